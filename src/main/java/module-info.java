@@ -1,0 +1,22 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Quell removes noise from images. */
+@NullMarked
+module quell {
+    requires java.desktop;
+    requires jdk.management;
+    requires com.twelvemonkeys.imageio.core;
+    requires com.twelvemonkeys.imageio.jpeg;
+    requires com.twelvemonkeys.imageio.tiff;
+    requires com.twelvemonkeys.imageio.webp;
+    requires static transitive org.jspecify;
+
+    // Only the editor and the command line need these. They run from the class path.
+    requires static com.formdev.flatlaf;
+    requires static com.formdev.flatlaf.extras;
+    requires static com.google.gson;
+    requires static com.miglayout.swing;
+    requires static info.picocli;
+    requires static java.prefs;
+    requires static org.jfree.jfreechart;
+}

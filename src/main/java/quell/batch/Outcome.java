@@ -1,0 +1,31 @@
+package quell.batch;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import quell.io.FileProblem;
+
+/**
+ * How one file of a batch ended.
+ *
+ * @param problem what went wrong, with the file that it concerns; null if the file is done
+ */
+public record Outcome(Task task, Status status, @Nullable FileProblem problem, List<String> warnings, Times times) {
+    /** The ways a file can end. */
+    public enum Status {
+        DONE,
+        /** The output is there already, and the batch may not overwrite. */
+        EXISTS,
+        FAILED
+    }
+
+    /** Milliseconds spent in each stage. */
+    public record Times(double read, double filter, double write) {}
+
+    public Outcome {
+        warnings = List.copyOf(warnings);
+    }
+
+    static Outcome unfinished(Task task, Status status, FileProblem problem) {
+        return new Outcome(task, status, problem, List.of(), new Times(0, 0, 0));
+    }
+}

@@ -1,0 +1,141 @@
+package quell.batch;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import quell.io.FileNames;
+import quell.io.FileProblem;
+import quell.io.ImageFormat;
+import quell.io.ImageLoader;
+import quell.io.SafeFile;
+
+/**
+ * Works out which files a batch reads and writes, before it touches any.
+ *
+ * @param output a folder, or the one file to write
+ * @param toFolder whether {@code output} must be taken as a folder even for a single input file
+ * @param extension that of the format to write, or null to go by each file's name
+ */
+public record Planner(
+        Path output, boolean toFolder, @Nullable String extension, boolean recursive) {
+    // macOS folders ignore letter case by default, but its paths do not.
+    private static final boolean FOLDS_CASE = System.getProperty("os.name", "").startsWith("Mac");
+
+    /** The files to work on, and the folders that could not be listed. */
+    public record Plan(List<Task> tasks, List<FileProblem> problems) {}
+
+    public Plan plan(List<Path> inputs) throws PlanException {
+        if (extension != null) {
+            checkWritable(extension);
+        }
+        if (!toFolder && inputs.size() == 1 && !Files.isDirectory(inputs.get(0)) && !Files.isDirectory(output)) {
+            return new Plan(List.of(new Task(inputs.get(0), singleOutput())), List.of());
+        }
+        if (Files.exists(output) && !Files.isDirectory(output)) {
+            throw new PlanException(output + " is a file, but the results need a folder");
+        }
+        List<Task> tasks = new ArrayList<>();
+        List<FileProblem> problems = new ArrayList<>();
+        for (Path input : inputs) {
+            if (Files.isDirectory(input)) {
+                addFolder(input, output, tasks, problems);
+            } else {
+                tasks.add(task(input, output));
+            }
+        }
+        List<Task> distinct = tasks.stream().distinct().toList();
+        refuseSharedOutputs(distinct);
+        return new Plan(distinct, problems);
+    }
+
+    private Path singleOutput() throws PlanException {
+        if (extension != null) {
+            return ImageFormat.ofName(output).equals(ImageFormat.ofExtension(extension))
+                    ? output
+                    : FileNames.withExtension(output, extension);
+        }
+        if (!FileNames.extension(output).isEmpty()) {
+            checkWritable(FileNames.extension(output));
+        }
+        return output;
+    }
+
+    private static void checkWritable(String extension) throws PlanException {
+        if (ImageFormat.ofExtension(extension).filter(ImageFormat::isWritable).isEmpty()) {
+            throw new PlanException(
+                    "Quell cannot write ." + extension + " files; use one of " + ImageFormat.writableExtensions());
+        }
+    }
+
+    private void addFolder(Path folder, Path target, List<Task> tasks, List<FileProblem> problems) {
+        try (Stream<Path> listing = Files.list(folder)) {
+            for (Path entry : listing.sorted().toList()) {
+                if (!Files.isDirectory(entry)) {
+                    if (!isLitter(entry) && ImageLoader.looksLikeImage(entry)) {
+                        tasks.add(task(entry, target));
+                    }
+                } else if (recursive && isWorthEntering(entry)) {
+                    addFolder(entry, target.resolve(entry.getFileName()), tasks, problems);
+                }
+            }
+        } catch (IOException failure) {
+            problems.add(FileProblem.reading(folder, failure));
+        } catch (UncheckedIOException failure) {
+            problems.add(FileProblem.reading(folder, new IOException(failure.getMessage(), failure)));
+        }
+    }
+
+    /** The attribute files that macOS leaves on other disks, and what a killed save left. */
+    private static boolean isLitter(Path file) {
+        return FileNames.name(file).startsWith("._") || SafeFile.isTemporary(file);
+    }
+
+    /** Links could loop, and the output folder holds the results of the last run. */
+    private boolean isWorthEntering(Path folder) throws IOException {
+        return !Files.isSymbolicLink(folder)
+                && !FileNames.name(folder).startsWith(".")
+                && !(Files.exists(output) && Files.isSameFile(folder, output));
+    }
+
+    private Task task(Path input, Path folder) {
+        Path same = folder.resolve(Objects.requireNonNullElse(input.getFileName(), input));
+        if (extension != null) {
+            return new Task(input, FileNames.withExtension(same, extension));
+        }
+        boolean keepsName = ImageFormat.ofName(input)
+                .or(() -> contentOf(input))
+                .map(ImageFormat::isWritable)
+                .orElse(true);
+        return new Task(input, keepsName ? same : FileNames.withExtension(same, ImageFormat.PNG.extension()));
+    }
+
+    private static Optional<ImageFormat> contentOf(Path file) {
+        try {
+            return Optional.of(ImageLoader.identify(file));
+        } catch (IOException reportedWhenItIsRead) {
+            return Optional.empty();
+        }
+    }
+
+    private static void refuseSharedOutputs(List<Task> tasks) throws PlanException {
+        Map<Object, Task> byOutput = new HashMap<>();
+        for (Task task : tasks) {
+            Task rival =
+                    byOutput.put(FOLDS_CASE ? task.output().toString().toLowerCase(Locale.ROOT) : task.output(), task);
+            if (rival != null) {
+                throw new PlanException(
+                        rival.input() + " and " + task.input() + " would both be written to " + task.output());
+            }
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package quell.cli;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import quell.batch.Batch;
+import quell.batch.Outcome;
+import quell.batch.PlanException;
+import quell.batch.Planner;
+import quell.engine.Job;
+import quell.filter.Step;
+import quell.io.FileProblem;
+import quell.io.SaveOptions;
+import quell.recipe.Recipe;
+
+/** {@code quell apply}. */
+@Command(
+        name = "apply",
+        description = "Runs steps over files or folders. With no step, it converts.",
+        customSynopsis = "quell apply INPUT... [-f STEP]... [--recipe FILE] [--preset NAME] -o OUTPUT [OPTION]...",
+        footer = {"", "Example: quell apply scans -f despeckle -f \"unsharp amount=0.4\" -o cleaned/"})
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ApplyCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 1024;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "An image, or a folder of images.")
+    private List<String> inputs;
+
+    @ArgGroup(multiplicity = "0..*", heading = "%nSteps, run in the order given:%n")
+    private List<StepOptions> stepOptions = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUTPUT",
+            description = "A file for one input file; otherwise a folder, created if need be.")
+    private String output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "EXT",
+            description = "png, jpg, tif, bmp, pgm or ppm (default: by each name).")
+    private @Nullable String format;
+
+    @Option(
+            names = "--quality",
+            paramLabel = "N",
+            description = "JPEG quality from 1 to 100 (default: ${DEFAULT-VALUE}).")
+    private int quality = SaveOptions.DEFAULT.quality();
+
+    @Option(names = "--strip", description = "Leave out EXIF, XMP and comments; keep the colour profile and DPI.")
+    private boolean strip;
+
+    @Option(names = "--overwrite", description = "Replace files that exist.")
+    private boolean overwrite;
+
+    @Option(names = "--recursive", description = "Go into subfolders, and mirror them in the output.")
+    private boolean recursive;
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "Files in flight at once (default: one a core, as memory allows).")
+    private int jobs = Job.create().threads();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Cores to use (default: all).")
+    private int threads = Job.create().threads();
+
+    @Option(names = "--json", description = "Print a line of JSON for each file.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws PlanException {
+        PrintWriter err = spec.commandLine().getErr();
+        checkRange("--quality", quality, 100);
+        checkRange("--jobs", jobs, MOST_THREADS);
+        checkRange("--threads", threads, MOST_THREADS);
+        Recipe recipe = new Recipe(stepOptions.stream()
+                .flatMap(option -> option.steps(warning -> err.println("warning: " + warning)).stream())
+                .toList());
+        Planner.Plan plan = planner().plan(inputs.stream().map(Path::of).toList());
+        plan.problems().forEach(problem -> err.println("error: " + problem.getMessage()));
+        if (plan.tasks().isEmpty() && plan.problems().isEmpty()) {
+            err.println("warning: there are no images in " + String.join(", ", inputs)
+                    + (recursive ? "" : "; --recursive looks in subfolders"));
+        }
+        if (!json) {
+            // Otherwise a seed that was drawn could never be used again.
+            recipe.steps().stream()
+                    .filter(Step::isRandom)
+                    .forEach(step -> spec.commandLine().getOut().println(step.brief()));
+        }
+        AtomicInteger ended = new AtomicInteger();
+        AtomicBoolean failed = new AtomicBoolean(!plan.problems().isEmpty());
+        try (ProgressBar bar = new ProgressBar(err, Terminal.showsErrors())) {
+            Job job = Job.create()
+                    .withThreads(threads)
+                    .withProgress(
+                            done -> bar.show(done, ended + " of " + plan.tasks().size()));
+            new Batch(recipe, new SaveOptions(quality, strip), overwrite, jobs).run(plan.tasks(), job, outcome -> {
+                ended.incrementAndGet();
+                failed.compareAndSet(false, outcome.problem() != null);
+                report(outcome, recipe, bar);
+            });
+        }
+        return failed.get() ? Cli.FILE_FAILED : Cli.DONE;
+    }
+
+    private Planner planner() {
+        if (output.isBlank() || inputs.contains("")) {
+            throw new ParameterException(spec.commandLine(), "a file name is empty");
+        }
+        boolean toFolder = output.endsWith("/") || output.endsWith(File.separator);
+        return new Planner(
+                Path.of(output),
+                toFolder,
+                format == null ? null : format.replaceFirst("^\\.", "").toLowerCase(Locale.ROOT),
+                recursive);
+    }
+
+    private void checkRange(String option, int value, int most) {
+        if (value < 1 || value > most) {
+            throw new ParameterException(spec.commandLine(), option + " must be from 1 to " + most + ", not " + value);
+        }
+    }
+
+    private void report(Outcome outcome, Recipe recipe, ProgressBar bar) {
+        PrintWriter err = spec.commandLine().getErr();
+        outcome.warnings()
+                .forEach(
+                        warning -> bar.println(err, "warning: " + outcome.task().input() + ": " + warning));
+        FileProblem problem = outcome.problem();
+        String error = problem == null
+                ? null
+                : problem.getMessage()
+                        + (outcome.status() == Outcome.Status.EXISTS ? "; add --overwrite to replace it" : "");
+        if (error != null) {
+            bar.println(err, "error: " + error);
+        }
+        if (json) {
+            Json line = new Json()
+                    .put("input", outcome.task().input().toString())
+                    .put("output", error == null ? outcome.task().output().toString() : null)
+                    .put("steps", recipe.steps().stream().map(Step::toString).toList())
+                    .put("read_ms", tenths(outcome.times().read()))
+                    .put("filter_ms", tenths(outcome.times().filter()))
+                    .put("write_ms", tenths(outcome.times().write()))
+                    .put("warnings", outcome.warnings())
+                    .put("error", error);
+            bar.println(spec.commandLine().getOut(), line.toString());
+        }
+    }
+
+    private static double tenths(double value) {
+        return Math.rint(10 * value) / 10;
+    }
+}

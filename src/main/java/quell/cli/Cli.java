@@ -1,0 +1,92 @@
+package quell.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import quell.batch.PlanException;
+import quell.filter.InvalidStepException;
+import quell.io.FileNames;
+import quell.io.FileProblem;
+import quell.io.Memory;
+
+/** The command line: its commands, and the one place where a failure becomes a message and an exit status. */
+@Command(
+        name = "quell",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:all done", "1:some file failed", "2:wrong usage, step or recipe"},
+        subcommands = {ApplyCommand.class, FiltersCommand.class, CommandLine.HelpCommand.class})
+public final class Cli {
+    static final int DONE = 0;
+    static final int FILE_FAILED = 1;
+    static final int WRONG_USAGE = 2;
+
+    private Cli() {}
+
+    /** Runs a command on the standard streams, and returns its exit status. */
+    public static int run(String[] args, String version) {
+        Charset charset = Terminal.charset();
+        return run(
+                args, version, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset));
+    }
+
+    public static int run(String[] args, String version, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Cli())
+                .setOut(out)
+                .setErr(err)
+                // A file's name may start with @.
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((wrong, given) -> refuse(wrong))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
+        line.getCommandSpec().version("Quell " + version);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version("Quell " + version));
+        line.getCommandSpec()
+                .usageMessage()
+                .customSynopsis(
+                        "quell [FILE...]       open the editor", "   or: quell COMMAND ...     work without a display")
+                .description("Removes noise from images. Each command has its own --help.");
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError full) {
+            err.println("error: this " + Memory.shortage());
+            return FILE_FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int refuse(ParameterException wrong) {
+        PrintWriter err = wrong.getCommandLine().getErr();
+        err.println("error: " + wrong.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+        err.println("See " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        return WRONG_USAGE;
+    }
+
+    private static int explain(Exception failure, PrintWriter err) {
+        if (failure instanceof CancellationException) {
+            return FILE_FAILED;
+        }
+        if (failure instanceof InvalidPathException name) {
+            err.println("error: " + FileNames.explain(name));
+            return FILE_FAILED;
+        }
+        boolean usage = failure instanceof InvalidStepException || failure instanceof PlanException;
+        err.println("error: "
+                + (usage || failure instanceof FileProblem
+                        ? failure.getMessage()
+                        : "an internal fault stopped Quell: " + failure));
+        return usage ? WRONG_USAGE : FILE_FAILED;
+    }
+}

@@ -1,0 +1,78 @@
+package quell.engine;
+
+import java.util.List;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.kernel.Lanes;
+
+/** Runs local filters: cuts the work into tiles, supplies the border, and keeps transparency out of their way. */
+public final class Engine {
+    private Engine() {}
+
+    /** Computes only {@code region} of what the passes, one after another, make of {@code source}. */
+    public static Bitmap render(List<Pass> passes, Bitmap source, Region region, Job job) {
+        if (region.isEmpty() || !source.bounds().contains(region)) {
+            throw new IllegalArgumentException(region + " is not a part of the " + source);
+        }
+        if (passes.isEmpty()) {
+            return source.crop(region);
+        }
+        Tile result = Tile.of(Transparency.opaqueStandIn(source, job));
+        for (int i = 0; i < passes.size(); i++) {
+            Region needed = region;
+            for (Pass later : passes.subList(i + 1, passes.size())) {
+                needed = needed.grow(later.reachX(), later.reachY());
+            }
+            result = sweep(passes.get(i), result, needed.intersect(source.bounds()), job.part(i, passes.size()));
+        }
+        if (source.isOpaque()) {
+            return Bitmap.wrapOpaque(region.width(), region.height(), result.pixels());
+        }
+        Transparency.restore(source, result);
+        return Bitmap.wrap(region.width(), region.height(), result.pixels());
+    }
+
+    private static Tile sweep(Pass pass, Tile source, Region region, Job job) {
+        Tile target = source.over(new int[region.width() * region.height()], region.width(), region);
+        int columns = (region.width() + pass.tileWidth() - 1) / pass.tileWidth();
+        int rows = (region.height() + pass.tileHeight() - 1) / pass.tileHeight();
+        Parallel.forEachWithState(job, columns * rows, () -> {
+            Workspace work = new Workspace(job);
+            return index -> {
+                int x = region.x() + (index % columns) * pass.tileWidth();
+                int y = region.y() + (index / columns) * pass.tileHeight();
+                Region area = new Region(x, y, pass.tileWidth(), pass.tileHeight()).intersect(region);
+                work.borrowing(() -> renderTile(pass, source, target, area, work));
+            };
+        });
+        return target;
+    }
+
+    private static void renderTile(Pass pass, Tile source, Tile target, Region area, Workspace work) {
+        Region needed = area.grow(pass.reachX(), pass.reachY());
+        Tile in = source.canLend(needed) ? source.view(needed) : source.padded(needed, pass.border(), work);
+        // Kernels overshoot a row that is not whole vectors long, which in place would spoil another tile.
+        boolean inPlace = area.width() % Lanes.MAX == 0;
+        Tile out = inPlace ? target.view(area) : target.blank(area, work);
+        pass.filter().apply(in, out, work);
+        if (!inPlace) {
+            target.copyFrom(out, area);
+        }
+        if (pass.border() == Border.KEEP) {
+            keepFrame(source, target, area, source.image().grow(-pass.reachX(), -pass.reachY()));
+        }
+    }
+
+    private static void keepFrame(Tile source, Tile target, Region area, Region fitting) {
+        if (fitting.contains(area)) {
+            return;
+        }
+        for (int y = area.y(); y < area.bottom(); y++) {
+            for (int x = area.x(); x < area.right(); x++) {
+                if (!fitting.contains(x, y)) {
+                    target.set(x, y, source.get(x, y));
+                }
+            }
+        }
+    }
+}

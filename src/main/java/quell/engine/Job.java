@@ -1,0 +1,69 @@
+package quell.engine;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+
+/** One piece of long work as its owner sees it: how many cores it may use, how far it is, and a way to stop it. */
+public final class Job {
+    private final int threads;
+    private final DoubleConsumer progress;
+    private final AtomicBoolean cancelled;
+
+    private Job(int threads, DoubleConsumer progress, AtomicBoolean cancelled) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("a job needs at least one thread");
+        }
+        this.threads = threads;
+        this.progress = progress;
+        this.cancelled = cancelled;
+    }
+
+    /** A job on every core that reports to nobody. */
+    public static Job create() {
+        return new Job(Runtime.getRuntime().availableProcessors(), done -> {}, new AtomicBoolean());
+    }
+
+    /** The same job on another number of cores. */
+    public Job withThreads(int count) {
+        return new Job(count, progress, cancelled);
+    }
+
+    /** The same job, telling {@code listener} the share that is done. Any thread may call it. */
+    public Job withProgress(DoubleConsumer listener) {
+        return new Job(threads, listener, cancelled);
+    }
+
+    /** The stretch of this job between two shares of its progress. */
+    public Job between(double from, double to) {
+        return withProgress(done -> report(from + done * (to - from)));
+    }
+
+    /** One of several equal stretches of this job. */
+    public Job part(int index, int count) {
+        return between((double) index / count, (index + 1.0) / count);
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public void report(double done) {
+        progress.accept(done);
+    }
+
+    public void cancel() {
+        cancelled.set(true);
+    }
+
+    public boolean isCancelled() {
+        return cancelled.get();
+    }
+
+    /** Throws {@link CancellationException} once the job has been cancelled. */
+    public void checkCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package quell.filter;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import quell.engine.Job;
+import quell.image.Bitmap;
+import quell.image.Region;
+
+/** A filter with a value for each of its settings. Immutable. */
+public final class Step {
+    private final Filter filter;
+    private final Map<Setting<?>, Object> values;
+
+    private Step(Filter filter, Map<Setting<?>, Object> values) {
+        this.filter = filter;
+        this.values = Map.copyOf(values);
+    }
+
+    /** The filter with its defaults. */
+    public static Step of(Filter filter) {
+        Map<Setting<?>, Object> values = new HashMap<>();
+        filter.settings().forEach(setting -> values.put(setting, setting.defaultValue()));
+        return new Step(filter, values);
+    }
+
+    public Filter filter() {
+        return filter;
+    }
+
+    @SuppressWarnings("unchecked") // `of` and `with` only ever store a T under a Setting<T>
+    public <T> T get(Setting<T> setting) {
+        return (T) Objects.requireNonNull(values.get(setting), setting.name());
+    }
+
+    public int getInt(NumberSetting setting) {
+        return get(setting).intValue();
+    }
+
+    public float getFloat(NumberSetting setting) {
+        return get(setting).floatValue();
+    }
+
+    public <T> String text(Setting<T> setting) {
+        return setting.format(get(setting));
+    }
+
+    public <T> Step with(Setting<T> setting, T value) {
+        if (!values.containsKey(setting)) {
+            throw new IllegalArgumentException(filter.name() + " has no setting " + setting.name());
+        }
+        Map<Setting<?>, Object> changed = new HashMap<>(values);
+        changed.put(setting, value);
+        return new Step(filter, changed);
+    }
+
+    /** The same step with a newly drawn seed, if it has one. */
+    public Step reseeded() {
+        return isRandom() ? with(SeedSetting.SEED, SeedSetting.SEED.defaultValue()) : this;
+    }
+
+    public Bitmap apply(Bitmap source, Job job) {
+        return render(source, resultBounds(source), job);
+    }
+
+    /** Exactly that region of {@link #apply}'s result, without the work for the rest. */
+    public Bitmap render(Bitmap source, Region region, Job job) {
+        return filter.render(this, source, region, job);
+    }
+
+    public Region resultBounds(Bitmap source) {
+        return filter.resultBounds(this, source.bounds());
+    }
+
+    /** The step's text with only the settings that differ from their defaults. */
+    public String brief() {
+        return print(setting -> !isDefault(setting));
+    }
+
+    private <T> boolean isDefault(Setting<T> setting) {
+        return setting.isDefault(get(setting));
+    }
+
+    /** Whether a seed decides its result. */
+    public boolean isRandom() {
+        return values.containsKey(SeedSetting.SEED);
+    }
+
+    /** The step's text with every setting, so that it means the same if a default changes. */
+    @Override
+    public String toString() {
+        return print(setting -> true);
+    }
+
+    private String print(Predicate<Setting<?>> shown) {
+        return filter.settings().stream()
+                .filter(shown)
+                .map(setting -> " " + setting.name() + "=" + text(setting))
+                .collect(Collectors.joining("", filter.name(), ""));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Step step && filter.name().equals(step.filter.name()) && values.equals(step.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(filter.name(), values);
+    }
+}

@@ -1,0 +1,104 @@
+package quell.filter.denoise;
+
+import static quell.filter.ChoiceSetting.option;
+import static quell.filter.CommonSettings.BORDER;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import quell.engine.Job;
+import quell.engine.Pass;
+import quell.engine.Tile;
+import quell.engine.TileFilter;
+import quell.filter.ChoiceSetting;
+import quell.filter.InvalidStepException;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Region;
+
+/** The median, exact at every size. Each further pass applies the border anew, to the result of the one before. */
+public final class Median extends LocalFilter {
+    private enum Mode {
+        RGB,
+        LUMA,
+        VECTOR
+    }
+
+    private static final int LARGEST_VECTOR_SIZE = 9;
+
+    private static final NumberSetting SIZE =
+            NumberSetting.odd("size", "Size", 3, 1, 101, "The side of the window. Specks under half its area vanish.");
+    private static final ChoiceSetting<Mode> MODE = new ChoiceSetting<>(
+            "mode",
+            "Mode",
+            "Luma leaves colour as it is. Vector makes no new colours, and takes sizes up to 9.",
+            List.of(option(Mode.RGB, "Each channel"), option(Mode.LUMA, "Luma only"), option(Mode.VECTOR, "Vector")));
+    private static final NumberSetting PASSES =
+            NumberSetting.whole("passes", "Passes", 1, 1, 10, "How many times the median is taken.");
+
+    public Median() {
+        super(
+                "median",
+                "Median",
+                "Replaces each pixel with the middle value around it. It removes specks and keeps edges.",
+                SIZE,
+                WindowShape.SETTING,
+                MODE,
+                PASSES,
+                BORDER);
+    }
+
+    @Override
+    public double limit(NumberSetting setting, Step step) {
+        return setting.equals(SIZE) && step.get(MODE) == Mode.VECTOR ? LARGEST_VECTOR_SIZE : setting.max();
+    }
+
+    @Override
+    public Step reconcile(Step step, Consumer<String> warnings) {
+        if (step.get(SIZE) > limit(SIZE, step)) {
+            throw new InvalidStepException("with mode=vector, size must be "
+                    + SIZE.upTo(LARGEST_VECTOR_SIZE).allowed() + ", not " + step.text(SIZE));
+        }
+        return step;
+    }
+
+    @Override
+    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+        int radius = step.getInt(SIZE) / 2;
+        WindowShape shape = step.get(WindowShape.SETTING);
+        TileFilter median = switch (step.get(MODE)) {
+            case RGB -> shape.median(radius);
+            case LUMA -> source.isGrey() ? shape.median(radius) : onLuma(shape.median(radius));
+            case VECTOR -> shape.median(radius, VectorMedian::select);
+        };
+        return Collections.nCopies(step.getInt(PASSES), Pass.overRows(radius, radius, step.get(BORDER), median));
+    }
+
+    private static TileFilter onLuma(TileFilter median) {
+        return (in, out, work) -> {
+            Tile luma = in.blank(in.area(), work).asGrey();
+            for (int y = in.area().y(); y < in.area().bottom(); y++) {
+                for (int x = in.area().x(); x < in.area().right(); x++) {
+                    int pixel = in.get(x, y);
+                    luma.set(x, y, (pixel & Argb.OPAQUE) | (Argb.luma(pixel) * 0x010101));
+                }
+            }
+            median.apply(luma, out, work);
+            Region area = out.area();
+            for (int y = area.y(); y < area.bottom(); y++) {
+                for (int x = area.x(); x < area.right(); x++) {
+                    int pixel = in.get(x, y);
+                    int change = Argb.blue(out.get(x, y)) - Argb.blue(luma.get(x, y));
+                    out.set(
+                            x,
+                            y,
+                            Argb.clamped(
+                                    Argb.red(pixel) + change, Argb.green(pixel) + change, Argb.blue(pixel) + change));
+                }
+            }
+        };
+    }
+}

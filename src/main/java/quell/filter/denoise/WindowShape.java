@@ -1,0 +1,67 @@
+package quell.filter.denoise;
+
+import static quell.filter.ChoiceSetting.option;
+
+import java.util.List;
+import quell.engine.Tile;
+import quell.engine.TileFilter;
+import quell.engine.Workspace;
+import quell.filter.ChoiceSetting;
+import quell.image.Region;
+import quell.kernel.MedianKernel;
+import quell.kernel.Window;
+
+/** The shapes of a median's window, and the medians over them. */
+enum WindowShape {
+    SQUARE,
+    CROSS,
+    SEPARABLE;
+
+    static final ChoiceSetting<WindowShape> SETTING = new ChoiceSetting<>(
+            "shape",
+            "Shape",
+            "A cross keeps thin lines and corners. Separable goes along rows, then along columns.",
+            List.of(option(SQUARE, "Square"), option(CROSS, "Cross"), option(SEPARABLE, "Separable")));
+
+    /** One kind of median over a single window. */
+    interface Selector {
+        void select(Window window, Tile in, Tile out, Workspace work);
+    }
+
+    /** The per-channel median. */
+    TileFilter median(int radius) {
+        return median(radius, WindowShape::channelMedian);
+    }
+
+    TileFilter median(int radius, Selector selector) {
+        if (this != SEPARABLE) {
+            return (in, out, work) -> selector.select(new Window(radius, radius, this == CROSS), in, out, work);
+        }
+        return (in, out, work) -> {
+            Region area = out.area();
+            Tile alongRows = in.blank(area.grow(0, radius), work);
+            selector.select(new Window(radius, 0, false), in, alongRows, work);
+            // Rows that a shrinking border leaves out of the first sweep stay out of the second.
+            for (int y = area.y() - radius; y < area.bottom() + radius; y++) {
+                if (in.get(area.x(), y) == 0) {
+                    alongRows.copyFrom(in, new Region(area.x(), y, area.width(), 1));
+                }
+            }
+            selector.select(new Window(0, radius, false), alongRows, out, work);
+        };
+    }
+
+    private static void channelMedian(Window window, Tile in, Tile out, Workspace work) {
+        Region area = out.area();
+        Region read = area.grow(window.radiusX(), window.radiusY());
+        // If any of a rectangle is outside the image, one of these two corners is.
+        boolean withGaps = in.get(read.x(), read.y()) == 0 || in.get(read.right() - 1, read.bottom() - 1) == 0;
+        MedianKernel kernel = MedianKernel.get(window, withGaps);
+        int[] scratch = work.ints(MedianKernel.Layout.scratchSize(area.width()));
+        MedianKernel.Layout layout = new MedianKernel.Layout(window, in.stride(), in.isGrey(), scratch);
+        for (int y = area.y(); y < area.bottom(); y++) {
+            work.checkCancelled();
+            kernel.row(layout, in.pixels(), in.index(area.x(), y), out.pixels(), out.rowStart(y), area.width());
+        }
+    }
+}

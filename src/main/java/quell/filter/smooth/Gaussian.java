@@ -1,0 +1,58 @@
+package quell.filter.smooth;
+
+import static quell.filter.CommonSettings.BORDER;
+
+import java.util.List;
+import quell.engine.Job;
+import quell.engine.Pass;
+import quell.filter.AutoSetting;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.filter.linear.SeparableBlur;
+import quell.filter.linear.Weights;
+import quell.image.Bitmap;
+
+/**
+ * The sampled, normalised Gaussian. σ is the distance in pixels at which the weight has fallen to 61 %.
+ *
+ * <p>Every tap is summed, with no downscaling or recursive shortcut, so the result is as exact at σ 100 as at σ 1 and
+ * the time grows in step with σ.
+ */
+public final class Gaussian extends LocalFilter {
+    private static final NumberSetting SIGMA =
+            NumberSetting.decimal("sigma", "Sigma σ", 1, 0.1, 100, "How far the blur spreads, in pixels.");
+    private static final AutoSetting SIGMA_Y = NumberSetting.decimal(
+                    "sigma-y", "Vertical σ", 1, 0.1, 100, "The spread up and down. Auto makes it the same as σ.")
+            .autoByDefault();
+    private static final AutoSetting SIZE = NumberSetting.odd(
+                    "size", "Kernel size", 7, 1, 601, "The side of the window. Auto reaches 3σ each way.")
+            .autoByDefault();
+
+    public Gaussian() {
+        super(
+                "gaussian",
+                "Gaussian Blur",
+                "A smooth, even blur. It softens edges along with the grain.",
+                SIGMA,
+                SIGMA_Y,
+                SIZE,
+                BORDER);
+    }
+
+    @Override
+    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
+        return setting.equals(SIZE) ? 2 * Weights.gaussianRadius(step.get(SIGMA)) + 1 : step.get(SIGMA);
+    }
+
+    @Override
+    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+        double[] across = weights(step, step.get(SIGMA));
+        double[] down = weights(step, resolve(SIGMA_Y, step, source, job));
+        return List.of(new SeparableBlur(across, down, step.get(BORDER)).pass());
+    }
+
+    private static double[] weights(Step step, double sigma) {
+        return Weights.gaussian(sigma, (int) step.get(SIZE).orElse(2 * Weights.gaussianRadius(sigma) + 1) / 2);
+    }
+}

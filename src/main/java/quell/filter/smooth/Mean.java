@@ -1,0 +1,27 @@
+package quell.filter.smooth;
+
+import static quell.filter.CommonSettings.BORDER;
+
+import java.util.List;
+import quell.engine.Job;
+import quell.engine.Pass;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.filter.linear.BoxBlur;
+import quell.image.Bitmap;
+
+/** The box average. Its sums are exact integers, so every size costs about the same. */
+public final class Mean extends LocalFilter {
+    private static final NumberSetting SIZE =
+            NumberSetting.odd("size", "Size", 3, 1, 255, "The side of the square that is averaged, in pixels.");
+
+    public Mean() {
+        super("mean", "Mean", "Replaces each pixel with the plain average of the square around it.", SIZE, BORDER);
+    }
+
+    @Override
+    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+        return List.of(new BoxBlur(step.getInt(SIZE) / 2, step.get(BORDER)).pass());
+    }
+}

@@ -1,0 +1,29 @@
+package quell.filter.smooth;
+
+import static quell.filter.CommonSettings.BORDER;
+
+import java.util.List;
+import quell.engine.Job;
+import quell.engine.Pass;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.filter.linear.SeparableBlur;
+import quell.filter.linear.Weights;
+import quell.image.Bitmap;
+
+/** The binomial average. */
+public final class Weighted extends LocalFilter {
+    private static final NumberSetting SIZE =
+            NumberSetting.odd("size", "Size", 3, 3, 5, "3 weights each axis 1-2-1, and 5 weights it 1-4-6-4-1.");
+
+    public Weighted() {
+        super("weighted", "Weighted Mean", "A light blur in which nearer pixels count for more.", SIZE, BORDER);
+    }
+
+    @Override
+    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+        double[] weights = Weights.binomial(step.getInt(SIZE) / 2);
+        return List.of(new SeparableBlur(weights, weights, step.get(BORDER)).pass());
+    }
+}

@@ -1,0 +1,68 @@
+package quell.image;
+
+/** The eight ways to turn and mirror an image, in the order of their EXIF codes 1 to 8. */
+public enum Orientation {
+    UNCHANGED(false, false, false),
+    FLIP_HORIZONTAL(false, true, false),
+    ROTATE_180(false, true, true),
+    FLIP_VERTICAL(false, false, true),
+    TRANSPOSE(true, false, false),
+    ROTATE_CLOCKWISE(true, false, true),
+    TRANSVERSE(true, true, true),
+    ROTATE_ANTICLOCKWISE(true, true, false);
+
+    // Turning reads down columns; a block of this side keeps them in the cache.
+    private static final int BLOCK = 64;
+
+    private final boolean swapsAxes;
+    private final boolean reversesSourceX;
+    private final boolean reversesSourceY;
+
+    Orientation(boolean swapsAxes, boolean reversesSourceX, boolean reversesSourceY) {
+        this.swapsAxes = swapsAxes;
+        this.reversesSourceX = reversesSourceX;
+        this.reversesSourceY = reversesSourceY;
+    }
+
+    /** What makes an image with that EXIF orientation upright. An invalid code changes nothing. */
+    public static Orientation ofExifCode(long code) {
+        return code >= 1 && code <= 8 ? values()[(int) code - 1] : UNCHANGED;
+    }
+
+    public boolean swapsAxes() {
+        return swapsAxes;
+    }
+
+    public Region resultBounds(Region source) {
+        return swapsAxes ? Region.ofSize(/* width= */ source.height(), /* height= */ source.width()) : source;
+    }
+
+    public Bitmap apply(Bitmap source) {
+        return render(source, resultBounds(source.bounds()));
+    }
+
+    /** One region of the result. */
+    public Bitmap render(Bitmap source, Region region) {
+        if (this == UNCHANGED) {
+            return source.crop(region);
+        }
+        int width = source.width();
+        int alongSourceX = reversesSourceX ? -1 : 1;
+        int alongSourceY = reversesSourceY ? -width : width;
+        int stepX = swapsAxes ? alongSourceY : alongSourceX;
+        int stepY = swapsAxes ? alongSourceX : alongSourceY;
+        int corner = (reversesSourceX ? width - 1 : 0) + (reversesSourceY ? (source.height() - 1) * width : 0);
+        int first = corner + region.x() * stepX + region.y() * stepY;
+        int[] from = source.pixels();
+        int[] to = new int[region.width() * region.height()];
+        for (int left = 0; left < region.width(); left += BLOCK) {
+            int right = Math.min(region.width(), left + BLOCK);
+            for (int y = 0; y < region.height(); y++) {
+                for (int x = left; x < right; x++) {
+                    to[y * region.width() + x] = from[first + x * stepX + y * stepY];
+                }
+            }
+        }
+        return Bitmap.wrap(region.width(), region.height(), to);
+    }
+}

@@ -1,0 +1,60 @@
+package quell.image;
+
+/** A rectangle of whole pixels. Its right and bottom edges are exclusive. */
+public record Region(int x, int y, int width, int height) {
+    public Region {
+        if (width < 0 || height < 0) {
+            throw new IllegalArgumentException("negative size " + width + "×" + height);
+        }
+    }
+
+    /** The region between the given edges; empty if they cross. */
+    public static Region between(int left, int top, int right, int bottom) {
+        return new Region(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
+    }
+
+    public static Region ofSize(int width, int height) {
+        return new Region(0, 0, width, height);
+    }
+
+    public int right() {
+        return x + width;
+    }
+
+    public int bottom() {
+        return y + height;
+    }
+
+    public long area() {
+        return (long) width * height;
+    }
+
+    public boolean isEmpty() {
+        return width == 0 || height == 0;
+    }
+
+    /** Adds a margin on every side, or takes one away if it is negative. */
+    public Region grow(int marginX, int marginY) {
+        return between(x - marginX, y - marginY, right() + marginX, bottom() + marginY);
+    }
+
+    public Region translate(int dx, int dy) {
+        return new Region(x + dx, y + dy, width, height);
+    }
+
+    public Region intersect(Region other) {
+        return between(
+                Math.max(x, other.x),
+                Math.max(y, other.y),
+                Math.min(right(), other.right()),
+                Math.min(bottom(), other.bottom()));
+    }
+
+    public boolean contains(int px, int py) {
+        return px >= x && px < right() && py >= y && py < bottom();
+    }
+
+    public boolean contains(Region other) {
+        return other.x >= x && other.y >= y && other.right() <= right() && other.bottom() <= bottom();
+    }
+}

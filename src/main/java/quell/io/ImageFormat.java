@@ -1,0 +1,77 @@
+package quell.io;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The file formats that Quell reads, some of which it also writes. */
+public enum ImageFormat {
+    PNG("PNG", "png", "apng"),
+    JPEG("JPEG", "jpg", "jpeg", "jpe", "jfif"),
+    TIFF("TIFF", "tif", "tiff"),
+    BMP("BMP", "bmp", "dib"),
+    PGM("PGM", "pgm"),
+    PPM("PPM", "ppm"),
+    /** PGM for a grey image, and PPM for any other. */
+    PNM("PNM", "pnm"),
+    PBM("PBM", "pbm"),
+    GIF("GIF", "gif"),
+    WEBP("WebP", "webp");
+
+    private final String title;
+    private final String extensions;
+
+    ImageFormat(String title, String... extensions) {
+        this.title = title;
+        this.extensions = String.join(" ", extensions);
+    }
+
+    /** The format with that extension, given without its dot and in any letter case. */
+    public static Optional<ImageFormat> ofExtension(String extension) {
+        String wanted = extension.toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> format.extensions().contains(wanted))
+                .findFirst();
+    }
+
+    /** The format that a file's name promises, which need not be what it holds. */
+    public static Optional<ImageFormat> ofName(Path file) {
+        return ofExtension(FileNames.extension(file));
+    }
+
+    public static List<ImageFormat> writable() {
+        return Arrays.stream(values()).filter(ImageFormat::isWritable).toList();
+    }
+
+    /** The usual extensions of the writable formats, for messages. */
+    public static String writableExtensions() {
+        return String.join(", ", writable().stream().map(ImageFormat::extension).toList());
+    }
+
+    public List<String> extensions() {
+        return List.of(extensions.split(" ", -1));
+    }
+
+    public String extension() {
+        return extensions().get(0);
+    }
+
+    public boolean isWritable() {
+        return this != PBM && this != GIF && this != WEBP;
+    }
+
+    boolean writesTransparency() {
+        return this == PNG || this == TIFF;
+    }
+
+    public boolean writesMetadata() {
+        return this == PNG || this == JPEG || this == TIFF;
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}

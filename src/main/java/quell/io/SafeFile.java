@@ -1,0 +1,156 @@
+package quell.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Writes a file so that, whatever goes wrong, its path holds the old content or the whole new one. The content goes to
+ * a temporary file beside it, is flushed to the disk, and is renamed into place.
+ */
+public final class SafeFile {
+    /** What to write. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private static final String TEMPORARY_PREFIX = ".quell-";
+    private static final int MOST_LINKS = 40;
+    private static final int RENAME_ATTEMPTS = 5;
+    private static final Set<Path> UNFINISHED = new HashSet<>();
+    private static boolean exiting;
+
+    static {
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(SafeFile::removeUnfinished, "quell-clean-up"));
+        } catch (IllegalStateException alreadyExiting) {
+            // A program that saves from its own shutdown hook leaves nothing for ours to do.
+        }
+    }
+
+    private SafeFile() {}
+
+    public static void write(Path file, Content content) throws FileProblem {
+        try {
+            Path target = followLinks(file);
+            boolean replacing = Files.exists(target);
+            if (replacing && !Files.isRegularFile(target)) {
+                throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
+            }
+            // A rename would go through, since it needs only the folder's permission.
+            if (replacing && !Files.isWritable(target)) {
+                throw new IOException("it is read-only");
+            }
+            replace(target, replacing, content);
+        } catch (IOException failure) {
+            throw FileProblem.writing(file, failure);
+        }
+    }
+
+    /** Whether this is one of the temporary files, which only a kill or a power cut leaves behind. */
+    public static boolean isTemporary(Path file) {
+        return FileNames.name(file).startsWith(TEMPORARY_PREFIX);
+    }
+
+    private static void replace(Path target, boolean replacing, Content content) throws IOException {
+        Path temporary = target.resolveSibling(
+                TEMPORARY_PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try (FileChannel channel = create(temporary)) {
+                if (replacing) {
+                    copyPermissions(target, temporary);
+                }
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+                content.writeTo(out);
+                out.flush();
+                channel.force(true);
+            }
+            rename(temporary, target);
+        } finally {
+            discard(temporary);
+        }
+    }
+
+    private static void rename(Path temporary, Path target) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                return;
+            } catch (AccessDeniedException held) {
+                // On Windows, a virus scanner or the indexer may hold either file for a moment.
+                if (attempt == RENAME_ATTEMPTS) {
+                    throw held;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50L * attempt));
+            }
+        }
+    }
+
+    /** Unlike {@link Path#toRealPath}, this also follows a link whose target does not exist yet. */
+    private static Path followLinks(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    private static void copyPermissions(Path from, Path to) {
+        try {
+            AclFileAttributeView acl = Files.getFileAttributeView(from, AclFileAttributeView.class);
+            if (acl != null) {
+                Files.getFileAttributeView(to, AclFileAttributeView.class).setAcl(acl.getAcl());
+            }
+            PosixFileAttributeView posix = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+            if (posix != null) {
+                PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+                posix.setPermissions(old.permissions());
+                posix.setGroup(old.group());
+                posix.setOwner(old.owner());
+            }
+        } catch (IOException notAllowed) {
+            // Memory cards have no permissions, and only root may give a file away. Neither should stop a save.
+        }
+    }
+
+    private static synchronized FileChannel create(Path temporary) throws IOException {
+        if (exiting) {
+            throw new CancellationException();
+        }
+        UNFINISHED.add(temporary);
+        return FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    }
+
+    private static synchronized void discard(Path temporary) {
+        UNFINISHED.remove(temporary);
+        try {
+            Files.deleteIfExists(temporary);
+        } catch (IOException stuck) {
+            // The failure that led here is the one worth reporting.
+        }
+    }
+
+    private static synchronized void removeUnfinished() {
+        exiting = true;
+        Set.copyOf(UNFINISHED).forEach(SafeFile::discard);
+    }
+}

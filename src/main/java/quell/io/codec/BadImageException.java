@@ -1,0 +1,29 @@
+package quell.io.codec;
+
+import java.io.IOException;
+
+/** A file that cannot be decoded, with the cause in words that a user can follow. */
+public final class BadImageException extends IOException {
+    public static final String CAMERA_RAW =
+            "this is a camera raw file, which Quell cannot read; develop it in a raw converter and export"
+                    + " a TIFF or JPEG";
+
+    private final String reason;
+
+    public BadImageException(String reason) {
+        super(reason);
+        this.reason = reason;
+    }
+
+    static BadImageException cutOff(String format) {
+        return new BadImageException("the " + format + " file is cut off before the end of the image");
+    }
+
+    static BadImageException damaged(String format, String how) {
+        return new BadImageException("the " + format + " file is damaged: " + how);
+    }
+
+    public String reason() {
+        return reason;
+    }
+}

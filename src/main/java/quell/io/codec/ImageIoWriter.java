@@ -1,0 +1,53 @@
+package quell.io.codec;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import quell.engine.Job;
+import quell.engine.Parallel;
+import quell.image.Bitmap;
+
+/** Hands opaque images to the JDK's encoders. */
+public final class ImageIoWriter {
+    private ImageIoWriter() {}
+
+    public static void writeBmp(Bitmap image, OutputStream out, Job job) throws IOException {
+        ImageWriter writer = ImageIoReader.fromJdk(ImageIO.getImageWritersByFormatName("bmp"));
+        write(writer, new IIOImage(toOpaqueImage(image, job), null, null), writer.getDefaultWriteParam(), out, job);
+    }
+
+    /** Disposes of the writer. */
+    static void write(ImageWriter writer, IIOImage image, ImageWriteParam parameters, OutputStream out, Job job)
+            throws IOException {
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            writer.setOutput(stream);
+            writer.addIIOWriteProgressListener(new ImageIoProgress(job));
+            writer.write(null, image, parameters);
+        } finally {
+            writer.dispose();
+        }
+        job.checkCancelled();
+    }
+
+    static BufferedImage toOpaqueImage(Bitmap image, Job job) {
+        int width = image.width();
+        boolean grey = image.isGrey();
+        BufferedImage copy = new BufferedImage(
+                width, image.height(), grey ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_3BYTE_BGR);
+        byte[] bytes = ((DataBufferByte) copy.getRaster().getDataBuffer()).getData();
+        SampleLayout layout = grey ? SampleLayout.GREY : SampleLayout.BGR;
+        Parallel.forEachRow(
+                job.between(0, 0),
+                width,
+                image.height(),
+                y -> layout.copyRow(image, y, bytes, y * width * layout.samples()));
+        return copy;
+    }
+}

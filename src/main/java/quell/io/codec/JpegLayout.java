@@ -1,0 +1,59 @@
+package quell.io.codec;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import quell.io.codec.JpegSegments.Segment;
+import quell.io.metadata.Bytes;
+
+/**
+ * A JPEG split into its leading segments and the rest.
+ *
+ * @param scanStart where the first scan's marker stands
+ */
+record JpegLayout(List<Segment> segments, int scanStart) {
+    private static final int START_OF_SCAN = 0xDA;
+
+    static JpegLayout parse(byte[] bytes) throws BadImageException {
+        List<Segment> segments = new ArrayList<>();
+        int at = 2;
+        while (at + 4 <= bytes.length) {
+            int marker = bytes[at + 1] & 0xFF;
+            // Like libjpeg, pass over stray bytes, fill bytes and markers that have no length.
+            if (bytes[at] != (byte) 0xFF || marker == 0xFF || marker <= 1 || (marker >= 0xD0 && marker <= 0xD9)) {
+                at++;
+                continue;
+            }
+            if (marker == START_OF_SCAN) {
+                return new JpegLayout(segments, at);
+            }
+            int end = at + 2 + Math.max(2, ((bytes[at + 2] & 0xFF) << 8) | (bytes[at + 3] & 0xFF));
+            segments.add(new Segment(marker, Bytes.of(bytes, at + 4, Math.min(end, bytes.length))));
+            at = end;
+        }
+        throw new BadImageException("the JPEG file is cut off or damaged before its image begins");
+    }
+
+    /** The segment that gives the size and the coding. */
+    Segment frame() throws BadImageException {
+        return segments.stream()
+                .filter(segment ->
+                        (segment.marker() & 0xF0) == 0xC0 && (segment.marker() == 0xC0 || segment.marker() % 4 != 0))
+                .findFirst()
+                .orElseThrow(() -> BadImageException.damaged("JPEG", "it does not give its size"));
+    }
+
+    /** The file with {@code replacements} in place of all its application segments and comments. */
+    byte[] rewrite(byte[] bytes, List<Segment> replacements) {
+        ByteArrayOutputStream head = new ByteArrayOutputStream();
+        head.write(bytes, 0, 2);
+        replacements.forEach(segment -> segment.writeTo(head));
+        segments.stream()
+                .filter(segment -> segment.marker() < JpegSegments.APP0)
+                .forEach(segment -> segment.writeTo(head));
+        byte[] whole = new byte[head.size() + bytes.length - scanStart];
+        System.arraycopy(head.toByteArray(), 0, whole, 0, head.size());
+        System.arraycopy(bytes, scanStart, whole, head.size(), bytes.length - scanStart);
+        return whole;
+    }
+}

@@ -1,0 +1,116 @@
+package quell.io.codec;
+
+import quell.image.Argb;
+import quell.image.Bitmap;
+
+/** Reads PBM, PGM and PPM, as text or binary, with any maximum value. */
+public final class NetpbmReader {
+    private final byte[] bytes;
+    private final String format;
+    private final boolean binary;
+    private final int channels;
+    private int at = 2;
+
+    private NetpbmReader(byte[] bytes) {
+        this.bytes = bytes;
+        int kind = (bytes[1] - '1') % 3;
+        this.format = kind == 0 ? "PBM" : kind == 1 ? "PGM" : "PPM";
+        this.binary = bytes[1] >= '4';
+        this.channels = kind == 2 ? 3 : 1;
+    }
+
+    public static Bitmap read(byte[] bytes, Decoding decoding) throws BadImageException {
+        return new NetpbmReader(bytes).read(decoding);
+    }
+
+    private Bitmap read(Decoding decoding) throws BadImageException {
+        int width = number();
+        int height = number();
+        boolean bilevel = format.equals("PBM");
+        int white = bilevel ? 1 : number();
+        if (white < 1 || white > 0xFFFF) {
+            throw BadImageException.damaged(format, "its maximum value is " + white);
+        }
+        decoding.admit(width, height, 0);
+        if (binary) {
+            skipEndOfHeader((bilevel ? (width + 7L) / 8 : (long) width * channels * (white > 255 ? 2 : 1)) * height);
+        } else if ((long) width * height * channels > bytes.length - at) {
+            throw BadImageException.cutOff(format);
+        }
+        decoding.loseDepth(32 - Integer.numberOfLeadingZeros(white));
+        int[] pixels = new int[width * height];
+        for (int y = 0; y < height; y++) {
+            decoding.job().checkCancelled();
+            for (int x = 0; x < width; x++) {
+                int first = bilevel ? 255 - 255 * bit(x, width) : level(white);
+                pixels[y * width + x] =
+                        channels == 1 ? Argb.grey(first) : Argb.of(255, first, level(white), level(white));
+            }
+        }
+        if (binary && at + 2 < bytes.length && bytes[at] == 'P' && bytes[at + 1] == bytes[1]) {
+            decoding.lose("only the first of several images was read");
+        }
+        return Bitmap.wrapOpaque(width, height, pixels);
+    }
+
+    /** One space ends the header, or a comment, or the CR LF of a file written as text on Windows. */
+    private void skipEndOfHeader(long pixelBytes) throws BadImageException {
+        skipComment();
+        boolean crLf = bytes.length - at == pixelBytes + 2 && bytes[at] == '\r' && bytes[at + 1] == '\n';
+        at += crLf ? 2 : 1;
+        if (pixelBytes > bytes.length - at) {
+            throw BadImageException.cutOff(format);
+        }
+    }
+
+    private int bit(int x, int width) throws BadImageException {
+        if (binary) {
+            int bit = (bytes[at] >> (7 - x % 8)) & 1;
+            at += x % 8 == 7 || x == width - 1 ? 1 : 0;
+            return bit;
+        }
+        skipToDigit();
+        return bytes[at++] == '0' ? 0 : 1;
+    }
+
+    private int level(int white) throws BadImageException {
+        int sample = binary ? bytes[at++] & 0xFF : number();
+        if (binary && white > 255) {
+            sample = (sample << 8) | (bytes[at++] & 0xFF);
+        }
+        return white == 255 ? Math.min(sample, 255) : (Math.min(sample, white) * 255 + white / 2) / white;
+    }
+
+    private int number() throws BadImageException {
+        skipToDigit();
+        long value = 0;
+        while (at < bytes.length && isDigit(bytes[at])) {
+            value = Math.min(Integer.MAX_VALUE, 10 * value + bytes[at++] - '0');
+        }
+        return (int) value;
+    }
+
+    private void skipToDigit() throws BadImageException {
+        for (skipComment(); at < bytes.length && Character.isWhitespace(bytes[at]); skipComment()) {
+            at++;
+        }
+        if (at == bytes.length) {
+            throw BadImageException.cutOff(format);
+        }
+        if (!isDigit(bytes[at])) {
+            throw BadImageException.damaged(format, "there is something other than a number at byte " + at);
+        }
+    }
+
+    private void skipComment() {
+        if (at < bytes.length && bytes[at] == '#') {
+            while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
+                at++;
+            }
+        }
+    }
+
+    private static boolean isDigit(byte character) {
+        return character >= '0' && character <= '9';
+    }
+}

@@ -1,0 +1,81 @@
+package quell.io.codec;
+
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import quell.image.Bitmap;
+import quell.io.metadata.Directory;
+import quell.io.metadata.DirectoryReader;
+import quell.io.metadata.Tags;
+
+/** Reads the first page of a TIFF with TwelveMonkeys, after looking at its directories for what that would not tell. */
+public final class TiffReader {
+    private static final Set<Long> SENSOR_DATA = Set.of(32_803L, 34_892L);
+    private static final Map<Long, String> FOREIGN_COMPRESSIONS = Map.of(
+            34_712L,
+            "JPEG 2000",
+            34_887L,
+            "LERC",
+            34_925L,
+            "LZMA",
+            50_000L,
+            "Zstandard",
+            50_001L,
+            "WebP",
+            50_002L,
+            "JPEG XL");
+
+    private TiffReader() {}
+
+    public static Bitmap read(byte[] bytes, Decoding decoding) throws IOException {
+        DirectoryReader directories = new DirectoryReader(bytes);
+        List<Directory> pages = directories.pages();
+        if (pages.isEmpty()) {
+            throw BadImageException.cutOff("TIFF");
+        }
+        Directory first = pages.get(0);
+        if (isRaw(first)
+                || Arrays.stream(first.integers(Tags.SUB_IMAGES))
+                        .mapToObj(directories::at)
+                        .anyMatch(TiffReader::isRaw)) {
+            throw new BadImageException(BadImageException.CAMERA_RAW);
+        }
+        String compression = FOREIGN_COMPRESSIONS.get(first.integer(Tags.COMPRESSION, 1));
+        if (compression != null) {
+            throw new BadImageException("this TIFF is compressed with " + compression
+                    + ", which Quell cannot read; save it with LZW or Deflate instead");
+        }
+        if (endsEarly(first, Tags.STRIP_OFFSETS, Tags.STRIP_LENGTHS, bytes.length)
+                || endsEarly(first, Tags.TILE_OFFSETS, Tags.TILE_LENGTHS, bytes.length)) {
+            throw BadImageException.cutOff("TIFF");
+        }
+        decoding.note(none -> none.withTags(first));
+        decoding.loseAllButFirst(
+                1 + pages.stream().skip(1).filter(TiffReader::isPage).count(), "page");
+        if (first.integer(Tags.SAMPLE_FORMAT, 1) != 3) {
+            decoding.loseDepth((int) first.integer(Tags.BITS_PER_SAMPLE, 1));
+        }
+        try (ImageIoReader reader =
+                new ImageIoReader(new TIFFImageReaderSpi().createReaderInstance(), bytes, decoding)) {
+            return reader.readBitmap();
+        }
+    }
+
+    private static boolean isRaw(Directory image) {
+        return image.has(Tags.DNG_VERSION) || SENSOR_DATA.contains(image.integer(Tags.PHOTOMETRIC, 0));
+    }
+
+    /** Whether this is a page, as opposed to a thumbnail of one. */
+    private static boolean isPage(Directory image) {
+        return image.has(Tags.WIDTH) && image.integer(Tags.SUBFILE_TYPE, 0) % 2 == 0;
+    }
+
+    /** Some writers overstate the last length, so only a piece that is wholly missing counts. */
+    private static boolean endsEarly(Directory image, int offsetsTag, int lengthsTag, int fileLength) {
+        return image.has(lengthsTag)
+                && Arrays.stream(image.integers(offsetsTag)).anyMatch(offset -> offset >= fileLength);
+    }
+}

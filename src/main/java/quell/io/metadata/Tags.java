@@ -1,0 +1,63 @@
+package quell.io.metadata;
+
+import java.util.Set;
+
+/** The TIFF and EXIF tags that Quell looks at. */
+public final class Tags {
+    public static final int SUBFILE_TYPE = 254;
+    public static final int WIDTH = 256;
+    public static final int HEIGHT = 257;
+    public static final int BITS_PER_SAMPLE = 258;
+    public static final int COMPRESSION = 259;
+    public static final int PHOTOMETRIC = 262;
+    public static final int DESCRIPTION = 270;
+    public static final int MAKE = 271;
+    public static final int MODEL = 272;
+    public static final int STRIP_OFFSETS = 273;
+    public static final int ORIENTATION = 274;
+    public static final int SAMPLES_PER_PIXEL = 277;
+    public static final int ROWS_PER_STRIP = 278;
+    public static final int STRIP_LENGTHS = 279;
+    public static final int X_RESOLUTION = 282;
+    public static final int Y_RESOLUTION = 283;
+    public static final int RESOLUTION_UNIT = 296;
+    public static final int ARTIST = 315;
+    public static final int PREDICTOR = 317;
+    public static final int TILE_OFFSETS = 324;
+    public static final int TILE_LENGTHS = 325;
+    public static final int SUB_IMAGES = 330;
+    public static final int EXTRA_SAMPLES = 338;
+    public static final int SAMPLE_FORMAT = 339;
+    public static final int XMP = 700;
+    public static final int COPYRIGHT = 33432;
+    public static final int EXPOSURE_TIME = 33434;
+    public static final int F_NUMBER = 33437;
+    public static final int IPTC = 33723;
+    public static final int EXIF_DIRECTORY = 34665;
+    public static final int ICC_PROFILE = 34675;
+    public static final int GPS_DIRECTORY = 34853;
+    public static final int ISO = 34855;
+    public static final int DATE_TAKEN = 36867;
+    public static final int MAKER_NOTE = 37500;
+    public static final int PIXEL_WIDTH = 40962;
+    public static final int PIXEL_HEIGHT = 40963;
+    public static final int INTEROP_DIRECTORY = 40965;
+    public static final int DNG_VERSION = 50706;
+
+    /** Tags whose value is the position of another directory. */
+    static final Set<Integer> DIRECTORIES = Set.of(EXIF_DIRECTORY, GPS_DIRECTORY, INTEROP_DIRECTORY);
+
+    // Names, dates, authors and positions among the tags that TIFF 6 defines; its others describe the stored pixels.
+    private static final Set<Integer> DESCRIPTIVE_BASELINE =
+            Set.of(269, DESCRIPTION, MAKE, MODEL, ORIENTATION, 285, 305, 306, ARTIST, 316);
+    // Stored elsewhere in Metadata, or holding a picture of the old pixels (Photoshop's resources, layers, overlays).
+    private static final Set<Integer> UNPORTABLE_PRIVATE =
+            Set.of(IPTC, ICC_PROFILE, 34377, 37724, 50838, 50839, 32995, 32996, 32997, 32998, 34412);
+
+    private Tags() {}
+
+    /** Whether a tag of an image's main directory still holds once the pixels are stored in another way. */
+    static boolean isDescriptive(int tag) {
+        return tag <= XMP ? DESCRIPTIVE_BASELINE.contains(tag) : !UNPORTABLE_PRIVATE.contains(tag);
+    }
+}

@@ -1,0 +1,101 @@
+package quell.kernel;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+
+/**
+ * A family of plain kernels and its vector twin, which gives the same results bit for bit.
+ *
+ * <p>Until the JIT has compiled it, Vector API code allocates an object for every operation and is far slower than a
+ * plain loop. So the plain kernels work first, while a background thread drills the twin on a few pixels. The twin
+ * takes over once it has stopped allocating, which on a CPU that the JIT cannot vectorise for is never.
+ *
+ * <p>The system property {@code quell.kernels} set to {@code plain} or {@code vector} pins the choice.
+ */
+final class Accelerated<K> {
+    /** How many elements a drill should cover: enough for the JIT to see a loop, few enough to be quick. */
+    static final int DRILL_LENGTH = 3 * Lanes.MAX;
+
+    private static final String PINNED = System.getProperty("quell.kernels", "");
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+    private static final int CALLS_A_ROUND = 50;
+    // After this many rounds the JIT has been asked to compile, and drilling flat out would only take its core.
+    private static final int EAGER_ROUNDS = 150;
+    private static final Executor TRAINER =
+            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+                Thread thread = new Thread(task, "quell-warm-up");
+                thread.setDaemon(true);
+                return thread;
+            });
+
+    private final Class<K> type;
+    private final K plain;
+    private final String twinName;
+    private final List<Consumer<K>> drills;
+    private final AtomicBoolean requested = new AtomicBoolean();
+    private volatile K current;
+
+    /** Each drill calls one kernel, along every branch that real work takes. */
+    Accelerated(Class<K> type, K plain, String twinName, List<Consumer<K>> drills) {
+        this.type = type;
+        this.plain = plain;
+        this.twinName = twinName;
+        this.drills = drills;
+        this.current =
+                PINNED.equals("vector") ? VectorModule.create(twinName, type).orElse(plain) : plain;
+    }
+
+    /** The fastest kernels for now. Ask again for each tile, so that long work speeds up on the way. */
+    K get() {
+        if (PINNED.isEmpty() && !requested.getAndSet(true)) {
+            TRAINER.execute(() -> twin().filter(this::train).ifPresent(twin -> current = twin));
+        }
+        return current;
+    }
+
+    K plain() {
+        return plain;
+    }
+
+    Optional<K> twin() {
+        return VectorModule.create(twinName, type);
+    }
+
+    /** Drills the twin, and says whether it came to run without allocating. */
+    boolean train(K twin) {
+        try {
+            return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean meter && train(twin, meter);
+        } catch (LinkageError | UnsupportedOperationException | OutOfMemoryError cannotHere) {
+            return false;
+        }
+    }
+
+    private boolean train(K twin, ThreadMXBean meter) {
+        long start = System.nanoTime();
+        for (int round = 0; System.nanoTime() - start < PATIENCE_NANOS; round++) {
+            long before = meter.getCurrentThreadAllocatedBytes();
+            for (Consumer<K> drill : drills) {
+                for (int call = 0; call < CALLS_A_ROUND; call++) {
+                    drill.accept(twin);
+                }
+            }
+            // Even one boxed vector a call would come to more than this.
+            if (meter.getCurrentThreadAllocatedBytes() - before < 16L * CALLS_A_ROUND) {
+                return before >= 0;
+            }
+            if (round > EAGER_ROUNDS) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,16 @@
+package quell.kernel;
+
+/**
+ * The one rule that keeps vector kernels free of tail loops: a kernel asked for {@code count} elements may read and
+ * write up to {@code roundUp(count)} of them. Callers leave that room, and ignore what lands in it.
+ */
+public final class Lanes {
+    /** The most 32-bit lanes that a vector kernel handles at once. */
+    public static final int MAX = 16;
+
+    private Lanes() {}
+
+    public static int roundUp(int count) {
+        return (count + MAX - 1) & -MAX;
+    }
+}

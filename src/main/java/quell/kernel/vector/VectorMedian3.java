@@ -1,0 +1,64 @@
+package quell.kernel.vector;
+
+import static jdk.incubator.vector.IntVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static quell.kernel.vector.Species.INTS;
+import static quell.kernel.vector.Species.SIGN_BITS;
+import static quell.kernel.vector.Species.STEP;
+
+import jdk.incubator.vector.ByteVector;
+import quell.kernel.Lanes;
+import quell.kernel.MedianKernel;
+
+/**
+ * The 3×3 median. Each column is sorted once and serves three windows; a window's median is then the middle one of its
+ * largest low, its middle middle and its smallest high.
+ */
+public final class VectorMedian3 extends MedianKernel {
+    @Override
+    public void row(Layout layout, int[] source, int from, int[] target, int to, int count) {
+        int pitch = Lanes.roundUp(count) + Lanes.MAX;
+        sortColumns(source, from - 1, layout.stride, layout.scratch, pitch, count + 2);
+        pick(layout.scratch, pitch, target, to, count);
+    }
+
+    private static void sortColumns(int[] source, int from, int stride, int[] sorted, int pitch, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            ByteVector a = fromArray(INTS, source, from - stride + i)
+                    .lanewise(XOR, SIGN_BITS)
+                    .reinterpretAsBytes();
+            ByteVector b =
+                    fromArray(INTS, source, from + i).lanewise(XOR, SIGN_BITS).reinterpretAsBytes();
+            ByteVector c = fromArray(INTS, source, from + stride + i)
+                    .lanewise(XOR, SIGN_BITS)
+                    .reinterpretAsBytes();
+            ByteVector low = a.min(b);
+            ByteVector high = a.max(b);
+            low.min(c).reinterpretAsInts().intoArray(sorted, i);
+            low.max(high.min(c)).reinterpretAsInts().intoArray(sorted, pitch + i);
+            high.max(c).reinterpretAsInts().intoArray(sorted, 2 * pitch + i);
+        }
+    }
+
+    private static void pick(int[] sorted, int pitch, int[] target, int to, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            ByteVector low = fromArray(INTS, sorted, i)
+                    .reinterpretAsBytes()
+                    .max(fromArray(INTS, sorted, i + 1).reinterpretAsBytes())
+                    .max(fromArray(INTS, sorted, i + 2).reinterpretAsBytes());
+            ByteVector a = fromArray(INTS, sorted, pitch + i).reinterpretAsBytes();
+            ByteVector b = fromArray(INTS, sorted, pitch + i + 1).reinterpretAsBytes();
+            ByteVector c = fromArray(INTS, sorted, pitch + i + 2).reinterpretAsBytes();
+            ByteVector middle = a.min(b).max(a.max(b).min(c));
+            ByteVector high = fromArray(INTS, sorted, 2 * pitch + i)
+                    .reinterpretAsBytes()
+                    .min(fromArray(INTS, sorted, 2 * pitch + i + 1).reinterpretAsBytes())
+                    .min(fromArray(INTS, sorted, 2 * pitch + i + 2).reinterpretAsBytes());
+            low.min(middle)
+                    .max(low.max(middle).min(high))
+                    .reinterpretAsInts()
+                    .lanewise(XOR, SIGN_BITS)
+                    .intoArray(target, to + i);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package quell.recipe;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import quell.filter.InvalidStepException;
+import quell.filter.Step;
+import quell.io.FileProblem;
+import quell.io.SafeFile;
+
+/** Recipes as {@code *.quell} text files: one step a line, with blank lines and {@code #} comments skipped. */
+public final class RecipeFile {
+    public static final String EXTENSION = "quell";
+
+    private static final int VERSION = 1;
+    private static final int LARGEST_FILE = 1 << 20;
+    private static final Pattern HEADER = Pattern.compile("(?i)# ?quell recipe (\\d{1,9})");
+    // Not \R: it would also break at byte 0x85, which is an ellipsis in a Windows code page.
+    private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
+
+    private RecipeFile() {}
+
+    /** Throws {@link InvalidStepException} with the file and the line. */
+    public static Recipe read(Path file, Consumer<String> warnings) throws FileProblem {
+        if (Files.isDirectory(file)) {
+            throw new FileProblem(file, "this is a folder, not a recipe");
+        }
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(LARGEST_FILE + 1);
+        } catch (IOException failure) {
+            throw FileProblem.reading(file, failure);
+        }
+        String text = decode(bytes);
+        if (bytes.length > LARGEST_FILE || text.indexOf('\0') >= 0 || text.startsWith("{\\rtf")) {
+            throw new FileProblem(file, "this is not a recipe, which is a plain text file with one step a line");
+        }
+        try {
+            return parse(text, warning -> warnings.accept(file + ", " + warning));
+        } catch (InvalidStepException invalid) {
+            throw new InvalidStepException(file + ", " + invalid.getMessage());
+        }
+    }
+
+    public static Recipe parse(String text, Consumer<String> warnings) {
+        List<Step> steps = new ArrayList<>();
+        String[] lines = LINE_END.split(text, -1);
+        for (int i = 0; i < lines.length; i++) {
+            String place = "line " + (i + 1) + ": ";
+            String line = StepParser.tidySpaces(lines[i]);
+            Matcher header = HEADER.matcher(line);
+            if (i == 0 && header.matches() && Integer.parseInt(header.group(1)) > VERSION) {
+                throw new InvalidStepException(
+                        place + "this is a version " + header.group(1) + " recipe, which needs a newer Quell");
+            }
+            String step = line.indexOf('#') < 0 ? line : line.substring(0, line.indexOf('#'));
+            try {
+                if (!step.isBlank()) {
+                    steps.add(StepParser.parse(step, warning -> warnings.accept(place + warning)));
+                }
+            } catch (InvalidStepException invalid) {
+                throw new InvalidStepException(place + invalid.getMessage());
+            }
+        }
+        return new Recipe(steps);
+    }
+
+    public static void write(Recipe recipe, Path file) throws FileProblem {
+        SafeFile.write(file, out -> out.write(print(recipe).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    static String print(Recipe recipe) {
+        return recipe.steps().stream()
+                .map(step -> step + "\n")
+                .collect(Collectors.joining("", "# quell recipe " + VERSION + "\n", ""));
+    }
+
+    /** Steps are ASCII, so whatever is not valid UTF-8 is in a comment, where any reading of it will do. */
+    static String decode(byte[] bytes) {
+        int start = bytes.length < 2 ? -1 : ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
+        if (start == 0xFEFF || start == 0xFFFE) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        // Without a mark, UTF-16 shows by the zero half of its first character.
+        if (start > 0 && (bytes[0] == 0 || bytes[1] == 0)) {
+            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+}
