@@ -1,0 +1,27 @@
+package quell;
+
+import java.io.File;
+import java.util.List;
+import java.util.Objects;
+import quell.cli.Cli;
+import quell.ui.Editor;
+
+/** Starts the editor or runs a command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "development");
+        if (args.length > 0 && isMeantAsCommand(args[0])) {
+            System.setProperty("java.awt.headless", "true");
+            System.exit(Cli.run(args, version));
+        } else if (!Editor.launch(List.of(args), version)) {
+            System.exit(2);
+        }
+    }
+
+    /** A bare word that is no file is a command, so that a mistyped one gets a suggestion instead of a window. */
+    static boolean isMeantAsCommand(String first) {
+        return first.startsWith("-") || (first.matches("[a-z]+") && !new File(first).isFile());
+    }
+}

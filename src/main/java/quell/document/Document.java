@@ -1,0 +1,173 @@
+package quell.document;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import quell.engine.Job;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.image.Mask;
+import quell.io.FileNames;
+import quell.io.FileProblem;
+import quell.io.ImageLoader;
+import quell.io.ImageSaver;
+import quell.io.LoadedImage;
+import quell.io.SaveOptions;
+import quell.io.metadata.Metadata;
+import quell.recipe.Recipe;
+
+/** An open image with its history, its selection and its file. One thread at a time may use it. */
+public final class Document {
+    private final ResultCache cache;
+    private final History history;
+    private final Metadata metadata;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private String name;
+    private Bitmap image;
+    private @Nullable Mask selection;
+    private @Nullable FileLink file;
+    private @Nullable Revision saved;
+    private List<String> losses = List.of();
+    private SaveOptions saveOptions = SaveOptions.DEFAULT;
+
+    /** A document with no file, whose image can be had again from where it came, so that closing it loses nothing. */
+    public Document(String name, Bitmap image, Metadata metadata, ResultCache cache) {
+        this.name = name;
+        this.image = image;
+        this.metadata = metadata;
+        this.cache = cache;
+        this.history = new History(Revision.original(image, cache));
+        this.saved = history.original();
+    }
+
+    public static Document open(Path path, ResultCache cache, Job job) throws FileProblem {
+        // Taken first, so that a change during the reading shows as one.
+        String stamp = FileLink.stampOf(path);
+        LoadedImage loaded = ImageLoader.read(path, job);
+        Document document = new Document(FileNames.name(path), loaded.bitmap(), loaded.metadata(), cache);
+        document.file = new FileLink(path.toAbsolutePath(), loaded.format(), stamp);
+        document.losses = loaded.losses();
+        return document;
+    }
+
+    /** A document whose image exists nowhere else. */
+    public static Document unsaved(String name, Bitmap image, Metadata metadata, ResultCache cache) {
+        Document document = new Document(name, image, metadata, cache);
+        document.saved = null;
+        return document;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The pixels of the current revision. */
+    public Bitmap image() {
+        return image;
+    }
+
+    public Metadata metadata() {
+        return metadata;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Optional<FileLink> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** The revision that the file holds. */
+    public Optional<Revision> saved() {
+        return Optional.ofNullable(saved);
+    }
+
+    public boolean isModified() {
+        return !history.current().equals(saved);
+    }
+
+    /** What was lost on the way from the file, or on the way to it, each as a phrase. */
+    public List<String> losses() {
+        return losses;
+    }
+
+    public SaveOptions saveOptions() {
+        return saveOptions;
+    }
+
+    /** Whether writing over the file would keep all that the file and the image hold. */
+    public boolean canSaveInPlace() {
+        return file != null
+                && file.format().isWritable()
+                && losses.isEmpty()
+                && ImageSaver.losses(image, file.format()).isEmpty();
+    }
+
+    /** Null when nothing is selected, in which case filters take the whole image. */
+    public @Nullable Mask selection() {
+        return selection;
+    }
+
+    public void select(@Nullable Mask mask) {
+        selection = mask;
+        announce();
+    }
+
+    /** The change that runs a recipe on the selection, as one undo. */
+    public Change apply(String label, Recipe recipe) {
+        List<Edit> edits = new ArrayList<>();
+        Mask mask = selection;
+        for (Step step : recipe.steps()) {
+            mask = step.filter().movesPixels() ? null : mask;
+            edits.add(new Edit(step, mask));
+        }
+        return history.append(label, edits);
+    }
+
+    /** {@code result} is the image of the change's target. */
+    public void commit(Change change, Bitmap result) {
+        if (!result.bounds().equals(image.bounds()) || !moves(history.current()).equals(moves(change.target()))) {
+            selection = null;
+        }
+        history.commit(change);
+        image = result;
+        Set<Revision> kept = history.reachable();
+        saved().ifPresent(revision -> kept.addAll(revision.lineage()));
+        cache.retain(history.original(), kept);
+        announce();
+    }
+
+    private static List<Edit> moves(Revision revision) {
+        return revision.edits().stream()
+                .filter(edit -> edit.step().filter().movesPixels())
+                .toList();
+    }
+
+    /** Records that the current revision was written to a file, which could not take {@code lost}. */
+    public void markSaved(FileLink link, SaveOptions options, List<String> lost) {
+        file = link;
+        name = FileNames.name(link.path());
+        saveOptions = options;
+        losses = List.copyOf(lost);
+        saved = history.current();
+        announce();
+    }
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Frees the history's memory and temporary files. */
+    public void close() {
+        listeners.clear();
+        cache.retain(history.original(), Set.of());
+    }
+
+    private void announce() {
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
+}

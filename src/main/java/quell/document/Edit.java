@@ -1,0 +1,52 @@
+package quell.document;
+
+import org.jspecify.annotations.Nullable;
+import quell.engine.Job;
+import quell.engine.Parallel;
+import quell.filter.InvalidStepException;
+import quell.filter.Step;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Mask;
+import quell.image.Region;
+
+/**
+ * A step, and the part of the image that it changes. It reads beyond the mask, and blends along the mask's soft edge.
+ *
+ * @param mask null for the whole image; a step that moves pixels always takes the whole image
+ */
+public record Edit(Step step, @Nullable Mask mask) {
+    public Edit {
+        mask = step.filter().movesPixels() ? null : mask;
+    }
+
+    public Bitmap apply(Bitmap source, Job job) {
+        return render(source, step.resultBounds(source), job);
+    }
+
+    /** Exactly that region of {@link #apply}'s result. */
+    public Bitmap render(Bitmap source, Region region, Job job) {
+        if (mask == null) {
+            return step.render(source, region, job);
+        }
+        if (!mask.image().equals(source.bounds())) {
+            throw new InvalidStepException(
+                    step.filter().title() + " was applied to a selection, which does not fit an image of another size");
+        }
+        Region changed = region.intersect(mask.bounds());
+        if (changed.isEmpty()) {
+            return source.crop(region);
+        }
+        Bitmap filtered = step.render(source, changed, job);
+        int[] pixels = source.copyOf(region);
+        Mask shares = mask;
+        Parallel.forEachRow(job.between(1, 1), changed.width(), changed.height(), row -> {
+            int y = changed.y() + row;
+            for (int x = changed.x(); x < changed.right(); x++) {
+                int at = (y - region.y()) * region.width() + x - region.x();
+                pixels[at] = Argb.mix(pixels[at], filtered.pixel(x - changed.x(), row), shares.level(x, y));
+            }
+        });
+        return Bitmap.wrap(region.width(), region.height(), pixels);
+    }
+}

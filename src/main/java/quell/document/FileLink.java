@@ -1,0 +1,42 @@
+package quell.document;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import quell.io.ImageFormat;
+
+/**
+ * The file behind a document, as it was when Quell last read or wrote it.
+ *
+ * @param stamp its time and size then
+ */
+public record FileLink(Path path, ImageFormat format, String stamp) {
+    /** The file as it is now. */
+    public static FileLink to(Path path, ImageFormat format) {
+        return new FileLink(path.toAbsolutePath(), format, stampOf(path));
+    }
+
+    /** Whether another program has written it since. A file that is gone has nothing to lose. */
+    public boolean changedOnDisk() {
+        String now = stampOf(path);
+        return !now.isEmpty() && !now.equals(stamp);
+    }
+
+    public boolean isSameFile(Path other) {
+        try {
+            return Files.isSameFile(path, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    static String stampOf(Path path) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            return attributes.lastModifiedTime() + " " + attributes.size();
+        } catch (IOException missing) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package quell.document;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import quell.filter.Step;
+
+/** A document's undo stack. It holds revisions, so changing or removing an old step is undone like any other edit. */
+public final class History {
+    private final List<Change> stack = new ArrayList<>();
+    private int position;
+    private Revision furthest;
+
+    History(Revision original) {
+        stack.add(new Change(Change.Kind.EDIT, original.title(), original));
+        furthest = original;
+    }
+
+    public Revision current() {
+        return stack.get(position).target();
+    }
+
+    public Revision original() {
+        return stack.get(0).target();
+    }
+
+    /** The original, the steps so far, and the later ones that have been gone back from. */
+    public List<Revision> timeline() {
+        return furthest.lineage();
+    }
+
+    public Change append(String label, List<Edit> edits) {
+        return new Change(Change.Kind.EDIT, label, replay(current(), edits));
+    }
+
+    /** Gives a step of the timeline other settings, and replays the later ones. */
+    public Change replace(Revision revision, Step step) {
+        Revision changed = revision.parent()
+                .orElseThrow()
+                .then(new Edit(step, revision.edit().orElseThrow().mask()));
+        return new Change(Change.Kind.EDIT, "Change " + revision.title(), replay(changed, editsAfter(revision)));
+    }
+
+    public Change remove(Revision revision) {
+        return new Change(
+                Change.Kind.EDIT,
+                "Remove " + revision.title(),
+                replay(revision.parent().orElseThrow(), editsAfter(revision)));
+    }
+
+    public Change visit(Revision revision) {
+        return new Change(Change.Kind.VISIT, "Go to " + revision.title(), revision);
+    }
+
+    public Optional<Change> undo() {
+        return position == 0
+                ? Optional.empty()
+                : Optional.of(new Change(
+                        Change.Kind.UNDO,
+                        stack.get(position).label(),
+                        stack.get(position - 1).target()));
+    }
+
+    public Optional<Change> redo() {
+        return stack.stream()
+                .skip(position + 1L)
+                .findFirst()
+                .map(next -> new Change(Change.Kind.REDO, next.label(), next.target()));
+    }
+
+    void commit(Change change) {
+        switch (change.kind()) {
+            case UNDO -> position--;
+            case REDO -> position++;
+            case EDIT, VISIT -> push(change);
+        }
+        Revision current = current();
+        boolean wentBack =
+                change.kind() != Change.Kind.EDIT && furthest.lineage().contains(current);
+        furthest = wentBack ? furthest : current;
+    }
+
+    private void push(Change change) {
+        // A visit before an edit of the history was only the first click of a double click.
+        boolean supersedes = stack.get(position).kind() == Change.Kind.VISIT
+                && (change.kind() == Change.Kind.VISIT
+                        || !change.target().lineage().contains(current()));
+        position -= supersedes ? 1 : 0;
+        stack.subList(position + 1, stack.size()).clear();
+        if (!change.target().equals(current())) {
+            stack.add(change);
+            position++;
+        }
+    }
+
+    /** Every revision that can still be reached. */
+    Set<Revision> reachable() {
+        Set<Revision> reachable = new HashSet<>(furthest.lineage());
+        stack.forEach(change -> reachable.addAll(change.target().lineage()));
+        return reachable;
+    }
+
+    private List<Edit> editsAfter(Revision revision) {
+        List<Edit> edits = furthest.edits();
+        return edits.subList(timeline().indexOf(revision), edits.size());
+    }
+
+    private static Revision replay(Revision start, List<Edit> edits) {
+        Revision revision = start;
+        for (Edit edit : edits) {
+            revision = revision.then(edit);
+        }
+        return revision;
+    }
+}

@@ -1,0 +1,85 @@
+package quell.document;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import quell.engine.Job;
+import quell.image.Bitmap;
+
+/**
+ * One state of an image: the original, or an edit of an earlier state. It names its pixels without holding them. They
+ * come from the {@link ResultCache}, or are computed again, which gives the same pixels since every step is exact.
+ */
+public final class Revision {
+    private final ResultCache cache;
+    private final @Nullable Revision parent;
+    private final @Nullable Edit edit;
+
+    private Revision(ResultCache cache, @Nullable Revision parent, @Nullable Edit edit) {
+        this.cache = cache;
+        this.parent = parent;
+        this.edit = edit;
+    }
+
+    static Revision original(Bitmap image, ResultCache cache) {
+        Revision original = new Revision(cache, null, null);
+        cache.putOriginal(original, image);
+        return original;
+    }
+
+    Revision then(Edit next) {
+        return new Revision(cache, this, next);
+    }
+
+    /** Empty for the original. */
+    public Optional<Revision> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    /** Empty for the original. */
+    public Optional<Edit> edit() {
+        return Optional.ofNullable(edit);
+    }
+
+    public String title() {
+        return edit == null ? "Original" : edit.step().filter().title();
+    }
+
+    /** The revisions from the original to this one. */
+    public List<Revision> lineage() {
+        Deque<Revision> lineage = new ArrayDeque<>();
+        for (Revision revision = this; revision != null; revision = revision.parent) {
+            lineage.addFirst(revision);
+        }
+        return List.copyOf(lineage);
+    }
+
+    public List<Edit> edits() {
+        return lineage().stream().flatMap(revision -> revision.edit().stream()).toList();
+    }
+
+    /** The pixels. This may take as long as the steps do. */
+    public Bitmap image(Job job) {
+        Deque<Revision> missing = new ArrayDeque<>();
+        Revision known = this;
+        Bitmap image = cache.get(known);
+        while (image == null) {
+            missing.addFirst(known);
+            // An original leaves the cache only when its document closes.
+            known = known.parent().orElseThrow(CancellationException::new);
+            image = cache.get(known);
+        }
+        int done = 0;
+        for (Revision revision : missing) {
+            long start = System.nanoTime();
+            image = revision.edit().orElseThrow().apply(image, job.part(done++, missing.size()));
+            job.checkCancelled();
+            cache.put(revision, image, Duration.ofNanos(System.nanoTime() - start));
+        }
+        return image;
+    }
+}

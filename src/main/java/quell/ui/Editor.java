@@ -1,0 +1,106 @@
+package quell.ui;
+
+import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.AWTError;
+import java.awt.Desktop;
+import java.awt.GraphicsEnvironment;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import quell.kernel.Kernels;
+import quell.ui.frame.MainFrame;
+import quell.ui.kit.Clipboards;
+import quell.ui.kit.Messages;
+import quell.ui.kit.Preferences;
+
+/** Starts the editor as a program of its own. */
+public final class Editor {
+    private static final String NO_DISPLAY = """
+            error: the editor needs a display, and none can be reached.
+            Without one, use the command line: quell apply photo.jpg -f auto -o clean.jpg
+            See quell --help.""";
+    private static final int WARM_UP_DELAY_MILLIS = 1000;
+
+    private Editor() {}
+
+    /** Returns false, having said why, if there is no display. Otherwise the process ends when the window closes. */
+    public static boolean launch(List<String> files, String version) {
+        System.setProperty("apple.laf.useScreenMenuBar", "true");
+        System.setProperty("apple.awt.application.name", "Quell");
+        System.setProperty("apple.awt.application.appearance", "system");
+        if (!hasDisplay()) {
+            System.err.println(NO_DISPLAY);
+            return false;
+        }
+        Preferences preferences = new Preferences(Preferences.usualFile());
+        SwingUtilities.invokeLater(() -> show(preferences, files, version));
+        return true;
+    }
+
+    private static boolean hasDisplay() {
+        try {
+            return !GraphicsEnvironment.isHeadless()
+                    && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+        } catch (AWTError | LinkageError unreachable) {
+            return false;
+        }
+    }
+
+    private static void show(Preferences preferences, List<String> files, String version) {
+        preferences.theme().install();
+        MainFrame frame = new MainFrame(preferences, version);
+        reportFaultsOver(frame);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosed(WindowEvent event) {
+                System.exit(0);
+            }
+        });
+        frame.setVisible(true);
+        List<Path> paths = new ArrayList<>();
+        for (String file : files) {
+            try {
+                paths.add(Path.of(file));
+            } catch (InvalidPathException invalid) {
+                SwingUtilities.invokeLater(() -> Messages.error(frame, "Open", Messages.explain(invalid)));
+            }
+        }
+        frame.open(paths);
+        joinMacOs(frame);
+        // Later, so that it takes no core from the first paint.
+        Timer warmUp = new Timer(WARM_UP_DELAY_MILLIS, event -> Kernels.warmUp());
+        warmUp.setRepeats(false);
+        warmUp.start();
+    }
+
+    /** The Finder sends files and Quit as events, not as arguments and keys. */
+    private static void joinMacOs(MainFrame frame) {
+        if (SystemInfo.isMacOS && Desktop.isDesktopSupported()) {
+            Desktop.getDesktop().setOpenFileHandler(event -> frame.open(Clipboards.paths(event.getFiles())));
+            Desktop.getDesktop().setQuitHandler((event, response) -> {
+                response.cancelQuit();
+                frame.exit();
+            });
+        }
+    }
+
+    private static void reportFaultsOver(MainFrame frame) {
+        AtomicBoolean showing = new AtomicBoolean();
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
+            System.getLogger("quell").log(System.Logger.Level.ERROR, "Uncaught in " + thread.getName(), fault);
+            // A fault in painting would come again for as long as the box is up.
+            if (!showing.getAndSet(true)) {
+                SwingUtilities.invokeLater(() -> {
+                    Messages.error(frame, "Quell", Messages.explain(fault));
+                    showing.set(false);
+                });
+            }
+        });
+    }
+}

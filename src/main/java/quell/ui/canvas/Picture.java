@@ -1,0 +1,128 @@
+package quell.ui.canvas;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import quell.engine.Job;
+import quell.engine.Parallel;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.io.metadata.ColourProfile;
+
+/** An image, or a part of one, made ready for the screen: with copies of half the size, a quarter, and so on. */
+public final class Picture implements Drawable {
+    private static final int BAND = 32;
+    private static final int SMALLEST_SIDE = 128;
+
+    private record Kept(Picture picture) {}
+
+    private final Bitmap bitmap;
+    private final Region area;
+    private final @Nullable ColourProfile pendingProfile;
+    private final List<Bitmap> levels = new ArrayList<>();
+
+    private Picture(Bitmap bitmap, Region area, @Nullable ColourProfile profile, double leastZoom, Job job) {
+        this.bitmap = bitmap;
+        this.area = area;
+        // Asked now, off the event thread, for the status bar to find later.
+        bitmap.isGrey();
+        ColourProfile needed = profile == null || profile.isSrgb() ? null : profile;
+        // Converting only what is shown is far quicker, but it cannot be done after premultiplying.
+        pendingProfile = bitmap.isOpaque() ? needed : null;
+        Bitmap level = bitmap.isOpaque() ? bitmap : premultiplied(bitmap, needed);
+        levels.add(level);
+        for (double zoom = 0.5;
+                zoom >= leastZoom && Math.max(level.width(), level.height()) > SMALLEST_SIDE;
+                zoom /= 2) {
+            level = halve(level, job);
+            levels.add(level);
+        }
+    }
+
+    /** A whole image, for any zoom. It takes a moment to make, and is then remembered with the image. */
+    public static Picture of(Bitmap image, @Nullable ColourProfile profile, Job job) {
+        return image.remember(
+                        Kept.class, () -> new Kept(new Picture(image, image.bounds(), profile, 0, job.between(1, 1))))
+                .picture();
+    }
+
+    /** The pixels of one region of an image, for about the given zoom. */
+    public static Picture ofPart(Bitmap part, Region area, @Nullable ColourProfile profile, double zoom, Job job) {
+        return new Picture(part, area, profile, zoom, job);
+    }
+
+    public Bitmap bitmap() {
+        return bitmap;
+    }
+
+    @Override
+    public Region area() {
+        return area;
+    }
+
+    @Override
+    public boolean isOpaque() {
+        return bitmap.isOpaque();
+    }
+
+    @Override
+    public int[] draw(double zoom, Region zoomed) {
+        int[] pixels = zoom >= 1 ? magnify(zoom, zoomed) : reduce(zoom, zoomed);
+        if (pendingProfile != null) {
+            pendingProfile.convertToSrgb(pixels);
+        }
+        return pixels;
+    }
+
+    private int[] magnify(double zoom, Region zoomed) {
+        Bitmap full = levels.get(0);
+        int[] columns = new int[zoomed.width()];
+        Arrays.setAll(columns, x -> nearest(zoomed.x() + x, zoom, area.x(), area.width()));
+        int[] pixels = new int[zoomed.width() * zoomed.height()];
+        for (int y = 0; y < zoomed.height(); y++) {
+            int row = nearest(zoomed.y() + y, zoom, area.y(), area.height());
+            for (int x = 0; x < columns.length; x++) {
+                pixels[y * columns.length + x] = full.pixel(columns[x], row);
+            }
+        }
+        return pixels;
+    }
+
+    private static int nearest(int zoomed, double zoom, int start, int length) {
+        return Math.max(0, Math.min(length - 1, (int) ((zoomed + 0.5) / zoom) - start));
+    }
+
+    private int[] reduce(double zoom, Region zoomed) {
+        int level = Math.min(levels.size() - 1, Math.getExponent(1 / zoom));
+        double size = 1 << level;
+        return Reducer.reduce(
+                levels.get(level),
+                (zoomed.x() / zoom - area.x()) / size,
+                (zoomed.y() / zoom - area.y()) / size,
+                1 / (zoom * size),
+                zoomed.width(),
+                zoomed.height());
+    }
+
+    private static Bitmap halve(Bitmap image, Job job) {
+        int width = (image.width() + 1) / 2;
+        int height = (image.height() + 1) / 2;
+        int[] pixels = new int[width * height];
+        Parallel.forEach(job, (height + BAND - 1) / BAND, band -> {
+            int[] rows = Reducer.reduce(image, 0, 2.0 * band * BAND, 2, width, Math.min(BAND, height - band * BAND));
+            System.arraycopy(rows, 0, pixels, band * BAND * width, rows.length);
+        });
+        return Bitmap.wrap(width, height, pixels);
+    }
+
+    private static Bitmap premultiplied(Bitmap image, @Nullable ColourProfile profile) {
+        int[] pixels = image.pixels().clone();
+        if (profile != null) {
+            profile.convertToSrgb(pixels);
+        }
+        Arrays.setAll(pixels, i -> Argb.mix(0, pixels[i] | Argb.OPAQUE, Argb.alpha(pixels[i])));
+        return Bitmap.wrap(image.width(), image.height(), pixels);
+    }
+}

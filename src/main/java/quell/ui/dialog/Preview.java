@@ -1,0 +1,163 @@
+package quell.ui.dialog;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import quell.document.Edit;
+import quell.engine.Job;
+import quell.filter.AutoSetting;
+import quell.filter.Filter;
+import quell.filter.InvalidStepException;
+import quell.filter.Setting;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.measure.Difference;
+import quell.ui.canvas.ImageCanvas;
+import quell.ui.canvas.Picture;
+import quell.ui.canvas.Viewport;
+import quell.ui.kit.Latest;
+import quell.ui.kit.Messages;
+import quell.ui.kit.Widgets;
+
+/** What OK would give, on the part of the image that is in view. Nothing else is computed. */
+final class Preview extends JPanel {
+    private static final int SLOW_MILLIS = 200;
+
+    /** The ways to show a result. */
+    private enum Showing {
+        SPLIT("Before and after"),
+        RESULT("After"),
+        REMOVED("Removed noise");
+
+        private final String title;
+
+        Showing(String title) {
+            this.title = title;
+        }
+
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
+    /**
+     * A finished preview.
+     *
+     * @param chosen the values of the settings that are on Auto
+     */
+    record Result(
+            Step step, Region region, Bitmap pixels, Picture shown, Map<AutoSetting, Double> chosen, String findings) {}
+
+    private record Request(Step step, Region region, Showing showing, int reduction) {}
+
+    private final Subject subject;
+    private final Viewport viewport;
+    private final ImageCanvas canvas;
+    private final JComboBox<Showing> showing = Widgets.named("Show", new JComboBox<>(Showing.values()));
+    private final JLabel status = Widgets.named("Preview status", Widgets.styled("", "muted"));
+    private final Timer slow = new Timer(SLOW_MILLIS, event -> status.setText("Updating…"));
+    private final Latest work;
+    private final Consumer<Result> listener;
+    private @Nullable Step step;
+    private @Nullable Request requested;
+
+    Preview(Subject subject, Filter filter, Consumer<Result> listener) {
+        super(new MigLayout("insets 0, fill", "[][grow][]", "[grow][]"));
+        this.subject = subject;
+        this.listener = listener;
+        this.viewport = subject.startingView();
+        this.canvas = new ImageCanvas("Preview", viewport);
+        this.work = new Latest(this::failed);
+        slow.setRepeats(false);
+        add(canvas, "span, grow, w 320:700:, h 240:540:, wrap");
+        add(new ZoomBar(viewport));
+        add(status, "wmin 0, growx");
+        if (filter.movesPixels()) {
+            showing.setSelectedItem(Showing.RESULT);
+        } else {
+            canvas.setImage(subject.picture());
+            add(showing);
+        }
+        viewport.onChange(this::update);
+        showing.addActionListener(event -> update());
+    }
+
+    void show(Step wanted) {
+        try {
+            Region bounds = wanted.resultBounds(subject.image());
+            step = wanted;
+            viewport.setImage(bounds);
+            update();
+        } catch (InvalidStepException unsuited) {
+            failed(unsuited);
+        }
+    }
+
+    void stop() {
+        step = null;
+        slow.stop();
+        work.cancel();
+    }
+
+    private void update() {
+        Showing mode = showing.getItemAt(showing.getSelectedIndex());
+        canvas.setBefore(mode == Showing.SPLIT ? subject.picture() : null);
+        canvas.setCaption(mode == Showing.REMOVED ? "Removed, amplified " + Difference.GAIN + " times" : "");
+        if (step == null || canvas.getWidth() == 0) {
+            return;
+        }
+        Request request =
+                new Request(step, viewport.visible(), mode, Math.getExponent(Math.max(1, 1 / viewport.zoom())));
+        if (requested != null
+                && requested.region.contains(request.region)
+                && requested.equals(new Request(step, requested.region, mode, request.reduction))) {
+            return;
+        }
+        requested = request;
+        slow.start();
+        work.submit(job -> compute(request, job), this::finished);
+    }
+
+    private Result compute(Request request, Job job) {
+        Bitmap source = subject.image();
+        Step wanted = request.step;
+        Map<AutoSetting, Double> chosen = new HashMap<>();
+        for (Setting<?> setting : wanted.filter().settings()) {
+            if (setting instanceof AutoSetting auto) {
+                chosen.put(auto, wanted.filter().resolve(auto, wanted, source, job));
+            }
+        }
+        Bitmap pixels = new Edit(wanted, subject.mask()).render(source, request.region, job);
+        boolean removed = request.showing == Showing.REMOVED;
+        Bitmap shown = removed ? Difference.amplified(source.crop(request.region), pixels, job) : pixels;
+        Picture picture = Picture.ofPart(
+                shown, request.region, removed ? null : subject.profile(), Math.scalb(1.0, -request.reduction), job);
+        return new Result(
+                wanted, request.region, pixels, picture, chosen, wanted.filter().findings(wanted, source, job));
+    }
+
+    private void finished(Result result) {
+        if (work.isIdle()) {
+            slow.stop();
+            status.setText("");
+        }
+        canvas.setPatch(result.shown);
+        listener.accept(result);
+    }
+
+    private void failed(Throwable failure) {
+        slow.stop();
+        requested = null;
+        canvas.setPatch(null);
+        status.setText(Messages.explain(failure));
+        status.setToolTipText(status.getText());
+    }
+}

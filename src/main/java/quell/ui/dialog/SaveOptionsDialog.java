@@ -1,0 +1,55 @@
+package quell.ui.dialog;
+
+import java.awt.Component;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+import quell.io.ImageFormat;
+import quell.io.SaveOptions;
+import quell.io.metadata.Metadata;
+import quell.ui.kit.ModalDialog;
+import quell.ui.kit.Widgets;
+
+/** Asks what there is to ask before a file is written. */
+public final class SaveOptionsDialog extends ModalDialog {
+    private final JButton save = defaultButton("Save", this::confirm);
+    private final SaveOptionsForm form;
+    private @Nullable SaveOptions confirmed;
+
+    private SaveOptionsDialog(Component parent, ImageFormat format, SaveOptions initial, boolean personal) {
+        super(parent, "Save as " + format);
+        form = new SaveOptionsForm(initial, this::changed);
+        JPanel content = Widgets.panel("insets dialog, wrap, gapy 14", "[fill]", "");
+        if (format == ImageFormat.JPEG) {
+            content.add(form.qualityControls());
+        }
+        if (personal) {
+            content.add(form.stripControls());
+        }
+        content.add(buttonRow(save));
+        setContentPane(content);
+        setResizable(false);
+    }
+
+    /** Returns at once where the format leaves no choice; empty if the user cancels. */
+    public static Optional<SaveOptions> ask(
+            Component parent, ImageFormat format, Metadata metadata, SaveOptions initial) {
+        boolean personal = format.writesMetadata() && metadata.isPersonal();
+        if (format != ImageFormat.JPEG && !personal) {
+            return Optional.of(initial);
+        }
+        SaveOptionsDialog dialog = new SaveOptionsDialog(parent, format, initial, personal);
+        dialog.open();
+        return Optional.ofNullable(dialog.confirmed);
+    }
+
+    private void changed() {
+        save.setEnabled(form.options().isPresent());
+    }
+
+    private void confirm() {
+        confirmed = form.options().orElse(null);
+        dispose();
+    }
+}

@@ -1,0 +1,46 @@
+package quell.ui.dialog;
+
+import java.util.Optional;
+import javax.swing.JComponent;
+import quell.filter.NumberSetting;
+import quell.filter.SwitchSetting;
+import quell.io.SaveOptions;
+import quell.ui.form.SingleField;
+
+/** The choices that go with saving: JPEG quality, and whether to keep the personal metadata. */
+final class SaveOptionsForm {
+    private static final NumberSetting QUALITY = NumberSetting.whole(
+            "quality",
+            "JPEG quality",
+            SaveOptions.DEFAULT.quality(),
+            1,
+            100,
+            "From 90 up, colour keeps its full resolution.");
+    private static final SwitchSetting STRIP = new SwitchSetting(
+            "strip",
+            "Remove personal metadata",
+            false,
+            "Leaves out location, camera, dates, names and comments. The colour profile and DPI stay.");
+
+    private final SingleField<Double> quality;
+    private final SingleField<Boolean> strip;
+
+    SaveOptionsForm(SaveOptions initial, Runnable listener) {
+        quality = new SingleField<>(QUALITY, (double) initial.quality(), listener);
+        strip = new SingleField<>(STRIP, initial.strip(), listener);
+    }
+
+    JComponent qualityControls() {
+        return quality.component();
+    }
+
+    JComponent stripControls() {
+        return strip.component();
+    }
+
+    /** Empty while the quality is wrong. */
+    Optional<SaveOptions> options() {
+        return quality.value()
+                .map(value -> new SaveOptions(value.intValue(), strip.value().orElseThrow()));
+    }
+}

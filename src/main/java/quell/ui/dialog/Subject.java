@@ -1,0 +1,34 @@
+package quell.ui.dialog;
+
+import org.jspecify.annotations.Nullable;
+import quell.image.Bitmap;
+import quell.image.Mask;
+import quell.io.metadata.ColourProfile;
+import quell.ui.canvas.Picture;
+import quell.ui.canvas.Viewport;
+
+/**
+ * What a dialog with a preview works on.
+ *
+ * @param mask the selection that the result is confined to, if any
+ * @param view where the user was looking, and so where the preview starts
+ */
+public record Subject(
+        Picture picture,
+        @Nullable ColourProfile profile,
+        @Nullable Mask mask,
+        Viewport view) {
+    Bitmap image() {
+        return picture.bitmap();
+    }
+
+    /** A view at 100 %, on the selection if there is one and the user has not zoomed in elsewhere. */
+    Viewport startingView() {
+        Viewport start = Viewport.actualSizeOf(view);
+        start.setImage(image().bounds());
+        if (mask != null && view.visible().contains(mask.bounds())) {
+            start.centreOn(mask.bounds());
+        }
+        return start;
+    }
+}

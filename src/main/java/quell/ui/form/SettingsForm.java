@@ -1,0 +1,99 @@
+package quell.ui.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import net.miginfocom.swing.MigLayout;
+import quell.filter.AutoSetting;
+import quell.filter.Setting;
+import quell.filter.Step;
+
+/** The controls for all of a filter's settings, built from its declaration. */
+public final class SettingsForm extends JPanel {
+    /** How wide it is, before scaling. */
+    public static final int FORM_WIDTH = SettingField.WIDTH;
+
+    private final List<SettingField<?>> fields = new ArrayList<>();
+    private final Runnable listener;
+    private Step lastValid;
+    private boolean valid = true;
+
+    /** {@code listener} hears of each change after this. */
+    public SettingsForm(Step initial, Runnable listener) {
+        super(new MigLayout("insets 0, wrap, gapy 12", "[" + FORM_WIDTH + "!,fill]"));
+        this.lastValid = initial;
+        this.listener = listener;
+        for (Setting<?> setting : initial.filter().settings()) {
+            SettingField<?> field = SettingField.of(setting);
+            fields.add(field);
+            add(field.panel());
+            field.onChange(this::changed);
+        }
+        display(initial);
+    }
+
+    /** Empty while some value is wrong. */
+    public Optional<Step> step() {
+        return valid ? Optional.of(lastValid) : Optional.empty();
+    }
+
+    public void show(Step step) {
+        display(step);
+        listener.run();
+    }
+
+    /** Shows what the filter chose for the settings that are on Auto. */
+    public void showChosen(Map<AutoSetting, Double> chosen) {
+        for (SettingField<?> field : fields) {
+            if (field instanceof AutoField auto) {
+                auto.showChosen(chosen);
+            }
+        }
+    }
+
+    /** Takes in what is still being typed. */
+    public void finishEditing() {
+        fields.forEach(SettingField::finishEditing);
+    }
+
+    /** The control to start in. */
+    public Optional<JComponent> firstInput() {
+        return fields.stream()
+                .map(SettingField::input)
+                .filter(input -> input.isEnabled() && input instanceof JTextField)
+                .findFirst();
+    }
+
+    private void display(Step step) {
+        fields.forEach(field -> field.adaptTo(step));
+        fields.forEach(field -> field.show(step));
+        collect();
+    }
+
+    private void changed() {
+        collect();
+        listener.run();
+    }
+
+    private void collect() {
+        // One setting can move another's limit, and so its value: hence a second reading.
+        Step draft = read();
+        fields.forEach(field -> field.adaptTo(draft));
+        lastValid = read();
+    }
+
+    private Step read() {
+        Step step = lastValid;
+        valid = true;
+        for (SettingField<?> field : fields) {
+            Optional<Step> next = field.addTo(step);
+            valid &= next.isPresent() || !step.filter().uses(field.setting(), step);
+            step = next.orElse(step);
+        }
+        return step;
+    }
+}

@@ -1,0 +1,169 @@
+package quell.ui.frame;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Rectangle;
+import java.beans.PropertyVetoException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import javax.swing.JDesktopPane;
+import javax.swing.JInternalFrame;
+import javax.swing.SwingUtilities;
+import javax.swing.event.InternalFrameAdapter;
+import javax.swing.event.InternalFrameEvent;
+import quell.document.Document;
+import quell.ui.canvas.Picture;
+
+/** The document windows: which there are, which is active, and how they are laid out. */
+final class DocumentDesktop extends JDesktopPane {
+    private static final int CASCADE_STEP = 28;
+
+    private final List<DocumentWindow> windows = new ArrayList<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Consumer<DocumentWindow> closer = DocumentWindow::dispose;
+
+    @Override
+    public void updateUI() {
+        super.updateUI();
+        // Swing's own keys for inner windows would shadow the menus'.
+        SwingUtilities.replaceUIInputMap(this, WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, null);
+    }
+
+    /** {@code listener} hears of every change to any window, and of another becoming active. */
+    void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    void announce() {
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Sets what a window's close button does. */
+    void onCloseRequest(Consumer<DocumentWindow> action) {
+        closer = action;
+    }
+
+    /** In the order they were opened. */
+    List<DocumentWindow> windows() {
+        return List.copyOf(windows);
+    }
+
+    Optional<DocumentWindow> active() {
+        return getSelectedFrame() instanceof DocumentWindow window && windows.contains(window) && !window.isIcon()
+                ? Optional.of(window)
+                : Optional.empty();
+    }
+
+    /** The window fills the desktop, unless the user has chosen to see several. */
+    DocumentWindow open(Document document, Picture picture) {
+        boolean maximised = active().map(DocumentWindow::isMaximum).orElse(true);
+        DocumentWindow window = new DocumentWindow(document, picture, this::announce);
+        window.addInternalFrameListener(new InternalFrameAdapter() {
+            @Override
+            public void internalFrameClosing(InternalFrameEvent event) {
+                closer.accept(window);
+            }
+
+            @Override
+            public void internalFrameClosed(InternalFrameEvent event) {
+                forget(window);
+            }
+        });
+        window.addPropertyChangeListener(event -> {
+            if (Set.of(JInternalFrame.IS_SELECTED_PROPERTY, JInternalFrame.IS_ICON_PROPERTY)
+                    .contains(event.getPropertyName())) {
+                SwingUtilities.invokeLater(this::announce);
+            }
+        });
+        windows.add(window);
+        announce();
+        validate();
+        window.setBounds(cascaded(windows.size() - 1));
+        add(window);
+        window.setVisible(true);
+        unvetoed(() -> window.setMaximum(maximised));
+        activate(window);
+        return window;
+    }
+
+    private void forget(DocumentWindow window) {
+        windows.remove(window);
+        if (active().isEmpty()) {
+            windows.stream()
+                    .filter(other -> !other.isIcon())
+                    .min(Comparator.comparingInt(this::getComponentZOrder))
+                    .ifPresent(this::activate);
+        }
+        announce();
+    }
+
+    void activate(DocumentWindow window) {
+        unvetoed(() -> {
+            window.setIcon(false);
+            window.setSelected(true);
+        });
+        // A frame that is not on screen yet refuses to be selected.
+        setSelectedFrame(window);
+        window.toFront();
+        window.canvas().requestFocusInWindow();
+        announce();
+    }
+
+    /** Activates the window that is {@code step} places on. */
+    void cycle(int step) {
+        activate(windows.get(Math.floorMod(active().map(windows::indexOf).orElse(-1) + step, windows.size())));
+    }
+
+    void cascade() {
+        arrange(this::cascaded);
+    }
+
+    void tile() {
+        int columns = (int) Math.ceil(Math.sqrt(windows.size()));
+        int rows = (windows.size() + columns - 1) / columns;
+        arrange(index -> {
+            int row = index / columns;
+            int inRow = Math.min(columns, windows.size() - row * columns);
+            return new Rectangle(
+                    index % columns * getWidth() / inRow,
+                    row * getHeight() / rows,
+                    getWidth() / inRow,
+                    getHeight() / rows);
+        });
+    }
+
+    private Rectangle cascaded(int index) {
+        int step = UIScale.scale(CASCADE_STEP);
+        int offset = step * (index % Math.max(1, Math.min(getWidth(), getHeight()) / 4 / step + 1));
+        return new Rectangle(offset + index / 6 * step, offset, getWidth() * 3 / 4, getHeight() * 3 / 4);
+    }
+
+    private void arrange(IntFunction<Rectangle> place) {
+        Optional<DocumentWindow> before = active();
+        for (DocumentWindow window : windows) {
+            unvetoed(() -> {
+                window.setIcon(false);
+                window.setMaximum(false);
+            });
+            window.setBounds(place.apply(windows.indexOf(window)));
+            window.toFront();
+        }
+        activate(before.orElse(windows.get(0)));
+    }
+
+    private interface Vetoable {
+        void run() throws PropertyVetoException;
+    }
+
+    private static void unvetoed(Vetoable change) {
+        try {
+            change.run();
+        } catch (PropertyVetoException impossible) {
+            throw new IllegalStateException("nothing vetoes changes to a document window", impossible);
+        }
+    }
+}

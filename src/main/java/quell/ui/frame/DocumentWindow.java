@@ -1,0 +1,140 @@
+package quell.ui.frame;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import javax.swing.JInternalFrame;
+import javax.swing.JPanel;
+import quell.document.Change;
+import quell.document.Document;
+import quell.image.Bitmap;
+import quell.io.metadata.ColourProfile;
+import quell.ui.canvas.ImageCanvas;
+import quell.ui.canvas.Picture;
+import quell.ui.canvas.Viewport;
+import quell.ui.kit.Texts;
+import quell.ui.kit.Widgets;
+import quell.ui.kit.WorkStrip;
+
+/** A document on the desktop: its canvas, its banner, and the work that is being done on it. */
+final class DocumentWindow extends JInternalFrame {
+    private record Computed(Picture picture, long nanos) {}
+
+    private final Document document;
+    private final ImageCanvas canvas;
+    private final Banner banner = new Banner();
+    private final WorkStrip work;
+    private final Runnable listener;
+    private Picture picture;
+    private String lastEvent = "";
+
+    /** {@code listener} hears of every change to the document, to the view and to the work in hand. */
+    DocumentWindow(Document document, Picture picture, Runnable listener) {
+        super(document.name(), true, true, true, true);
+        this.document = document;
+        this.picture = picture;
+        this.listener = listener;
+        this.canvas = new ImageCanvas("Image", new Viewport(picture.area()));
+        this.work = new WorkStrip(listener);
+        JPanel content = new JPanel(new BorderLayout());
+        content.add(banner, BorderLayout.NORTH);
+        content.add(canvas);
+        content.add(work, BorderLayout.SOUTH);
+        setContentPane(content);
+        setFrameIcon(null);
+        setMinimumSize(UIScale.scale(new Dimension(220, 160)));
+        setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+        Widgets.bind(content, WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, "ESCAPE", work::cancel);
+        document.onChange(this::documentChanged);
+        viewport().onChange(listener);
+        canvas.onPointerMoved(listener);
+        showDocument();
+    }
+
+    Document document() {
+        return document;
+    }
+
+    ImageCanvas canvas() {
+        return canvas;
+    }
+
+    Viewport viewport() {
+        return canvas.viewport();
+    }
+
+    WorkStrip work() {
+        return work;
+    }
+
+    /** The current revision, ready for the screen. */
+    Picture picture() {
+        return picture;
+    }
+
+    /** The last thing that was done, for the status bar. */
+    String lastEvent() {
+        return lastEvent;
+    }
+
+    void report(String event) {
+        lastEvent = event;
+        listener.run();
+    }
+
+    /** Runs {@code action} once the work in hand is done, if the window is still open then. */
+    void whenIdle(Runnable action) {
+        work.whenIdle(() -> {
+            if (!isClosed()) {
+                action.run();
+            }
+        });
+    }
+
+    /** Computes the change's image in the background, and commits it only if that succeeds. */
+    void perform(Change change) {
+        ColourProfile profile = document.metadata().profile();
+        work.run(
+                change.label(),
+                job -> {
+                    long start = System.nanoTime();
+                    Bitmap image = change.target().image(job);
+                    long nanos = System.nanoTime() - start;
+                    return new Computed(Picture.of(image, profile, job), nanos);
+                },
+                computed -> {
+                    picture = computed.picture;
+                    lastEvent = describe(change, computed.nanos);
+                    document.commit(change, picture.bitmap());
+                });
+        listener.run();
+    }
+
+    private static String describe(Change change, long nanos) {
+        return switch (change.kind()) {
+            case EDIT -> change.label() + " took " + Texts.duration(nanos);
+            case UNDO -> "Undid " + change.label();
+            case REDO -> "Redid " + change.label();
+            case VISIT -> "At " + change.target().title();
+        };
+    }
+
+    private void documentChanged() {
+        showDocument();
+        listener.run();
+    }
+
+    private void showDocument() {
+        setTitle(Texts.plain(document.name()) + (document.isModified() ? " *" : ""));
+        viewport().setImage(picture.area());
+        canvas.setImage(picture);
+        banner.show(document.losses());
+    }
+
+    @Override
+    public void dispose() {
+        work.cancel();
+        super.dispose();
+        document.close();
+    }
+}

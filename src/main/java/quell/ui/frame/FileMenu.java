@@ -1,0 +1,97 @@
+package quell.ui.frame;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JMenu;
+import quell.document.Change;
+import quell.document.Document;
+import quell.document.FileLink;
+import quell.io.FileNames;
+import quell.ui.kit.Command;
+import quell.ui.kit.Messages;
+
+/** The File menu. */
+final class FileMenu {
+    private final Context context;
+    private final Opener opener;
+
+    private FileMenu(Context context, Opener opener) {
+        this.context = context;
+        this.opener = opener;
+    }
+
+    static JMenu build(Context context, Opener opener, Saver saver, Runnable exit) {
+        FileMenu menu = new FileMenu(context, opener);
+        Commands commands = context.commands();
+        return Menus.of(
+                "&File",
+                List.of(
+                        commands.withIcon(
+                                "open",
+                                commands.general("&Open…", opener::choose).keys("menu O")),
+                        Menus.withChangingEnd(Menus.of("Open &Recent"), menu::recentFiles),
+                        Menus.of(
+                                "Open Sa&mple",
+                                Arrays.stream(Sample.values())
+                                        .map(sample -> new Command(sample.menuText(), () -> opener.open(sample)))
+                                        .toList())),
+                List.of(
+                        commands.withIcon(
+                                "save",
+                                commands.onDocument(
+                                                "&Save",
+                                                FileMenu::hasSomethingToSave,
+                                                window -> saver.save(window, () -> {}))
+                                        .keys("menu S")),
+                        commands.onDocument("Save &As…", window -> saver.saveAs(window, () -> {}))
+                                .keys("menu shift S"),
+                        commands.onDocument(
+                                "Re&vert",
+                                document -> document.file().isPresent()
+                                        || (document.isModified()
+                                                && document.saved().isPresent()),
+                                menu::revert)),
+                List.of(
+                        commands.onWindow("&Close", window -> saver.close(window, () -> {}))
+                                .keys("menu W"),
+                        commands.general("E&xit", exit).keys("menu Q")));
+    }
+
+    /** Saving an unchanged JPEG again would only wear it. */
+    private static boolean hasSomethingToSave(Document document) {
+        return document.isModified() || !document.canSaveInPlace();
+    }
+
+    private List<List<?>> recentFiles() {
+        List<Path> files = context.preferences().recentFiles();
+        List<Command> items = files.stream()
+                .map(file -> new Command(
+                        (FileNames.name(file) + "  —  " + file.getParent()).replace("&", "&&"),
+                        () -> opener.open(List.of(file))))
+                .toList();
+        return List.of(
+                items,
+                List.of(new Command("&Clear List", () -> context.preferences().setRecentFiles(List.of()))
+                        .when(() -> !files.isEmpty())));
+    }
+
+    /** Goes back to what was saved, which can be undone; or reads the file again if something else has changed it. */
+    private void revert(DocumentWindow window) {
+        Document document = window.document();
+        Optional<FileLink> changed = document.file().filter(FileLink::changedOnDisk);
+        if (changed.isPresent()) {
+            String question = document.name()
+                    + " has been changed by another program. Read it again, and drop the changes made here?";
+            if (!document.isModified() || Messages.confirm(context.frame(), "Revert", question, "Revert")) {
+                opener.reopen(window, changed.get().path());
+            }
+        } else if (document.isModified()) {
+            window.perform(
+                    new Change(Change.Kind.EDIT, "Revert", document.saved().orElseThrow()));
+        } else {
+            window.report("The image is as it was saved");
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package quell.ui.frame;
+
+import java.awt.CardLayout;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JMenuBar;
+import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import quell.document.ResultCache;
+import quell.ui.kit.Choosers;
+import quell.ui.kit.Command;
+import quell.ui.kit.Icons;
+import quell.ui.kit.Preferences;
+import quell.ui.kit.Widgets;
+import quell.ui.kit.WorkStrip;
+
+/** The editor's window. */
+public final class MainFrame extends JFrame {
+    private final Preferences preferences;
+    private final DocumentDesktop desktop = new DocumentDesktop();
+    private final Commands commands = new Commands(desktop);
+    private final WorkStrip opening = new WorkStrip(() -> {});
+    private final CardLayout cards = new CardLayout();
+    private final JPanel centre = new JPanel(cards);
+    private final StatusBar status = new StatusBar();
+    private final Opener opener;
+    private final Saver saver;
+    private final Placement placement;
+
+    public MainFrame(Preferences preferences, String version) {
+        this.preferences = preferences;
+        Context context =
+                new Context(this, desktop, commands, preferences, new Choosers(preferences), ResultCache.forThisHeap());
+        opener = new Opener(context, opening);
+        saver = new Saver(context);
+        Filtering filtering = new Filtering(context);
+        JMenuBar menus = new JMenuBar();
+        menus.add(FileMenu.build(context, opener, saver, this::exit));
+        menus.add(EditMenu.build(context, filtering));
+        menus.add(new ImageMenu(context, filtering).build());
+        menus.add(ViewMenu.build(context));
+        menus.add(WindowMenu.build(context));
+        setJMenuBar(menus);
+        bindFurtherKeys();
+
+        centre.add(new Welcome(opener), "welcome");
+        centre.add(desktop, "desktop");
+        JPanel content = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[grow,fill]", "");
+        content.add(new Toolbar(commands));
+        content.add(new JSeparator(), "h pref!");
+        content.add(centre, "push, grow, w 0:0:, h 0:0:");
+        content.add(opening);
+        content.add(new JSeparator(), "h pref!");
+        content.add(status);
+        setContentPane(content);
+
+        setIconImages(Icons.application());
+        setTransferHandler(new FileDrop(this::open));
+        setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+        addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                exit();
+            }
+        });
+        desktop.onCloseRequest(window -> saver.close(window, () -> {}));
+        desktop.onChange(this::refresh);
+        placement = new Placement(this, preferences);
+        refresh();
+    }
+
+    public void open(List<Path> files) {
+        opener.open(files);
+    }
+
+    /** Closes every document, asking about unsaved work, and then the window. */
+    public void exit() {
+        opening.cancel();
+        saver.closeAll(() -> {
+            placement.remember();
+            preferences.flush();
+            dispose();
+        });
+    }
+
+    /** A menu item has room for one shortcut only. */
+    private void bindFurtherKeys() {
+        for (Command command : commands.all()) {
+            command.keyStrokes().stream()
+                    .skip(1)
+                    .forEach(key ->
+                            getRootPane().registerKeyboardAction(command, key, JComponent.WHEN_IN_FOCUSED_WINDOW));
+        }
+        // By default Ctrl+Tab moves the focus, and never reaches the Window menu.
+        setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of(Command.keyStroke("TAB")));
+        setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, Set.of(Command.keyStroke("shift TAB")));
+    }
+
+    private void refresh() {
+        Optional<DocumentWindow> active = desktop.active();
+        cards.show(centre, desktop.windows().isEmpty() ? "welcome" : "desktop");
+        String title = active.map(window -> window.getTitle() + " – ").orElse("") + "Quell";
+        if (!title.equals(getTitle())) {
+            setTitle(title);
+        }
+        getRootPane()
+                .putClientProperty(
+                        "Window.documentModified",
+                        desktop.windows().stream()
+                                .anyMatch(window -> window.document().isModified()));
+        commands.refresh();
+        status.show(active);
+    }
+}

@@ -1,0 +1,109 @@
+package quell.ui.frame;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import quell.document.Document;
+import quell.engine.Job;
+import quell.io.FileNames;
+import quell.io.FileProblem;
+import quell.io.LoadedImage;
+import quell.ui.canvas.Picture;
+import quell.ui.kit.Background;
+import quell.ui.kit.Choosers;
+import quell.ui.kit.Messages;
+import quell.ui.kit.Texts;
+import quell.ui.kit.WorkStrip;
+
+/** Brings documents onto the desktop, one after another and in the background. */
+final class Opener {
+    private record Opened(Document document, Picture picture) {}
+
+    private final Context context;
+    private final WorkStrip work;
+    private final List<String> problems = new ArrayList<>();
+
+    Opener(Context context, WorkStrip work) {
+        this.context = context;
+        this.work = work;
+    }
+
+    void choose() {
+        open(context.choosers().open(context.frame(), "Open", Choosers.Kind.IMAGES, true));
+    }
+
+    /** A file that is open already comes to the front. Those that fail are named together at the end. */
+    void open(List<Path> files) {
+        for (Path file : files) {
+            work.whenIdle(
+                    () -> windowOf(file).ifPresentOrElse(context.desktop()::activate, () -> read(file, window -> {})));
+        }
+        work.whenIdle(this::reportProblems);
+    }
+
+    /** Reads a window's file again, and replaces the window if that succeeds. */
+    void reopen(DocumentWindow old, Path file) {
+        read(file, window -> old.dispose());
+        work.whenIdle(this::reportProblems);
+    }
+
+    void open(Sample sample) {
+        open("Opening " + sample.fileName(), job -> {
+            LoadedImage loaded = sample.read(job);
+            return new Document(sample.fileName(), loaded.bitmap(), loaded.metadata(), context.cache());
+        });
+    }
+
+    /** Shows a document that takes work to make. */
+    void open(String activity, Background.Work<Document> making) {
+        work.run(
+                activity,
+                job -> prepare(making.run(job), job),
+                opened -> context.desktop().open(opened.document, opened.picture));
+    }
+
+    private Optional<DocumentWindow> windowOf(Path file) {
+        return context.desktop().windows().stream()
+                .filter(window -> window.document()
+                        .file()
+                        .filter(link -> link.isSameFile(file))
+                        .isPresent())
+                .findFirst();
+    }
+
+    private void read(Path file, Consumer<DocumentWindow> then) {
+        // The outcome is an action, so that one bad file does not stop those that wait behind it.
+        Background.Work<Runnable> reading = job -> {
+            try {
+                Opened opened = prepare(Document.open(file, context.cache(), job), job);
+                return () -> {
+                    context.preferences().addRecentFile(file.toAbsolutePath().normalize());
+                    then.accept(context.desktop().open(opened.document, opened.picture));
+                };
+            } catch (FileProblem problem) {
+                return () -> problems.add(Messages.explain(problem));
+            }
+        };
+        work.run("Opening " + FileNames.name(file), reading, Runnable::run);
+    }
+
+    private static Opened prepare(Document document, Job job) {
+        try {
+            return new Opened(
+                    document, Picture.of(document.image(), document.metadata().profile(), job));
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            document.close();
+            throw failure;
+        }
+    }
+
+    private void reportProblems() {
+        if (!problems.isEmpty()) {
+            String text = Texts.firstOf(problems, "\n\n");
+            problems.clear();
+            Messages.error(context.frame(), "Open", text);
+        }
+    }
+}

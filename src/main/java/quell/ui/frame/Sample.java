@@ -1,0 +1,39 @@
+package quell.ui.frame;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import quell.engine.Job;
+import quell.io.ImageLoader;
+import quell.io.LoadedImage;
+
+/** The images that come with Quell. */
+enum Sample {
+    PHOTO("&Noisy Photo", "noisy-coffee.jpg"),
+    SALT_AND_PEPPER("&Salt and Pepper", "salt-and-pepper-camera.png"),
+    PAGE("Speckled &Page", "speckled-page.png"),
+    PORTRAIT("&Clean Portrait", "clean-astronaut.jpg");
+
+    private final String menuText;
+    private final String fileName;
+
+    Sample(String menuText, String fileName) {
+        this.menuText = menuText;
+        this.fileName = fileName;
+    }
+
+    String menuText() {
+        return menuText;
+    }
+
+    String fileName() {
+        return fileName;
+    }
+
+    LoadedImage read(Job job) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Sample.class.getResourceAsStream("/quell/samples/" + fileName))) {
+            return ImageLoader.read(Path.of(fileName), in.readAllBytes(), job);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package quell.ui.frame;
+
+import java.awt.geom.Point2D;
+import java.util.Optional;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.SwingConstants;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.ui.kit.Texts;
+import quell.ui.kit.Widgets;
+
+/** The active image's size and zoom, the pixel under the pointer, and the last thing that was done. */
+final class StatusBar extends JPanel {
+    private final JLabel size = Widgets.named("Size", new JLabel(" "));
+    private final JLabel zoom = Widgets.named("Zoom", new JLabel());
+    private final JLabel pixel = Widgets.named("Pixel", new JLabel());
+    private final JLabel event = Widgets.named("Last step", new JLabel("", SwingConstants.RIGHT));
+
+    StatusBar() {
+        super(new MigLayout("insets 4 10 4 10", "[150::]12[56::]12[270::]12[grow,fill]"));
+        add(size);
+        add(zoom);
+        add(pixel);
+        add(event, "wmin 0");
+    }
+
+    void show(Optional<DocumentWindow> active) {
+        size.setText(active.map(window -> describe(window.document().image())).orElse(" "));
+        zoom.setText(
+                active.map(window -> Texts.percent(window.viewport().zoom())).orElse(""));
+        pixel.setText(active.map(window ->
+                        describe(window.document().image(), window.canvas().pointer()))
+                .orElse(""));
+        event.setText(active.map(DocumentWindow::lastEvent).orElse(""));
+    }
+
+    private static String describe(Bitmap image) {
+        return Texts.size(image.bounds())
+                + (image.isGrey() ? ", grey" : ", RGB")
+                + (image.isOpaque() ? "" : " with alpha");
+    }
+
+    private static String describe(Bitmap image, @Nullable Point2D pointer) {
+        int x = pointer == null ? -1 : (int) Math.floor(pointer.getX());
+        int y = pointer == null ? -1 : (int) Math.floor(pointer.getY());
+        if (!image.bounds().contains(x, y)) {
+            return "";
+        }
+        int value = image.pixel(x, y);
+        String colour = image.isGrey()
+                ? "grey " + Argb.green(value)
+                : Texts.format("R %d  G %d  B %d", Argb.red(value), Argb.green(value), Argb.blue(value));
+        return Texts.format("x %d  y %d     %s%s", x, y, colour, image.isOpaque() ? "" : "  A " + Argb.alpha(value));
+    }
+}

@@ -1,0 +1,64 @@
+package quell.ui.frame;
+
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.JMenu;
+import quell.ui.canvas.Viewport;
+import quell.ui.kit.Command;
+import quell.ui.kit.Theme;
+
+/** The View menu. */
+final class ViewMenu {
+    private ViewMenu() {}
+
+    static JMenu build(Context context) {
+        Commands commands = context.commands();
+        return Menus.of(
+                "&View",
+                List.of(
+                        commands.withIcon(
+                                "zoom-in",
+                                commands.onWindow(
+                                                "Zoom &In",
+                                                window -> window.viewport().zoomIn())
+                                        .when(commands.active(
+                                                window -> window.viewport().zoom() < Viewport.MOST_ZOOM))
+                                        .keys("menu EQUALS", "menu PLUS", "menu shift EQUALS", "menu ADD")),
+                        commands.withIcon(
+                                "zoom-out",
+                                commands.onWindow(
+                                                "Zoom &Out",
+                                                window -> window.viewport().zoomOut())
+                                        .when(commands.active(
+                                                window -> window.viewport().canZoomOut()))
+                                        .keys("menu MINUS", "menu SUBTRACT")),
+                        commands.withIcon(
+                                "fit",
+                                commands.onWindow(
+                                                "&Fit",
+                                                window -> window.viewport().fit())
+                                        .keys("menu 0", "menu NUMPAD0")),
+                        commands.withIcon(
+                                "actual-size",
+                                commands.onWindow(
+                                                "&100 %",
+                                                window -> window.viewport().zoomTo(1))
+                                        .keys("menu 1", "menu NUMPAD1"))),
+                List.of(Menus.of(
+                        "&Theme",
+                        Arrays.stream(Theme.values())
+                                .map(theme -> choose(context, theme))
+                                .toList())));
+    }
+
+    private static Command choose(Context context, Theme theme) {
+        Runnable action = () -> {
+            context.preferences().setTheme(theme);
+            theme.install();
+            context.commands().refresh();
+        };
+        return context.commands()
+                .general(theme.menuText(), action)
+                .checkedWhen(() -> context.preferences().theme() == theme);
+    }
+}

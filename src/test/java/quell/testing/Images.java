@@ -1,0 +1,135 @@
+package quell.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import quell.engine.Job;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.io.ImageFormat;
+import quell.io.ImageLoader;
+import quell.io.ImageSaver;
+import quell.io.SaveOptions;
+import quell.io.metadata.Metadata;
+import quell.recipe.Recipe;
+import quell.recipe.StepParser;
+
+/** Images for tests, made from a seed. */
+public final class Images {
+    private Images() {}
+
+    public static Bitmap of(int width, int height, IntBinaryOperator pixel) {
+        int[] pixels = new int[width * height];
+        Arrays.setAll(pixels, i -> pixel.applyAsInt(i % width, i / width));
+        return Bitmap.wrap(width, height, pixels);
+    }
+
+    public static Bitmap flat(int width, int height, int pixel) {
+        return of(width, height, (x, y) -> pixel);
+    }
+
+    /** A grey image from its levels, row by row. */
+    public static Bitmap levels(int width, int... levels) {
+        return of(width, levels.length / width, (x, y) -> Argb.grey(levels[y * width + x]));
+    }
+
+    /** Gradients, discs with sharp edges and a band of stripes, with no noise. */
+    public static Bitmap scene(int width, int height) {
+        return of(width, height, (x, y) -> {
+            double shade = 30 * Math.sin(x / 41.0) * Math.cos(y / 29.0);
+            int disc = Math.hypot(x % 90 - 45, y % 70 - 35) < 22 ? 60 : 0;
+            double stripes = y % 128 > 100 ? 18 * Math.sin(x / 2.0) : 0;
+            return Argb.clamped((int) (120 + shade + disc + stripes), (int) (110 + shade + disc / 2 + stripes), (int)
+                    (130 - shade / 2 - disc + stripes));
+        });
+    }
+
+    /** The scene with grain and a few black and white specks. */
+    public static Bitmap noisy(int width, int height) {
+        Random random = new Random(31L * width + height);
+        Bitmap grainy = withGrain(scene(width, height), 14, random);
+        return of(
+                width,
+                height,
+                (x, y) -> random.nextInt(40) == 0 ? Argb.grey(255 * random.nextInt(2)) : grainy.pixel(x, y));
+    }
+
+    public static Bitmap withGrain(Bitmap image, double sigma, Random random) {
+        IntUnaryOperator grain = level -> (int) Math.round(level + sigma * random.nextGaussian());
+        return of(image.width(), image.height(), (x, y) -> {
+            int pixel = image.pixel(x, y);
+            return image.isGrey()
+                    ? Argb.grey(Argb.clamp(grain.applyAsInt(Argb.green(pixel))))
+                    : Argb.clamped(
+                            grain.applyAsInt(Argb.red(pixel)),
+                            grain.applyAsInt(Argb.green(pixel)),
+                            grain.applyAsInt(Argb.blue(pixel)));
+        });
+    }
+
+    public static Bitmap grey(Bitmap image) {
+        return of(image.width(), image.height(), (x, y) -> Argb.grey(Argb.green(image.pixel(x, y))));
+    }
+
+    /** The image with an alpha that takes every value, 0 included. */
+    public static Bitmap translucent(Bitmap image) {
+        return of(
+                image.width(),
+                image.height(),
+                (x, y) -> (Math.max(0, (7 * x + 13 * y) % 300 - 44) << 24) | (image.pixel(x, y) & Argb.COLOUR));
+    }
+
+    public static Bitmap apply(Bitmap image, String... steps) {
+        return new Recipe(Arrays.stream(steps).map(StepParser::parse).toList()).apply(image, Job.create());
+    }
+
+    public static Path save(Bitmap image, Path file) {
+        try {
+            Files.createDirectories(file.getParent());
+            ImageSaver.write(
+                    image,
+                    Metadata.NONE,
+                    file,
+                    ImageFormat.ofName(file).orElseThrow(),
+                    SaveOptions.DEFAULT,
+                    Job.create());
+            return file;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public static Bitmap load(Path file) {
+        try {
+            return ImageLoader.read(file, Job.create()).bitmap();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The most that any channel of any pixel differs, alpha included. */
+    public static int largestDifference(Bitmap first, Bitmap second) {
+        assertThat(first.bounds()).isEqualTo(second.bounds());
+        int largest = 0;
+        for (int i = 0; i < first.pixels().length; i++) {
+            for (int c = 0; c < 4; c++) {
+                largest = Math.max(
+                        largest, Math.abs(Argb.channel(first.pixels()[i], c) - Argb.channel(second.pixels()[i], c)));
+            }
+        }
+        return largest;
+    }
+
+    public static void assertSame(Bitmap actual, Bitmap expected) {
+        assertThat(largestDifference(actual, expected))
+                .as("largest difference between the images")
+                .isZero();
+    }
+}
