@@ -34,16 +34,10 @@ public final class Engine {
 
     private static Tile sweep(Pass pass, Tile source, Region region, Job job) {
         Tile target = source.over(new int[region.width() * region.height()], region.width(), region);
-        int columns = (region.width() + pass.tileWidth() - 1) / pass.tileWidth();
-        int rows = (region.height() + pass.tileHeight() - 1) / pass.tileHeight();
-        Parallel.forEachWithState(job, columns * rows, () -> {
+        List<Region> tiles = region.split(pass.tileWidth(), pass.tileHeight());
+        Parallel.forEachWithState(job, tiles.size(), () -> {
             Workspace work = new Workspace(job);
-            return index -> {
-                int x = region.x() + (index % columns) * pass.tileWidth();
-                int y = region.y() + (index / columns) * pass.tileHeight();
-                Region area = new Region(x, y, pass.tileWidth(), pass.tileHeight()).intersect(region);
-                work.borrowing(() -> renderTile(pass, source, target, area, work));
-            };
+            return index -> work.borrowing(() -> renderTile(pass, source, target, tiles.get(index), work));
         });
         return target;
     }

@@ -1,5 +1,7 @@
 package quell.engine;
 
+import java.util.Arrays;
+
 import quell.image.Region;
 import quell.kernel.Lanes;
 import quell.kernel.PixelKernels;
@@ -20,18 +22,53 @@ public final class Planes {
         this.values = work.floats(count * stride * area.height());
     }
 
+    private Planes(Planes all, int count) {
+        this.area = all.area;
+        this.count = count;
+        this.stride = all.stride;
+        this.values = all.values;
+    }
+
+    /** A view of the first few planes. */
+    public Planes first(int few) {
+        return new Planes(this, few);
+    }
+
     /** The tile's blue, green and red, or its one grey channel. */
     public static Planes of(Tile tile, Workspace work) {
-        Region area = tile.area();
-        Planes planes = new Planes(area, tile.channels(), work);
-        PixelKernels kernels = PixelKernels.get();
-        for (int y = area.y(); y < area.bottom(); y++) {
-            for (int c = 0; c < planes.count; c++) {
-                kernels.unpack(
-                        tile.pixels(), tile.rowStart(y), c, planes.values, planes.index(c, area.x(), y), area.width());
-            }
+        Planes planes = new Planes(tile.area(), tile.channels(), work);
+        for (int c = 0; c < planes.count; c++) {
+            planes.load(c, tile, c);
         }
         return planes;
+    }
+
+    /** Fills a plane from one channel of a tile that holds this area. */
+    public void load(int plane, Tile tile, int channel) {
+        PixelKernels kernels = PixelKernels.get();
+        for (int y = area.y(); y < area.bottom(); y++) {
+            kernels.unpack(tile.pixels(), tile.index(area.x(), y), channel, values, index(plane, area.x(), y), area.width());
+        }
+    }
+
+    /** Copies a region from a plane of other planes, or of these. */
+    public void copyFrom(int plane, Planes source, int sourcePlane, Region region) {
+        for (int y = region.y(); y < region.bottom(); y++) {
+            System.arraycopy(source.values, source.index(sourcePlane, region.x(), y), values, index(plane, region.x(), y), region.width());
+        }
+    }
+
+    public void fill(int plane, float value) {
+        Arrays.fill(values, start(plane), start(plane + 1), value);
+    }
+
+    /** Where a plane begins. A kernel can go over all of it in one call of {@link #size} values. */
+    public int start(int plane) {
+        return plane * size();
+    }
+
+    public int size() {
+        return stride * area.height();
     }
 
     /** Rounds these planes, one or three, into the area of {@code out}. */
@@ -68,21 +105,21 @@ public final class Planes {
         return (plane * area.height() + y - area.y()) * stride + x - area.x();
     }
 
-    /** Repeats the edge of {@code inside} one pixel outwards, on each side where the plane goes on beyond it. */
-    public void replicateAround(int plane, Region inside) {
+    /** Repeats the edge of {@code inside} outwards by up to {@code margin}, wherever the plane goes on beyond it. */
+    public void replicateAround(int plane, Region inside, int margin) {
         Region core = inside.intersect(area);
-        Region ring = core.grow(1, 1).intersect(area);
-        for (int y = core.y(); y < core.bottom(); y++) {
-            values[index(plane, ring.x(), y)] = values[index(plane, core.x(), y)];
-            values[index(plane, ring.right() - 1, y)] = values[index(plane, core.right() - 1, y)];
+        Region ring = core.grow(margin, margin).intersect(area);
+        for (int y = core.y(); y < core.bottom() && ring.width() > core.width(); y++) {
+            int first = index(plane, core.x(), y);
+            int end = first + core.width();
+            Arrays.fill(values, index(plane, ring.x(), y), first, values[first]);
+            Arrays.fill(values, end, index(plane, ring.right(), y), values[end - 1]);
         }
-        System.arraycopy(
-                values, index(plane, ring.x(), core.y()), values, index(plane, ring.x(), ring.y()), ring.width());
-        System.arraycopy(
-                values,
-                index(plane, ring.x(), core.bottom() - 1),
-                values,
-                index(plane, ring.x(), ring.bottom() - 1),
-                ring.width());
+        for (int y = ring.y(); y < core.y(); y++) {
+            System.arraycopy(values, index(plane, ring.x(), core.y()), values, index(plane, ring.x(), y), ring.width());
+        }
+        for (int y = core.bottom(); y < ring.bottom(); y++) {
+            System.arraycopy(values, index(plane, ring.x(), core.bottom() - 1), values, index(plane, ring.x(), y), ring.width());
+        }
     }
 }

@@ -71,6 +71,11 @@ public final class Tile {
         return pixels[index(x, y)];
     }
 
+    /** One channel of a pixel, numbered as by {@link Argb#channel}. */
+    public int level(int x, int y, int channel) {
+        return Argb.channel(get(x, y), channel);
+    }
+
     public void set(int x, int y, int pixel) {
         pixels[index(x, y)] = pixel;
     }

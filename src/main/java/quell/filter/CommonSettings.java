@@ -18,6 +18,10 @@ public final class CommonSettings {
                     option(Border.SHRINK, "Shrink the window"),
                     option(Border.KEEP, "Keep edge pixels")));
 
+    /** For kernels with negative weights, which cannot be renormalised. */
+    public static final ChoiceSetting<Border> BORDER_WITHOUT_SHRINK = new ChoiceSetting<>(
+            BORDER.name(), BORDER.label(), BORDER.help(), BORDER.options().stream().filter(option -> option.value() != Border.SHRINK).toList());
+
     public static final ChoiceSetting<Integer> NEIGHBORS = new ChoiceSetting<>(
             "neighbors",
             "Neighbours",

@@ -1,5 +1,8 @@
 package quell.image;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A rectangle of whole pixels. Its right and bottom edges are exclusive. */
 public record Region(int x, int y, int width, int height) {
     public Region {
@@ -48,6 +51,17 @@ public record Region(int x, int y, int width, int height) {
                 Math.max(y, other.y),
                 Math.min(right(), other.right()),
                 Math.min(bottom(), other.bottom()));
+    }
+
+    /** This region in tiles of at most the given size, row by row. */
+    public List<Region> split(int tileWidth, int tileHeight) {
+        List<Region> tiles = new ArrayList<>();
+        for (int top = y; top < bottom(); top += tileHeight) {
+            for (int left = x; left < right(); left += tileWidth) {
+                tiles.add(new Region(left, top, tileWidth, tileHeight).intersect(this));
+            }
+        }
+        return tiles;
     }
 
     public boolean contains(int px, int py) {

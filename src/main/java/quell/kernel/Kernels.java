@@ -21,6 +21,8 @@ public final class Kernels {
                 DiffusionKernels.FAMILY,
                 BoxKernels.FAMILY,
                 MedianKernel.NETWORK_5,
-                MedianKernel.SEARCH);
+                MedianKernel.SEARCH,
+                LikenessKernels.FAMILY,
+                VariationKernels.FAMILY);
     }
 }

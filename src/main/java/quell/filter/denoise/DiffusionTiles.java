@@ -51,7 +51,7 @@ record DiffusionTiles(
     private void diffuse(Planes planes, int plane, Tile out, float[] flux, Workspace work) {
         for (int remaining = iterations - 1; remaining >= 0; remaining--) {
             work.checkCancelled();
-            planes.replicateAround(plane, out.image());
+            planes.replicateAround(plane, out.image(), 1);
             iterate(planes, plane, out.area().grow(remaining, remaining).intersect(out.image()), flux);
         }
     }

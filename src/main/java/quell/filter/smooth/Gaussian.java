@@ -9,8 +9,8 @@ import quell.filter.AutoSetting;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
-import quell.filter.linear.SeparableBlur;
-import quell.filter.linear.Weights;
+import quell.engine.linear.SeparableBlur;
+import quell.engine.linear.Weights;
 import quell.image.Bitmap;
 
 /**

@@ -8,7 +8,7 @@ import quell.engine.Pass;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
-import quell.filter.linear.BoxBlur;
+import quell.engine.linear.BoxBlur;
 import quell.image.Bitmap;
 
 /** The box average. Its sums are exact integers, so every size costs about the same. */

@@ -1,4 +1,7 @@
-package quell.filter.linear;
+package quell.engine.linear;
+
+import quell.engine.Planes;
+import quell.image.Region;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 import quell.kernel.TapKernels;
 
 /** A kernel's weights in the form that {@link TapKernels} adds up: a centre, and pairs of taps that share a weight. */
-final class Taps {
+public final class Taps {
     private record Tap(int dx, int dy) {}
 
     private final float centreWeight;
@@ -14,7 +17,7 @@ final class Taps {
     private final float[] weights;
 
     /** {@code kernel} is rows of weights, with odd sides. */
-    Taps(double[][] kernel) {
+    public Taps(double[][] kernel) {
         int radiusY = kernel.length / 2;
         int radiusX = kernel[0].length / 2;
         centreWeight = (float) kernel[radiusY][radiusX];
@@ -64,10 +67,26 @@ final class Taps {
 
     /** Filters one row. {@code centreOfRow} gives the index of the first centre pixel, {@code dy} rows away. */
     void sum(float[] source, IntUnaryOperator centreOfRow, float[] target, int count) {
+        TapKernels.get().sum(source, centreOfRow.applyAsInt(0), centreWeight, positions(centreOfRow), weights, target, 0, count);
+    }
+
+    /** Filters a region of one plane into another. The source must hold the kernel's reach around the region. */
+    public void filter(Planes source, int from, Planes target, int to, Region region) {
+        TapKernels kernels = TapKernels.get();
+        int[] positions = positions(dy -> source.index(from, region.x(), region.y() + dy));
+        for (int y = region.y(); y < region.bottom(); y++) {
+            kernels.sum(source.values(), source.index(from, region.x(), y), centreWeight, positions, weights, target.values(), target.index(to, region.x(), y), region.width());
+            for (int i = 0; i < positions.length; i++) {
+                positions[i] += source.stride();
+            }
+        }
+    }
+
+    private int[] positions(IntUnaryOperator centreOfRow) {
         int[] positions = new int[taps.size()];
         for (int i = 0; i < positions.length; i++) {
             positions[i] = centreOfRow.applyAsInt(taps.get(i).dy) + taps.get(i).dx;
         }
-        TapKernels.get().sum(source, centreOfRow.applyAsInt(0), centreWeight, positions, weights, target, 0, count);
+        return positions;
     }
 }

@@ -1,4 +1,4 @@
-package quell.filter.linear;
+package quell.engine.linear;
 
 import quell.engine.Border;
 import quell.engine.Pass;
@@ -14,9 +14,20 @@ public final class SeparableBlur implements TileFilter {
     private final Taps across;
     private final Taps down;
     private final Border border;
+    private final Finish finish;
+
+    /** A last change to each blurred row before it is rounded, given the row as it was. */
+    public interface Finish {
+        void apply(float[] original, int from, float[] blurred, int count);
+    }
 
     /** The weights are as from {@link Weights}. */
     public SeparableBlur(double[] weightsX, double[] weightsY, Border border) {
+        this(weightsX, weightsY, border, (original, from, blurred, count) -> {});
+    }
+
+    public SeparableBlur(double[] weightsX, double[] weightsY, Border border, Finish finish) {
+        this.finish = finish;
         this.weightsX = weightsX.clone();
         this.weightsY = weightsY.clone();
         this.across = Taps.row(weightsX);
@@ -52,6 +63,7 @@ public final class SeparableBlur implements TileFilter {
                     blurred[c * ring.channelStep() + x] *= gainsX[x] * gainsY[y - area.y()];
                 }
             }
+            finish.apply(ring.values(), ring.rowStart(y) + radiusX, blurred, ring.span(area.width()));
             ring.store(blurred, out, y);
         }
     }

@@ -1,4 +1,4 @@
-package quell.filter.linear;
+package quell.engine.linear;
 
 import java.util.Arrays;
 

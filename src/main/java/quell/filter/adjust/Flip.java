@@ -1,0 +1,29 @@
+package quell.filter.adjust;
+
+import quell.image.Bitmap;
+import quell.filter.ChoiceSetting;
+import quell.engine.Job;
+import java.util.List;
+import quell.image.Orientation;
+import quell.image.Region;
+import quell.filter.Step;
+
+/** Mirrors the image. */
+public final class Flip extends GeometryFilter {
+    private static final ChoiceSetting<Orientation> DIRECTION = new ChoiceSetting<>(
+            "direction",
+            "Direction",
+            "Horizontal swaps left and right; vertical swaps top and bottom.",
+            List.of(
+                    new ChoiceSetting.Option<>(Orientation.FLIP_HORIZONTAL, "horizontal", "Horizontal"),
+                    new ChoiceSetting.Option<>(Orientation.FLIP_VERTICAL, "vertical", "Vertical")));
+
+    public Flip() {
+        super("flip", "Flip", "Mirrors the image.", DIRECTION);
+    }
+
+    @Override
+    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+        return step.get(DIRECTION).render(source, region);
+    }
+}

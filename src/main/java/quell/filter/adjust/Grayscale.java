@@ -1,0 +1,23 @@
+package quell.filter.adjust;
+
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.engine.Job;
+import java.util.List;
+import quell.filter.LocalFilter;
+import quell.engine.Pass;
+import quell.engine.PixelRule;
+import quell.filter.Step;
+
+/** Rec. 601 luma, rounded. */
+public final class Grayscale extends LocalFilter {
+    public Grayscale() {
+        super("grayscale", "Grayscale", "Keeps only the brightness: 0.299 R + 0.587 G + 0.114 B.");
+    }
+
+    @Override
+    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+        PixelRule luma = (in, x, y) -> Argb.grey(Argb.luma(in.get(x, y)));
+        return luma.passes(0);
+    }
+}

@@ -1,0 +1,35 @@
+package quell.filter.adjust;
+
+import quell.image.Bitmap;
+import quell.filter.ChoiceSetting;
+import quell.engine.Job;
+import java.util.List;
+import quell.image.Orientation;
+import quell.image.Region;
+import quell.filter.Step;
+
+/** Turns the image by right angles. */
+public final class Rotate extends GeometryFilter {
+    private static final ChoiceSetting<Orientation> ANGLE = new ChoiceSetting<>(
+            "angle",
+            "Angle",
+            "In degrees, clockwise.",
+            List.of(
+                    new ChoiceSetting.Option<>(Orientation.ROTATE_CLOCKWISE, "90", "90° right"),
+                    new ChoiceSetting.Option<>(Orientation.ROTATE_180, "180", "180°"),
+                    new ChoiceSetting.Option<>(Orientation.ROTATE_ANTICLOCKWISE, "270", "90° left")));
+
+    public Rotate() {
+        super("rotate", "Rotate", "Turns the image by right angles, with no loss.", ANGLE);
+    }
+
+    @Override
+    protected Region resultBounds(Step step, Region source) {
+        return step.get(ANGLE).resultBounds(source);
+    }
+
+    @Override
+    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+        return step.get(ANGLE).render(source, region);
+    }
+}

@@ -1,0 +1,36 @@
+package quell.filter.adjust;
+
+import quell.image.Argb;
+import quell.filter.AutoSetting;
+import quell.image.Bitmap;
+import quell.measure.Histogram;
+import quell.engine.Job;
+import java.util.List;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.engine.Pass;
+import quell.engine.PixelRule;
+import quell.filter.Step;
+
+/** White where the rounded luma reaches a level, and black elsewhere. */
+public final class Threshold extends LocalFilter {
+    private static final AutoSetting LEVEL = NumberSetting.whole("level", "Level", 128, 0, 255, "Pixels at least this bright turn white. Auto is Otsu's level.").orAuto();
+
+    private record Otsu(int level) {}
+
+    public Threshold() {
+        super("threshold", "Threshold", "Makes every pixel black or white.", LEVEL);
+    }
+
+    @Override
+    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
+        return source.remember(Otsu.class, () -> new Otsu(Histogram.of(source, null, job).luma().otsuLevel())).level;
+    }
+
+    @Override
+    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+        double level = resolve(LEVEL, step, source, job);
+        PixelRule rule = (in, x, y) -> Argb.grey(Argb.luma(in.get(x, y)) >= level ? 255 : 0);
+        return rule.passes(0);
+    }
+}

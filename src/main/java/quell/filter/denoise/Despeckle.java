@@ -1,0 +1,64 @@
+package quell.filter.denoise;
+
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.engine.Border;
+import quell.measure.Impulses;
+import quell.engine.Job;
+import java.util.List;
+import quell.filter.LocalFilter;
+import quell.engine.Pass;
+import quell.kernel.PlaneKernels;
+import quell.engine.Planes;
+import quell.image.Region;
+import quell.filter.Step;
+import quell.engine.TileFilter;
+
+/**
+ * Finds salt and pepper, and rebuilds only those pixels. {@link Impulses} measures how much there is,
+ * {@link SpeckFinder} tells it from real black and white, and {@link Inpainting} fills the holes. The border is
+ * mirrored, since replicating it would draw each speck on the edge out into a line.
+ */
+public final class Despeckle extends LocalFilter {
+    public Despeckle() {
+        super("despeckle", "Despeckle", "Rebuilds black and white specks from the pixels around them, and changes nothing else.");
+    }
+
+    @Override
+    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+        return repair(Impulses.of(source, job));
+    }
+
+    /** The passes that repair an image with these impulses. */
+    public static List<Pass> repair(Impulses impulses) {
+        if (impulses.density() == 0) {
+            return List.of();
+        }
+        SpeckFinder salt = new SpeckFinder(impulses.salt(), impulses.pepper());
+        SpeckFinder pepper = new SpeckFinder(impulses.pepper(), impulses.salt());
+        Inpainting inpainting = new Inpainting(impulses.density());
+        TileFilter tiles = (in, out, work) -> {
+            Region filled = out.area().grow(inpainting.reach(), inpainting.reach());
+            Planes result = new Planes(out.area(), in.channels(), work);
+            Planes planes = new Planes(filled, Inpainting.PLANES, work);
+            for (int c = 0; c < in.channels(); c++) {
+                int bits = impulses.perChannel() ? 0xFF << (8 * c) : Argb.COLOUR;
+                if (c == 0 || impulses.perChannel()) {
+                    planes.fill(Inpainting.HOLES, 0);
+                    work.borrowing(() -> salt.mark(in, bits, bits, planes, Inpainting.HOLES, work));
+                    work.borrowing(() -> pepper.mark(in, bits, 0, planes, Inpainting.HOLES, work));
+                }
+                planes.load(Inpainting.LEVELS, in, c);
+                inpainting.fill(planes, out.area(), work);
+                result.copyFrom(c, planes, Inpainting.LEVELS, out.area());
+            }
+            if (impulses.bilevel()) {
+                // So steep that rounding and clamping leave only 0 and 255.
+                PlaneKernels.get().rescale(result.values(), 0, 0x1p24f, -127.5f * 0x1p24f, result.count() * result.size());
+            }
+            result.store(out);
+        };
+        int reach = inpainting.reach() + Math.max(salt.reach(), pepper.reach());
+        return List.of(Pass.overBlocks(reach, reach, Border.MIRROR, tiles));
+    }
+}

@@ -1,0 +1,26 @@
+package quell.filter.sharpen;
+
+import quell.image.Bitmap;
+import quell.engine.Job;
+import java.util.List;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.engine.Pass;
+import quell.filter.Step;
+
+import static quell.filter.CommonSettings.BORDER_WITHOUT_SHRINK;
+import static quell.filter.CommonSettings.NEIGHBORS;
+
+/** {@code α·f − ∇²f}. */
+public final class Highboost extends LocalFilter {
+    private static final NumberSetting ALPHA = NumberSetting.decimal("alpha", "Alpha α", 1.2, 0, 5, "How much of the image is kept. 1 equals Sharpen, and more brightens.");
+
+    public Highboost() {
+        super("highboost", "Highboost", "Sharpens and brightens together: α·f − ∇²f.", ALPHA, NEIGHBORS, BORDER_WITHOUT_SHRINK);
+    }
+
+    @Override
+    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+        return SecondDerivative.plan(step, step.get(ALPHA), -1, 0);
+    }
+}

@@ -1,0 +1,22 @@
+package quell.filter.sharpen;
+
+import quell.engine.linear.Convolution;
+import java.util.List;
+import quell.engine.Pass;
+import quell.filter.Step;
+
+import static quell.filter.CommonSettings.BORDER_WITHOUT_SHRINK;
+import static quell.filter.CommonSettings.NEIGHBORS;
+
+/** The filters that are built on ∇²f: the sum of the 4 or 8 neighbours, minus 4 or 8 times the pixel. */
+final class SecondDerivative {
+    private SecondDerivative() {}
+
+    /** {@code own · f + sign · ∇²f + offset}. */
+    static List<Pass> plan(Step step, double own, int sign, double offset) {
+        int neighbours = step.get(NEIGHBORS);
+        double corner = neighbours == 8 ? sign : 0;
+        double[][] kernel = {{corner, sign, corner}, {sign, own - sign * neighbours, sign}, {corner, sign, corner}};
+        return List.of(new Convolution(kernel, offset).pass(step.get(BORDER_WITHOUT_SHRINK)));
+    }
+}

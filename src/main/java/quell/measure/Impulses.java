@@ -1,0 +1,117 @@
+package quell.measure;
+
+import quell.image.Argb;
+import java.util.Arrays;
+import quell.image.Bitmap;
+import java.util.stream.IntStream;
+import quell.engine.Job;
+import quell.engine.Parallel;
+
+/**
+ * How much salt and pepper an image has.
+ *
+ * <p>An impulse falls on a pixel whatever its neighbours are, while real white comes in lines and areas. So the share
+ * of white among pixels with no white neighbour is the share of salt. Only the darkest quarter of those pixels is
+ * counted, which leaves out grain that is clipped at 255. Pepper is measured the same way round.
+ *
+ * @param perChannel whether channels are hit by themselves, and not whole pixels
+ * @param widespread whether the impulses are all over the image, as noise is and the dots of a drawing are not
+ * @param bilevel whether the image has nothing but black and white
+ */
+public record Impulses(double salt, double pepper, boolean perChannel, boolean widespread, boolean bilevel) {
+    private static final int SAMPLED_PIXELS = 1_500_000;
+    private static final int FEWEST_PLACES = 40;
+    private static final int ENOUGH_PLACES = 2000;
+    private static final int CELLS_A_SIDE = 4;
+    private static final int GREEN = 0x00FF00;
+
+    public static Impulses of(Bitmap image, Job job) {
+        return image.remember(Impulses.class, () -> measure(image, job));
+    }
+
+    public double density() {
+        return salt + pepper;
+    }
+
+    private static Impulses measure(Bitmap image, Job job) {
+        Impulses whole = measure(image, Argb.COLOUR, job);
+        Impulses single = image.isGrey() ? whole : measure(image, GREEN, job);
+        return single.widespread && single.density() > 1.5 * whole.density() ? single : whole;
+    }
+
+    private static Impulses measure(Bitmap image, int bits, Job job) {
+        Census[] both = new Census[2];
+        Parallel.forEach(job.between(0, 0), 2, side -> {
+            Census census = new Census(image, bits, side == 0 ? bits : 0, 8);
+            // Under very dense noise hardly a pixel is free of it on all eight sides.
+            both[side] = census.places < FEWEST_PLACES ? new Census(image, bits, side == 0 ? bits : 0, 4) : census;
+        });
+        double salt = both[0].share();
+        double pepper = both[1].share();
+        // If next to nothing else is left, the commoner of the two is the paper.
+        boolean blank = salt + pepper > 0.92;
+        double keptSalt = blank && salt > pepper ? 0 : salt;
+        double keptPepper = blank && salt <= pepper ? 0 : pepper;
+        boolean bilevel = Arrays.stream(image.pixels()).allMatch(pixel -> Argb.alpha(pixel) == 0 || (pixel & Argb.COLOUR) % Argb.COLOUR == 0);
+        return new Impulses(keptSalt, keptPepper, bits == GREEN, both[keptSalt > keptPepper ? 0 : 1].isWidespread(), bilevel);
+    }
+
+    /** A count of one extreme value at the places where no neighbour has it. */
+    private static final class Census {
+        private final int[] placesByContrast = new int[256];
+        private final int[] hitsByContrast = new int[256];
+        private final int[] placesByCell = new int[CELLS_A_SIDE * CELLS_A_SIDE];
+        private final int[] hitsByCell = new int[CELLS_A_SIDE * CELLS_A_SIDE];
+        private int places;
+
+        Census(Bitmap image, int bits, int extreme, int neighbours) {
+            int width = image.width();
+            int[] offsets = Arrays.copyOf(new int[] {-1, 1, -width, width, -width - 1, 1 - width, width - 1, width + 1}, neighbours);
+            int rowStep = (int) (image.bounds().area() / SAMPLED_PIXELS) + 1;
+            for (int y = 1; y < image.height() - 1; y += rowStep) {
+                int firstCell = (int) ((long) y * CELLS_A_SIDE / image.height()) * CELLS_A_SIDE;
+                for (int x = 1; x < width - 1; x++) {
+                    int contrast = contrast(image.pixels(), y * width + x, offsets, bits, extreme);
+                    if (contrast >= 0) {
+                        int hit = (image.pixel(x, y) & bits) == extreme ? 1 : 0;
+                        int cell = firstCell + x * CELLS_A_SIDE / width;
+                        places++;
+                        placesByContrast[contrast]++;
+                        hitsByContrast[contrast] += hit;
+                        placesByCell[cell]++;
+                        hitsByCell[cell] += hit;
+                    }
+                }
+            }
+        }
+
+        /** How far the neighbours are from the extreme on average; −1 if one of them has it, or anything is hidden. */
+        private static int contrast(int[] pixels, int at, int[] offsets, int bits, int extreme) {
+            int sum = 0;
+            for (int offset : offsets) {
+                int neighbour = pixels[at + offset];
+                if ((neighbour & bits) == extreme || Argb.alpha(neighbour) == 0) {
+                    return -1;
+                }
+                sum += Argb.green(neighbour ^ extreme);
+            }
+            return Argb.alpha(pixels[at]) == 0 ? -1 : sum >> Integer.numberOfTrailingZeros(offsets.length);
+        }
+
+        double share() {
+            int counted = 0;
+            int hits = 0;
+            for (int contrast = 255; contrast >= 0 && counted < Math.max(ENOUGH_PLACES, places / 4); contrast--) {
+                counted += placesByContrast[contrast];
+                hits += hitsByContrast[contrast];
+            }
+            return counted < FEWEST_PLACES ? 0 : (double) hits / counted;
+        }
+
+        boolean isWidespread() {
+            double share = share();
+            int[] telling = IntStream.range(0, placesByCell.length).filter(cell -> placesByCell[cell] * share >= 4).toArray();
+            return telling.length > 0 && Arrays.stream(telling).filter(cell -> hitsByCell[cell] > placesByCell[cell] * share / 3).count() > 0.8 * telling.length;
+        }
+    }
+}
