@@ -10,7 +10,19 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> TOP_DOWN = List.of(
-            "ui", "cli", "api", "plot", "document", "batch", "recipe", "io", "filter", "measure", "engine", "kernel", "image");
+            "ui",
+            "cli",
+            "api",
+            "plot",
+            "document",
+            "batch",
+            "recipe",
+            "io",
+            "filter",
+            "measure",
+            "engine",
+            "kernel",
+            "image");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("quell");

@@ -1,28 +1,27 @@
 package quell.cli;
 
-import quell.image.Bitmap;
-import java.util.concurrent.Callable;
-import quell.plot.ChartStyle;
-import quell.measure.Fidelity;
-import quell.measure.Fidelogram;
-import quell.plot.Figure;
-import quell.io.FileProblem;
-import java.nio.file.Files;
-import quell.io.ImageFormat;
-import quell.io.ImageLoader;
-import quell.engine.Job;
-import quell.io.LoadedImage;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import quell.engine.Job;
+import quell.image.Bitmap;
+import quell.io.FileProblem;
+import quell.io.ImageFormat;
+import quell.io.ImageLoader;
+import quell.io.LoadedImage;
+import quell.measure.Fidelity;
+import quell.measure.Fidelogram;
+import quell.plot.ChartStyle;
+import quell.plot.Figure;
 
 /** {@code quell compare}. */
 @Command(name = "compare", description = "Measures how close an image is to a reference: MSE, NMSE, PSNR and SSIM.")
@@ -40,7 +39,10 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the measures as JSON.")
     private boolean json;
 
-    @Option(names = "--fidelogram", paramLabel = "PLOT.png", description = "Plot the image's mean and error at each level of the reference.")
+    @Option(
+            names = "--fidelogram",
+            paramLabel = "PLOT.png",
+            description = "Plot the image's mean and error at each level of the reference.")
     private @Nullable Path plot;
 
     @Option(names = "--overwrite", description = "Replace the plot if it exists.")
@@ -58,12 +60,19 @@ final class CompareCommand implements Callable<Integer> {
         Bitmap reference = read(referenceFile, job);
         Bitmap image = read(imageFile, job);
         if (!image.bounds().equals(reference.bounds())) {
-            throw new FileProblem(imageFile, "this is a " + image + ", but " + referenceFile + " is a " + reference + "; the sizes must be the same");
+            throw new FileProblem(
+                    imageFile,
+                    "this is a " + image + ", but " + referenceFile + " is a " + reference
+                            + "; the sizes must be the same");
         }
         Fidelity measures = Fidelity.of(reference, image, job);
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(new Json().put("mse", measures.mse()).put("nmse", measures.nmse()).put("psnr", measures.psnr()).put("ssim", measures.ssim()));
+            out.println(new Json()
+                    .put("mse", measures.mse())
+                    .put("nmse", measures.nmse())
+                    .put("psnr", measures.psnr())
+                    .put("ssim", measures.ssim()));
         } else {
             measures.printed().forEach((name, value) -> out.printf("%-5s %s%n", name, value));
         }

@@ -1,16 +1,16 @@
 package quell.engine;
 
-import quell.image.Argb;
 import java.util.List;
+import quell.image.Argb;
 import quell.image.Region;
 
 /** A filter that is simple enough to be written for one pixel. */
 @FunctionalInterface
-public interface PixelRule extends TileFilter {
+public interface PixelRule {
     /** The opaque result at a position. */
     int pixel(Tile in, int x, int y);
 
-    @Override
+    /** Applies the rule to each pixel of a tile, as a {@link TileFilter} does. */
     default void apply(Tile in, Tile out, Workspace work) {
         Region area = out.area();
         for (int y = area.y(); y < area.bottom(); y++) {
@@ -36,6 +36,6 @@ public interface PixelRule extends TileFilter {
 
     /** The single pass that applies this rule, which looks up to {@code reach} pixels each way. */
     default List<Pass> passes(int reach) {
-        return List.of(Pass.overRows(reach, reach, Border.REPLICATE, this));
+        return List.of(Pass.overRows(reach, reach, Border.REPLICATE, this::apply));
     }
 }

@@ -1,7 +1,6 @@
 package quell.engine;
 
 import java.util.Arrays;
-
 import quell.image.Region;
 import quell.kernel.Lanes;
 import quell.kernel.PixelKernels;
@@ -47,14 +46,20 @@ public final class Planes {
     public void load(int plane, Tile tile, int channel) {
         PixelKernels kernels = PixelKernels.get();
         for (int y = area.y(); y < area.bottom(); y++) {
-            kernels.unpack(tile.pixels(), tile.index(area.x(), y), channel, values, index(plane, area.x(), y), area.width());
+            kernels.unpack(
+                    tile.pixels(), tile.index(area.x(), y), channel, values, index(plane, area.x(), y), area.width());
         }
     }
 
     /** Copies a region from a plane of other planes, or of these. */
     public void copyFrom(int plane, Planes source, int sourcePlane, Region region) {
         for (int y = region.y(); y < region.bottom(); y++) {
-            System.arraycopy(source.values, source.index(sourcePlane, region.x(), y), values, index(plane, region.x(), y), region.width());
+            System.arraycopy(
+                    source.values,
+                    source.index(sourcePlane, region.x(), y),
+                    values,
+                    index(plane, region.x(), y),
+                    region.width());
         }
     }
 
@@ -119,7 +124,8 @@ public final class Planes {
             System.arraycopy(values, index(plane, ring.x(), core.y()), values, index(plane, ring.x(), y), ring.width());
         }
         for (int y = core.bottom(); y < ring.bottom(); y++) {
-            System.arraycopy(values, index(plane, ring.x(), core.bottom() - 1), values, index(plane, ring.x(), y), ring.width());
+            System.arraycopy(
+                    values, index(plane, ring.x(), core.bottom() - 1), values, index(plane, ring.x(), y), ring.width());
         }
     }
 }

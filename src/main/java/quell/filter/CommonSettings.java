@@ -20,7 +20,12 @@ public final class CommonSettings {
 
     /** For kernels with negative weights, which cannot be renormalised. */
     public static final ChoiceSetting<Border> BORDER_WITHOUT_SHRINK = new ChoiceSetting<>(
-            BORDER.name(), BORDER.label(), BORDER.help(), BORDER.options().stream().filter(option -> option.value() != Border.SHRINK).toList());
+            BORDER.name(),
+            BORDER.label(),
+            BORDER.help(),
+            BORDER.options().stream()
+                    .filter(option -> option.value() != Border.SHRINK)
+                    .toList());
 
     public static final ChoiceSetting<Integer> NEIGHBORS = new ChoiceSetting<>(
             "neighbors",

@@ -2,7 +2,10 @@ package quell.kernel;
 
 import java.util.List;
 
-/** Averages in which a pixel counts for as much as it is like the one being made: the bilateral filter and non-local means. */
+/**
+ * Averages in which a pixel counts for as much as it is like the one being made: the bilateral filter and non-local
+ * means.
+ */
 public class LikenessKernels {
     static final Accelerated<LikenessKernels> FAMILY = family();
 
@@ -31,7 +34,8 @@ public class LikenessKernels {
     }
 
     /** Adds two weighted rows to the sums. */
-    public void gather(float[] weights, int weightA, int weightB, float[] plane, int a, int b, float[] sums, int at, int count) {
+    public void gather(
+            float[] weights, int weightA, int weightB, float[] plane, int a, int b, float[] sums, int at, int count) {
         for (int i = 0; i < count; i++) {
             sums[at + i] += weights[weightA + i] * plane[a + i] + weights[weightB + i] * plane[b + i];
         }

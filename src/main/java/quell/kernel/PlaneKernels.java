@@ -56,7 +56,10 @@ public class PlaneKernels {
         }
     }
 
-    /** Turns a blurred row into the original plus {@code amount} times their difference, where that reaches the threshold. */
+    /**
+     * Turns a blurred row into the original plus {@code amount} times their difference, where that reaches the
+     * threshold.
+     */
     public void unsharp(float[] original, int from, float amount, float threshold, float[] blurred, int count) {
         for (int i = 0; i < count; i++) {
             float d = original[from + i] - blurred[i];
@@ -81,7 +84,9 @@ public class PlaneKernels {
                 PlaneKernels.class,
                 new PlaneKernels(),
                 "VectorPlaneKernels",
-                List.of(k -> k.mix(row, 0, 0, 1, 1, 1, row, 0, count), k -> k.addScaled(row, 0, 1, row, 0, count),
+                List.of(
+                        k -> k.mix(row, 0, 0, 1, 1, 1, row, 0, count),
+                        k -> k.addScaled(row, 0, 1, row, 0, count),
                         k -> k.multiply(row, 0, 0, 0, count),
                         k -> k.divide(row, 0, 0, 0, count),
                         k -> k.rescale(row, 0, 1, 1, count),

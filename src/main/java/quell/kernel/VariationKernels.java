@@ -43,7 +43,8 @@ public class VariationKernels {
         int flowX = at + FLOW_X * size;
         int flowY = at + FLOW_Y * size;
         for (int i = 0; i < count; i++) {
-            float divergence = (planes[flowX + i] - planes[flowX - 1 + i]) + (planes[flowY + i] - planes[flowY - stride + i]);
+            float divergence =
+                    (planes[flowX + i] - planes[flowX - 1 + i]) + (planes[flowY + i] - planes[flowY - stride + i]);
             float change = (divergence + (planes[at + i] - planes[estimate + i])) * share;
             planes[estimate + i] += change;
             planes[lead + i] = planes[estimate + i] + change * momentum;

@@ -4,11 +4,10 @@ import java.util.Formatter;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-
-import quell.image.Argb;
-import quell.image.Bitmap;
 import java.util.function.IntUnaryOperator;
 import quell.engine.Job;
+import quell.image.Argb;
+import quell.image.Bitmap;
 
 /**
  * How close an image G is to a reference F, over R, G and B.
@@ -58,12 +57,15 @@ public record Fidelity(double mse, double nmse, double ssim) {
     }
 
     private static String print(String pattern, double value) {
-        return Double.isInfinite(value) ? "∞" : new Formatter(Locale.ROOT).format(pattern, value).toString();
+        return Double.isInfinite(value)
+                ? "∞"
+                : new Formatter(Locale.ROOT).format(pattern, value).toString();
     }
 
     static void requireSameSize(Bitmap reference, Bitmap image) {
         if (!reference.bounds().equals(image.bounds())) {
-            throw new IllegalArgumentException("a " + image + " cannot be compared with a " + reference + "; the sizes must be the same");
+            throw new IllegalArgumentException(
+                    "a " + image + " cannot be compared with a " + reference + "; the sizes must be the same");
         }
     }
 
@@ -72,7 +74,7 @@ public record Fidelity(double mse, double nmse, double ssim) {
         for (int i = 0; i < pixels.length; i++) {
             int other = others.applyAsInt(i);
             for (int c = 0; c < 3; c++) {
-                long difference = Argb.channel(pixels[i], c) - Argb.channel(other, c);
+                long difference = (long) Argb.channel(pixels[i], c) - Argb.channel(other, c);
                 sum += difference * difference;
             }
         }

@@ -1,10 +1,10 @@
 package quell.measure;
 
-import quell.image.Argb;
-import quell.image.Bitmap;
+import java.util.List;
 import java.util.stream.IntStream;
 import quell.engine.Job;
-import java.util.List;
+import quell.image.Argb;
+import quell.image.Bitmap;
 
 /**
  * For each level of a reference F: the mean of an image G where F has that level, and the RMS of G − F there. A perfect
@@ -44,7 +44,10 @@ public final class Fidelogram {
     public List<Point> points() {
         return IntStream.range(0, 256)
                 .filter(level -> counts[level] > 0)
-                .mapToObj(level -> new Point(level, (double) sums[level] / counts[level], Math.sqrt((double) squaredErrors[level] / counts[level])))
+                .mapToObj(level -> new Point(
+                        level,
+                        (double) sums[level] / counts[level],
+                        Math.sqrt((double) squaredErrors[level] / counts[level])))
                 .toList();
     }
 }

@@ -1,13 +1,13 @@
 package quell.measure;
 
-import quell.image.Argb;
 import java.util.Arrays;
-import quell.image.Bitmap;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
-import quell.engine.Job;
-import quell.image.Mask;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import quell.engine.Job;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Mask;
 import quell.image.Region;
 
 /** How often each level occurs among an image's visible pixels. */
@@ -39,7 +39,10 @@ public record Histogram(Counts luma, Counts red, Counts green, Counts blue) {
         }
 
         private double average(IntToDoubleFunction value) {
-            return IntStream.range(0, 256).mapToDouble(level -> (double) counts[level] * value.applyAsDouble(level)).sum() / (double) total();
+            return IntStream.range(0, 256)
+                            .mapToDouble(level -> (double) counts[level] * value.applyAsDouble(level))
+                            .sum()
+                    / (double) total();
         }
 
         /** The first level of the brighter class in Otsu's split; the middle one where several split equally well. */
@@ -55,7 +58,8 @@ public record Histogram(Counts luma, Counts red, Counts green, Counts blue) {
                 darkCount += (double) counts[level - 1];
                 darkSum += (double) counts[level - 1] * (level - 1);
                 double excess = darkCount * mean - darkSum;
-                double between = darkCount == 0 || darkCount == total ? 0 : excess * excess / (darkCount * (total - darkCount));
+                double between =
+                        darkCount == 0 || darkCount == total ? 0 : excess * excess / (darkCount * (total - darkCount));
                 first = between > best ? level : first;
                 last = between > best || (between == best && best > 0 && last == level - 1) ? level : last;
                 best = Math.max(best, between);
@@ -80,6 +84,7 @@ public record Histogram(Counts luma, Counts red, Counts green, Counts blue) {
                 }
             }
         }
-        return new Histogram(new Counts(counts[0]), new Counts(counts[1]), new Counts(counts[2]), new Counts(counts[3]));
+        return new Histogram(
+                new Counts(counts[0]), new Counts(counts[1]), new Counts(counts[2]), new Counts(counts[3]));
     }
 }

@@ -1,11 +1,11 @@
 package quell.measure;
 
-import quell.image.Argb;
 import java.util.Arrays;
-import quell.image.Bitmap;
 import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.image.Argb;
+import quell.image.Bitmap;
 
 /**
  * How much salt and pepper an image has.
@@ -52,8 +52,10 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
         boolean blank = salt + pepper > 0.92;
         double keptSalt = blank && salt > pepper ? 0 : salt;
         double keptPepper = blank && salt <= pepper ? 0 : pepper;
-        boolean bilevel = Arrays.stream(image.pixels()).allMatch(pixel -> Argb.alpha(pixel) == 0 || (pixel & Argb.COLOUR) % Argb.COLOUR == 0);
-        return new Impulses(keptSalt, keptPepper, bits == GREEN, both[keptSalt > keptPepper ? 0 : 1].isWidespread(), bilevel);
+        boolean bilevel = Arrays.stream(image.pixels())
+                .allMatch(pixel -> Argb.alpha(pixel) == 0 || (pixel & Argb.COLOUR) % Argb.COLOUR == 0);
+        return new Impulses(
+                keptSalt, keptPepper, bits == GREEN, both[keptSalt > keptPepper ? 0 : 1].isWidespread(), bilevel);
     }
 
     /** A count of one extreme value at the places where no neighbour has it. */
@@ -66,7 +68,8 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
 
         Census(Bitmap image, int bits, int extreme, int neighbours) {
             int width = image.width();
-            int[] offsets = Arrays.copyOf(new int[] {-1, 1, -width, width, -width - 1, 1 - width, width - 1, width + 1}, neighbours);
+            int[] offsets = Arrays.copyOf(
+                    new int[] {-1, 1, -width, width, -width - 1, 1 - width, width - 1, width + 1}, neighbours);
             int rowStep = (int) (image.bounds().area() / SAMPLED_PIXELS) + 1;
             for (int y = 1; y < image.height() - 1; y += rowStep) {
                 int firstCell = (int) ((long) y * CELLS_A_SIDE / image.height()) * CELLS_A_SIDE;
@@ -110,8 +113,14 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
 
         boolean isWidespread() {
             double share = share();
-            int[] telling = IntStream.range(0, placesByCell.length).filter(cell -> placesByCell[cell] * share >= 4).toArray();
-            return telling.length > 0 && Arrays.stream(telling).filter(cell -> hitsByCell[cell] > placesByCell[cell] * share / 3).count() > 0.8 * telling.length;
+            int[] telling = IntStream.range(0, placesByCell.length)
+                    .filter(cell -> placesByCell[cell] * share >= 4)
+                    .toArray();
+            return telling.length > 0
+                    && Arrays.stream(telling)
+                                    .filter(cell -> hitsByCell[cell] > placesByCell[cell] * share / 3)
+                                    .count()
+                            > 0.8 * telling.length;
         }
     }
 }

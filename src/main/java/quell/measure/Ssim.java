@@ -1,18 +1,18 @@
 package quell.measure;
 
 import java.util.Arrays;
-import quell.image.Bitmap;
+import java.util.List;
 import quell.engine.Border;
 import quell.engine.Job;
-import java.util.List;
 import quell.engine.Parallel;
-import quell.engine.linear.PlaneBlur;
-import quell.kernel.PlaneKernels;
 import quell.engine.Planes;
-import quell.image.Region;
 import quell.engine.Tile;
-import quell.engine.linear.Weights;
 import quell.engine.Workspace;
+import quell.engine.linear.PlaneBlur;
+import quell.engine.linear.Weights;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.kernel.PlaneKernels;
 
 /**
  * The structural similarity of Wang, Bovik, Sheikh and Simoncelli (2004): an 11×11 Gaussian window of σ 1.5, at the

@@ -1,31 +1,31 @@
 package quell.plot;
 
 import java.awt.BasicStroke;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
-import org.jfree.data.xy.DefaultXYDataset;
-import java.awt.geom.Ellipse2D;
-import quell.io.FileProblem;
 import java.awt.Font;
-import quell.io.codec.ForeignImages;
-import quell.io.ImageFormat;
-import quell.io.ImageSaver;
-import org.jfree.chart.JFreeChart;
-import quell.engine.Job;
+import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import quell.io.metadata.Metadata;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
-import java.nio.file.Path;
-import org.jfree.chart.ui.RectangleInsets;
-import quell.io.SaveOptions;
 import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYAreaRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import quell.engine.Job;
+import quell.io.FileProblem;
+import quell.io.ImageFormat;
+import quell.io.ImageSaver;
+import quell.io.SaveOptions;
+import quell.io.codec.ForeignImages;
+import quell.io.metadata.Metadata;
 
 /** Draws figures in one set of colours. */
 public record ChartStyle(Color background, Color text, Color accent, Font font) {
@@ -63,8 +63,11 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
     }
 
     public void writePng(Figure figure, Path file) throws FileProblem {
-        BufferedImage image = chart(figure).createBufferedImage(EXPORT_SCALE * EXPORT_WIDTH, EXPORT_SCALE * EXPORT_HEIGHT, EXPORT_WIDTH, EXPORT_HEIGHT, null);
-        ImageSaver.write(ForeignImages.toBitmap(image), Metadata.NONE, file, ImageFormat.PNG, SaveOptions.DEFAULT, Job.create());
+        BufferedImage image = chart(figure)
+                .createBufferedImage(
+                        EXPORT_SCALE * EXPORT_WIDTH, EXPORT_SCALE * EXPORT_HEIGHT, EXPORT_WIDTH, EXPORT_HEIGHT, null);
+        ImageSaver.write(
+                ForeignImages.toBitmap(image), Metadata.NONE, file, ImageFormat.PNG, SaveOptions.DEFAULT, Job.create());
     }
 
     public Color colour(Figure.Ink ink) {
@@ -85,7 +88,8 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
         XYAreaRenderer areas = new XYAreaRenderer();
         for (Figure.Curve curve : figure.curves()) {
             lines.setSeriesPaint(data.getSeriesCount(), colour(curve.ink()));
-            lines.setSeriesStroke(data.getSeriesCount(), new BasicStroke(1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            lines.setSeriesStroke(
+                    data.getSeriesCount(), new BasicStroke(1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             areas.setSeriesPaint(data.getSeriesCount(), faded(colour(curve.ink()), 50));
             data.addSeries(curve.name(), new double[][] {array(figure.xs()), array(curve.values())});
         }
@@ -96,7 +100,11 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
             plot.setDataset(1, data);
             plot.setRenderer(1, areas);
             // Clipped pixels pile up at 0 and 255, and would flatten all the rest.
-            double inner = figure.curves().stream().flatMap(curve -> curve.values().subList(1, curve.values().size() - 1).stream()).mapToDouble(Double::doubleValue).max().orElse(0);
+            double inner = figure.curves().stream()
+                    .flatMap(curve -> curve.values().subList(1, curve.values().size() - 1).stream())
+                    .mapToDouble(Double::doubleValue)
+                    .max()
+                    .orElse(0);
             if (inner > 0) {
                 plot.getRangeAxis().setRange(0, 1.1 * inner);
             }
@@ -120,7 +128,8 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
         bars.setSeriesShape(0, new Ellipse2D.Double(-1.5, -1.5, 3, 3));
         plot.setDataset(data);
         plot.setRenderer(bars);
-        plot.addAnnotation(new org.jfree.chart.annotations.XYLineAnnotation(0, 0, 255, 255, new BasicStroke(1), faded(text, 150)));
+        plot.addAnnotation(
+                new org.jfree.chart.annotations.XYLineAnnotation(0, 0, 255, 255, new BasicStroke(1), faded(text, 150)));
         plot.getDomainAxis().setRange(-2, 257);
         plot.getRangeAxis().setRange(-2, 257);
     }

@@ -1,8 +1,8 @@
 package quell.plot;
 
-import quell.measure.Fidelogram;
 import java.util.List;
 import quell.filter.Numbers;
+import quell.measure.Fidelogram;
 
 /** Some curves over one axis, as numbers: what a chart draws and a CSV file holds. */
 public record Figure(String xLabel, String yLabel, Kind kind, List<Double> xs, List<Curve> curves) {
@@ -36,8 +36,14 @@ public record Figure(String xLabel, String yLabel, Kind kind, List<Double> xs, L
                 Kind.FIDELOGRAM,
                 points.stream().map(point -> (double) point.level()).toList(),
                 List.of(
-                        new Curve("Mean", Ink.ACCENT, points.stream().map(Fidelogram.Point::mean).toList()),
-                        new Curve("RMS error", Ink.FAINT, points.stream().map(Fidelogram.Point::rms).toList())));
+                        new Curve(
+                                "Mean",
+                                Ink.ACCENT,
+                                points.stream().map(Fidelogram.Point::mean).toList()),
+                        new Curve(
+                                "RMS error",
+                                Ink.FAINT,
+                                points.stream().map(Fidelogram.Point::rms).toList())));
     }
 
     /** A header and a line for each x, with decimal points in every locale. */

@@ -1,33 +1,32 @@
 package quell.recipe;
 
-import quell.filter.denoise.Bilateral;
-import quell.filter.smooth.Convolve;
-import quell.filter.adjust.Crop;
-import quell.filter.denoise.Despeckle;
-import quell.filter.denoise.DirectionalMedian;
-import quell.filter.denoise.DoubleMedian;
-import quell.filter.adjust.Flip;
-import quell.filter.noise.GaussianNoise;
-import quell.filter.adjust.Grayscale;
-import quell.filter.denoise.Guided;
-import quell.filter.sharpen.Highboost;
-import quell.filter.sharpen.Laplacian;
-import quell.filter.denoise.NonLocalMeans;
-import quell.filter.noise.Poisson;
-import quell.filter.adjust.Resize;
-import quell.filter.adjust.Rotate;
-import quell.filter.noise.SaltAndPepper;
-import quell.filter.sharpen.Sharpen;
-import quell.filter.noise.Speckle;
-import quell.filter.adjust.Threshold;
-import quell.filter.denoise.ThresholdMean;
-import quell.filter.denoise.TotalVariation;
-import quell.filter.sharpen.Unsharp;
-
 import java.util.List;
 import quell.filter.Filter;
+import quell.filter.adjust.Crop;
+import quell.filter.adjust.Flip;
+import quell.filter.adjust.Grayscale;
+import quell.filter.adjust.Resize;
+import quell.filter.adjust.Rotate;
+import quell.filter.adjust.Threshold;
+import quell.filter.denoise.Bilateral;
+import quell.filter.denoise.Despeckle;
 import quell.filter.denoise.Diffusion;
+import quell.filter.denoise.DirectionalMedian;
+import quell.filter.denoise.DoubleMedian;
+import quell.filter.denoise.Guided;
 import quell.filter.denoise.Median;
+import quell.filter.denoise.NonLocalMeans;
+import quell.filter.denoise.ThresholdMean;
+import quell.filter.denoise.TotalVariation;
+import quell.filter.noise.GaussianNoise;
+import quell.filter.noise.Poisson;
+import quell.filter.noise.SaltAndPepper;
+import quell.filter.noise.Speckle;
+import quell.filter.sharpen.Highboost;
+import quell.filter.sharpen.Laplacian;
+import quell.filter.sharpen.Sharpen;
+import quell.filter.sharpen.Unsharp;
+import quell.filter.smooth.Convolve;
 import quell.filter.smooth.Gaussian;
 import quell.filter.smooth.Mean;
 import quell.filter.smooth.Weighted;
@@ -38,11 +37,25 @@ public final class Catalogue {
     public record Group(String title, List<Filter> filters) {}
 
     private static final List<Group> GROUPS = List.of(
-            new Group("Denoise", List.of(new Median(), new Despeckle(), new Diffusion(), new Bilateral(), new NonLocalMeans(), new TotalVariation(), new Guided(), new DoubleMedian(), new DirectionalMedian(), new ThresholdMean())),
+            new Group(
+                    "Denoise",
+                    List.of(
+                            new Median(),
+                            new Despeckle(),
+                            new Diffusion(),
+                            new Bilateral(),
+                            new NonLocalMeans(),
+                            new TotalVariation(),
+                            new Guided(),
+                            new DoubleMedian(),
+                            new DirectionalMedian(),
+                            new ThresholdMean())),
             new Group("Smooth", List.of(new Mean(), new Weighted(), new Gaussian(), new Convolve())),
             new Group("Sharpen", List.of(new Sharpen(), new Unsharp(), new Highboost(), new Laplacian())),
             new Group("Add noise", List.of(new GaussianNoise(), new SaltAndPepper(), new Speckle(), new Poisson())),
-            new Group("Adjust", List.of(new Grayscale(), new Threshold(), new Crop(), new Rotate(), new Flip(), new Resize())));
+            new Group(
+                    "Adjust",
+                    List.of(new Grayscale(), new Threshold(), new Crop(), new Rotate(), new Flip(), new Resize())));
 
     private Catalogue() {}
 

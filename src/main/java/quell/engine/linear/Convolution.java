@@ -1,13 +1,13 @@
 package quell.engine.linear;
 
 import java.util.Arrays;
-import quell.engine.Border;
 import java.util.function.IntUnaryOperator;
+import quell.engine.Border;
 import quell.engine.Pass;
-import quell.kernel.PlaneKernels;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.engine.Workspace;
+import quell.kernel.PlaneKernels;
 
 /** Lays a kernel over the image as it is written, and adds an offset. */
 public final class Convolution implements TileFilter {
@@ -24,7 +24,11 @@ public final class Convolution implements TileFilter {
         this.kernel = kernel.clone();
         this.offset = (float) offset;
         this.taps = new Taps(kernel);
-        this.needsDoubles = Arrays.stream(kernel).flatMapToDouble(Arrays::stream).map(Math::abs).sum() > MOST_GAIN_IN_FLOATS;
+        this.needsDoubles = Arrays.stream(kernel)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(Math::abs)
+                        .sum()
+                > MOST_GAIN_IN_FLOATS;
     }
 
     public Pass pass(Border border) {

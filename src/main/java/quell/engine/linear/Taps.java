@@ -1,11 +1,10 @@
 package quell.engine.linear;
 
-import quell.engine.Planes;
-import quell.image.Region;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import quell.engine.Planes;
+import quell.image.Region;
 import quell.kernel.TapKernels;
 
 /** A kernel's weights in the form that {@link TapKernels} adds up: a centre, and pairs of taps that share a weight. */
@@ -67,7 +66,16 @@ public final class Taps {
 
     /** Filters one row. {@code centreOfRow} gives the index of the first centre pixel, {@code dy} rows away. */
     void sum(float[] source, IntUnaryOperator centreOfRow, float[] target, int count) {
-        TapKernels.get().sum(source, centreOfRow.applyAsInt(0), centreWeight, positions(centreOfRow), weights, target, 0, count);
+        TapKernels.get()
+                .sum(
+                        source,
+                        centreOfRow.applyAsInt(0),
+                        centreWeight,
+                        positions(centreOfRow),
+                        weights,
+                        target,
+                        0,
+                        count);
     }
 
     /** Filters a region of one plane into another. The source must hold the kernel's reach around the region. */
@@ -75,7 +83,15 @@ public final class Taps {
         TapKernels kernels = TapKernels.get();
         int[] positions = positions(dy -> source.index(from, region.x(), region.y() + dy));
         for (int y = region.y(); y < region.bottom(); y++) {
-            kernels.sum(source.values(), source.index(from, region.x(), y), centreWeight, positions, weights, target.values(), target.index(to, region.x(), y), region.width());
+            kernels.sum(
+                    source.values(),
+                    source.index(from, region.x(), y),
+                    centreWeight,
+                    positions,
+                    weights,
+                    target.values(),
+                    target.index(to, region.x(), y),
+                    region.width());
             for (int i = 0; i < positions.length; i++) {
                 positions[i] += source.stride();
             }

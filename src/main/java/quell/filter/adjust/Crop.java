@@ -1,19 +1,25 @@
 package quell.filter.adjust;
 
-import quell.filter.AutoSetting;
-import quell.image.Bitmap;
-import quell.filter.InvalidStepException;
 import quell.engine.Job;
+import quell.filter.AutoSetting;
+import quell.filter.InvalidStepException;
 import quell.filter.NumberSetting;
-import quell.image.Region;
 import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.image.Region;
 
 /** Keeps a rectangle. One that reaches outside the image is refused, not trimmed. */
 public final class Crop extends GeometryFilter {
-    private static final NumberSetting X = NumberSetting.whole("x", "Left", 0, 0, LONGEST_SIDE, "The first column that is kept, counted from 0.");
-    private static final NumberSetting Y = NumberSetting.whole("y", "Top", 0, 0, LONGEST_SIDE, "The first row that is kept, counted from 0.");
-    private static final AutoSetting WIDTH = NumberSetting.whole("width", "Width", 100, 1, LONGEST_SIDE, "Auto reaches the right edge.").autoByDefault();
-    private static final AutoSetting HEIGHT = NumberSetting.whole("height", "Height", 100, 1, LONGEST_SIDE, "Auto reaches the bottom edge.").autoByDefault();
+    private static final NumberSetting X =
+            NumberSetting.whole("x", "Left", 0, 0, LONGEST_SIDE, "The first column that is kept, counted from 0.");
+    private static final NumberSetting Y =
+            NumberSetting.whole("y", "Top", 0, 0, LONGEST_SIDE, "The first row that is kept, counted from 0.");
+    private static final AutoSetting WIDTH = NumberSetting.whole(
+                    "width", "Width", 100, 1, LONGEST_SIDE, "Auto reaches the right edge.")
+            .autoByDefault();
+    private static final AutoSetting HEIGHT = NumberSetting.whole(
+                    "height", "Height", 100, 1, LONGEST_SIDE, "Auto reaches the bottom edge.")
+            .autoByDefault();
 
     public Crop() {
         super("crop", "Crop", "Keeps a rectangle of the image.", X, Y, WIDTH, HEIGHT);
@@ -28,9 +34,11 @@ public final class Crop extends GeometryFilter {
     private static Region kept(Step step, Region source) {
         int x = step.getInt(X);
         int y = step.getInt(Y);
-        Region kept = new Region(x, y, (int) step.get(WIDTH).orElse(Math.max(1, source.width() - x)), (int) step.get(HEIGHT).orElse(Math.max(1, source.height() - y)));
+        Region kept = new Region(x, y, (int) step.get(WIDTH).orElse(Math.max(1, source.width() - x)), (int)
+                step.get(HEIGHT).orElse(Math.max(1, source.height() - y)));
         if (!source.contains(kept)) {
-            throw new InvalidStepException(step.brief() + " reaches outside the " + source.width() + "×" + source.height() + " image");
+            throw new InvalidStepException(
+                    step.brief() + " reaches outside the " + source.width() + "×" + source.height() + " image");
         }
         return kept;
     }

@@ -1,13 +1,13 @@
 package quell.filter.adjust;
 
-import quell.image.Argb;
-import quell.image.Bitmap;
-import quell.engine.Job;
 import java.util.List;
-import quell.filter.LocalFilter;
+import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
+import quell.filter.LocalFilter;
 import quell.filter.Step;
+import quell.image.Argb;
+import quell.image.Bitmap;
 
 /** Rec. 601 luma, rounded. */
 public final class Grayscale extends LocalFilter {

@@ -1,11 +1,11 @@
 package quell.filter.adjust;
 
-import quell.image.Argb;
 import java.util.Arrays;
-import quell.image.Bitmap;
 import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.image.Argb;
+import quell.image.Bitmap;
 import quell.image.Region;
 
 /**
@@ -36,7 +36,9 @@ enum Resampler {
 
     /** One region of {@code source} scaled to the size of {@code result}. */
     Bitmap render(Bitmap source, Region result, Region region, Job job) {
-        Span[] columns = IntStream.range(region.x(), region.right()).mapToObj(x -> span(x, source.width(), result.width())).toArray(Span[]::new);
+        Span[] columns = IntStream.range(region.x(), region.right())
+                .mapToObj(x -> span(x, source.width(), result.width()))
+                .toArray(Span[]::new);
         int left = columns[0].first;
         int count = columns[columns.length - 1].first + columns[columns.length - 1].weights.length - left;
         int[] pixels = new int[region.width() * region.height()];
@@ -58,7 +60,9 @@ enum Resampler {
         double centre = (position + 0.5) * step;
         int first = Math.max(0, (int) Math.floor(centre - radius * stretch));
         int end = Math.min(sourceLength, (int) Math.ceil(centre + radius * stretch));
-        double[] exact = IntStream.range(first, end).mapToDouble(i -> weight((i + 0.5 - centre) / stretch)).toArray();
+        double[] exact = IntStream.range(first, end)
+                .mapToDouble(i -> weight((i + 0.5 - centre) / stretch))
+                .toArray();
         double sum = Arrays.stream(exact).sum();
         float[] weights = new float[exact.length];
         for (int i = 0; i < weights.length; i++) {
@@ -108,6 +112,12 @@ enum Resampler {
             red += weights[tap] * row[at + 2];
             alpha += weights[tap] * row[at + 3];
         }
-        return alpha < 0.5 ? 0 : Argb.of(Argb.round(alpha), Argb.round(red / alpha), Argb.round(green / alpha), Argb.round(blue / alpha));
+        return alpha < 0.5
+                ? 0
+                : Argb.of(
+                        Argb.round(alpha),
+                        Argb.round(red / alpha),
+                        Argb.round(green / alpha),
+                        Argb.round(blue / alpha));
     }
 }

@@ -1,30 +1,39 @@
 package quell.filter.adjust;
 
+import static quell.filter.ChoiceSetting.option;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import quell.engine.Job;
 import quell.filter.AutoSetting;
-import quell.image.Bitmap;
 import quell.filter.ChoiceSetting;
 import quell.filter.InvalidStepException;
-import quell.engine.Job;
-import java.util.List;
 import quell.filter.NumberSetting;
 import quell.filter.Numbers;
-import java.util.OptionalDouble;
-import quell.image.Region;
 import quell.filter.Setting;
 import quell.filter.Step;
-
-import static quell.filter.ChoiceSetting.option;
+import quell.image.Bitmap;
+import quell.image.Region;
 
 /** Scales the image by a percentage or to a size. */
 public final class Resize extends GeometryFilter {
-    private static final NumberSetting PERCENT = NumberSetting.decimal("percent", "Percent", 100, 0.1, 1600, "The scale, where neither width nor height is given.");
-    private static final AutoSetting WIDTH = NumberSetting.whole("width", "Width", 1000, 1, LONGEST_SIDE, "In pixels. Auto keeps the proportions.").autoByDefault();
-    private static final AutoSetting HEIGHT = NumberSetting.whole("height", "Height", 1000, 1, LONGEST_SIDE, "In pixels. Auto keeps the proportions.").autoByDefault();
+    private static final NumberSetting PERCENT = NumberSetting.decimal(
+            "percent", "Percent", 100, 0.1, 1600, "The scale, where neither width nor height is given.");
+    private static final AutoSetting WIDTH = NumberSetting.whole(
+                    "width", "Width", 1000, 1, LONGEST_SIDE, "In pixels. Auto keeps the proportions.")
+            .autoByDefault();
+    private static final AutoSetting HEIGHT = NumberSetting.whole(
+                    "height", "Height", 1000, 1, LONGEST_SIDE, "In pixels. Auto keeps the proportions.")
+            .autoByDefault();
     private static final ChoiceSetting<Resampler> METHOD = new ChoiceSetting<>(
             "method",
             "Method",
-            "Lanczos is the sharpest and bilinear makes no halos; both are anti-aliased. Box keeps enlarged pixels square.",
-            List.of(option(Resampler.LANCZOS, "Lanczos"), option(Resampler.BILINEAR, "Bilinear"), option(Resampler.BOX, "Box")));
+            "Lanczos is the sharpest and bilinear makes no halos; both are anti-aliased. Box keeps enlarged"
+                    + " pixels square.",
+            List.of(
+                    option(Resampler.LANCZOS, "Lanczos"),
+                    option(Resampler.BILINEAR, "Bilinear"),
+                    option(Resampler.BOX, "Box")));
 
     public Resize() {
         super("resize", "Resize", "Makes the image smaller or larger.", PERCENT, WIDTH, HEIGHT, METHOD);
@@ -32,7 +41,8 @@ public final class Resize extends GeometryFilter {
 
     @Override
     public boolean uses(Setting<?> setting, Step step) {
-        return !setting.equals(PERCENT) || (step.get(WIDTH).isEmpty() && step.get(HEIGHT).isEmpty());
+        return !setting.equals(PERCENT)
+                || (step.get(WIDTH).isEmpty() && step.get(HEIGHT).isEmpty());
     }
 
     @Override
@@ -51,7 +61,8 @@ public final class Resize extends GeometryFilter {
         double width = givenWidth.orElse(Math.max(1, Math.floor(scale * source.width() + 0.5)));
         double height = givenHeight.orElse(Math.max(1, Math.floor(scale * source.height() + 0.5)));
         if (width * height > Bitmap.MAX_PIXELS) {
-            throw new InvalidStepException("resizing to " + Numbers.format(width) + "×" + Numbers.format(height) + " would pass Quell's limit of 500 megapixels");
+            throw new InvalidStepException("resizing to " + Numbers.format(width) + "×" + Numbers.format(height)
+                    + " would pass Quell's limit of 500 megapixels");
         }
         return Region.ofSize((int) width, (int) height);
     }
@@ -59,6 +70,8 @@ public final class Resize extends GeometryFilter {
     @Override
     protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
         Region result = resultBounds(step, source.bounds());
-        return result.equals(source.bounds()) ? source.crop(region) : step.get(METHOD).render(source, result, region, job);
+        return result.equals(source.bounds())
+                ? source.crop(region)
+                : step.get(METHOD).render(source, result, region, job);
     }
 }

@@ -1,12 +1,12 @@
 package quell.filter.adjust;
 
-import quell.image.Bitmap;
-import quell.filter.ChoiceSetting;
-import quell.engine.Job;
 import java.util.List;
+import quell.engine.Job;
+import quell.filter.ChoiceSetting;
+import quell.filter.Step;
+import quell.image.Bitmap;
 import quell.image.Orientation;
 import quell.image.Region;
-import quell.filter.Step;
 
 /** Turns the image by right angles. */
 public final class Rotate extends GeometryFilter {

@@ -1,20 +1,22 @@
 package quell.filter.adjust;
 
-import quell.image.Argb;
-import quell.filter.AutoSetting;
-import quell.image.Bitmap;
-import quell.measure.Histogram;
-import quell.engine.Job;
 import java.util.List;
-import quell.filter.LocalFilter;
-import quell.filter.NumberSetting;
+import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
+import quell.filter.AutoSetting;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
 import quell.filter.Step;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.measure.Histogram;
 
 /** White where the rounded luma reaches a level, and black elsewhere. */
 public final class Threshold extends LocalFilter {
-    private static final AutoSetting LEVEL = NumberSetting.whole("level", "Level", 128, 0, 255, "Pixels at least this bright turn white. Auto is Otsu's level.").orAuto();
+    private static final AutoSetting LEVEL = NumberSetting.whole(
+                    "level", "Level", 128, 0, 255, "Pixels at least this bright turn white. Auto is Otsu's level.")
+            .orAuto();
 
     private record Otsu(int level) {}
 
@@ -24,7 +26,10 @@ public final class Threshold extends LocalFilter {
 
     @Override
     public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
-        return source.remember(Otsu.class, () -> new Otsu(Histogram.of(source, null, job).luma().otsuLevel())).level;
+        return source.remember(
+                        Otsu.class,
+                        () -> new Otsu(Histogram.of(source, null, job).luma().otsuLevel()))
+                .level;
     }
 
     @Override

@@ -1,16 +1,16 @@
 package quell.filter.denoise;
 
-import quell.filter.AutoSetting;
-import quell.image.Bitmap;
-import quell.kernel.Exp2;
-import quell.engine.Job;
+import static quell.filter.CommonSettings.BORDER;
+
 import java.util.List;
+import quell.engine.Job;
+import quell.engine.Pass;
+import quell.filter.AutoSetting;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
-import quell.engine.Pass;
 import quell.filter.Step;
-
-import static quell.filter.CommonSettings.BORDER;
+import quell.image.Bitmap;
+import quell.kernel.Exp2;
 
 /**
  * The bilateral filter over the whole rectangular window, with no grid or separable shortcut. The weight is
@@ -18,13 +18,27 @@ import static quell.filter.CommonSettings.BORDER;
  * differences; all channels share it, so edges get no colour fringes.
  */
 public final class Bilateral extends LocalFilter {
-    private static final NumberSetting SIGMA = NumberSetting.decimal("sigma", "Sigma σ", 2, 0.1, 25, "How far the smoothing spreads, in pixels.");
-    private static final AutoSetting SIGMA_Y = NumberSetting.decimal("sigma-y", "Vertical σ", 2, 0.1, 25, "Auto makes it the same as σ.").autoByDefault();
-    private static final NumberSetting RANGE = NumberSetting.decimal("range", "Range", 25, 0.1, 1000, "Differences well above this many grey levels count as edges.");
-    private static final AutoSetting SIZE = NumberSetting.odd("size", "Kernel size", 9, 1, 101, "Auto reaches 2σ each way.").autoByDefault();
+    private static final NumberSetting SIGMA =
+            NumberSetting.decimal("sigma", "Sigma σ", 2, 0.1, 25, "How far the smoothing spreads, in pixels.");
+    private static final AutoSetting SIGMA_Y = NumberSetting.decimal(
+                    "sigma-y", "Vertical σ", 2, 0.1, 25, "Auto makes it the same as σ.")
+            .autoByDefault();
+    private static final NumberSetting RANGE = NumberSetting.decimal(
+            "range", "Range", 25, 0.1, 1000, "Differences well above this many grey levels count as edges.");
+    private static final AutoSetting SIZE = NumberSetting.odd(
+                    "size", "Kernel size", 9, 1, 101, "Auto reaches 2σ each way.")
+            .autoByDefault();
 
     public Bilateral() {
-        super("bilateral", "Bilateral", "Averages each pixel with those near it that have a similar colour.", SIGMA, SIGMA_Y, RANGE, SIZE, BORDER);
+        super(
+                "bilateral",
+                "Bilateral",
+                "Averages each pixel with those near it that have a similar colour.",
+                SIGMA,
+                SIGMA_Y,
+                RANGE,
+                SIZE,
+                BORDER);
     }
 
     @Override
@@ -37,9 +51,13 @@ public final class Bilateral extends LocalFilter {
         double sigmaX = step.get(SIGMA);
         double sigmaY = resolve(SIGMA_Y, step, source, job);
         double steepness = Exp2.LOG2_E / (3 * 2 * step.get(RANGE) * step.get(RANGE));
-        LikenessAverage.Weighing weighing = (planes, region, dx, dy) ->
-                LikenessAverage.fallOff(planes, region, steepness, -Exp2.LOG2_E / 2 * (dx * dx / (sigmaX * sigmaX) + dy * dy / (sigmaY * sigmaY)));
-        return List.of(new LikenessAverage(radius(step, sigmaX), radius(step, sigmaY), 0, step.get(BORDER), weighing).pass());
+        LikenessAverage.Weighing weighing = (planes, region, dx, dy) -> LikenessAverage.fallOff(
+                planes,
+                region,
+                steepness,
+                -Exp2.LOG2_E / 2 * (dx * dx / (sigmaX * sigmaX) + dy * dy / (sigmaY * sigmaY)));
+        return List.of(
+                new LikenessAverage(radius(step, sigmaX), radius(step, sigmaY), 0, step.get(BORDER), weighing).pass());
     }
 
     private static int radius(Step step, double sigma) {

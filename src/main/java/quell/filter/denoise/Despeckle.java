@@ -1,18 +1,18 @@
 package quell.filter.denoise;
 
+import java.util.List;
+import quell.engine.Border;
+import quell.engine.Job;
+import quell.engine.Pass;
+import quell.engine.Planes;
+import quell.engine.TileFilter;
+import quell.filter.LocalFilter;
+import quell.filter.Step;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.engine.Border;
-import quell.measure.Impulses;
-import quell.engine.Job;
-import java.util.List;
-import quell.filter.LocalFilter;
-import quell.engine.Pass;
-import quell.kernel.PlaneKernels;
-import quell.engine.Planes;
 import quell.image.Region;
-import quell.filter.Step;
-import quell.engine.TileFilter;
+import quell.kernel.PlaneKernels;
+import quell.measure.Impulses;
 
 /**
  * Finds salt and pepper, and rebuilds only those pixels. {@link Impulses} measures how much there is,
@@ -21,7 +21,10 @@ import quell.engine.TileFilter;
  */
 public final class Despeckle extends LocalFilter {
     public Despeckle() {
-        super("despeckle", "Despeckle", "Rebuilds black and white specks from the pixels around them, and changes nothing else.");
+        super(
+                "despeckle",
+                "Despeckle",
+                "Rebuilds black and white specks from the pixels around them, and changes nothing else.");
     }
 
     @Override
@@ -54,7 +57,8 @@ public final class Despeckle extends LocalFilter {
             }
             if (impulses.bilevel()) {
                 // So steep that rounding and clamping leave only 0 and 255.
-                PlaneKernels.get().rescale(result.values(), 0, 0x1p24f, -127.5f * 0x1p24f, result.count() * result.size());
+                PlaneKernels.get()
+                        .rescale(result.values(), 0, 0x1p24f, -127.5f * 0x1p24f, result.count() * result.size());
             }
             result.store(out);
         };

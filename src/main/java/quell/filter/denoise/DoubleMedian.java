@@ -1,25 +1,25 @@
 package quell.filter.denoise;
 
-import quell.image.Argb;
-import quell.image.Bitmap;
-import quell.engine.Border;
-import quell.engine.linear.BoxBlur;
-import quell.filter.ChoiceSetting;
-import java.util.function.IntUnaryOperator;
-import quell.engine.Job;
+import static quell.filter.ChoiceSetting.option;
+
 import java.util.List;
-import quell.filter.LocalFilter;
-import quell.filter.NumberSetting;
+import java.util.function.IntUnaryOperator;
+import quell.engine.Border;
+import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
-import quell.image.Region;
-import quell.filter.Setting;
-import quell.filter.Step;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.engine.Workspace;
-
-import static quell.filter.ChoiceSetting.option;
+import quell.engine.linear.BoxBlur;
+import quell.filter.ChoiceSetting;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.filter.Setting;
+import quell.filter.Step;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Region;
 
 /**
  * The double median of Aoum, Kang and Lee (1983). With {@code Y = median(X)} and {@code Z = X − Y}, the magnitude
@@ -39,15 +39,29 @@ public final class DoubleMedian extends LocalFilter {
 
     private static final NumberSetting SIZE = NumberSetting.odd("size", "Size", 3, 1, 101, "The side of both windows.");
     private static final ChoiceSetting<Variant> VARIANT = new ChoiceSetting<>(
-            "variant", "Variant", "Magnitude smooths the size of what the median removed, and keeps its sign.", List.of(option(Variant.MAGNITUDE, "Magnitude"), option(Variant.SIGNED, "Signed")));
+            "variant",
+            "Variant",
+            "Magnitude smooths the size of what the median removed, and keeps its sign.",
+            List.of(option(Variant.MAGNITUDE, "Magnitude"), option(Variant.SIGNED, "Signed")));
     private static final ChoiceSetting<Second> SECOND = new ChoiceSetting<>(
             "second",
             "Smoother",
             "The second smoother of the magnitude variant.",
-            List.of(option(Second.MEDIAN, "Median"), option(Second.MEAN, "Mean"), option(Second.THRESHOLD_MEAN, "Threshold mean")));
+            List.of(
+                    option(Second.MEDIAN, "Median"),
+                    option(Second.MEAN, "Mean"),
+                    option(Second.THRESHOLD_MEAN, "Threshold mean")));
 
     public DoubleMedian() {
-        super("double-median", "Double Median", "Takes the median, then gives back the part of what it removed that is detail.", SIZE, WindowShape.SETTING, VARIANT, SECOND, ThresholdMean.LIMIT);
+        super(
+                "double-median",
+                "Double Median",
+                "Takes the median, then gives back the part of what it removed that is detail.",
+                SIZE,
+                WindowShape.SETTING,
+                VARIANT,
+                SECOND,
+                ThresholdMean.LIMIT);
     }
 
     @Override
@@ -66,12 +80,11 @@ public final class DoubleMedian extends LocalFilter {
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         int radius = step.getInt(SIZE) / 2;
         TileFilter median = step.get(WindowShape.SETTING).median(radius);
-        TileFilter second =
-                switch (second(step)) {
-                    case MEDIAN -> median;
-                    case MEAN -> new BoxBlur(radius, Border.REPLICATE);
-                    case THRESHOLD_MEAN -> ThresholdMean.rule(step.getInt(ThresholdMean.LIMIT));
-                };
+        TileFilter second = switch (second(step)) {
+            case MEDIAN -> median;
+            case MEAN -> new BoxBlur(radius, Border.REPLICATE);
+            case THRESHOLD_MEAN -> ThresholdMean.rule(step.getInt(ThresholdMean.LIMIT))::apply;
+        };
         int reach = second(step) == Second.THRESHOLD_MEAN ? 1 : radius;
         Tiles tiles = new Tiles(median, second, reach, step.get(VARIANT) == Variant.SIGNED);
         return List.of(Pass.overRows(radius + reach, radius + reach, Border.REPLICATE, tiles));
@@ -82,13 +95,17 @@ public final class DoubleMedian extends LocalFilter {
         public void apply(Tile in, Tile out, Workspace work) {
             Tile first = in.blank(out.area().grow(reach, reach).intersect(in.image()), work);
             median.apply(in, first, work);
-            // A median commutes with any rising function, so that of Z is that of its positive part less that of its negative part.
+            // A median commutes with any rising function, so that of Z is that of its positive part less that of its
+            // negative part.
             Tile gains = smoothed(in, first, signed ? z -> Math.max(z, 0) : Math::abs, out.area(), work);
             Tile losses = signed ? smoothed(in, first, z -> Math.max(-z, 0), out.area(), work) : gains;
             PixelRule.perChannel((original, x, y, c) -> {
                         int base = first.level(x, y, c);
                         int gain = gains.level(x, y, c);
-                        return Argb.clamp(base + (signed ? gain - losses.level(x, y, c) : gain * Integer.signum(original.level(x, y, c) - base)));
+                        return Argb.clamp(base
+                                + (signed
+                                        ? gain - losses.level(x, y, c)
+                                        : gain * Integer.signum(original.level(x, y, c) - base)));
                     })
                     .apply(in, out, work);
         }
@@ -96,7 +113,8 @@ public final class DoubleMedian extends LocalFilter {
         /** The second smoother's result on some part of Z. */
         private Tile smoothed(Tile in, Tile first, IntUnaryOperator part, Region area, Workspace work) {
             Tile residue = in.blank(first.area(), work);
-            PixelRule.perChannel((original, x, y, c) -> part.applyAsInt(original.level(x, y, c) - first.level(x, y, c))).apply(in, residue, work);
+            PixelRule.perChannel((original, x, y, c) -> part.applyAsInt(original.level(x, y, c) - first.level(x, y, c)))
+                    .apply(in, residue, work);
             Tile result = in.blank(area, work);
             second.apply(residue.padded(area.grow(reach, reach), Border.REPLICATE, work), result, work);
             return result;

@@ -1,20 +1,20 @@
 package quell.filter.denoise;
 
-import quell.image.Bitmap;
+import java.util.List;
 import quell.engine.Border;
 import quell.engine.Job;
-import java.util.List;
-import quell.filter.LocalFilter;
-import quell.filter.NumberSetting;
 import quell.engine.Pass;
-import quell.engine.linear.PlaneBlur;
-import quell.kernel.PlaneKernels;
 import quell.engine.Planes;
-import quell.image.Region;
-import quell.filter.Step;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
+import quell.engine.linear.PlaneBlur;
 import quell.engine.linear.Weights;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.kernel.PlaneKernels;
 
 /**
  * The guided filter (He, Sun and Tang, 2010), with each channel as its own guide: {@code a = var/(var + range²)},
@@ -28,11 +28,18 @@ public final class Guided extends LocalFilter {
     // Variances lose less to rounding when the levels lie around 0.
     private static final float MIDDLE = 128;
 
-    private static final NumberSetting RADIUS = NumberSetting.whole("radius", "Radius", 4, 1, 64, "How far the boxes reach, in pixels.");
-    private static final NumberSetting RANGE = NumberSetting.decimal("range", "Range", 20, 0.1, 1000, "Areas that vary by less than this many grey levels are smoothed.");
+    private static final NumberSetting RADIUS =
+            NumberSetting.whole("radius", "Radius", 4, 1, 64, "How far the boxes reach, in pixels.");
+    private static final NumberSetting RANGE = NumberSetting.decimal(
+            "range", "Range", 20, 0.1, 1000, "Areas that vary by less than this many grey levels are smoothed.");
 
     public Guided() {
-        super("guided", "Guided Filter", "Smooths flat areas and leaves busy ones, quickly and with no staircase on gradients.", RADIUS, RANGE);
+        super(
+                "guided",
+                "Guided Filter",
+                "Smooths flat areas and leaves busy ones, quickly and with no staircase on gradients.",
+                RADIUS,
+                RANGE);
     }
 
     @Override

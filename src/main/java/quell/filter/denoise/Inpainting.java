@@ -1,12 +1,12 @@
 package quell.filter.denoise;
 
 import java.util.stream.IntStream;
-import quell.engine.linear.PlaneBlur;
-import quell.kernel.PlaneKernels;
 import quell.engine.Planes;
-import quell.image.Region;
-import quell.engine.linear.Taps;
 import quell.engine.Workspace;
+import quell.engine.linear.PlaneBlur;
+import quell.engine.linear.Taps;
+import quell.image.Region;
+import quell.kernel.PlaneKernels;
 
 /**
  * Fills holes with the smoothest surface through the pixels around them: a thin plate under a little tension, which
@@ -42,7 +42,9 @@ final class Inpainting {
     /** Denser noise leaves larger holes, which are softer and take longer to settle. */
     Inpainting(double density) {
         int radius = density < 0.3 ? 3 : 6;
-        nearby = new PlaneBlur(IntStream.rangeClosed(-radius, radius).mapToDouble(x -> StrictMath.exp(-1.5 * Math.abs(x))).toArray());
+        nearby = new PlaneBlur(IntStream.rangeClosed(-radius, radius)
+                .mapToDouble(x -> StrictMath.exp(-1.5 * Math.abs(x)))
+                .toArray());
         softest = Math.max(0.4, 5 * (1 - density) * (1 - density));
         iterations = (int) Math.ceil(2 * Math.sqrt(STIFFEST / softest));
     }
@@ -69,12 +71,24 @@ final class Inpainting {
             weight = i == 0 ? 2 : 1 / (1 - spread * spread * weight / 4);
             FORCE.filter(planes, LEVELS, planes, FIRST, area.grow(margin, margin));
             kernels.multiply(values, force, planes.start(HOLES), force, planes.size());
-            kernels.mix(values, force, planes.size(), (float) (-(i == 0 ? 1 : weight) / centre), (float) (weight - 1), 0, values, move, planes.size());
+            kernels.mix(
+                    values,
+                    force,
+                    planes.size(),
+                    (float) (-(i == 0 ? 1 : weight) / centre),
+                    (float) (weight - 1),
+                    0,
+                    values,
+                    move,
+                    planes.size());
             kernels.addScaled(values, move, 1, values, planes.start(LEVELS), planes.size());
         }
     }
 
-    /** Starts each hole at the mean of the sound pixels, the nearest counting most. With none in reach it stays as it is. */
+    /**
+     * Starts each hole at the mean of the sound pixels, the nearest counting most. With none in reach it stays as it
+     * is.
+     */
     private void guess(Planes planes) {
         float[] values = planes.values();
         int size = planes.size();

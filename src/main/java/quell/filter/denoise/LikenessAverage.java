@@ -1,14 +1,14 @@
 package quell.filter.denoise;
 
 import quell.engine.Border;
-import quell.kernel.LikenessKernels;
 import quell.engine.Pass;
-import quell.kernel.PlaneKernels;
 import quell.engine.Planes;
-import quell.image.Region;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.engine.Workspace;
+import quell.image.Region;
+import quell.kernel.LikenessKernels;
+import quell.kernel.PlaneKernels;
 
 /**
  * Averages each pixel with the others in a window, by weights that depend on how alike they are. Likeness is mutual, so
@@ -23,8 +23,8 @@ record LikenessAverage(int radiusX, int radiusY, int margin, Border border, Weig
     /** Turns distances into weights. */
     interface Weighing {
         /**
-         * Plane 0 holds, for {@code region} and the margin, each pixel's squared distance over three channels to the one
-         * at (dx, dy) from it. It must end with the weights in {@code region}. Plane 1 is spare.
+         * Plane 0 holds, for {@code region} and the margin, each pixel's squared distance over three channels to the
+         * one at (dx, dy) from it. It must end with the weights in {@code region}. Plane 1 is spare.
          */
         void weigh(Planes planes, Region region, int dx, int dy);
     }
@@ -62,22 +62,39 @@ record LikenessAverage(int radiusX, int radiusY, int margin, Border border, Weig
     private void addPairs(Planes image, Planes weights, Planes sums, int dx, int dy) {
         LikenessKernels kernels = LikenessKernels.get();
         Region area = sums.area();
-        Region pairs = Region.between(area.x() - Math.max(dx, 0), area.y() - dy, area.right() - Math.min(dx, 0), area.bottom());
+        Region pairs = Region.between(
+                area.x() - Math.max(dx, 0), area.y() - dy, area.right() - Math.min(dx, 0), area.bottom());
         Region compared = pairs.grow(margin, margin);
         // The image and the weights cover the same area, so this holds in both.
         int shift = dy * image.stride() + dx;
         for (int y = compared.y(); y < compared.bottom(); y++) {
             int at = image.index(0, compared.x(), y);
-            kernels.distances(image.values(), at, at + shift, image.channelStep(), weights.values(), at, compared.width());
+            kernels.distances(
+                    image.values(), at, at + shift, image.channelStep(), weights.values(), at, compared.width());
         }
         weighing.weigh(weights, pairs, dx, dy);
         for (int y = area.y(); y < area.bottom(); y++) {
             int weight = weights.index(0, area.x(), y);
             for (int c = 0; c < image.count(); c++) {
                 int at = image.index(c, area.x(), y);
-                kernels.gather(weights.values(), weight, weight - shift, image.values(), at + shift, at - shift, sums.values(), sums.index(c, area.x(), y), area.width());
+                kernels.gather(
+                        weights.values(),
+                        weight,
+                        weight - shift,
+                        image.values(),
+                        at + shift,
+                        at - shift,
+                        sums.values(),
+                        sums.index(c, area.x(), y),
+                        area.width());
             }
-            kernels.total(weights.values(), weight, weight - shift, sums.values(), sums.index(image.count(), area.x(), y), area.width());
+            kernels.total(
+                    weights.values(),
+                    weight,
+                    weight - shift,
+                    sums.values(),
+                    sums.index(image.count(), area.x(), y),
+                    area.width());
         }
     }
 
@@ -85,7 +102,8 @@ record LikenessAverage(int radiusX, int radiusY, int margin, Border border, Weig
     static void fallOff(Planes planes, Region region, double steepness, double lift) {
         LikenessKernels kernels = LikenessKernels.get();
         for (int y = region.y(); y < region.bottom(); y++) {
-            kernels.weigh(planes.values(), planes.index(0, region.x(), y), (float) steepness, (float) lift, region.width());
+            kernels.weigh(
+                    planes.values(), planes.index(0, region.x(), y), (float) steepness, (float) lift, region.width());
         }
     }
 

@@ -1,19 +1,19 @@
 package quell.filter.denoise;
 
-import quell.filter.AutoSetting;
-import quell.image.Bitmap;
-import quell.engine.Border;
-import quell.kernel.Exp2;
-import quell.engine.Job;
 import java.util.List;
-import quell.filter.LocalFilter;
-import quell.measure.NoiseProfile;
-import quell.filter.NumberSetting;
+import quell.engine.Border;
+import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.linear.PlaneBlur;
-import quell.image.Region;
-import quell.filter.Step;
 import quell.engine.linear.Weights;
+import quell.filter.AutoSetting;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.kernel.Exp2;
+import quell.measure.NoiseProfile;
 
 /**
  * Patchwise non-local means (Buades, Coll and Morel, 2011). Two patches weigh {@code exp(−max(d² − 2σ², 0)/h²)}, where
@@ -24,12 +24,27 @@ public final class NonLocalMeans extends LocalFilter {
     private static final double GREY_SOFTNESS = 0.6;
     private static final double COLOUR_SOFTNESS = 0.45;
 
-    private static final AutoSetting SIGMA = NumberSetting.decimal("sigma", "Noise σ", 20, 0, 255, "The noise's deviation in grey levels. Auto measures it.").autoByDefault();
-    private static final NumberSetting PATCH = NumberSetting.odd("patch", "Patch size", 5, 1, 15, "The side of the squares that are compared.");
-    private static final NumberSetting SEARCH = NumberSetting.odd("search", "Search size", 13, 3, 51, "The side of the square in which likenesses are sought. Time grows with its area.");
+    private static final AutoSetting SIGMA = NumberSetting.decimal(
+                    "sigma", "Noise σ", 20, 0, 255, "The noise's deviation in grey levels. Auto measures it.")
+            .autoByDefault();
+    private static final NumberSetting PATCH =
+            NumberSetting.odd("patch", "Patch size", 5, 1, 15, "The side of the squares that are compared.");
+    private static final NumberSetting SEARCH = NumberSetting.odd(
+            "search",
+            "Search size",
+            13,
+            3,
+            51,
+            "The side of the square in which likenesses are sought. Time grows with its area.");
 
     public NonLocalMeans() {
-        super("nlm", "Non-Local Means", "Averages each pixel with those whose surroundings look the same. It keeps repeated texture.", SIGMA, PATCH, SEARCH);
+        super(
+                "nlm",
+                "Non-Local Means",
+                "Averages each pixel with those whose surroundings look the same. It keeps repeated texture.",
+                SIGMA,
+                PATCH,
+                SEARCH);
     }
 
     @Override

@@ -2,9 +2,9 @@ package quell.filter.denoise;
 
 import java.util.Arrays;
 import quell.engine.Planes;
-import quell.image.Region;
 import quell.engine.Tile;
 import quell.engine.Workspace;
+import quell.image.Region;
 
 /**
  * Tells the specks of one colour, white or black, from the real thing. A pixel of that colour is real if its
@@ -71,7 +71,8 @@ final class SpeckFinder {
         Tile real = in.blank(region, work);
         for (int y = region.y(); y < region.bottom(); y++) {
             for (int x = region.x(); x < region.right(); x++) {
-                boolean crowded = (in.get(x, y) & bits) == extreme && (count(totals, x, y, radius) > crowdNear || count(totals, x, y, radius + 1) > crowdFar);
+                boolean crowded = (in.get(x, y) & bits) == extreme
+                        && (count(totals, x, y, radius) > crowdNear || count(totals, x, y, radius + 1) > crowdFar);
                 real.set(x, y, crowded ? 1 : 0);
             }
         }
@@ -103,7 +104,10 @@ final class SpeckFinder {
     }
 
     private static int count(Tile totals, int x, int y, int radius) {
-        return totals.get(x + radius + 1, y + radius + 1) - totals.get(x - radius, y + radius + 1) - totals.get(x + radius + 1, y - radius) + totals.get(x - radius, y - radius);
+        return totals.get(x + radius + 1, y + radius + 1)
+                - totals.get(x - radius, y + radius + 1)
+                - totals.get(x + radius + 1, y - radius)
+                + totals.get(x - radius, y - radius);
     }
 
     /** Drops the specks that passed only because something real is near them. */

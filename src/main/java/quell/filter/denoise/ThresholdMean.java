@@ -1,20 +1,25 @@
 package quell.filter.denoise;
 
-import quell.image.Bitmap;
-import quell.engine.Job;
 import java.util.List;
-import quell.filter.LocalFilter;
-import quell.filter.NumberSetting;
+import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
 import quell.filter.Step;
+import quell.image.Bitmap;
 
 /** The mean of the 8 neighbours where their range is below a limit; elsewhere the pixel as it is. */
 public final class ThresholdMean extends LocalFilter {
-    static final NumberSetting LIMIT = NumberSetting.whole("limit", "Limit", 221, 0, 256, "Where the neighbours span this many grey levels or more, the pixel stays.");
+    static final NumberSetting LIMIT = NumberSetting.whole(
+            "limit", "Limit", 221, 0, 256, "Where the neighbours span this many grey levels or more, the pixel stays.");
 
     public ThresholdMean() {
-        super("threshold-mean", "Threshold Mean", "Replaces each pixel with the mean of its 8 neighbours, except at strong edges.", LIMIT);
+        super(
+                "threshold-mean",
+                "Threshold Mean",
+                "Replaces each pixel with the mean of its 8 neighbours, except at strong edges.",
+                LIMIT);
     }
 
     @Override

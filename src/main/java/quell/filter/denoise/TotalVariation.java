@@ -1,19 +1,19 @@
 package quell.filter.denoise;
 
-import quell.image.Bitmap;
+import java.util.List;
 import quell.engine.Border;
 import quell.engine.Job;
-import java.util.List;
-import quell.filter.LocalFilter;
-import quell.filter.NumberSetting;
 import quell.engine.Pass;
 import quell.engine.Planes;
-import quell.image.Region;
-import quell.filter.Step;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
-import quell.kernel.VariationKernels;
 import quell.engine.Workspace;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.kernel.VariationKernels;
 
 /**
  * Minimises {@code ½‖u − f‖² + weight·TV(u)} in each channel, with isotropic forward differences, by the accelerated
@@ -27,10 +27,15 @@ public final class TotalVariation extends LocalFilter {
     // Anything up to 1, the convexity of the data term, is sure to converge.
     private static final double ACCELERATION = 0.5;
 
-    private static final NumberSetting WEIGHT = NumberSetting.decimal("weight", "Weight", 20, 0, 255, "In grey levels. About 0.7 of the noise's deviation suits a photo.");
+    private static final NumberSetting WEIGHT = NumberSetting.decimal(
+            "weight", "Weight", 20, 0, 255, "In grey levels. About 0.7 of the noise's deviation suits a photo.");
 
     public TotalVariation() {
-        super("tv", "Total Variation", "Flattens noise into even areas with crisp edges. It suits drawings and lab images.", WEIGHT);
+        super(
+                "tv",
+                "Total Variation",
+                "Flattens noise into even areas with crisp edges. It suits drawings and lab images.",
+                WEIGHT);
     }
 
     @Override
@@ -71,7 +76,8 @@ public final class TotalVariation extends LocalFilter {
             for (int y = region.y(); y < region.bottom(); y++) {
                 int at = planes.index(0, region.x(), y);
                 kernels.ascend(planes.values(), at, planes.size(), planes.stride(), dualStep, weight, region.width());
-                kernels.descend(planes.values(), at, planes.size(), planes.stride(), share, (float) momentum, region.width());
+                kernels.descend(
+                        planes.values(), at, planes.size(), planes.stride(), share, (float) momentum, region.width());
             }
             primalStep *= momentum;
         }

@@ -7,7 +7,8 @@ import quell.filter.Step;
 
 /**
  * Random numbers as a function of seed, position and channel, so that a preview shows the very noise of the result. A
- * saved seed must give the same noise for good: none of this may change, and none of it comes from the JDK's generators.
+ * saved seed must give the same noise for good: none of this may change, and none of it comes from the JDK's
+ * generators.
  */
 final class Dice {
     private static final int RADIUS_BITS = 16;
@@ -20,7 +21,9 @@ final class Dice {
         static final double[] COSINES = table(ANGLE_BITS, u -> StrictMath.cos(Math.PI * u));
 
         static double[] table(int bits, DoubleUnaryOperator function) {
-            return IntStream.range(0, 1 << bits).mapToDouble(i -> function.applyAsDouble((i + 0.5) / (1 << bits))).toArray();
+            return IntStream.range(0, 1 << bits)
+                    .mapToDouble(i -> function.applyAsDouble((i + 0.5) / (1 << bits)))
+                    .toArray();
         }
     }
 

@@ -1,25 +1,35 @@
 package quell.filter.noise;
 
-import quell.image.Argb;
-import quell.image.Bitmap;
-import quell.engine.Job;
 import java.util.List;
-import quell.filter.LocalFilter;
-import quell.filter.NumberSetting;
+import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
+import quell.image.Argb;
+import quell.image.Bitmap;
 
 /** Additive white noise, rounded and clipped to 0–255. */
 public final class GaussianNoise extends LocalFilter {
-    private static final NumberSetting SIGMA = NumberSetting.decimal("sigma", "Sigma σ", 25, 0, 255, "The noise's deviation, in grey levels.");
-    private static final NumberSetting MEAN = NumberSetting.decimal("mean", "Mean", 0, -255, 255, "Added to every pixel as well.");
-    private static final SwitchSetting MONO = new SwitchSetting("mono", "Monochrome", false, "Adds the same value to all channels.");
+    private static final NumberSetting SIGMA =
+            NumberSetting.decimal("sigma", "Sigma σ", 25, 0, 255, "The noise's deviation, in grey levels.");
+    private static final NumberSetting MEAN =
+            NumberSetting.decimal("mean", "Mean", 0, -255, 255, "Added to every pixel as well.");
+    private static final SwitchSetting MONO =
+            new SwitchSetting("mono", "Monochrome", false, "Adds the same value to all channels.");
 
     public GaussianNoise() {
-        super("gaussian-noise", "Gaussian Noise", "Adds even grain, like that of an amplifier.", SIGMA, MEAN, MONO, SeedSetting.SEED);
+        super(
+                "gaussian-noise",
+                "Gaussian Noise",
+                "Adds even grain, like that of an amplifier.",
+                SIGMA,
+                MEAN,
+                MONO,
+                SeedSetting.SEED);
     }
 
     @Override
@@ -28,6 +38,8 @@ public final class GaussianNoise extends LocalFilter {
         double sigma = step.get(SIGMA);
         double mean = step.get(MEAN);
         boolean mono = step.get(MONO);
-        return PixelRule.perChannel((in, x, y, c) -> Argb.round(in.level(x, y, c) + mean + sigma * dice.normal(x, y, mono ? 0 : c))).passes(0);
+        return PixelRule.perChannel(
+                        (in, x, y, c) -> Argb.round(in.level(x, y, c) + mean + sigma * dice.normal(x, y, mono ? 0 : c)))
+                .passes(0);
     }
 }

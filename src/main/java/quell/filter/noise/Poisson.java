@@ -1,21 +1,22 @@
 package quell.filter.noise;
 
-import quell.image.Argb;
 import java.util.Arrays;
-import quell.image.Bitmap;
+import java.util.List;
 import java.util.stream.IntStream;
 import quell.engine.Job;
-import java.util.List;
-import quell.filter.LocalFilter;
-import quell.filter.NumberSetting;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
+import quell.image.Argb;
+import quell.image.Bitmap;
 
 /** Shot noise. Each value becomes a count of photons, drawn from the exact distribution and scaled back. */
 public final class Poisson extends LocalFilter {
-    private static final NumberSetting PEAK = NumberSetting.decimal("peak", "Peak", 30, 0.1, 10_000, "The photons that white stands for. Fewer mean more noise.");
+    private static final NumberSetting PEAK = NumberSetting.decimal(
+            "peak", "Peak", 30, 0.1, 10_000, "The photons that white stands for. Fewer mean more noise.");
 
     /** The chances of at most {@code least}, {@code least + 1}… photons. */
     private static final class Counts {
@@ -47,14 +48,23 @@ public final class Poisson extends LocalFilter {
     }
 
     public Poisson() {
-        super("poisson", "Poisson Noise", "Adds the shot noise of a photo taken in little light.", PEAK, SeedSetting.SEED);
+        super(
+                "poisson",
+                "Poisson Noise",
+                "Adds the shot noise of a photo taken in little light.",
+                PEAK,
+                SeedSetting.SEED);
     }
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         Dice dice = new Dice(step);
         double peak = step.get(PEAK);
-        Counts[] byLevel = IntStream.range(0, 256).mapToObj(level -> new Counts(level * peak / 255)).toArray(Counts[]::new);
-        return PixelRule.perChannel((in, x, y, c) -> Argb.round(byLevel[in.level(x, y, c)].draw(dice.uniform(x, y, c)) * 255 / peak)).passes(0);
+        Counts[] byLevel = IntStream.range(0, 256)
+                .mapToObj(level -> new Counts(level * peak / 255))
+                .toArray(Counts[]::new);
+        return PixelRule.perChannel((in, x, y, c) ->
+                        Argb.round(byLevel[in.level(x, y, c)].draw(dice.uniform(x, y, c)) * 255 / peak))
+                .passes(0);
     }
 }

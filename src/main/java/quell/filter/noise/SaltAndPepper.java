@@ -1,32 +1,44 @@
 package quell.filter.noise;
 
 import java.math.BigDecimal;
-import quell.image.Bitmap;
+import java.util.List;
 import java.util.function.Consumer;
 import quell.engine.Job;
-import java.util.List;
+import quell.engine.Pass;
+import quell.engine.PixelRule;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Numbers;
-import quell.engine.Pass;
-import quell.engine.PixelRule;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
+import quell.image.Bitmap;
 
 /** Impulse noise. With no pepper it is the spot noise of the older literature. */
 public final class SaltAndPepper extends LocalFilter {
-    private static final NumberSetting SALT = NumberSetting.decimal("salt", "Salt", 0.05, 0, 1, "The share of pixels that turn white.");
-    private static final NumberSetting PEPPER = NumberSetting.decimal("pepper", "Pepper", 0.05, 0, 1, "The share that turn black. With the salt, at most 1.");
-    private static final SwitchSetting PER_CHANNEL = new SwitchSetting("per-channel", "Each channel by itself", false, "Makes coloured specks on a colour image.");
+    private static final NumberSetting SALT =
+            NumberSetting.decimal("salt", "Salt", 0.05, 0, 1, "The share of pixels that turn white.");
+    private static final NumberSetting PEPPER = NumberSetting.decimal(
+            "pepper", "Pepper", 0.05, 0, 1, "The share that turn black. With the salt, at most 1.");
+    private static final SwitchSetting PER_CHANNEL = new SwitchSetting(
+            "per-channel", "Each channel by itself", false, "Makes coloured specks on a colour image.");
 
     public SaltAndPepper() {
-        super("salt-pepper", "Salt & Pepper", "Sets random pixels to white or black, like dust or dead sensor cells.", SALT, PEPPER, PER_CHANNEL, SeedSetting.SEED);
+        super(
+                "salt-pepper",
+                "Salt & Pepper",
+                "Sets random pixels to white or black, like dust or dead sensor cells.",
+                SALT,
+                PEPPER,
+                PER_CHANNEL,
+                SeedSetting.SEED);
     }
 
     @Override
     public double limit(NumberSetting setting, Step step) {
-        return setting.equals(PEPPER) ? BigDecimal.ONE.subtract(BigDecimal.valueOf(step.get(SALT))).doubleValue() : setting.max();
+        return setting.equals(PEPPER)
+                ? BigDecimal.ONE.subtract(BigDecimal.valueOf(step.get(SALT))).doubleValue()
+                : setting.max();
     }
 
     @Override

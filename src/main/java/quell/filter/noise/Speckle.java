@@ -1,28 +1,35 @@
 package quell.filter.noise;
 
-import quell.image.Argb;
-import quell.image.Bitmap;
-import quell.engine.Job;
 import java.util.List;
-import quell.filter.LocalFilter;
-import quell.filter.NumberSetting;
+import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
+import quell.image.Argb;
+import quell.image.Bitmap;
 
 /** {@code f·(1 + n)}, with {@code n} normal and drawn for each channel. */
 public final class Speckle extends LocalFilter {
-    private static final NumberSetting SIGMA = NumberSetting.decimal("sigma", "Sigma σ", 0.1, 0, 2, "The noise's deviation, as a share of each pixel's value.");
+    private static final NumberSetting SIGMA = NumberSetting.decimal(
+            "sigma", "Sigma σ", 0.1, 0, 2, "The noise's deviation, as a share of each pixel's value.");
 
     public Speckle() {
-        super("speckle", "Speckle Noise", "Adds grain in proportion to brightness, as in radar and ultrasound.", SIGMA, SeedSetting.SEED);
+        super(
+                "speckle",
+                "Speckle Noise",
+                "Adds grain in proportion to brightness, as in radar and ultrasound.",
+                SIGMA,
+                SeedSetting.SEED);
     }
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         Dice dice = new Dice(step);
         double sigma = step.get(SIGMA);
-        return PixelRule.perChannel((in, x, y, c) -> Argb.round(in.level(x, y, c) * (1 + sigma * dice.normal(x, y, c)))).passes(0);
+        return PixelRule.perChannel((in, x, y, c) -> Argb.round(in.level(x, y, c) * (1 + sigma * dice.normal(x, y, c))))
+                .passes(0);
     }
 }

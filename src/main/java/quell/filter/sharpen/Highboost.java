@@ -1,22 +1,29 @@
 package quell.filter.sharpen;
 
-import quell.image.Bitmap;
-import quell.engine.Job;
-import java.util.List;
-import quell.filter.LocalFilter;
-import quell.filter.NumberSetting;
-import quell.engine.Pass;
-import quell.filter.Step;
-
 import static quell.filter.CommonSettings.BORDER_WITHOUT_SHRINK;
 import static quell.filter.CommonSettings.NEIGHBORS;
 
+import java.util.List;
+import quell.engine.Job;
+import quell.engine.Pass;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.image.Bitmap;
+
 /** {@code α·f − ∇²f}. */
 public final class Highboost extends LocalFilter {
-    private static final NumberSetting ALPHA = NumberSetting.decimal("alpha", "Alpha α", 1.2, 0, 5, "How much of the image is kept. 1 equals Sharpen, and more brightens.");
+    private static final NumberSetting ALPHA = NumberSetting.decimal(
+            "alpha", "Alpha α", 1.2, 0, 5, "How much of the image is kept. 1 equals Sharpen, and more brightens.");
 
     public Highboost() {
-        super("highboost", "Highboost", "Sharpens and brightens together: α·f − ∇²f.", ALPHA, NEIGHBORS, BORDER_WITHOUT_SHRINK);
+        super(
+                "highboost",
+                "Highboost",
+                "Sharpens and brightens together: α·f − ∇²f.",
+                ALPHA,
+                NEIGHBORS,
+                BORDER_WITHOUT_SHRINK);
     }
 
     @Override

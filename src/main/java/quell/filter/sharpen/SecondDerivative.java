@@ -1,12 +1,12 @@
 package quell.filter.sharpen;
 
-import quell.engine.linear.Convolution;
-import java.util.List;
-import quell.engine.Pass;
-import quell.filter.Step;
-
 import static quell.filter.CommonSettings.BORDER_WITHOUT_SHRINK;
 import static quell.filter.CommonSettings.NEIGHBORS;
+
+import java.util.List;
+import quell.engine.Pass;
+import quell.engine.linear.Convolution;
+import quell.filter.Step;
 
 /** The filters that are built on ∇²f: the sum of the 4 or 8 neighbours, minus 4 or 8 times the pixel. */
 final class SecondDerivative {

@@ -5,12 +5,12 @@ import static quell.filter.CommonSettings.BORDER;
 import java.util.List;
 import quell.engine.Job;
 import quell.engine.Pass;
+import quell.engine.linear.SeparableBlur;
+import quell.engine.linear.Weights;
 import quell.filter.AutoSetting;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
-import quell.engine.linear.SeparableBlur;
-import quell.engine.linear.Weights;
 import quell.image.Bitmap;
 
 /**

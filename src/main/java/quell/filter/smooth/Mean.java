@@ -5,10 +5,10 @@ import static quell.filter.CommonSettings.BORDER;
 import java.util.List;
 import quell.engine.Job;
 import quell.engine.Pass;
+import quell.engine.linear.BoxBlur;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
-import quell.engine.linear.BoxBlur;
 import quell.image.Bitmap;
 
 /** The box average. Its sums are exact integers, so every size costs about the same. */

@@ -5,11 +5,11 @@ import static quell.filter.CommonSettings.BORDER;
 import java.util.List;
 import quell.engine.Job;
 import quell.engine.Pass;
+import quell.engine.linear.SeparableBlur;
+import quell.engine.linear.Weights;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
-import quell.engine.linear.SeparableBlur;
-import quell.engine.linear.Weights;
 import quell.image.Bitmap;
 
 /** The binomial average. */

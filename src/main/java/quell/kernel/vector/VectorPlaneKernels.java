@@ -1,13 +1,12 @@
 package quell.kernel.vector;
 
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorOperators;
-
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static quell.kernel.vector.Species.FLOATS;
 import static quell.kernel.vector.Species.STEP;
 
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
 import quell.kernel.PlaneKernels;
 
 /** The vector twin of {@link PlaneKernels}. */
@@ -35,14 +34,18 @@ public final class VectorPlaneKernels extends PlaneKernels {
     @Override
     public void multiply(float[] rows, int first, int second, int to, int count) {
         for (int i = 0; i < count; i += STEP) {
-            fromArray(FLOATS, rows, first + i).mul(fromArray(FLOATS, rows, second + i)).intoArray(rows, to + i);
+            fromArray(FLOATS, rows, first + i)
+                    .mul(fromArray(FLOATS, rows, second + i))
+                    .intoArray(rows, to + i);
         }
     }
 
     @Override
     public void divide(float[] rows, int dividend, int divisor, int to, int count) {
         for (int i = 0; i < count; i += STEP) {
-            fromArray(FLOATS, rows, dividend + i).div(fromArray(FLOATS, rows, divisor + i)).intoArray(rows, to + i);
+            fromArray(FLOATS, rows, dividend + i)
+                    .div(fromArray(FLOATS, rows, divisor + i))
+                    .intoArray(rows, to + i);
         }
     }
 
@@ -60,7 +63,11 @@ public final class VectorPlaneKernels extends PlaneKernels {
             FloatVector d = f.sub(fromArray(FLOATS, blurred, i));
             // The sign of |d| − threshold, spread over the lane, stands in for a mask.
             IntVector under = d.abs().sub(threshold).reinterpretAsInts().lanewise(VectorOperators.ASHR, 31);
-            f.add(d.mul(amount).reinterpretAsInts().and(under.lanewise(VectorOperators.XOR, -1)).reinterpretAsFloats()).intoArray(blurred, i);
+            f.add(d.mul(amount)
+                            .reinterpretAsInts()
+                            .and(under.lanewise(VectorOperators.XOR, -1))
+                            .reinterpretAsFloats())
+                    .intoArray(blurred, i);
         }
     }
 
@@ -68,7 +75,11 @@ public final class VectorPlaneKernels extends PlaneKernels {
     public void guide(float[] rows, int means, int squares, float epsilon, int count) {
         for (int i = 0; i < count; i += STEP) {
             FloatVector mean = fromArray(FLOATS, rows, means + i);
-            FloatVector smoothing = FloatVector.broadcast(FLOATS, epsilon).div(fromArray(FLOATS, rows, squares + i).sub(mean.mul(mean)).abs().add(epsilon));
+            FloatVector smoothing = FloatVector.broadcast(FLOATS, epsilon)
+                    .div(fromArray(FLOATS, rows, squares + i)
+                            .sub(mean.mul(mean))
+                            .abs()
+                            .add(epsilon));
             mean.mul(smoothing).intoArray(rows, means + i);
             FloatVector.broadcast(FLOATS, 1f).sub(smoothing).intoArray(rows, squares + i);
         }
