@@ -4,6 +4,7 @@ import java.util.Arrays;
 import quell.image.Region;
 import quell.kernel.Lanes;
 import quell.kernel.PixelKernels;
+import quell.kernel.PlaneKernels;
 
 /** A tile as floats, one plane a channel in a single array, addressed in image coordinates. */
 public final class Planes {
@@ -57,6 +58,20 @@ public final class Planes {
             System.arraycopy(
                     source.values,
                     source.index(sourcePlane, region.x(), y),
+                    values,
+                    index(plane, region.x(), y),
+                    region.width());
+        }
+    }
+
+    /** Adds a multiple of a region of another plane. Up to a vector's length beyond the region is spoiled. */
+    public void addScaled(int plane, Planes source, int sourcePlane, float factor, Region region) {
+        PlaneKernels kernels = PlaneKernels.get();
+        for (int y = region.y(); y < region.bottom(); y++) {
+            kernels.addScaled(
+                    source.values,
+                    source.index(sourcePlane, region.x(), y),
+                    factor,
                     values,
                     index(plane, region.x(), y),
                     region.width());

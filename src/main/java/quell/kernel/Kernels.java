@@ -17,12 +17,14 @@ public final class Kernels {
                 PixelKernels.FAMILY,
                 PlaneKernels.FAMILY,
                 TapKernels.FAMILY,
+                DctKernels.FAMILY,
                 MedianKernel.NETWORK_3,
                 DiffusionKernels.FAMILY,
                 BoxKernels.FAMILY,
                 MedianKernel.NETWORK_5,
                 MedianKernel.SEARCH,
                 LikenessKernels.FAMILY,
-                VariationKernels.FAMILY);
+                VariationKernels.FAMILY,
+                GroupKernels.FAMILY);
     }
 }

@@ -23,6 +23,7 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
     private static final int FEWEST_PLACES = 40;
     private static final int ENOUGH_PLACES = 2000;
     private static final int CELLS_A_SIDE = 4;
+    private static final int NEAR_MISS = 24;
     private static final int GREEN = 0x00FF00;
 
     public static Impulses of(Bitmap image, Job job) {
@@ -76,16 +77,25 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
                 for (int x = 1; x < width - 1; x++) {
                     int contrast = contrast(image.pixels(), y * width + x, offsets, bits, extreme);
                     if (contrast >= 0) {
-                        int hit = (image.pixel(x, y) & bits) == extreme ? 1 : 0;
+                        int hit = evidence((image.pixel(x, y) & bits) ^ extreme);
                         int cell = firstCell + x * CELLS_A_SIDE / width;
                         places++;
                         placesByContrast[contrast]++;
                         hitsByContrast[contrast] += hit;
                         placesByCell[cell]++;
-                        hitsByCell[cell] += hit;
+                        hitsByCell[cell] += Math.max(0, hit);
                     }
                 }
             }
+        }
+
+        /**
+         * One for a pixel at the extreme. Clipped grain puts pixels there too, but also at least a third as many just
+         * short of it, so those count against.
+         */
+        private static int evidence(int shortfall) {
+            int most = Math.max(Argb.red(shortfall), Math.max(Argb.green(shortfall), Argb.blue(shortfall)));
+            return most == 0 ? 1 : most <= NEAR_MISS ? -3 : 0;
         }
 
         /** How far the neighbours are from the extreme on average; −1 if one of them has it, or anything is hidden. */
@@ -108,7 +118,7 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
                 counted += placesByContrast[contrast];
                 hits += hitsByContrast[contrast];
             }
-            return counted < FEWEST_PLACES ? 0 : (double) hits / counted;
+            return counted < FEWEST_PLACES ? 0 : (double) Math.max(0, hits) / counted;
         }
 
         boolean isWidespread() {

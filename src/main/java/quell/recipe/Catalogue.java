@@ -18,6 +18,7 @@ import quell.filter.denoise.Median;
 import quell.filter.denoise.NonLocalMeans;
 import quell.filter.denoise.ThresholdMean;
 import quell.filter.denoise.TotalVariation;
+import quell.filter.denoise.auto.AutoDenoise;
 import quell.filter.noise.GaussianNoise;
 import quell.filter.noise.Poisson;
 import quell.filter.noise.SaltAndPepper;
@@ -40,6 +41,7 @@ public final class Catalogue {
             new Group(
                     "Denoise",
                     List.of(
+                            new AutoDenoise(),
                             new Median(),
                             new Despeckle(),
                             new Diffusion(),

@@ -13,16 +13,17 @@ import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.kernel.Exp2;
-import quell.measure.NoiseProfile;
+import quell.measure.noise.NoiseProfile;
 
 /**
  * Patchwise non-local means (Buades, Coll and Morel, 2011). Two patches weigh {@code exp(−max(d² − 2σ², 0)/h²)}, where
- * {@code d²} is their mean squared difference, and two pixels weigh the mean over all pairs of patches that hold them.
+ * {@code d²} is their mean squared difference, and two pixels weigh the mean over all pairs of patches that hold them,
+ * those that hold them near the middle counting most.
  */
 public final class NonLocalMeans extends LocalFilter {
     // h as a share of σ. Three channels give a steadier distance than one, which allows a sharper cut.
     private static final double GREY_SOFTNESS = 0.6;
-    private static final double COLOUR_SOFTNESS = 0.45;
+    private static final double COLOUR_SOFTNESS = 0.55;
 
     private static final AutoSetting SIGMA = NumberSetting.decimal(
                     "sigma", "Noise σ", 20, 0, 255, "The noise's deviation in grey levels. Auto measures it.")
@@ -60,12 +61,14 @@ public final class NonLocalMeans extends LocalFilter {
         }
         double h = sigma * (source.isGrey() ? GREY_SOFTNESS : COLOUR_SOFTNESS);
         double steepness = Exp2.LOG2_E / (h * h);
-        PlaneBlur patch = new PlaneBlur(Weights.box(step.getInt(PATCH) / 2));
+        int patchRadius = step.getInt(PATCH) / 2;
+        PlaneBlur patch = new PlaneBlur(Weights.box(patchRadius));
+        PlaneBlur spread = new PlaneBlur(Weights.binomial(patchRadius));
         LikenessAverage.Weighing weighing = (planes, region, dx, dy) -> {
             Region centres = region.grow(patch.radius(), patch.radius());
             patch.apply(planes, 0, 1, 0, centres);
             LikenessAverage.fallOff(planes, centres, steepness / 3, 2 * sigma * sigma * steepness);
-            patch.apply(planes, 0, 1, 0, region);
+            spread.apply(planes, 0, 1, 0, region);
         };
         int radius = step.getInt(SEARCH) / 2;
         return List.of(new LikenessAverage(radius, radius, 2 * patch.radius(), Border.REPLICATE, weighing).pass());
