@@ -3,6 +3,8 @@ import org.jspecify.annotations.NullMarked;
 /** Quell removes noise from images. */
 @NullMarked
 module quell {
+    exports quell.api;
+
     requires java.desktop;
     requires jdk.management;
     requires com.twelvemonkeys.imageio.core;

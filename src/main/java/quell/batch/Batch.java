@@ -15,6 +15,7 @@ import quell.engine.Parallel;
 import quell.filter.InvalidStepException;
 import quell.filter.Step;
 import quell.image.Bitmap;
+import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
@@ -126,6 +127,10 @@ public record Batch(Recipe recipe, SaveOptions options, boolean overwrite, int j
             metadata = loaded.metadata();
             format = ImageFormat.ofName(task.output())
                     .orElse(loaded.format().isWritable() ? loaded.format() : ImageFormat.PNG);
+            if (!loaded.format().isWritable() && task.renamed()) {
+                warnings.add("Quell cannot write " + loaded.format() + ", so the result is "
+                        + FileNames.name(task.output()));
+            }
             readAt = System.nanoTime();
             return loaded.bitmap();
         }

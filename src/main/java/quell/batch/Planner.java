@@ -116,7 +116,8 @@ public record Planner(
                 .or(() -> contentOf(input))
                 .map(ImageFormat::isWritable)
                 .orElse(true);
-        return new Task(input, keepsName ? same : FileNames.withExtension(same, ImageFormat.PNG.extension()));
+        return new Task(
+                input, keepsName ? same : FileNames.withExtension(same, ImageFormat.PNG.extension()), !keepsName);
     }
 
     private static Optional<ImageFormat> contentOf(Path file) {

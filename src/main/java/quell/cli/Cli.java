@@ -23,7 +23,13 @@ import quell.io.Memory;
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:all done", "1:some file failed", "2:wrong usage, step or recipe"},
-        subcommands = {ApplyCommand.class, CompareCommand.class, FiltersCommand.class, CommandLine.HelpCommand.class})
+        subcommands = {
+            ApplyCommand.class,
+            CompareCommand.class,
+            InspectCommand.class,
+            FiltersCommand.class,
+            CommandLine.HelpCommand.class
+        })
 public final class Cli {
     static final int DONE = 0;
     static final int FILE_FAILED = 1;

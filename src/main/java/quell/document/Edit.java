@@ -1,5 +1,6 @@
 package quell.document;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.engine.Parallel;
@@ -9,6 +10,7 @@ import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.image.Region;
+import quell.recipe.Recipe;
 
 /**
  * A step, and the part of the image that it changes. It reads beyond the mask, and blends along the mask's soft edge.
@@ -18,6 +20,15 @@ import quell.image.Region;
 public record Edit(Step step, @Nullable Mask mask) {
     public Edit {
         mask = step.filter().movesPixels() ? null : mask;
+    }
+
+    /** The edits' steps, without their masks. */
+    public static Recipe recipeOf(List<Edit> edits) {
+        return new Recipe(edits.stream().map(Edit::step).toList());
+    }
+
+    public static boolean anyMasked(List<Edit> edits) {
+        return edits.stream().anyMatch(edit -> edit.mask != null);
     }
 
     public Bitmap apply(Bitmap source, Job job) {

@@ -10,8 +10,8 @@ public class DctKernels {
     public static final int SIDE = 8;
 
     // Cn is cos(nπ/16) / 2.
-    protected static final float C1 = 0.49039264f;
-    protected static final float C2 = 0.46193977f;
+    protected static final float C1 = 0.49039263f;
+    protected static final float C2 = 0.46193975f;
     protected static final float C3 = 0.4157348f;
     protected static final float C4 = 0.35355338f;
     protected static final float C5 = 0.27778512f;

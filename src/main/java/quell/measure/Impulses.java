@@ -56,7 +56,11 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
         boolean bilevel = Arrays.stream(image.pixels())
                 .allMatch(pixel -> Argb.alpha(pixel) == 0 || (pixel & Argb.COLOUR) % Argb.COLOUR == 0);
         return new Impulses(
-                keptSalt, keptPepper, bits == GREEN, both[keptSalt > keptPepper ? 0 : 1].isWidespread(), bilevel);
+                keptSalt,
+                keptPepper,
+                bits == GREEN,
+                (keptSalt > 0 && both[0].isWidespread()) || (keptPepper > 0 && both[1].isWidespread()),
+                bilevel);
     }
 
     /** A count of one extreme value at the places where no neighbour has it. */

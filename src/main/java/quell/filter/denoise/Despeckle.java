@@ -16,7 +16,8 @@ import quell.measure.Impulses;
 
 /**
  * Finds salt and pepper, and rebuilds only those pixels. {@link Impulses} measures how much there is,
- * {@link SpeckFinder} tells it from real black and white, and {@link Inpainting} fills the holes. The border is
+ * {@link SpeckFinder} tells it from real black and white, and {@link Inpainting} fills the holes. A page of
+ * pure black and white goes to {@link PagePatterns} instead. The border is
  * mirrored, since replicating it would draw each speck on the edge out into a line.
  */
 public final class Despeckle extends LocalFilter {
@@ -29,13 +30,17 @@ public final class Despeckle extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return repair(Impulses.of(source, job));
+        return repair(source, job);
     }
 
-    /** The passes that repair an image with these impulses. */
-    public static List<Pass> repair(Impulses impulses) {
+    /** The passes that repair an image's impulses. */
+    public static List<Pass> repair(Bitmap source, Job job) {
+        Impulses impulses = Impulses.of(source, job);
         if (impulses.density() == 0) {
             return List.of();
+        }
+        if (impulses.bilevel() && impulses.density() < PagePatterns.MOST_DENSITY) {
+            return PagePatterns.of(source, job).repair(impulses);
         }
         SpeckFinder salt = new SpeckFinder(impulses.salt(), impulses.pepper());
         SpeckFinder pepper = new SpeckFinder(impulses.pepper(), impulses.salt());

@@ -24,12 +24,20 @@ public final class NonLocalMeans extends LocalFilter {
     // h as a share of σ. Three channels give a steadier distance than one, which allows a sharper cut.
     private static final double GREY_SOFTNESS = 0.6;
     private static final double COLOUR_SOFTNESS = 0.55;
+    // Up to this σ, 3×3 pixels in three channels are enough to tell likeness from noise.
+    private static final double MOST_FOR_SMALL_PATCHES = 30;
 
     private static final AutoSetting SIGMA = NumberSetting.decimal(
                     "sigma", "Noise σ", 20, 0, 255, "The noise's deviation in grey levels. Auto measures it.")
             .autoByDefault();
-    private static final NumberSetting PATCH =
-            NumberSetting.odd("patch", "Patch size", 5, 1, 15, "The side of the squares that are compared.");
+    private static final AutoSetting PATCH = NumberSetting.odd(
+                    "patch",
+                    "Patch size",
+                    5,
+                    1,
+                    15,
+                    "The side of the squares that are compared. Auto takes larger ones for stronger noise.")
+            .autoByDefault();
     private static final NumberSetting SEARCH = NumberSetting.odd(
             "search",
             "Search size",
@@ -50,7 +58,10 @@ public final class NonLocalMeans extends LocalFilter {
 
     @Override
     public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
-        return NoiseProfile.of(source, job).sigma();
+        if (setting.equals(SIGMA)) {
+            return NoiseProfile.of(source, job).sigma();
+        }
+        return source.isGrey() || resolve(SIGMA, step, source, job) > MOST_FOR_SMALL_PATCHES ? 5 : 3;
     }
 
     @Override
@@ -61,7 +72,7 @@ public final class NonLocalMeans extends LocalFilter {
         }
         double h = sigma * (source.isGrey() ? GREY_SOFTNESS : COLOUR_SOFTNESS);
         double steepness = Exp2.LOG2_E / (h * h);
-        int patchRadius = step.getInt(PATCH) / 2;
+        int patchRadius = (int) resolve(PATCH, step, source, job) / 2;
         PlaneBlur patch = new PlaneBlur(Weights.box(patchRadius));
         PlaneBlur spread = new PlaneBlur(Weights.binomial(patchRadius));
         LikenessAverage.Weighing weighing = (planes, region, dx, dy) -> {

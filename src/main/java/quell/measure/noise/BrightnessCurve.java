@@ -10,7 +10,7 @@ final class BrightnessCurve {
     private static final int RANGES = 8;
     private static final int FEWEST_BLOCKS = 200;
 
-    // Shot noise and tone curves change no faster than this from one range to the next. Texture does.
+    // From one range to the next, noise changes by this at most, or grows in step with brightness. Texture jumps.
     private static final double STEEPEST = 1.4;
 
     private final double[] gains;
@@ -27,21 +27,27 @@ final class BrightnessCurve {
 
     /** The curve of the flattest share of some blocks, scaled to be 1 in the root mean square over all of them. */
     static BrightnessCurve measure(List<Block> blocks, int channels, double share) {
+        // Within a range, the first round finds the end with less noise. The second allows for that.
+        return flat().refined(blocks, channels, share).refined(blocks, channels, share);
+    }
+
+    private BrightnessCurve refined(List<Block> blocks, int channels, double share) {
         double[] overall = witnesses(blocks, channels, share);
-        double[] gains = new double[RANGES];
+        double[] measured = new double[RANGES];
         blocks.stream()
                 .collect(Collectors.groupingBy(block -> rangeOf(block.brightness())))
                 .forEach((range, members) -> {
                     if (members.size() >= FEWEST_BLOCKS) {
                         double[] own = witnesses(members, channels, share);
                         // Texture can only raise a witness, so the lowest is the truest.
-                        gains[range] = Math.sqrt(IntStream.range(0, own.length)
-                                .mapToDouble(i -> own[i] / overall[i])
-                                .min()
-                                .orElseThrow());
+                        measured[range] = gains[range]
+                                * Math.sqrt(IntStream.range(0, own.length)
+                                        .mapToDouble(i -> own[i] / overall[i])
+                                        .min()
+                                        .orElseThrow());
                     }
                 });
-        BrightnessCurve curve = under(gains);
+        BrightnessCurve curve = under(measured);
         double typical = Math.sqrt(blocks.stream()
                         .mapToDouble(block -> curve.at(block.brightness()) * curve.at(block.brightness()))
                         .sum()
@@ -51,8 +57,8 @@ final class BrightnessCurve {
     }
 
     /** Variances that all follow the curve: of fine luma, of coarser luma and of colour. */
-    private static double[] witnesses(List<Block> blocks, int channels, double share) {
-        Flatness flatness = new Flatness(blocks, flat(), share);
+    private double[] witnesses(List<Block> blocks, int channels, double share) {
+        Flatness flatness = new Flatness(blocks, this, share);
         double rounding = Spectrum.ROUNDING * Spectrum.ROUNDING;
         double fine = flatness.variance(0, 0) + flatness.variance(0, 1) + rounding;
         double coarser = flatness.variance(0, 2) + flatness.variance(0, 3) + rounding;
@@ -72,7 +78,9 @@ final class BrightnessCurve {
         for (int range = 0; range < RANGES; range++) {
             int within = Math.min(Math.max(range, known[0]), known[known.length - 1]);
             gains[range] = Arrays.stream(known)
-                    .mapToDouble(other -> measured[other] * StrictMath.pow(STEEPEST, Math.abs(other - within)))
+                    .mapToDouble(other -> measured[other]
+                            * Math.max(
+                                    StrictMath.pow(STEEPEST, Math.abs(other - within)), (within + 0.5) / (other + 0.5)))
                     .min()
                     .orElseThrow();
         }

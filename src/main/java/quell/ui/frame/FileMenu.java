@@ -9,6 +9,7 @@ import quell.document.Change;
 import quell.document.Document;
 import quell.document.FileLink;
 import quell.io.FileNames;
+import quell.ui.batch.BatchDialog;
 import quell.ui.kit.Command;
 import quell.ui.kit.Messages;
 
@@ -53,10 +54,19 @@ final class FileMenu {
                                         || (document.isModified()
                                                 && document.saved().isPresent()),
                                 menu::revert)),
+                List.of(commands.general("&Batch…", menu::batch)),
                 List.of(
                         commands.onWindow("&Close", window -> saver.close(window, () -> {}))
                                 .keys("menu W"),
                         commands.general("E&xit", exit).keys("menu Q")));
+    }
+
+    private void batch() {
+        Optional<Document> document = context.desktop().active().map(DocumentWindow::document);
+        BatchDialog.show(
+                context.frame(),
+                context.choosers(),
+                document.map(active -> active.history().current().edits()).orElse(List.of()));
     }
 
     /** Saving an unchanged JPEG again would only wear it. */

@@ -1,8 +1,13 @@
 package quell.ui.frame;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import javax.swing.JMenu;
+import quell.document.Document;
+import quell.image.Region;
 import quell.recipe.Catalogue;
+import quell.recipe.Preset;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.ui.kit.Command;
@@ -19,19 +24,100 @@ final class ImageMenu {
     }
 
     JMenu build() {
-        return Menus.of("&Image", List.of(denoise(), smooth()));
+        Commands commands = context.commands();
+        Recipes recipes = new Recipes(context, filtering);
+        return Menus.of(
+                "&Image",
+                List.of(denoise(), smooth(), sharpen(), noise()),
+                List.of(
+                        Menus.sub(
+                                "&Presets",
+                                Arrays.stream(Preset.values()).map(this::preset).toList()),
+                        commands.onDocument("&Apply Recipe…", recipes::apply),
+                        commands.onDocument(
+                                "Save &History as Recipe…",
+                                document ->
+                                        !document.history().current().edits().isEmpty(),
+                                recipes::saveHistory)),
+                List.of(direct("&Grayscale", "grayscale"), dialog("&Threshold…", "threshold")),
+                List.of(
+                        commands.onDocument("&Crop to Selection", document -> document.selection() != null, this::crop),
+                        Menus.sub(
+                                "&Rotate",
+                                List.of(
+                                        direct("90° &Right", "Rotate", "rotate angle=90"),
+                                        direct("90° &Left", "Rotate", "rotate angle=270"),
+                                        direct("&180°", "Rotate", "rotate angle=180"))),
+                        Menus.sub(
+                                "&Flip",
+                                List.of(
+                                        direct("&Horizontal", "Flip", "flip direction=horizontal"),
+                                        direct("&Vertical", "Flip", "flip direction=vertical"))),
+                        dialog("Resi&ze…", "resize")),
+                List.of(commands.onDocument("D&uplicate", this::duplicate)));
+    }
+
+    private JMenu sharpen() {
+        return Menus.sub(
+                "Sharp&en",
+                List.of(
+                        direct("&Sharpen", "sharpen"),
+                        dialog("&Unsharp Mask…", "unsharp").keys("menu U"),
+                        dialog("&Highboost…", "highboost"),
+                        dialog("&Laplacian…", "laplacian")));
+    }
+
+    private JMenu noise() {
+        return Menus.sub(
+                "Add &Noise",
+                List.of(
+                        dialog("&Gaussian…", "gaussian-noise"),
+                        dialog("&Salt && Pepper…", "salt-pepper"),
+                        dialog("Spec&kle…", "speckle"),
+                        dialog("&Poisson…", "poisson")));
+    }
+
+    private Command preset(Preset preset) {
+        return context.commands()
+                .onDocument("&" + preset.title(), window -> filtering.apply(window, preset.title(), preset.recipe()));
+    }
+
+    private void crop(DocumentWindow window) {
+        Region kept = Objects.requireNonNull(window.document().selection()).bounds();
+        String step =
+                Texts.format("crop x=%d y=%d width=%d height=%d", kept.x(), kept.y(), kept.width(), kept.height());
+        window.perform(window.document().apply("Crop", Recipe.of(StepParser.parse(step))));
+    }
+
+    private void duplicate(DocumentWindow window) {
+        Document original = window.document();
+        String name = original.name().replaceFirst("(\\.\\w+)?$", " copy$1");
+        context.desktop()
+                .open(Document.unsaved(name, original.image(), original.metadata(), context.cache()), window.picture());
     }
 
     private JMenu denoise() {
         return Menus.sub(
                 "&Denoise",
+                List.of(context.commands()
+                        .withIcon("denoise", dialog("&Auto Denoise…", "auto").keys("menu shift D"))),
                 List.of(
                         direct("Median &3×3", "median size=3"),
                         direct("Median &5×5", "median size=5"),
                         direct("Median &7×7", "median size=7"),
                         direct("Median 3×3 (&Luma)", "median size=3 mode=luma"),
-                        dialog("&Median…", "median").keys("menu shift M")),
-                List.of(dialog("Anisotropic &Diffusion…", "diffusion").keys("menu D")));
+                        dialog("&Median…", "median").keys("menu shift M"),
+                        direct("De&speckle", "despeckle")),
+                List.of(
+                        dialog("Anisotropic &Diffusion…", "diffusion").keys("menu D"),
+                        dialog("&Bilateral…", "bilateral").keys("menu B"),
+                        dialog("&Non-Local Means…", "nlm"),
+                        dialog("Total &Variation…", "tv"),
+                        dialog("&Guided…", "guided")),
+                List.of(
+                        dialog("D&ouble Median…", "double-median"),
+                        direct("Di&rectional Median", "directional-median"),
+                        dialog("&Threshold Mean…", "threshold-mean")));
     }
 
     private JMenu smooth() {
@@ -42,7 +128,7 @@ final class ImageMenu {
                         direct("Mean &5×5", "mean size=5"),
                         dialog("&Mean…", "mean")),
                 List.of(direct("&Weighted 3×3", "weighted size=3"), direct("W&eighted 5×5", "weighted size=5")),
-                List.of(dialog("&Gaussian…", "gaussian").keys("menu G")));
+                List.of(dialog("&Gaussian…", "gaussian").keys("menu G"), dialog("Custom &Kernel…", "convolve")));
     }
 
     /** An item that applies a step at once. */

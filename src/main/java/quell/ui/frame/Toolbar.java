@@ -20,6 +20,10 @@ final class Toolbar extends JToolBar {
         addGroup("open", "save");
         addGroup("undo", "redo");
         addGroup("zoom-out", "zoom-in", "fit", "actual-size");
+        addSeparator();
+        AbstractButton denoise = button("denoise");
+        denoise.setHideActionText(false);
+        add(denoise);
     }
 
     private void addGroup(String... icons) {

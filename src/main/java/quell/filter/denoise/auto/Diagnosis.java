@@ -35,7 +35,7 @@ public record Diagnosis(double impulses, NoiseProfile grain) {
         }
         return image.remember(
                         Repaired.class,
-                        () -> new Repaired(Engine.render(Despeckle.repair(impulses), image, image.bounds(), job)))
+                        () -> new Repaired(Engine.render(Despeckle.repair(image, job), image, image.bounds(), job)))
                 .image();
     }
 

@@ -1,0 +1,115 @@
+package quell.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import quell.engine.Job;
+import quell.filter.denoise.auto.Diagnosis;
+import quell.image.Bitmap;
+import quell.io.FileProblem;
+import quell.io.ImageLoader;
+import quell.io.LoadedImage;
+import quell.io.metadata.Metadata;
+import quell.io.metadata.Resolution;
+
+/** {@code quell inspect}. */
+@Command(name = "inspect", description = "Prints an image's size, format, metadata and estimated noise.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class InspectCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The image.")
+    private Path file;
+
+    @Option(names = "--json", description = "Print it all as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws FileProblem {
+        Job job = Job.create();
+        LoadedImage loaded = ImageLoader.read(file, job);
+        loaded.losses().forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
+        Diagnosis noise = Diagnosis.of(loaded.bitmap(), job);
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(asJson(loaded, noise));
+        } else {
+            asText(loaded, noise).forEach((name, value) -> out.printf("%-11s %s%n", name, value));
+        }
+        return Cli.DONE;
+    }
+
+    private Json asJson(LoadedImage loaded, Diagnosis diagnosis) {
+        Bitmap image = loaded.bitmap();
+        Resolution dpi = loaded.metadata().resolution();
+        Map<String, Object> noise = new LinkedHashMap<>();
+        noise.put("description", diagnosis.describe());
+        noise.put("sigma", rounded(diagnosis.grain().sigma(), 100));
+        noise.put("luma", rounded(diagnosis.grain().luma(), 100));
+        noise.put("chroma", rounded(diagnosis.grain().chroma(), 100));
+        noise.put("impulses", rounded(diagnosis.impulses(), 10_000));
+        return new Json()
+                .put("file", file.toString())
+                .put("format", loaded.format().toString())
+                .put("width", image.width())
+                .put("height", image.height())
+                .put("grey", image.isGrey())
+                .put("alpha", !image.isOpaque())
+                .put("dpi", dpi == null ? null : List.of(rounded(dpi.x(), 10), rounded(dpi.y(), 10)))
+                .put("metadata", blocks(loaded.metadata()))
+                .put("noise", noise)
+                .put("warnings", loaded.losses());
+    }
+
+    private Map<String, String> asText(LoadedImage loaded, Diagnosis noise) {
+        Bitmap image = loaded.bitmap();
+        Resolution dpi = loaded.metadata().resolution();
+        List<String> blocks = blocks(loaded.metadata());
+        Map<String, String> lines = new LinkedHashMap<>();
+        lines.put("Format", loaded.format().toString());
+        lines.put(
+                "Size",
+                image.width() + " × " + image.height() + (image.isGrey() ? ", grey" : ", RGB")
+                        + (image.isOpaque() ? "" : " with alpha"));
+        if (dpi != null) {
+            lines.put("Resolution", String.format(Locale.ROOT, "%.0f × %.0f dpi", dpi.x(), dpi.y()));
+        }
+        lines.put("Metadata", blocks.isEmpty() ? "none" : String.join(", ", blocks));
+        lines.put("Noise", noise.describe());
+        lines.put(
+                "Grain",
+                String.format(
+                        Locale.ROOT,
+                        "σ %.1f grey levels (luma %.1f, chroma %.1f)",
+                        noise.grain().sigma(),
+                        noise.grain().luma(),
+                        noise.grain().chroma()));
+        lines.put("Impulses", String.format(Locale.ROOT, "%.2f %% of the pixels", 100 * noise.impulses()));
+        return lines;
+    }
+
+    private static List<String> blocks(Metadata metadata) {
+        return Stream.of(
+                        metadata.exif().isEmpty() ? "" : "EXIF",
+                        metadata.xmp().isEmpty() ? "" : "XMP",
+                        metadata.iptc().isEmpty() ? "" : "IPTC",
+                        metadata.profile() == null ? "" : "ICC")
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private static double rounded(double value, int parts) {
+        return Math.rint(value * parts) / parts;
+    }
+}

@@ -1,0 +1,99 @@
+package quell.ui.batch;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.swing.table.AbstractTableModel;
+import quell.batch.Outcome;
+import quell.batch.Planner;
+import quell.batch.Task;
+import quell.io.FileNames;
+import quell.io.FileProblem;
+import quell.ui.kit.Texts;
+
+/** The files of a batch, each with how it ended. */
+final class OutcomeTable extends AbstractTableModel {
+    private static final String WAITING = "Waiting";
+
+    private final List<String> files = new ArrayList<>();
+    private final List<String> outcomes = new ArrayList<>();
+    private final Map<Task, Integer> rows = new HashMap<>();
+    private int done;
+    private int skipped;
+    private int failed;
+
+    void start(Planner.Plan plan) {
+        files.clear();
+        outcomes.clear();
+        rows.clear();
+        done = 0;
+        skipped = 0;
+        failed = plan.problems().size();
+        for (FileProblem problem : plan.problems()) {
+            files.add("");
+            outcomes.add("Failed: " + problem.getMessage());
+        }
+        for (Task task : plan.tasks()) {
+            rows.put(task, files.size());
+            files.add(FileNames.name(task.input()));
+            outcomes.add(WAITING);
+        }
+        fireTableDataChanged();
+    }
+
+    void record(Outcome outcome) {
+        int row = Objects.requireNonNull(rows.get(outcome.task()));
+        outcomes.set(row, describe(outcome));
+        switch (outcome.status()) {
+            case DONE -> done++;
+            case EXISTS -> skipped++;
+            case FAILED -> failed++;
+        }
+        fireTableRowsUpdated(row, row);
+    }
+
+    private static String describe(Outcome outcome) {
+        return switch (outcome.status()) {
+            case DONE -> outcome.warnings().isEmpty() ? "Done" : "Done, but " + String.join("; ", outcome.warnings());
+            case EXISTS -> "Skipped: the result exists already";
+            case FAILED ->
+                "Failed: " + Objects.requireNonNull(outcome.problem()).reason();
+        };
+    }
+
+    /** Marks the files that were never reached. */
+    void stop() {
+        outcomes.replaceAll(outcome -> outcome.equals(WAITING) ? "Stopped" : outcome);
+        fireTableDataChanged();
+    }
+
+    String summary() {
+        if (files.isEmpty()) {
+            return "There are no images in that folder.";
+        }
+        return done + " of " + Texts.count(files.size(), "file") + " done"
+                + (skipped > 0 ? ", " + skipped + " skipped" : "") + (failed > 0 ? ", " + failed + " failed" : "");
+    }
+
+    @Override
+    public int getRowCount() {
+        return files.size();
+    }
+
+    @Override
+    public int getColumnCount() {
+        return 2;
+    }
+
+    @Override
+    public String getColumnName(int column) {
+        return column == 0 ? "File" : "Outcome";
+    }
+
+    @Override
+    public String getValueAt(int row, int column) {
+        return (column == 0 ? files : outcomes).get(row);
+    }
+}

@@ -1,0 +1,85 @@
+package quell.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import quell.image.Bitmap;
+import quell.testing.Images;
+
+class QuellImageTest {
+    @TempDir
+    Path folder;
+
+    /** Compiles and runs an example as the docs say to. */
+    private static String runExample(String name, String... args) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dfile.encoding=UTF-8",
+                "-Dstdout.encoding=UTF-8",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "src/examples/java/" + name + ".java"));
+        command.addAll(List.of(args));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = process.inputReader(StandardCharsets.UTF_8).lines().collect(Collectors.joining("\n"));
+        assertThat(process.onExit().join().exitValue()).as(output).isZero();
+        return output;
+    }
+
+    @Test
+    void theExampleInTheDocsRuns() throws IOException {
+        Bitmap noisy = Images.noisy(80, 60);
+        Path result = folder.resolve("clean.png");
+        assertThat(runExample(
+                        "CleanOnePhoto",
+                        Images.save(noisy, folder.resolve("a.png")).toString(),
+                        result.toString()))
+                .contains("PSNR");
+        Images.assertSame(Images.load(result), Images.apply(noisy, "auto", "unsharp amount=0.3"));
+        assertThat(Files.readString(Path.of("docs/library.md")).lines().toList())
+                .containsSubsequence(Files.readAllLines(Path.of("src/examples/java/CleanOnePhoto.java")));
+    }
+
+    @Test
+    void theDocsHoldWhatTheExperimentPrints() throws IOException {
+        assertThat(Files.readString(Path.of("docs/quality.md")).lines().toList())
+                .containsSequence(runExample("DoubleMedianExperiment").lines().toList());
+    }
+
+    @Test
+    void pixelsAreCopiedBothWays() {
+        int[] pixels = {1, 2};
+        QuellImage image = QuellImage.of(2, 1, pixels);
+        pixels[0] = 9;
+        image.pixels()[1] = 9;
+        assertThat(image.pixels()).containsExactly(1, 2);
+    }
+
+    @Test
+    void problemsAndAdjustmentsAreTold() throws IOException {
+        QuellImage image = QuellImage.of(2, 1, new int[] {1, 2});
+        assertThat(image.apply("median size=4").applyPreset("portrait").warnings())
+                .singleElement()
+                .asString()
+                .contains("raised to 5");
+        assertThat(image.write(folder.resolve("a.jpg")))
+                .singleElement()
+                .asString()
+                .contains("flattened");
+        assertThatThrownBy(() -> image.apply("blur")).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> image.write(folder.resolve("a.xyz")))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("png");
+        assertThatThrownBy(() -> image.measureAgainst(image.apply("rotate")))
+                .hasMessageContaining("sizes must be the same");
+    }
+}

@@ -1,0 +1,159 @@
+package quell.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import quell.image.Bitmap;
+import quell.testing.Images;
+
+class CliTest {
+    private record Run(int status, String out, String err) {
+        JsonObject json() {
+            return JsonParser.parseString(out).getAsJsonObject();
+        }
+    }
+
+    private static final Bitmap IMAGE = Images.noisy(40, 30);
+
+    @TempDir
+    Path folder;
+
+    /** An argument that starts with {@code ./} is in the test's folder. */
+    private Run quell(String... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] resolved = Stream.of(args)
+                .map(arg -> arg.startsWith("./") ? folder + arg.substring(1) : arg)
+                .toArray(String[]::new);
+        int status = Cli.run(resolved, "test", new PrintWriter(out), new PrintWriter(err));
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    private Path save(String name) {
+        return Images.save(IMAGE, folder.resolve(name));
+    }
+
+    @Test
+    void stepsRecipesAndPresetsRunInTheOrderGiven() throws IOException {
+        save("a.png");
+        Files.writeString(folder.resolve("r.quell"), "rotate");
+        Run run = quell(
+                "apply",
+                "./a.png",
+                "-f",
+                "sharpen",
+                "--preset",
+                "low-light",
+                "--recipe",
+                "./r.quell",
+                "-o",
+                "./b.png",
+                "--json");
+        assertThat(run.err).isEmpty();
+        assertThat(run.json().keySet())
+                .contains("input", "output", "steps", "read_ms", "filter_ms", "write_ms", "warnings");
+        Images.assertSame(
+                Images.load(folder.resolve("b.png")), Images.apply(IMAGE, "sharpen", "diffusion", "median", "rotate"));
+    }
+
+    @Test
+    void aFolderRunsPastBadFilesAndPassesOverWhatIsNoImage() throws IOException {
+        save("in/a.png");
+        save("in/deep/b.bmp");
+        Files.writeString(folder.resolve("in/notes.txt"), "text");
+        Files.writeString(folder.resolve("in/0-broken.jpg"), "text");
+        Run run = quell("apply", "./in", "--recursive", "--format", "tif", "--jobs", "2", "-o", "./out");
+        assertThat(run.status).isEqualTo(1);
+        assertThat(run.err.lines())
+                .singleElement()
+                .asString()
+                .startsWith("error: ")
+                .contains("0-broken.jpg");
+        Images.assertSame(Images.load(folder.resolve("out/deep/b.tif")), IMAGE);
+        assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("a.tif", "deep");
+    }
+
+    @Test
+    void aFormatThatCannotBeWrittenBecomesPngWithAWarning() throws IOException {
+        Files.writeString(Files.createDirectory(folder.resolve("in")).resolve("a.pbm"), "P1 2 1 0 1");
+        assertThat(quell("apply", "./in", "-o", "./out").err)
+                .startsWith("warning: ")
+                .contains("a.png");
+        Images.assertSame(Images.load(folder.resolve("out/a.png")), Images.levels(2, 255, 0));
+    }
+
+    @Test
+    void replacesAFileOnlyWhenTold() {
+        Path file = save("a.png");
+        assertThat(quell("apply", "./a.png", "-f", "mean", "-o", "./a.png").err).contains("--overwrite");
+        Images.assertSame(Images.load(file), IMAGE);
+        assertThat(quell("apply", "./a.png", "-f", "mean", "-o", "./a.png", "--overwrite").status)
+                .isZero();
+        Images.assertSame(Images.load(file), Images.apply(IMAGE, "mean"));
+    }
+
+    @Test
+    void wrongUsageIsRefusedBeforeAnyWork() {
+        save("a.png");
+        save("a.bmp");
+        assertThat(List.of(
+                        quell("apply", "./a.png", "./a.bmp", "--format", "jpg", "-o", "./out"),
+                        quell("apply", "./a.png", "-f", "medain", "-o", "./out/"),
+                        quell("apply", "./a.png", "--quality", "0", "-o", "./out/"),
+                        quell("apply", "./a.png")))
+                .allSatisfy(run -> {
+                    assertThat(run.status).isEqualTo(2);
+                    assertThat(run.err).startsWith("error: ");
+                });
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aDrawnSeedIsShownSoThatItCanBeRepeated() {
+        save("a.png");
+        String step =
+                quell("apply", "./a.png", "-f", "poisson", "-o", "./b.png").out.strip();
+        Images.assertSame(Images.load(folder.resolve("b.png")), Images.apply(IMAGE, step));
+    }
+
+    @Test
+    void compare() {
+        save("a.png");
+        Images.save(Images.noisy(41, 30), folder.resolve("b.png"));
+        JsonObject same = quell("compare", "./a.png", "./a.png", "--json", "--fidelogram", "./plot.png")
+                .json();
+        assertThat(same.get("psnr").isJsonNull()).isTrue();
+        assertThat(same.get("ssim").getAsDouble()).isCloseTo(1, within(1e-6));
+        assertThat(Images.load(folder.resolve("plot.png")).isGrey()).isFalse();
+        assertThat(quell("compare", "./a.png", "./b.png").err).contains("41×30", "40×30");
+    }
+
+    @Test
+    void inspect() {
+        Images.save(Images.apply(Images.scene(200, 150), "gaussian-noise seed=1 sigma=10"), folder.resolve("a.png"));
+        JsonObject facts = quell("inspect", "./a.png", "--json").json();
+        assertThat(facts.get("width").getAsInt()).isEqualTo(200);
+        assertThat(facts.getAsJsonObject("noise").get("sigma").getAsDouble()).isCloseTo(10, within(1.0));
+        assertThat(quell("inspect", "./a.png").out).contains("PNG", "200 × 150", "moderate grain");
+        assertThat(quell("inspect", "./none.png").err).contains("no such file");
+    }
+
+    @Test
+    void filtersListsSettingsAndRanges() {
+        assertThat(quell("filters").out).contains("double-median", "gentle-diffusion");
+        assertThat(quell("filters", "median").out)
+                .contains("size=3", "from 1 to 101")
+                .doesNotContain("gaussian");
+    }
+}

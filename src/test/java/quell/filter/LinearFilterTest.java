@@ -1,0 +1,99 @@
+package quell.filter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import quell.image.Bitmap;
+import quell.testing.Images;
+import quell.testing.Naive;
+
+class LinearFilterTest {
+    private static final Bitmap IMAGE = Images.noisy(53, 37);
+
+    private static void assertNear(Bitmap image, String step, Bitmap expected) {
+        assertThat(Images.largestDifference(Images.apply(image, step), expected))
+                .as(step)
+                .isLessThanOrEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"replicate", "mirror", "zero", "shrink", "keep"})
+    void smoothersFollowTheirFormulas(String border) {
+        for (Bitmap image : List.of(IMAGE, Images.grey(IMAGE), Images.noisy(3, 2))) {
+            Naive naive = new Naive(image, border);
+            for (int radius : new int[] {1, 2, 9}) {
+                assertNear(
+                        image,
+                        "mean size=" + (2 * radius + 1) + " border=" + border,
+                        naive.render(radius, (x, y, c) -> naive.average(x, y, c, radius, (dx, dy) -> 1)));
+            }
+            assertNear(
+                    image,
+                    "weighted border=" + border,
+                    naive.render(
+                            1,
+                            (x, y, c) ->
+                                    naive.average(x, y, c, 1, (dx, dy) -> (2 - Math.abs(dx)) * (2 - Math.abs(dy)))));
+            for (double sigma : new double[] {0.3, 1, 3.2}) {
+                int radius = (int) Math.ceil(3 * sigma);
+                assertNear(
+                        image,
+                        "gaussian sigma=" + sigma + " border=" + border,
+                        naive.render(
+                                radius,
+                                (x, y, c) -> naive.average(
+                                        x,
+                                        y,
+                                        c,
+                                        radius,
+                                        (dx, dy) -> Math.exp(-(dx * dx + dy * dy) / 2 / sigma / sigma))));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"laplacian,0,1,128", "sharpen,1,-1,0", "highboost alpha=1.7,1.7,-1,0"})
+    void secondDerivativesFollowTheirFormulas(String step, double own, double derivative, double offset) {
+        Naive naive = new Naive(IMAGE, "mirror");
+        assertNear(IMAGE, step + " border=mirror", naive.render(1, (x, y, c) -> {
+            double around = naive.level(x - 1, y, c)
+                    + naive.level(x + 1, y, c)
+                    + naive.level(x, y - 1, c)
+                    + naive.level(x, y + 1, c);
+            return (own - 4 * derivative) * naive.level(x, y, c) + derivative * around + offset;
+        }));
+        assertNear(
+                IMAGE,
+                step + " neighbors=8 border=mirror",
+                naive.render(
+                        1,
+                        (x, y, c) -> (own - 9 * derivative) * naive.level(x, y, c)
+                                + derivative * naive.window(x, y, c, 1).sum()
+                                + offset));
+    }
+
+    @Test
+    void aKernelIsLaidOverTheImageAsWritten() {
+        Images.assertSame(
+                Images.apply(Images.levels(3, 10, 20, 40), "convolve kernel=0,0,2 normalize=false offset=1"),
+                Images.levels(3, 41, 81, 81));
+    }
+
+    @Test
+    void unsharpLeavesWhatIsUnderItsThreshold() {
+        Bitmap faint = Images.levels(6, 100, 100, 100, 104, 104, 104);
+        Images.assertSame(Images.apply(faint, "unsharp amount=2"), faint);
+        Naive naive = new Naive(IMAGE, "replicate");
+        assertNear(
+                IMAGE,
+                "unsharp amount=2 threshold=0",
+                naive.render(
+                        3,
+                        (x, y, c) -> 3 * naive.level(x, y, c)
+                                - 2 * naive.average(x, y, c, 3, (dx, dy) -> Math.exp(-(dx * dx + dy * dy) / 2))));
+    }
+}

@@ -1,0 +1,206 @@
+package quell.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static quell.io.Fixtures.SCENE;
+import static quell.io.Fixtures.buffered;
+import static quell.io.Fixtures.encode;
+import static quell.io.Fixtures.latin1;
+import static quell.io.Fixtures.read;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.measure.Fidelity;
+import quell.testing.Images;
+
+class OpeningTest {
+    private static Consumer<ImageWriteParam> compression(String name) {
+        return settings -> {
+            settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+            settings.setCompressionType(name);
+        };
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "bmp", "tiff"})
+    void opensByContentWithNothingLost(String format) throws IOException {
+        LoadedImage loaded = read(Fixtures.scene(format));
+        Images.assertSame(loaded.bitmap(), SCENE);
+        assertThat(loaded.losses()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "bmp", "tiff", "jpeg", "gif"})
+    void greyIsNotBrightened(String format) throws IOException {
+        Images.assertSame(
+                read(encode(format, Fixtures.grey(DataBuffer.TYPE_BYTE, 64))).bitmap(),
+                Images.flat(8, 8, Argb.grey(64)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LZW,0", "Deflate,0", "PackBits,0", "JPEG,24"})
+    void tiffCompressionsInStripsAndTiles(String name, int tolerance) throws IOException {
+        Consumer<ImageWriteParam> tiled = settings -> {
+            settings.setTilingMode(ImageWriteParam.MODE_EXPLICIT);
+            settings.setTiling(32, 16, 0, 0);
+        };
+        for (Consumer<ImageWriteParam> tuning :
+                List.of(compression(name), compression(name).andThen(tiled))) {
+            Bitmap opened = read(encode("tiff", tuning, buffered(SCENE, BufferedImage.TYPE_3BYTE_BGR)))
+                    .bitmap();
+            assertThat(Math.sqrt(Fidelity.mse(opened, SCENE))).isLessThanOrEqualTo(tolerance / 4.0);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CCITT RLE", "CCITT T.4", "CCITT T.6"})
+    void faxes(String name) throws IOException {
+        Bitmap page = Images.apply(SCENE, "threshold");
+        Images.assertSame(
+                read(encode("tiff", compression(name), buffered(page, BufferedImage.TYPE_BYTE_BINARY)))
+                        .bitmap(),
+                page);
+    }
+
+    @Test
+    void progressiveJpeg() throws IOException {
+        byte[] file = encode(
+                "jpeg",
+                settings -> settings.setProgressiveMode(ImageWriteParam.MODE_DEFAULT),
+                buffered(SCENE, BufferedImage.TYPE_INT_RGB));
+        Images.assertSame(read(file).bitmap(), read(Fixtures.scene("jpeg")).bitmap());
+    }
+
+    @Test
+    void cmykBecomesRgb() throws IOException {
+        WritableRaster inks = Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 8, 8, 4, null);
+        IntStream.range(0, 64).forEach(i -> inks.setPixel(i % 8, i / 8, new int[] {255, 0, 0, 0}));
+        Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("jpeg");
+        ImageWriter writer = writers.next();
+        while (!writer.getClass().getName().startsWith("com.sun.")) {
+            writer = writers.next();
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (javax.imageio.stream.ImageOutputStream out = ImageIO.createImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            writer.write(new IIOImage(inks, null, null));
+        }
+        // JPEG stores inks inverted, so this is all but cyan: a dark red at most.
+        int pixel = read(bytes.toByteArray()).bitmap().pixel(4, 4);
+        assertThat(Argb.alpha(pixel)).isEqualTo(255);
+        assertThat(Argb.luma(pixel)).isLessThan(40);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2,flip,crop",
+        "3,rotate angle=180,crop",
+        "4,flip direction=vertical,crop",
+        "5,rotate,flip",
+        "6,rotate,crop",
+        "7,rotate angle=270,flip",
+        "8,rotate angle=270,crop"
+    })
+    void theOrientationIsApplied(int code, String first, String second) throws IOException {
+        Images.assertSame(
+                read(Fixtures.photo(code)).bitmap(),
+                Images.apply(read(Fixtures.scene("jpeg")).bitmap(), first, second));
+    }
+
+    @Test
+    void transparencyByKeyPaletteAndWebp() throws IOException {
+        assertThat(read(Fixtures.png(2, 1, 4, 0, "\0\37", "tRNS", "\0\17"))
+                        .bitmap()
+                        .pixels())
+                .containsExactly(Argb.grey(17), 0x00FFFFFF);
+        assertThat(read(Fixtures.png(1, 1, 8, 3, "\0\0", "PLTE", "\1\2\3", "tRNS", "\100"))
+                        .bitmap()
+                        .pixels())
+                .containsExactly(0x40010203);
+        assertThat(read(Fixtures.webp(0x80C86432)).bitmap().pixels()).containsExactly(0x80C86432);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "P1 2 1 10",
+                "P2\n# note\n2 1\n15\n0 15",
+                "P3 2 1 255 0 0 0 255 255 255",
+                "P4 2 1 \200",
+                "P5 2 1 255 \0\377"
+            })
+    void netpbm(String file) throws IOException {
+        Images.assertSame(read(latin1(file)).bitmap(), Images.levels(2, 0, 255));
+    }
+
+    @Test
+    void deepSamplesAreScaledAndReported() throws IOException {
+        for (byte[] file : List.of(
+                encode("png", Fixtures.grey(DataBuffer.TYPE_USHORT, 0x4010)),
+                encode("tiff", Fixtures.grey(DataBuffer.TYPE_USHORT, 0x4010)),
+                encode("tiff", Fixtures.grey(DataBuffer.TYPE_FLOAT, 0.25)))) {
+            assertThat(read(file).bitmap().pixels()).containsOnly(Argb.grey(64));
+            assertThat(read(file).losses()).singleElement().asString().contains("8");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tiff", "gif"})
+    void furtherPagesAreReported(String format) throws IOException {
+        LoadedImage loaded =
+                read(encode(format, Fixtures.grey(DataBuffer.TYPE_BYTE, 64), Fixtures.grey(DataBuffer.TYPE_BYTE, 9)));
+        assertThat(loaded.bitmap().pixels()).containsOnly(Argb.grey(64));
+        assertThat(loaded.losses()).singleElement().asString().contains("first");
+    }
+
+    @Test
+    void aCutOffJpegOpensInPart() throws IOException {
+        byte[] whole = encode("jpeg", buffered(Images.noisy(64, 200), BufferedImage.TYPE_INT_RGB));
+        LoadedImage loaded = read(Arrays.copyOf(whole, whole.length * 2 / 3));
+        Region top = new Region(0, 0, 64, 60);
+        Images.assertSame(loaded.bitmap().crop(top), read(whole).bitmap().crop(top));
+        assertThat(loaded.losses()).singleElement().asString().contains("cut off");
+    }
+
+    @Test
+    void badInputGetsItsCause() throws IOException {
+        Map.of(
+                        new byte[0],
+                        "empty",
+                        latin1("hello, world"),
+                        "not an image",
+                        latin1("\0\0\0\30ftypheic\0\0\0\0mif1heic"),
+                        "HEIC",
+                        Fixtures.png(30_000, 30_000, 8, 2, ""),
+                        "500 megapixels",
+                        Fixtures.png(22_000, 22_000, 8, 2, ""),
+                        "-Xmx",
+                        Arrays.copyOf(Fixtures.scene("png"), 200),
+                        "cut off")
+                .forEach((file, cause) -> assertThatThrownBy(() -> read(file))
+                        .isInstanceOf(FileProblem.class)
+                        .hasMessageContaining("misnamed.txt")
+                        .hasMessageContaining(cause));
+    }
+}

@@ -1,0 +1,98 @@
+package quell.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import quell.filter.Filter;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.recipe.Catalogue;
+import quell.testing.Images;
+
+/** Runs the filters in new processes, since the choice of kernels and the vector width are fixed at the start. */
+class KernelTwinsTest {
+    /** Prints a hash of each filter's result. */
+    public static void main(String[] args) {
+        Bitmap colour = Images.noisy(83, 45);
+        Stream<String> more = Stream.of(
+                "auto quality=best",
+                "median size=5",
+                "median size=7",
+                "median size=15",
+                "median shape=cross",
+                "mean size=15",
+                "gaussian sigma=4",
+                "weighted size=5",
+                "sharpen neighbors=8",
+                "diffusion neighbors=8 lambda=0.1 mode=rgb conductance=reciprocal",
+                "bilateral border=shrink");
+        Stream.concat(
+                        Catalogue.filters().stream()
+                                .filter(filter -> !Step.of(filter).isRandom())
+                                .map(Filter::name),
+                        more)
+                .forEach(step -> System.out.println(
+                        step + " " + Arrays.hashCode(Images.apply(colour, step).pixels()) + " "
+                                + Arrays.hashCode(
+                                        Images.apply(Images.grey(colour), step).pixels())));
+    }
+
+    private static List<String> hashes(String... options) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(List.of(options));
+        command.add(KernelTwinsTest.class.getName());
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        List<String> lines = process.inputReader().lines().toList();
+        assertThat(process.onExit().join().exitValue())
+                .as(String.join("\n", lines))
+                .isZero();
+        return lines;
+    }
+
+    @Test
+    void vectorKernelsOfAnyWidthGiveThePlainOnesPixels() throws IOException {
+        List<String> plain = hashes("-Dquell.kernels=plain");
+        assertThat(plain).hasSizeGreaterThan(30);
+        for (int bytes : new int[] {16, 32, 64}) {
+            assertThat(hashes("-Dquell.kernels=vector", "-XX:-PrintWarnings", "-XX:MaxVectorSize=" + bytes))
+                    .isEqualTo(plain);
+        }
+    }
+
+    @Test
+    void everyFamilyHasATwin() {
+        assertThat(Kernels.families())
+                .allSatisfy(family -> assertThat(family.twin()).isPresent());
+    }
+
+    @Test
+    void theCosineTransformFollowsItsDefinitionAndInverts() {
+        float[] rows = new float[24];
+        Random random = new Random(1);
+        IntStream.range(0, 8).forEach(i -> rows[i] = random.nextInt(256));
+        DctKernels kernels = DctKernels.FAMILY.plain();
+        kernels.forward(rows, 0, 1, rows, 8, 1, 1);
+        kernels.inverse(rows, 8, 16, 1, 1);
+        for (int k = 0; k < 8; k++) {
+            int frequency = k;
+            double sum = IntStream.range(0, 8)
+                    .mapToDouble(i -> rows[i] * Math.cos(Math.PI * (i + 0.5) * frequency / 8))
+                    .sum();
+            assertThat((double) rows[8 + k]).isCloseTo(sum * (k == 0 ? Math.sqrt(0.125) : 0.5), within(1e-3));
+            assertThat(rows[16 + k]).isCloseTo(rows[k], within(1e-3f));
+        }
+    }
+}
