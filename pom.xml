@@ -350,5 +350,73 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- `mvn -q -Pbenchmark` times the filters beside OpenCV and ImageJ. They are test dependencies, never in the jar. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <jmh.version>1.37</jmh.version>
+        <benchmark.main>quell.benchmark.Ratios</benchmark.main>
+        <benchmark.only/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openpnp</groupId>
+          <artifactId>opencv</artifactId>
+          <version>4.9.0-0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.imagej</groupId>
+          <artifactId>ij</artifactId>
+          <version>1.54p</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <!-- Apart, so that no class that needs the peers is left among the tests. -->
+        <directory>target/benchmark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>src/jmh/java</compileSourceRoots>
+                  <proc>full</proc>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>
+                -Xmx2g --add-exports java.base/jdk.internal.module=ALL-UNNAMED -cp %classpath ${benchmark.main} ${benchmark.only}
+              </commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import quell.cli.Cli;
+import quell.kernel.Kernels;
 import quell.ui.Editor;
 
 /** Starts the editor or runs a command. */
@@ -14,6 +15,9 @@ public final class Main {
         String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "development");
         if (args.length > 0 && isMeantAsCommand(args[0])) {
             System.setProperty("java.awt.headless", "true");
+            if (args[0].equals("apply")) {
+                Kernels.warmUpBasics();
+            }
             System.exit(Cli.run(args, version));
         } else if (!Editor.launch(List.of(args), version)) {
             System.exit(2);

@@ -37,6 +37,7 @@ public record Batch(Recipe recipe, SaveOptions options, boolean overwrite, int j
 
     /** Tells {@code listener} of each file as it ends, from any thread but one call at a time. */
     public void run(List<Task> tasks, Job job, Consumer<Outcome> listener) {
+        rehearse();
         MemoryBudget budget = new MemoryBudget(Memory.limit() / 4 * 3);
         DoubleAdder done = new DoubleAdder();
         Job files = job.withThreads(Math.min(jobs, job.threads())).withProgress(share -> {});
@@ -52,6 +53,14 @@ public record Batch(Recipe recipe, SaveOptions options, boolean overwrite, int j
                 listener.accept(outcome);
             }
         });
+    }
+
+    /** Runs the steps on a few pixels, so that their vector kernels are compiled while the first file is read. */
+    private void rehearse() {
+        Bitmap scrap = Bitmap.wrapOpaque(2, 1, new int[] {0xFF204060, 0xFF604020});
+        recipe.steps().stream()
+                .filter(step -> !step.filter().movesPixels())
+                .forEach(step -> step.apply(scrap, Job.create().withThreads(1)));
     }
 
     /** One file on its way. */

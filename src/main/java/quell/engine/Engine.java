@@ -3,10 +3,13 @@ package quell.engine;
 import java.util.List;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.kernel.Kernels;
 import quell.kernel.Lanes;
 
 /** Runs local filters: cuts the work into tiles, supplies the border, and keeps transparency out of their way. */
 public final class Engine {
+    private static final int LONG_WORK_PIXELS = 4_000_000;
+
     private Engine() {}
 
     /** Computes only {@code region} of what the passes, one after another, make of {@code source}. */
@@ -34,6 +37,9 @@ public final class Engine {
 
     private static Tile sweep(Pass pass, Tile source, Region region, Job job) {
         Tile target = source.over(new int[region.width() * region.height()], region.width(), region);
+        if (region.area() > LONG_WORK_PIXELS) {
+            Kernels.awaitWarmUp(job::checkCancelled);
+        }
         List<Region> tiles = region.split(pass.tileWidth(), pass.tileHeight());
         Parallel.forEachWithState(job, tiles.size(), () -> {
             Workspace work = new Workspace(job);

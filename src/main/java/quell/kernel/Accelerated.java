@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -37,12 +38,15 @@ final class Accelerated<K> {
                 return thread;
             });
 
+    private static final List<Accelerated<?>> ALL = new CopyOnWriteArrayList<>();
+
     private final Class<K> type;
     private final K plain;
     private final String twinName;
     private final List<Consumer<K>> drills;
     private final AtomicBoolean requested = new AtomicBoolean();
     private volatile K current;
+    private volatile boolean inTraining;
 
     /** Each drill calls one kernel, along every branch that real work takes. */
     Accelerated(Class<K> type, K plain, String twinName, List<Consumer<K>> drills) {
@@ -50,16 +54,25 @@ final class Accelerated<K> {
         this.plain = plain;
         this.twinName = twinName;
         this.drills = drills;
+        ALL.add(this);
         this.current =
                 PINNED.equals("vector") ? VectorModule.create(twinName, type).orElse(plain) : plain;
     }
 
     /** The fastest kernels for now. Ask again for each tile, so that long work speeds up on the way. */
     K get() {
-        if (PINNED.isEmpty() && !requested.getAndSet(true)) {
-            TRAINER.execute(() -> twin().filter(this::train).ifPresent(twin -> current = twin));
+        if (PINNED.isEmpty() && !requested.get() && !requested.getAndSet(true)) {
+            inTraining = true;
+            TRAINER.execute(() -> {
+                twin().filter(this::train).ifPresent(twin -> current = twin);
+                inTraining = false;
+            });
         }
         return current;
+    }
+
+    static boolean anyInTraining() {
+        return ALL.stream().anyMatch(family -> family.inTraining);
     }
 
     K plain() {

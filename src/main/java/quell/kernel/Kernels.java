@@ -1,14 +1,37 @@
 package quell.kernel;
 
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 
 /** All kernel families together. */
 public final class Kernels {
+    private static final int NAP_MILLIS = 5;
+    // About a second in all, for the life of the process: on some CPUs the vector kernels never become ready.
+    private static final AtomicInteger NAPS_LEFT = new AtomicInteger(200);
+
     private Kernels() {}
+
+    /**
+     * Waits for kernels that are being compiled. Long work ends sooner this way than by running the plain ones, which
+     * would also take the compiler's core. {@code onNap} may throw to stop the wait.
+     */
+    public static void awaitWarmUp(Runnable onNap) {
+        while (Accelerated.anyInTraining() && NAPS_LEFT.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
+            onNap.run();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(NAP_MILLIS));
+        }
+    }
 
     /** Has the vector kernels compiled in the background, so that the first filter finds them ready. */
     public static void warmUp() {
         families().forEach(Accelerated::get);
+    }
+
+    /** Starts on the kernels that nearly every filter needs, without holding up the caller. */
+    public static void warmUpBasics() {
+        PixelKernels.get();
     }
 
     /** The most widely used first. */

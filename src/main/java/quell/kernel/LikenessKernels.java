@@ -33,18 +33,44 @@ public class LikenessKernels {
         }
     }
 
-    /** Adds two weighted rows to the sums. */
-    public void gather(
-            float[] weights, int weightA, int weightB, float[] plane, int a, int b, float[] sums, int at, int count) {
+    /**
+     * Adds the pixels {@code shift} after and before each one to the first plane of the sums, and their weights to the
+     * next. A pair's weight is where the earlier of the two is, in weights that are laid out like the plane.
+     */
+    public void gatherGrey(
+            float[] weights, float[] plane, int at, int shift, float[] sums, int to, int sumStep, int count) {
+        gather(weights, at, shift, plane, at, sums, to, count);
+        total(weights, at, shift, sums, to + sumStep, count);
+    }
+
+    /** Like {@link #gatherGrey}, for three planes that lie {@code step} apart. */
+    public void gatherColour(
+            float[] weights,
+            float[] planes,
+            int at,
+            int shift,
+            int step,
+            float[] sums,
+            int to,
+            int sumStep,
+            int count) {
+        for (int c = 0; c < 3; c++) {
+            gather(weights, at, shift, planes, at + c * step, sums, to + c * sumStep, count);
+        }
+        total(weights, at, shift, sums, to + 3 * sumStep, count);
+    }
+
+    private static void gather(
+            float[] weights, int at, int shift, float[] plane, int from, float[] sums, int to, int count) {
         for (int i = 0; i < count; i++) {
-            sums[at + i] += weights[weightA + i] * plane[a + i] + weights[weightB + i] * plane[b + i];
+            sums[to + i] +=
+                    weights[at + i] * plane[from + shift + i] + weights[at - shift + i] * plane[from - shift + i];
         }
     }
 
-    /** Adds two rows of weights to their sums. */
-    public void total(float[] weights, int weightA, int weightB, float[] sums, int at, int count) {
+    private static void total(float[] weights, int at, int shift, float[] sums, int to, int count) {
         for (int i = 0; i < count; i++) {
-            sums[at + i] += weights[weightA + i] + weights[weightB + i];
+            sums[to + i] += weights[at + i] + weights[at - shift + i];
         }
     }
 
@@ -58,7 +84,7 @@ public class LikenessKernels {
                 List.of(
                         k -> k.distances(row, 0, 0, 0, row, 0, count),
                         k -> k.weigh(row, 0, 1, 0, count),
-                        k -> k.gather(row, 0, 0, row, 0, 0, row, 0, count),
-                        k -> k.total(row, 0, 0, row, 0, count)));
+                        k -> k.gatherGrey(row, row, 0, 0, row, 0, 0, count),
+                        k -> k.gatherColour(row, row, 0, 0, 0, row, 0, 0, count)));
     }
 }

@@ -48,12 +48,12 @@ public final class Convolution implements TileFilter {
             if (needsDoubles) {
                 sumInDoubles(ring.values(), centreOfRow, sums, span);
             } else {
-                taps.sum(ring.values(), centreOfRow, sums, span);
+                taps.sum(ring.values(), centreOfRow, sums, 0, span);
             }
             if (offset != 0) {
                 PlaneKernels.get().rescale(sums, 0, 1, offset, span);
             }
-            ring.store(sums, out, y);
+            ring.store(sums, 0, out, y);
         }
     }
 

@@ -64,8 +64,13 @@ final class RowRing {
     }
 
     /** Rounds a row that is laid out like this ring's into row {@code y} of {@code out}. */
-    void store(float[] row, Tile out, int y) {
+    void store(float[] row, int from, Tile out, int y) {
         kernels.pack(
-                row, 0, channelStep(), out.pixels(), out.rowStart(y), out.area().width());
+                row,
+                from,
+                channelStep(),
+                out.pixels(),
+                out.rowStart(y),
+                out.area().width());
     }
 }

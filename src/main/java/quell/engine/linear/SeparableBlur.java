@@ -56,15 +56,15 @@ public final class SeparableBlur implements TileFilter {
             work.checkCancelled();
             int row = y;
             ring.advanceTo(y + radiusY);
-            down.sum(ring.values(), dy -> ring.rowStart(row + dy), columnSums, ring.rowLength());
-            across.sum(columnSums, dy -> radiusX, blurred, ring.span(area.width()));
+            down.sum(ring.values(), dy -> ring.rowStart(row + dy), columnSums, 0, ring.rowLength());
+            across.sum(columnSums, dy -> radiusX, blurred, 0, ring.span(area.width()));
             for (int c = 0; shrinks && c < in.channels(); c++) {
                 for (int x = 0; x < area.width(); x++) {
                     blurred[c * ring.channelStep() + x] *= gainsX[x] * gainsY[y - area.y()];
                 }
             }
             finish.apply(ring.values(), ring.rowStart(y) + radiusX, blurred, ring.span(area.width()));
-            ring.store(blurred, out, y);
+            ring.store(blurred, 0, out, y);
         }
     }
 

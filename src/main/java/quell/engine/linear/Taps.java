@@ -65,7 +65,7 @@ public final class Taps {
     }
 
     /** Filters one row. {@code centreOfRow} gives the index of the first centre pixel, {@code dy} rows away. */
-    void sum(float[] source, IntUnaryOperator centreOfRow, float[] target, int count) {
+    void sum(float[] source, IntUnaryOperator centreOfRow, float[] target, int to, int count) {
         TapKernels.get()
                 .sum(
                         source,
@@ -74,7 +74,7 @@ public final class Taps {
                         positions(centreOfRow),
                         weights,
                         target,
-                        0,
+                        to,
                         count);
     }
 

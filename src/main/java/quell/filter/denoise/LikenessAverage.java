@@ -75,26 +75,22 @@ record LikenessAverage(int radiusX, int radiusY, int margin, Border border, Weig
         weighing.weigh(weights, pairs, dx, dy);
         for (int y = area.y(); y < area.bottom(); y++) {
             int weight = weights.index(0, area.x(), y);
-            for (int c = 0; c < image.count(); c++) {
-                int at = image.index(c, area.x(), y);
-                kernels.gather(
+            int sum = sums.index(0, area.x(), y);
+            if (image.count() == 1) {
+                kernels.gatherGrey(
+                        weights.values(), image.values(), weight, shift, sums.values(), sum, sums.size(), area.width());
+            } else {
+                kernels.gatherColour(
                         weights.values(),
-                        weight,
-                        weight - shift,
                         image.values(),
-                        at + shift,
-                        at - shift,
+                        weight,
+                        shift,
+                        image.size(),
                         sums.values(),
-                        sums.index(c, area.x(), y),
+                        sum,
+                        sums.size(),
                         area.width());
             }
-            kernels.total(
-                    weights.values(),
-                    weight,
-                    weight - shift,
-                    sums.values(),
-                    sums.index(image.count(), area.x(), y),
-                    area.width());
         }
     }
 

@@ -5,7 +5,7 @@ import static quell.filter.CommonSettings.BORDER;
 import java.util.List;
 import quell.engine.Job;
 import quell.engine.Pass;
-import quell.engine.linear.SeparableBlur;
+import quell.engine.linear.HalfRateBlur;
 import quell.engine.linear.Weights;
 import quell.filter.AutoSetting;
 import quell.filter.LocalFilter;
@@ -16,8 +16,8 @@ import quell.image.Bitmap;
 /**
  * The sampled, normalised Gaussian. σ is the distance in pixels at which the weight has fallen to 61 %.
  *
- * <p>Every tap is summed, with no downscaling or recursive shortcut, so the result is as exact at σ 100 as at σ 1 and
- * the time grows in step with σ.
+ * <p>There is no recursive or box approximation, so the result is as exact at σ 100 as at σ 1, and the time grows in
+ * step with σ.
  */
 public final class Gaussian extends LocalFilter {
     private static final NumberSetting SIGMA =
@@ -49,7 +49,7 @@ public final class Gaussian extends LocalFilter {
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         double[] across = weights(step, step.get(SIGMA));
         double[] down = weights(step, resolve(SIGMA_Y, step, source, job));
-        return List.of(new SeparableBlur(across, down, step.get(BORDER)).pass());
+        return List.of(HalfRateBlur.orExact(across, down, step.get(BORDER)));
     }
 
     private static double[] weights(Step step, double sigma) {

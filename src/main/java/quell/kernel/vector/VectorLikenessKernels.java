@@ -52,21 +52,45 @@ public final class VectorLikenessKernels extends LikenessKernels {
     }
 
     @Override
-    public void gather(
-            float[] weights, int weightA, int weightB, float[] plane, int a, int b, float[] sums, int at, int count) {
+    public void gatherGrey(
+            float[] weights, float[] plane, int at, int shift, float[] sums, int to, int sumStep, int count) {
         for (int i = 0; i < count; i += STEP) {
-            FloatVector first = fromArray(FLOATS, weights, weightA + i).mul(fromArray(FLOATS, plane, a + i));
-            FloatVector second = fromArray(FLOATS, weights, weightB + i).mul(fromArray(FLOATS, plane, b + i));
-            fromArray(FLOATS, sums, at + i).add(first.add(second)).intoArray(sums, at + i);
+            FloatVector after = fromArray(FLOATS, weights, at + i);
+            FloatVector before = fromArray(FLOATS, weights, at - shift + i);
+            FloatVector grey = after.mul(fromArray(FLOATS, plane, at + shift + i))
+                    .add(before.mul(fromArray(FLOATS, plane, at - shift + i)));
+            fromArray(FLOATS, sums, to + i).add(grey).intoArray(sums, to + i);
+            fromArray(FLOATS, sums, to + sumStep + i).add(after.add(before)).intoArray(sums, to + sumStep + i);
         }
     }
 
     @Override
-    public void total(float[] weights, int weightA, int weightB, float[] sums, int at, int count) {
+    public void gatherColour(
+            float[] weights,
+            float[] planes,
+            int at,
+            int shift,
+            int step,
+            float[] sums,
+            int to,
+            int sumStep,
+            int count) {
         for (int i = 0; i < count; i += STEP) {
-            fromArray(FLOATS, sums, at + i)
-                    .add(fromArray(FLOATS, weights, weightA + i).add(fromArray(FLOATS, weights, weightB + i)))
-                    .intoArray(sums, at + i);
+            int later = at + shift + i;
+            int earlier = at - shift + i;
+            FloatVector after = fromArray(FLOATS, weights, at + i);
+            FloatVector before = fromArray(FLOATS, weights, earlier);
+            FloatVector b =
+                    after.mul(fromArray(FLOATS, planes, later)).add(before.mul(fromArray(FLOATS, planes, earlier)));
+            FloatVector g = after.mul(fromArray(FLOATS, planes, later + step))
+                    .add(before.mul(fromArray(FLOATS, planes, earlier + step)));
+            FloatVector r = after.mul(fromArray(FLOATS, planes, later + 2 * step))
+                    .add(before.mul(fromArray(FLOATS, planes, earlier + 2 * step)));
+            int put = to + i;
+            fromArray(FLOATS, sums, put).add(b).intoArray(sums, put);
+            fromArray(FLOATS, sums, put + sumStep).add(g).intoArray(sums, put + sumStep);
+            fromArray(FLOATS, sums, put + 2 * sumStep).add(r).intoArray(sums, put + 2 * sumStep);
+            fromArray(FLOATS, sums, put + 3 * sumStep).add(after.add(before)).intoArray(sums, put + 3 * sumStep);
         }
     }
 }

@@ -89,7 +89,8 @@ final class GrainRemover implements TileFilter {
             Region second = region.grow(margin, margin);
             Region first = second.grow(SlidingDct.REACH, SlidingDct.REACH);
             Planes trust = noise.trust(noisy, first.grow(SlidingDct.REACH, SlidingDct.REACH), work);
-            SlidingDct dct = new SlidingDct(noisy, trust, noise, work);
+            // Every other row costs under 0.1 dB, and halves the time where most of it goes.
+            SlidingDct dct = new SlidingDct(noisy, trust, noise, grouped || scale > 0 ? 1 : 2, work);
             Planes estimate = dct.wiener(dct.threshold(first), second);
             Planes last = inGroups ? PatchGroups.filter(noisy, estimate, trust, noise, work) : estimate;
             for (int c = 0; c < noisy.count(); c++) {

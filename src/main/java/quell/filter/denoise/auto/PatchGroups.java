@@ -21,7 +21,7 @@ final class PatchGroups {
     static final int REACH = 2 * PatchSearch.RADIUS_X + PATCH;
 
     private static final int AREA = PATCH * PATCH;
-    private static final int SPACING = 4;
+    private static final int SPACING = 5;
     // Keeps the inverse within float precision where the noise is faint beside the picture.
     private static final float LEAST_RIDGE = 1e-5f;
     // The pilot still holds some noise, which would pass for picture.

@@ -13,12 +13,11 @@ import quell.kernel.PlaneKernels;
 
 /**
  * Shrinks the cosine transform of overlapping 8×8 blocks, and averages them where they overlap. A block counts for
- * more the less noise it has kept. Blocks start in every column and in every other row.
+ * more the less noise it has kept. Blocks start in every column.
  */
 final class SlidingDct {
     static final int REACH = SIDE - 1;
 
-    private static final int ROW_STEP = 2;
     // In deviations. A coefficient this large is kept whole.
     private static final float THRESHOLD = 2.9f;
 
@@ -40,14 +39,16 @@ final class SlidingDct {
     private final Planes noisy;
     private final Planes trust;
     private final ScaleNoise noise;
+    private final int rowStep;
     private final Workspace work;
     private final float[] rows;
 
-    /** {@code trust} is from {@link ScaleNoise#trust}. */
-    SlidingDct(Planes noisy, Planes trust, ScaleNoise noise, Workspace work) {
+    /** {@code trust} is from {@link ScaleNoise#trust}. Blocks start in every {@code rowStep}th row. */
+    SlidingDct(Planes noisy, Planes trust, ScaleNoise noise, int rowStep, Workspace work) {
         this.noisy = noisy;
         this.trust = trust;
         this.noise = noise;
+        this.rowStep = rowStep;
         this.work = work;
         rows = work.floats(ONES + STRIDE);
         Arrays.fill(rows, 0, ONES, 0);
@@ -85,7 +86,7 @@ final class SlidingDct {
         sums.fill(0, 0);
         sums.fill(1, 0);
         for (int y = strip.y() - REACH; y < strip.bottom(); y++) {
-            if (y % ROW_STEP == 0) {
+            if (y % rowStep == 0) {
                 shrink(pilot, channel, strip.x() - REACH, y, strip.width() + REACH);
                 addBlocks(sums, y);
             }

@@ -1,0 +1,49 @@
+package quell.benchmark;
+
+import java.io.IOException;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import quell.engine.Job;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.recipe.StepParser;
+
+/** One step in one program, from an image in memory to a new one. */
+@State(Scope.Benchmark)
+public class FilterBenchmark {
+    @Param("Quell")
+    public String program;
+
+    @Param("median")
+    public String step;
+
+    private Runnable work;
+
+    @Setup
+    public void prepare() throws IOException {
+        Bitmap image = Photo.twelveMegapixels();
+        work = switch (program) {
+            case "OpenCV" -> OpenCvPeer.prepare(step, image);
+            case "ImageJ" -> ImageJPeer.prepare(step, image);
+            default ->
+                quell(
+                        step.equals("despeckle")
+                                ? StepParser.parse("salt-pepper seed=1").apply(image, Job.create())
+                                : image);
+        };
+    }
+
+    private Runnable quell(Bitmap image) {
+        Step parsed = StepParser.parse(step);
+        // Wrapped anew, so that nothing measured in one run is remembered for the next.
+        return () -> parsed.apply(Bitmap.wrapOpaque(image.width(), image.height(), image.pixels()), Job.create());
+    }
+
+    @Benchmark
+    public void run() {
+        work.run();
+    }
+}

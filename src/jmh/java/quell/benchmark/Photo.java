@@ -1,0 +1,28 @@
+package quell.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import quell.engine.Job;
+import quell.image.Bitmap;
+import quell.io.ImageLoader;
+import quell.recipe.Recipe;
+import quell.recipe.StepParser;
+
+/** The image that everything is timed on: a sample photograph, enlarged, with grain of σ 10. */
+final class Photo {
+    private Photo() {}
+
+    static Bitmap of(int width, int height) throws IOException {
+        Job job = Job.create();
+        Bitmap sample =
+                ImageLoader.read(Path.of("samples/clean-astronaut.jpg"), job).bitmap();
+        return Recipe.of(
+                        StepParser.parse("resize width=" + width + " height=" + height),
+                        StepParser.parse("gaussian-noise sigma=10 seed=1"))
+                .apply(sample, job);
+    }
+
+    static Bitmap twelveMegapixels() throws IOException {
+        return of(4000, 3000);
+    }
+}

@@ -1,0 +1,87 @@
+package quell.benchmark;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import quell.filter.Filter;
+import quell.recipe.Catalogue;
+
+/** Times every filter beside its peers, and prints a table. Arguments narrow it to the filters of those names. */
+public final class Ratios {
+    private static final List<String> SIZED = List.of(
+            "mean size=3",
+            "mean size=31",
+            "gaussian sigma=1",
+            "gaussian sigma=3",
+            "gaussian sigma=10",
+            "median size=3",
+            "median size=5",
+            "median size=7",
+            "median size=15",
+            "bilateral size=7",
+            "nlm sigma=10",
+            "auto quality=fast",
+            "auto quality=best",
+            "crop x=1",
+            "resize percent=50");
+
+    private Ratios() {}
+
+    public static void main(String[] names) throws RunnerException {
+        System.out.println("| Step | Quell, ms | OpenCV, ms | Quell ÷ OpenCV | ImageJ, ms | Quell ÷ ImageJ |");
+        System.out.println("|---|---|---|---|---|---|");
+        for (Filter filter : Catalogue.filters()) {
+            if (names.length == 0 || List.of(names).contains(filter.name())) {
+                List<String> sized = SIZED.stream()
+                        .filter(step -> step.startsWith(filter.name() + " "))
+                        .toList();
+                for (String step : sized.isEmpty() ? List.of(filter.name()) : sized) {
+                    double own = millis("Quell", step);
+                    System.out.printf(
+                            Locale.ROOT,
+                            "| `%s` | %.0f | %s | %s |%n",
+                            step,
+                            own,
+                            beside(own, "OpenCV", OpenCvPeer.steps(), step),
+                            beside(own, "ImageJ", ImageJPeer.steps(), step));
+                }
+            }
+        }
+    }
+
+    private static String beside(double own, String peer, Set<String> steps, String step) throws RunnerException {
+        if (!steps.contains(step)) {
+            return "– | –";
+        }
+        double millis = millis(peer, step);
+        return String.format(Locale.ROOT, "%.0f | %.2f", millis, own / millis);
+    }
+
+    private static double millis(String program, String step) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include(FilterBenchmark.class.getName())
+                        .param("program", program)
+                        .param("step", step)
+                        .mode(Mode.SampleTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .warmupIterations(1)
+                        .warmupTime(TimeValue.seconds(3))
+                        .measurementIterations(1)
+                        .measurementTime(TimeValue.seconds(2))
+                        .forks(1)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
+    }
+}

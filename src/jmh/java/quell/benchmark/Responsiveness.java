@@ -1,0 +1,116 @@
+package quell.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javax.imageio.ImageIO;
+import quell.document.Change;
+import quell.document.Document;
+import quell.document.ResultCache;
+import quell.engine.Job;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.io.ImageFormat;
+import quell.io.ImageLoader;
+import quell.io.ImageSaver;
+import quell.io.SaveOptions;
+import quell.io.codec.ForeignImages;
+import quell.io.metadata.Metadata;
+import quell.recipe.Recipe;
+import quell.recipe.StepParser;
+import quell.ui.canvas.Picture;
+
+/** Times what a person waits for: opening, previews, cancelling, saving, and undoing a long history. */
+public final class Responsiveness {
+    private static final Region PREVIEW = new Region(1650, 1230, 700, 540);
+
+    private interface Timed {
+        void run() throws IOException;
+    }
+
+    private Responsiveness() {}
+
+    public static void main(String[] args) throws IOException {
+        Path folder = Files.createTempDirectory("quell-benchmark");
+        files(Photo.twelveMegapixels(), folder);
+        Files.delete(folder);
+        filters(Photo.twelveMegapixels());
+        history();
+    }
+
+    private static void files(Bitmap photo, Path folder) throws IOException {
+        Path png = folder.resolve("photo.png");
+        report(
+                "saving a PNG",
+                3,
+                () -> ImageSaver.write(photo, Metadata.NONE, png, ImageFormat.PNG, SaveOptions.DEFAULT, Job.create()));
+        long size = Files.size(png);
+        ImageIO.write(ForeignImages.toBufferedImage(photo), "png", png.toFile());
+        System.out.printf(Locale.ROOT, "its size ÷ ImageIO's: %.2f%n", (double) size / Files.size(png));
+        ImageSaver.write(photo, Metadata.NONE, png, ImageFormat.JPEG, SaveOptions.DEFAULT, Job.create());
+        report(
+                "opening a JPEG for the screen",
+                3,
+                () -> Picture.of(ImageLoader.read(png, Job.create()).bitmap(), null, Job.create()));
+        Files.delete(png);
+    }
+
+    private static void filters(Bitmap photo) throws IOException {
+        for (String text :
+                List.of("gaussian sigma=3", "median size=7", "bilateral", "diffusion", "guided", "tv", "nlm", "auto")) {
+            Step step = StepParser.parse(text);
+            step.apply(photo, Job.create());
+            report(
+                    "preview of " + text,
+                    21,
+                    () -> Picture.ofPart(step.render(photo, PREVIEW, Job.create()), PREVIEW, null, 1, Job.create()));
+        }
+        for (String text :
+                List.of("median size=101", "diffusion iterations=200", "nlm search=51", "auto", "auto quality=best")) {
+            Job job = Job.create();
+            CompletableFuture<Bitmap> work =
+                    CompletableFuture.supplyAsync(() -> StepParser.parse(text).apply(photo, job));
+            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(700));
+            report("cancelling " + text, 1, () -> {
+                job.cancel();
+                work.handle((image, cancelled) -> true).join();
+            });
+        }
+    }
+
+    private static void history() throws IOException {
+        Document document = new Document("photo", Photo.of(6000, 4000), Metadata.NONE, ResultCache.forThisHeap());
+        Consumer<Change> perform =
+                change -> document.commit(change, change.target().image(Job.create()));
+        int before = Arrays.hashCode(document.image().pixels());
+        for (int i = 0; i < 100; i++) {
+            perform.accept(document.apply("step", Recipe.of(StepParser.parse(i % 2 == 0 ? "median" : "sharpen"))));
+        }
+        report(
+                "each of 100 undos at 24 megapixels",
+                100,
+                () -> perform.accept(document.history().undo().orElseThrow()));
+        System.out.println("back at the original: "
+                + (before == Arrays.hashCode(document.image().pixels())));
+        document.close();
+    }
+
+    private static void report(String what, int runs, Timed work) throws IOException {
+        double[] millis = new double[runs];
+        for (int i = 0; i < runs; i++) {
+            long start = System.nanoTime();
+            work.run();
+            millis[i] = (System.nanoTime() - start) / 1e6;
+        }
+        Arrays.sort(millis);
+        System.out.printf(
+                Locale.ROOT, "%s: median %.0f ms, longest %.0f ms%n", what, millis[runs / 2], millis[runs - 1]);
+    }
+}
