@@ -6,8 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
+import quell.filter.Step;
 import quell.image.Bitmap;
 
 /**
@@ -60,6 +63,35 @@ public final class Revision {
 
     public List<Edit> edits() {
         return lineage().stream().flatMap(revision -> revision.edit().stream()).toList();
+    }
+
+    /** The earlier revisions whose pixels are where this one's are, oldest first. */
+    public List<Revision> comparable() {
+        Deque<Revision> earlier = new ArrayDeque<>();
+        for (Revision later = this;
+                later.parent != null && !later.is(step -> step.filter().movesPixels());
+                later = later.parent) {
+            earlier.addFirst(later.parent);
+        }
+        return List.copyOf(earlier);
+    }
+
+    /** What this is the "after" of: the image as noise was last added to it, or else the oldest comparable one. */
+    public Optional<Revision> before() {
+        return comparable().stream().reduce((oldest, next) -> next.is(Step::isRandom) ? next : oldest);
+    }
+
+    /** The comparable revision that noise was first added to, if any was. */
+    public Optional<Revision> beforeNoise() {
+        return Stream.concat(comparable().stream(), Stream.of(this))
+                .skip(1)
+                .filter(revision -> revision.is(Step::isRandom))
+                .findFirst()
+                .flatMap(Revision::parent);
+    }
+
+    private boolean is(Predicate<Step> test) {
+        return edit != null && test.test(edit.step());
     }
 
     /** The pixels. This may take as long as the steps do. */

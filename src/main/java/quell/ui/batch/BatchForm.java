@@ -37,7 +37,7 @@ final class BatchForm extends JPanel {
     private final StepSource steps;
 
     BatchForm(Choosers choosers, List<Edit> history) {
-        super(new MigLayout("insets 0, wrap 3", "[]12[grow,fill][90!,fill]"));
+        super(new MigLayout("insets 0, wrap 3, gapy 8", "[]12[grow,fill][90!,fill]"));
         steps = new StepSource(choosers, history);
         format.addItem("As each file has");
         FORMATS.forEach(each -> format.addItem(each.toString()));
@@ -47,11 +47,11 @@ final class BatchForm extends JPanel {
         add(steps, "span, growx, gaptop 8");
         addFolder("&To folder", output, choosers);
         add(Widgets.labelFor("F&ormat", format));
-        add(format, "span, split 3, growx 0");
+        add(format, "span, split 3, growx");
         add(Widgets.labelFor("JPEG &quality", quality), "gapleft 16, growx 0");
-        add(quality, "w 70!");
-        add(overwrite, "skip, span, split 2, growx 0");
-        add(strip, "gapleft 16, growx 0");
+        add(quality, "w 90!");
+        add(overwrite, "skip, span");
+        add(strip, "skip, span");
     }
 
     private void addFolder(String label, JTextField field, Choosers choosers) {
@@ -84,7 +84,7 @@ final class BatchForm extends JPanel {
     Batch batch() {
         return new Batch(
                 steps.recipe(),
-                new SaveOptions((Integer) quality.getValue(), strip.isSelected()),
+                new SaveOptions(Widgets.valueOf(quality), strip.isSelected()),
                 overwrite.isSelected(),
                 Job.create().threads());
     }

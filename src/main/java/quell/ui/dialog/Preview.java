@@ -10,6 +10,7 @@ import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import quell.document.Edit;
+import quell.document.Revision;
 import quell.engine.Job;
 import quell.filter.AutoSetting;
 import quell.filter.Filter;
@@ -19,6 +20,7 @@ import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Difference;
+import quell.measure.Fidelity;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.Picture;
 import quell.ui.canvas.Viewport;
@@ -54,7 +56,13 @@ final class Preview extends JPanel {
      * @param chosen the values of the settings that are on Auto
      */
     record Result(
-            Step step, Region region, Bitmap pixels, Picture shown, Map<AutoSetting, Double> chosen, String findings) {}
+            Step step,
+            Region region,
+            Bitmap pixels,
+            Picture shown,
+            Map<AutoSetting, Double> chosen,
+            String findings,
+            String score) {}
 
     private record Request(Step step, Region region, Showing showing, int reduction) {}
 
@@ -117,7 +125,9 @@ final class Preview extends JPanel {
         Request request =
                 new Request(step, viewport.visible(), mode, Math.getExponent(Math.max(1, 1 / viewport.zoom())));
         if (requested != null
-                && requested.region.contains(request.region)
+                && (subject.reference() == null
+                        ? requested.region.contains(request.region)
+                        : requested.region.equals(request.region))
                 && requested.equals(new Request(step, requested.region, mode, request.reduction))) {
             return;
         }
@@ -141,13 +151,31 @@ final class Preview extends JPanel {
         Picture picture = Picture.ofPart(
                 shown, request.region, removed ? null : subject.profile(), Math.scalb(1.0, -request.reduction), job);
         return new Result(
-                wanted, request.region, pixels, picture, chosen, wanted.filter().findings(wanted, source, job));
+                wanted,
+                request.region,
+                pixels,
+                picture,
+                chosen,
+                wanted.filter().findings(wanted, source, job),
+                score(request, pixels, job));
+    }
+
+    private String score(Request request, Bitmap pixels, Job job) {
+        Revision reference = subject.reference();
+        if (reference == null || request.step.filter().movesPixels()) {
+            return "";
+        }
+        Bitmap truth = reference.image(job).crop(request.region);
+        return "PSNR in view: "
+                + Fidelity.printPsnr(
+                        Fidelity.psnr(Fidelity.mse(truth, subject.image().crop(request.region)))) + " → "
+                + Fidelity.printPsnr(Fidelity.psnr(Fidelity.mse(truth, pixels)));
     }
 
     private void finished(Result result) {
         if (work.isIdle()) {
             slow.stop();
-            status.setText("");
+            status.setText(result.score);
         }
         canvas.setPatch(result.shown);
         listener.accept(result);

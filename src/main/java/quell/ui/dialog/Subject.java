@@ -1,6 +1,7 @@
 package quell.ui.dialog;
 
 import org.jspecify.annotations.Nullable;
+import quell.document.Revision;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.io.metadata.ColourProfile;
@@ -11,19 +12,21 @@ import quell.ui.canvas.Viewport;
  * What a dialog with a preview works on.
  *
  * @param mask the selection that the result is confined to, if any
+ * @param reference the clean image that results are measured against, if there is one
  * @param view where the user was looking, and so where the preview starts
  */
 public record Subject(
         Picture picture,
         @Nullable ColourProfile profile,
         @Nullable Mask mask,
+        @Nullable Revision reference,
         Viewport view) {
-    Bitmap image() {
+    public Bitmap image() {
         return picture.bitmap();
     }
 
     /** A view at 100 %, on the selection if there is one and the user has not zoomed in elsewhere. */
-    Viewport startingView() {
+    public Viewport startingView() {
         Viewport start = Viewport.actualSizeOf(view);
         start.setImage(image().bounds());
         if (mask != null && view.visible().contains(mask.bounds())) {

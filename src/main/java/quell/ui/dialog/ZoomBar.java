@@ -10,8 +10,8 @@ import quell.ui.kit.Texts;
 import quell.ui.kit.Widgets;
 
 /** Zoom buttons for a preview, with the zoom between them. */
-final class ZoomBar extends JPanel {
-    ZoomBar(Viewport viewport) {
+public final class ZoomBar extends JPanel {
+    public ZoomBar(Viewport viewport) {
         super(new MigLayout("insets 0, gapx 2"));
         JLabel zoom = new JLabel(Texts.percent(viewport.zoom()), SwingConstants.CENTER);
         viewport.onChange(() -> zoom.setText(Texts.percent(viewport.zoom())));

@@ -3,11 +3,17 @@ package quell.ui.frame;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.util.Optional;
 import javax.swing.JInternalFrame;
 import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
 import quell.document.Change;
 import quell.document.Document;
+import quell.document.Revision;
+import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.image.Mask;
+import quell.image.Region;
 import quell.io.metadata.ColourProfile;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.Picture;
@@ -15,18 +21,26 @@ import quell.ui.canvas.Viewport;
 import quell.ui.kit.Texts;
 import quell.ui.kit.Widgets;
 import quell.ui.kit.WorkStrip;
+import quell.ui.select.SelectionOverlay;
 
 /** A document on the desktop: its canvas, its banner, and the work that is being done on it. */
 final class DocumentWindow extends JInternalFrame {
     private record Computed(Picture picture, long nanos) {}
 
+    /** Works out a new selection from the image's bounds and the old one. */
+    interface Selecting {
+        Optional<Mask> from(Region image, @Nullable Mask selection, Job job);
+    }
+
     private final Document document;
+    private final BeforeAfter beforeAfter;
     private final ImageCanvas canvas;
     private final Banner banner = new Banner();
     private final WorkStrip work;
     private final Runnable listener;
     private Picture picture;
     private String lastEvent = "";
+    private @Nullable Revision chosenReference;
 
     /** {@code listener} hears of every change to the document, to the view and to the work in hand. */
     DocumentWindow(Document document, Picture picture, Runnable listener) {
@@ -36,6 +50,7 @@ final class DocumentWindow extends JInternalFrame {
         this.listener = listener;
         this.canvas = new ImageCanvas("Image", new Viewport(picture.area()));
         this.work = new WorkStrip(listener);
+        this.beforeAfter = new BeforeAfter(document, canvas);
         JPanel content = new JPanel(new BorderLayout());
         content.add(banner, BorderLayout.NORTH);
         content.add(canvas);
@@ -65,6 +80,28 @@ final class DocumentWindow extends JInternalFrame {
 
     WorkStrip work() {
         return work;
+    }
+
+    BeforeAfter beforeAfter() {
+        return beforeAfter;
+    }
+
+    /** What the user last compared this document with. */
+    @Nullable
+    Revision chosenReference() {
+        return chosenReference;
+    }
+
+    void chooseReference(Revision reference) {
+        chosenReference = reference;
+    }
+
+    void select(Selecting selecting) {
+        whenIdle(() -> {
+            Region image = document.image().bounds();
+            Mask old = document.selection();
+            work.run("Selecting", job -> selecting.from(image, old, job), mask -> document.select(mask.orElse(null)));
+        });
     }
 
     /** The current revision, ready for the screen. */
@@ -128,12 +165,16 @@ final class DocumentWindow extends JInternalFrame {
         setTitle(Texts.plain(document.name()) + (document.isModified() ? " *" : ""));
         viewport().setImage(picture.area());
         canvas.setImage(picture);
+        Mask selection = document.selection();
+        canvas.setOverlay(selection == null ? null : new SelectionOverlay(selection));
+        beforeAfter.refresh();
         banner.show(document.losses());
     }
 
     @Override
     public void dispose() {
         work.cancel();
+        beforeAfter.stop();
         super.dispose();
         document.close();
     }

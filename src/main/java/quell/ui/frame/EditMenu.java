@@ -12,7 +12,7 @@ import quell.ui.kit.Command;
 final class EditMenu {
     private EditMenu() {}
 
-    static JMenu build(Context context, Filtering filtering) {
+    static JMenu build(Context context, Filtering filtering, Opener opener, Tools tools) {
         Commands commands = context.commands();
         return Menus.of(
                 "&Edit",
@@ -22,7 +22,10 @@ final class EditMenu {
                         commands.withIcon(
                                 "redo", travel(context, "&Redo", History::redo).keys("menu Y", "menu shift Z")),
                         commands.onDocument("Repeat Last &Filter", document -> filtering.canRepeat(), filtering::repeat)
-                                .keys("menu F")));
+                                .keys("menu F")),
+                ClipboardCommands.build(context, opener),
+                new SelectionCommands(context).build(),
+                List.of(Menus.sub("&Tool", tools.commands())));
     }
 
     private static Command travel(Context context, String verb, Function<History, Optional<Change>> way) {

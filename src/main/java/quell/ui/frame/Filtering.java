@@ -3,9 +3,13 @@ package quell.ui.frame;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import quell.document.Document;
+import quell.document.Edit;
+import quell.document.Revision;
 import quell.filter.Filter;
 import quell.filter.Step;
+import quell.io.metadata.ColourProfile;
 import quell.recipe.Recipe;
+import quell.ui.canvas.Picture;
 import quell.ui.dialog.FilterDialog;
 import quell.ui.dialog.Subject;
 
@@ -27,14 +31,39 @@ final class Filtering {
 
     /** Opens a filter's dialog, with the settings that it was last confirmed with. */
     void ask(DocumentWindow window, Filter filter) {
+        FilterDialog.ask(context.frame(), subject(window), context.preferences().lastStep(filter))
+                .ifPresent(step -> applyStep(window, step));
+    }
+
+    /** Applies a step that was chosen in a dialog, and remembers its settings. */
+    void applyStep(DocumentWindow window, Step step) {
+        context.preferences().setLastStep(step);
+        apply(window, step.filter().title(), Recipe.of(step));
+    }
+
+    Subject subject(DocumentWindow window) {
         Document document = window.document();
-        Subject subject =
-                new Subject(window.picture(), document.metadata().profile(), document.selection(), window.viewport());
-        FilterDialog.ask(context.frame(), subject, context.preferences().lastStep(filter))
-                .ifPresent(step -> {
-                    context.preferences().setLastStep(step);
-                    apply(window, filter.title(), Recipe.of(step));
-                });
+        return new Subject(
+                window.picture(),
+                document.metadata().profile(),
+                document.selection(),
+                References.usual(window, context.desktop()),
+                window.viewport());
+    }
+
+    /** Opens the dialog of a step in the history, on the image that it was applied to, and replays the later steps. */
+    void change(DocumentWindow window, Revision revision, Runnable ifUnchanged) {
+        Revision input = revision.parent().orElseThrow();
+        Edit edit = revision.edit().orElseThrow();
+        ColourProfile profile = window.document().metadata().profile();
+        window.work().run(revision.title(), job -> Picture.of(input.image(job), profile, job), picture -> {
+            Subject subject = new Subject(
+                    picture, profile, edit.mask(), input.beforeNoise().orElse(null), window.viewport());
+            FilterDialog.ask(context.frame(), subject, edit.step())
+                    .filter(step -> !step.equals(edit.step()))
+                    .ifPresentOrElse(
+                            step -> window.perform(window.document().history().replace(revision, step)), ifUnchanged);
+        });
     }
 
     boolean canRepeat() {

@@ -1,5 +1,6 @@
 package quell.ui.frame;
 
+import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.WindowAdapter;
@@ -33,6 +34,8 @@ public final class MainFrame extends JFrame {
     private final Opener opener;
     private final Saver saver;
     private final Placement placement;
+    private final SidePanels panels;
+    private final Tools tools;
 
     public MainFrame(Preferences preferences, String version) {
         this.preferences = preferences;
@@ -41,12 +44,16 @@ public final class MainFrame extends JFrame {
         opener = new Opener(context, opening);
         saver = new Saver(context);
         Filtering filtering = new Filtering(context);
+        panels = new SidePanels(context);
+        tools = new Tools(context);
         JMenuBar menus = new JMenuBar();
         menus.add(FileMenu.build(context, opener, saver, this::exit));
-        menus.add(EditMenu.build(context, filtering));
+        menus.add(EditMenu.build(context, filtering, opener, tools));
         menus.add(new ImageMenu(context, filtering).build());
-        menus.add(ViewMenu.build(context));
+        menus.add(new AnalyzeMenu(context, filtering).build(panels, tools));
+        menus.add(ViewMenu.build(context, panels, filtering));
         menus.add(WindowMenu.build(context));
+        menus.add(HelpMenu.build(context, version));
         setJMenuBar(menus);
         bindFurtherKeys();
 
@@ -54,8 +61,12 @@ public final class MainFrame extends JFrame {
         centre.add(desktop, "desktop");
         JPanel content = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[grow,fill]", "");
         content.add(new Toolbar(commands));
+        content.add(tools.options());
         content.add(new JSeparator(), "h pref!");
-        content.add(centre, "push, grow, w 0:0:, h 0:0:");
+        JPanel workspace = new JPanel(new BorderLayout());
+        workspace.add(centre);
+        workspace.add(panels, BorderLayout.EAST);
+        content.add(workspace, "push, grow, w 0:0:, h 0:0:");
         content.add(opening);
         content.add(new JSeparator(), "h pref!");
         content.add(status);
@@ -116,6 +127,8 @@ public final class MainFrame extends JFrame {
                         desktop.windows().stream()
                                 .anyMatch(window -> window.document().isModified()));
         commands.refresh();
+        tools.show(active);
+        panels.show(active);
         status.show(active);
     }
 }

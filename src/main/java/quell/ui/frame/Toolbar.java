@@ -3,7 +3,10 @@ package quell.ui.frame;
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.Insets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
@@ -20,10 +23,15 @@ final class Toolbar extends JToolBar {
         addGroup("open", "save");
         addGroup("undo", "redo");
         addGroup("zoom-out", "zoom-in", "fit", "actual-size");
+        addGroup("pan", "rectangle", "ellipse", "brush");
         addSeparator();
-        AbstractButton denoise = button("denoise");
-        denoise.setHideActionText(false);
-        add(denoise);
+        for (String icon : List.of("denoise", "compare")) {
+            AbstractButton labelled = button(icon);
+            labelled.setHideActionText(false);
+            add(labelled);
+        }
+        add(Box.createHorizontalGlue());
+        Stream.of("split", "history", "histogram", "profile").forEach(icon -> add(button(icon)));
     }
 
     private void addGroup(String... icons) {

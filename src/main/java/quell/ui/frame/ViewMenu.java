@@ -11,7 +11,7 @@ import quell.ui.kit.Theme;
 final class ViewMenu {
     private ViewMenu() {}
 
-    static JMenu build(Context context) {
+    static JMenu build(Context context, SidePanels panels, Filtering filtering) {
         Commands commands = context.commands();
         return Menus.of(
                 "&View",
@@ -44,11 +44,34 @@ final class ViewMenu {
                                                 "&100 %",
                                                 window -> window.viewport().zoomTo(1))
                                         .keys("menu 1", "menu NUMPAD1"))),
+                List.of(
+                        commands.withIcon(
+                                "split",
+                                comparison(commands, "&Before/After", BeforeAfter.Mode.SPLIT)
+                                        .keys("menu T")),
+                        comparison(commands, "&Removed Noise", BeforeAfter.Mode.DIFFERENCE)
+                                .keys("menu shift T"),
+                        commands.withIcon(
+                                "history",
+                                panels.toggle(
+                                                "&History",
+                                                () -> new HistoryPanel(context.desktop(), filtering),
+                                                HistoryPanel::show)
+                                        .keys("menu shift H"))),
                 List.of(Menus.of(
                         "&Theme",
                         Arrays.stream(Theme.values())
                                 .map(theme -> choose(context, theme))
                                 .toList())));
+    }
+
+    private static Command comparison(Commands commands, String text, BeforeAfter.Mode mode) {
+        return commands.onWindow(text, window -> {
+                    window.beforeAfter().toggle(mode);
+                    commands.refresh();
+                })
+                .when(commands.active(window -> window.beforeAfter().isPossible()))
+                .checkedWhen(commands.active(window -> window.beforeAfter().shows(mode)));
     }
 
     private static Command choose(Context context, Theme theme) {

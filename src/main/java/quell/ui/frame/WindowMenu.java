@@ -15,11 +15,15 @@ final class WindowMenu {
         DocumentDesktop desktop = context.desktop();
         BooleanSupplier any = () -> !desktop.windows().isEmpty();
         BooleanSupplier several = () -> desktop.windows().size() > 1;
+        LinkedViews links = new LinkedViews(desktop);
         JMenu menu = Menus.of(
                 "&Window",
                 List.of(
                         commands.general("&Cascade", desktop::cascade).when(any),
-                        commands.general("&Tile", desktop::tile).when(any)),
+                        commands.general("&Tile", desktop::tile).when(any),
+                        commands.general("&Link Views", links::toggle)
+                                .when(several)
+                                .checkedWhen(links::isOn)),
                 // Cmd+Tab belongs to macOS, so these take Ctrl everywhere.
                 List.of(
                         commands.general("&Next", () -> desktop.cycle(1))

@@ -69,6 +69,10 @@ public final class Command extends AbstractAction {
         return checked != null;
     }
 
+    public boolean isChecked() {
+        return checked != null && checked.getAsBoolean();
+    }
+
     public String title() {
         return Texts.withoutMnemonic(text.get());
     }
@@ -101,6 +105,10 @@ public final class Command extends AbstractAction {
 
     @Override
     public void actionPerformed(ActionEvent event) {
+        perform();
+    }
+
+    public void perform() {
         if (available.getAsBoolean()) {
             action.run();
         }

@@ -41,7 +41,7 @@ public enum Theme {
     }
 
     public static Color accent() {
-        return UIManager.getColor("Component.accentColor");
+        return UIManager.getColor("Component.linkColor");
     }
 
     public static Color text() {

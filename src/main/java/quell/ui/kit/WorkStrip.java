@@ -115,6 +115,7 @@ public final class WorkStrip extends JPanel {
         while (isIdle() && !waiting.isEmpty()) {
             waiting.remove().run();
         }
+        onBusyChanged.run();
     }
 
     private void tick() {

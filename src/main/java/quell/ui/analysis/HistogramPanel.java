@@ -1,0 +1,100 @@
+package quell.ui.analysis;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+import quell.document.Document;
+import quell.image.Bitmap;
+import quell.image.Mask;
+import quell.measure.Histogram;
+import quell.plot.Figure;
+import quell.ui.kit.Choosers;
+import quell.ui.kit.Latest;
+import quell.ui.kit.Messages;
+import quell.ui.kit.Texts;
+import quell.ui.kit.Widgets;
+
+/** The histogram of an image or of its selection, with the mean and the deviation. */
+public final class HistogramPanel extends JPanel {
+    private record Counted(Bitmap image, @Nullable Mask mask, boolean colours) {}
+
+    private final JComboBox<String> channels = Widgets.named("Channels", new JComboBox<>(new String[] {"Luma", "RGB"}));
+    private final JLabel figures = Widgets.named("Statistics", new JLabel(" "));
+    private final PlotPanel plot;
+    private final Latest work;
+    private @Nullable Counted counted;
+
+    public HistogramPanel(Choosers choosers) {
+        super(new BorderLayout());
+        plot = new PlotPanel("Histogram", channels, choosers);
+        work = new Latest(failure -> plot.explain(Messages.explain(failure)));
+        add(figures, BorderLayout.NORTH);
+        add(plot);
+        channels.addActionListener(
+                event -> Optional.ofNullable(counted).ifPresent(last -> count(last.image, last.mask)));
+    }
+
+    public void show(Optional<Document> document) {
+        if (document.isPresent()) {
+            count(document.get().image(), document.get().selection());
+        } else {
+            counted = null;
+            work.cancel();
+            figures.setText(" ");
+            plot.explain("No image is open.");
+        }
+    }
+
+    private void count(Bitmap image, @Nullable Mask mask) {
+        Counted wanted = new Counted(image, mask, channels.getSelectedIndex() == 1);
+        if (!wanted.equals(counted)) {
+            counted = wanted;
+            work.submit(job -> Histogram.of(image, mask, job), histogram -> display(histogram, wanted));
+        }
+    }
+
+    private void display(Histogram histogram, Counted what) {
+        List<Histogram.Counts> counts = what.colours
+                ? List.of(histogram.red(), histogram.green(), histogram.blue())
+                : List.of(histogram.luma());
+        figures.setText(
+                histogram.luma().total() == 0
+                        ? "No pixel is visible."
+                        : "Mean " + join(counts, Histogram.Counts::mean) + "    σ "
+                                + join(counts, Histogram.Counts::deviation));
+        List<Figure.Curve> curves = what.colours
+                ? List.of(
+                        curve("Red", Figure.Ink.RED, histogram.red()),
+                        curve("Green", Figure.Ink.GREEN, histogram.green()),
+                        curve("Blue", Figure.Ink.BLUE, histogram.blue()))
+                : List.of(curve("Luma", Figure.Ink.ACCENT, histogram.luma()));
+        plot.show(new Figure(
+                "Level",
+                what.mask == null ? "Pixels" : "Selected",
+                Figure.Kind.AREAS,
+                IntStream.range(0, 256).asDoubleStream().boxed().toList(),
+                curves));
+    }
+
+    private static String join(List<Histogram.Counts> counts, ToDoubleFunction<Histogram.Counts> figure) {
+        return counts.stream()
+                .map(each -> Texts.format("%.1f", figure.applyAsDouble(each)))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Figure.Curve curve(String name, Figure.Ink ink, Histogram.Counts counts) {
+        return new Figure.Curve(
+                name,
+                ink,
+                IntStream.range(0, 256)
+                        .mapToObj(level -> (double) counts.at(level))
+                        .toList());
+    }
+}

@@ -1,0 +1,69 @@
+package quell.ui.frame;
+
+import java.util.List;
+import javax.swing.JMenu;
+import quell.ui.analysis.CompareDialog;
+import quell.ui.analysis.CompareFiltersDialog;
+import quell.ui.analysis.HistogramPanel;
+import quell.ui.analysis.ProfilePanel;
+import quell.ui.analysis.Reference;
+import quell.ui.kit.Command;
+import quell.ui.kit.Messages;
+import quell.ui.kit.Texts;
+
+/** The Analyze menu. */
+final class AnalyzeMenu {
+    private final Context context;
+    private final Filtering filtering;
+
+    AnalyzeMenu(Context context, Filtering filtering) {
+        this.context = context;
+        this.filtering = filtering;
+    }
+
+    JMenu build(SidePanels panels, Tools tools) {
+        Commands commands = context.commands();
+        Command histogram = panels.toggle(
+                "&Histogram",
+                () -> new HistogramPanel(context.choosers()),
+                (panel, active) -> panel.show(active.map(DocumentWindow::document)));
+        Command profile = panels.toggle(
+                "&Line Profile",
+                () -> new ProfilePanel(context.choosers()),
+                (panel, active) -> panel.show(active.map(DocumentWindow::document), tools.line()));
+
+        return Menus.of(
+                "&Analyze",
+                List.of(
+                        commands.withIcon("histogram", histogram),
+                        commands.withIcon("profile", tools.withLineTool(profile))),
+                List.of(
+                        commands.onDocument("Compare &With…", this::compareWith),
+                        commands.withIcon(
+                                "compare",
+                                commands.onDocument("Compare &Filters…", this::compareFilters)
+                                        .keys("menu K"))));
+    }
+
+    private void compareWith(DocumentWindow window) {
+        List<Reference> choices = References.all(window, context.desktop());
+        if (choices.isEmpty()) {
+            Messages.inform(
+                    context.frame(),
+                    "Compare With",
+                    "There is nothing to compare with yet. Apply a filter, or open" + " another image of "
+                            + Texts.size(window.document().image().bounds()) + " pixels.");
+        } else {
+            window.chooseReference(
+                    CompareDialog.show(context.frame(), window.document().image(), choices, context.choosers())
+                            .revision());
+        }
+    }
+
+    private void compareFilters(DocumentWindow window) {
+        CompareFiltersDialog.Choice choice = CompareFiltersDialog.ask(
+                context.frame(), filtering.subject(window), References.clean(window, context.desktop()));
+        choice.reference().ifPresent(reference -> window.chooseReference(reference.revision()));
+        choice.step().ifPresent(step -> filtering.applyStep(window, step));
+    }
+}

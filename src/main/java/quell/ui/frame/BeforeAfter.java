@@ -1,0 +1,96 @@
+package quell.ui.frame;
+
+import java.util.Optional;
+import javax.swing.JComponent;
+import quell.document.Document;
+import quell.document.Revision;
+import quell.image.Bitmap;
+import quell.io.metadata.ColourProfile;
+import quell.measure.Difference;
+import quell.ui.canvas.ImageCanvas;
+import quell.ui.canvas.Picture;
+import quell.ui.kit.Latest;
+import quell.ui.kit.Messages;
+import quell.ui.kit.Widgets;
+
+/** Sets a document's canvas against what the image was: as a split, as their difference, or while a key is held. */
+final class BeforeAfter {
+    /** The ways to compare. */
+    enum Mode {
+        OFF,
+        SPLIT,
+        DIFFERENCE
+    }
+
+    private static final String HELD_KEY = "B";
+
+    private final Document document;
+    private final ImageCanvas canvas;
+    private final Latest work;
+    private Mode mode = Mode.OFF;
+    private boolean held;
+
+    BeforeAfter(Document document, ImageCanvas canvas) {
+        this.document = document;
+        this.canvas = canvas;
+        this.work = new Latest(failure -> canvas.setCaption(Messages.explain(failure)));
+        Widgets.bind(canvas, JComponent.WHEN_FOCUSED, "pressed " + HELD_KEY, () -> hold(true));
+        Widgets.bind(canvas, JComponent.WHEN_FOCUSED, "released " + HELD_KEY, () -> hold(false));
+        canvas.addFocusListener(new java.awt.event.FocusAdapter() {
+            @Override
+            public void focusLost(java.awt.event.FocusEvent event) {
+                hold(false);
+            }
+        });
+    }
+
+    boolean isPossible() {
+        return document.history().current().before().isPresent();
+    }
+
+    boolean shows(Mode wanted) {
+        return mode == wanted && isPossible();
+    }
+
+    void toggle(Mode wanted) {
+        mode = mode == wanted ? Mode.OFF : wanted;
+        refresh();
+    }
+
+    private void hold(boolean down) {
+        if (held != down) {
+            held = down;
+            refresh();
+        }
+    }
+
+    void refresh() {
+        work.cancel();
+        canvas.setBefore(null);
+        canvas.setPatch(null);
+        canvas.setCaption("");
+        Optional<Revision> before = document.history().current().before();
+        if (before.isEmpty() || (mode == Mode.OFF && !held)) {
+            return;
+        }
+        Bitmap after = document.image();
+        ColourProfile profile = document.metadata().profile();
+        boolean difference = mode == Mode.DIFFERENCE && !held;
+        work.submit(
+                job -> difference
+                        ? Picture.of(Difference.amplified(before.get().image(job), after, job), null, job)
+                        : Picture.of(before.get().image(job), profile, job),
+                picture -> {
+                    if (difference || held) {
+                        canvas.setPatch(picture);
+                        canvas.setCaption(held ? "Before" : "Removed, amplified " + Difference.GAIN + " times");
+                    } else {
+                        canvas.setBefore(picture);
+                    }
+                });
+    }
+
+    void stop() {
+        work.cancel();
+    }
+}

@@ -1,0 +1,63 @@
+package quell.ui.frame;
+
+import java.nio.file.Path;
+import java.util.List;
+import quell.document.Document;
+import quell.image.Bitmap;
+import quell.image.Mask;
+import quell.image.Region;
+import quell.io.metadata.ColourProfile;
+import quell.io.metadata.Metadata;
+import quell.ui.kit.Clipboards;
+import quell.ui.kit.Command;
+import quell.ui.kit.Messages;
+import quell.ui.kit.Texts;
+
+/** Copy, and Paste as New Image. */
+final class ClipboardCommands {
+    private ClipboardCommands() {}
+
+    static List<Command> build(Context context, Opener opener) {
+        return List.of(
+                context.commands().onDocument("&Copy", ClipboardCommands::copy).keys("menu C"),
+                context.commands()
+                        .general("&Paste as New Image", () -> paste(context, opener))
+                        .keys("menu V"));
+    }
+
+    /** Takes the selection's bounding box, in sRGB, since the clipboard carries no profile. */
+    private static void copy(DocumentWindow window) {
+        Mask selection = window.document().selection();
+        Bitmap image = window.document().image();
+        ColourProfile profile = window.document().metadata().profile();
+        Region region = selection == null ? image.bounds() : selection.bounds();
+        window.work()
+                .run(
+                        "Copy",
+                        job -> {
+                            int[] pixels = image.copyOf(region);
+                            if (profile != null && !profile.isSrgb()) {
+                                profile.convertToSrgb(pixels);
+                            }
+                            return Bitmap.wrap(region.width(), region.height(), pixels);
+                        },
+                        part -> window.report(
+                                Clipboards.put(part)
+                                        ? "Copied " + Texts.size(region) + " pixels"
+                                        : "Another program is holding the clipboard"));
+    }
+
+    private static void paste(Context context, Opener opener) {
+        List<Path> files = Clipboards.files();
+        if (!files.isEmpty()) {
+            opener.open(files);
+            return;
+        }
+        Clipboards.image()
+                .ifPresentOrElse(
+                        image -> opener.open(
+                                "Pasting", job -> Document.unsaved("Pasted", image, Metadata.NONE, context.cache())),
+                        () -> Messages.inform(
+                                context.frame(), "Paste as New Image", "There is no image on the clipboard."));
+    }
+}

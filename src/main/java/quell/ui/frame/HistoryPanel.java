@@ -1,0 +1,145 @@
+package quell.ui.frame;
+
+import java.awt.GridLayout;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javax.swing.DefaultListModel;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.ListSelectionModel;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import quell.document.History;
+import quell.document.Revision;
+import quell.ui.kit.Theme;
+import quell.ui.kit.Widgets;
+
+/** The active document's steps. A click goes back to one, a double click changes it, and Delete removes it. */
+final class HistoryPanel extends JPanel {
+    private final DocumentDesktop desktop;
+    private final Filtering filtering;
+    private final DefaultListModel<Revision> steps = new DefaultListModel<>();
+    private final JList<Revision> list = Widgets.named("Steps", new JList<>(steps));
+    private final JButton change = Widgets.iconButton("edit", "Change Step…", () -> change(null));
+    private final JButton remove = Widgets.iconButton("remove", "Remove Step", this::remove);
+    private List<Revision> timeline = List.of();
+    private @Nullable Revision current;
+    private @Nullable Revision beforeClick;
+    private boolean showing;
+
+    HistoryPanel(DocumentDesktop desktop, Filtering filtering) {
+        super(new MigLayout("insets 0, fill, gap 2", "[grow][][]", "[grow][]"));
+        this.desktop = desktop;
+        this.filtering = filtering;
+        list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        list.setFixedCellWidth(1);
+        list.setCellRenderer((owner, revision, index, selected, focused) -> row(revision, index, selected));
+        list.addListSelectionListener(event -> visit());
+        list.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                if (event.getClickCount() == 2) {
+                    change(beforeClick);
+                }
+                beforeClick = event.getClickCount() == 2 ? null : beforeClick;
+            }
+        });
+        Widgets.bind(list, WHEN_FOCUSED, "ENTER", () -> change(null));
+        Widgets.bind(list, WHEN_FOCUSED, "DELETE", this::remove);
+        add(new JScrollPane(list), "span, grow, h 0:0:, wrap");
+        add(Widgets.styled("Double-click a step to change it.", "muted"), "wmin 0");
+        add(change);
+        add(remove);
+    }
+
+    void show(Optional<DocumentWindow> active) {
+        Optional<History> history = active.map(window -> window.document().history());
+        List<Revision> wanted = history.map(History::timeline).orElse(List.of());
+        boolean idle = active.map(window -> window.work().isIdle()).orElse(true);
+        showing = true;
+        if (!wanted.equals(timeline)) {
+            timeline = wanted;
+            steps.clear();
+            steps.addAll(wanted);
+        }
+        current = history.map(History::current).orElse(null);
+        if (idle && !Objects.equals(list.getSelectedValue(), current)) {
+            list.setSelectedValue(current, true);
+            list.repaint();
+        }
+        showing = false;
+        remove.setEnabled(list.getSelectedIndex() > 0);
+        change.setEnabled(selected()
+                .flatMap(Revision::edit)
+                .filter(edit -> !edit.step().filter().settings().isEmpty())
+                .isPresent());
+    }
+
+    private Optional<Revision> selected() {
+        return Optional.ofNullable(list.getSelectedValue());
+    }
+
+    private JComponent row(Revision revision, int index, boolean selected) {
+        JLabel title = new JLabel(revision.title());
+        String settings = revision.edit()
+                .map(edit -> edit.step().brief() + (edit.mask() == null ? "" : "  (in a selection)"))
+                .orElse("as opened");
+        JLabel detail = Widgets.styled(settings, "small");
+        boolean undone = index > list.getSelectedIndex();
+        title.setForeground(selected ? list.getSelectionForeground() : undone ? Theme.mutedText() : Theme.text());
+        detail.setForeground(selected ? list.getSelectionForeground() : Theme.mutedText());
+        JPanel row = Widgets.named(revision.title() + ", " + settings, new JPanel(new GridLayout(2, 1)));
+        row.setBorder(new com.formdev.flatlaf.ui.FlatEmptyBorder(3, 8, 3, 8));
+        row.setBackground(selected ? list.getSelectionBackground() : list.getBackground());
+        row.setToolTipText(settings);
+        row.add(title);
+        row.add(detail);
+        return row;
+    }
+
+    private void visit() {
+        if (!showing && selected().isPresent() && !selected().equals(Optional.ofNullable(current))) {
+            beforeClick = current;
+            list.repaint();
+            withSelected((window, revision) ->
+                    window.perform(window.document().history().visit(revision)));
+        }
+    }
+
+    /** If the dialog is cancelled, goes back to where the first click of a double click came from. */
+    private void change(@Nullable Revision cameFrom) {
+        if (change.isEnabled()) {
+            withSelected((window, revision) -> filtering.change(window, revision, () -> {
+                History history = window.document().history();
+                if (cameFrom != null && history.timeline().contains(cameFrom)) {
+                    window.perform(history.visit(cameFrom));
+                }
+            }));
+        }
+    }
+
+    private void remove() {
+        if (remove.isEnabled()) {
+            withSelected((window, revision) ->
+                    window.perform(window.document().history().remove(revision)));
+        }
+    }
+
+    private void withSelected(BiConsumer<DocumentWindow, Revision> action) {
+        selected()
+                .ifPresent(revision -> desktop.active()
+                        .ifPresent(window -> window.whenIdle(() -> {
+                            if (window.document().history().timeline().contains(revision)) {
+                                action.accept(window, revision);
+                            }
+                        })));
+    }
+}

@@ -1,0 +1,113 @@
+package quell.ui.frame;
+
+import java.awt.geom.Line2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import quell.ui.kit.Command;
+import quell.ui.select.BoxTool;
+import quell.ui.select.BrushTool;
+import quell.ui.select.Gesture;
+import quell.ui.select.LineTool;
+import quell.ui.select.ToolOptions;
+
+/** Which tool a drag on a document works, and the commands that choose it. */
+final class Tools {
+    private enum Kind {
+        PAN,
+        RECTANGLE,
+        ELLIPSE,
+        BRUSH,
+        LINE
+    }
+
+    private final Context context;
+    private final ToolOptions options = new ToolOptions();
+    private Kind kind = Kind.PAN;
+    private @Nullable DocumentWindow equipped;
+    private @Nullable Line2D line;
+    private @Nullable Command linePanel;
+
+    Tools(Context context) {
+        this.context = context;
+    }
+
+    JComponent options() {
+        return options;
+    }
+
+    List<Command> commands() {
+        return List.of(
+                choice("&Pan", "pan", Kind.PAN).keys("menu shift P"),
+                choice("&Rectangle", "rectangle", Kind.RECTANGLE).keys("menu R"),
+                choice("&Ellipse", "ellipse", Kind.ELLIPSE).keys("menu E"),
+                choice("&Brush", "brush", Kind.BRUSH).keys("menu shift B"));
+    }
+
+    private Command choice(String text, String icon, Kind wanted) {
+        Commands commands = context.commands();
+        return commands.withIcon(
+                icon, commands.onWindow(text, window -> choose(wanted)).checkedWhen(() -> kind == wanted));
+    }
+
+    /** The line that was dragged on the active document, if one was. */
+    @Nullable
+    Line2D line() {
+        return line;
+    }
+
+    /** The command that shows a panel for lines. The line tool and that panel come and go together. */
+    Command withLineTool(Command panel) {
+        linePanel = panel;
+        panel.addPropertyChangeListener(event -> SwingUtilities.invokeLater(() -> {
+            if (panel.isChecked() != (kind == Kind.LINE)) {
+                choose(panel.isChecked() ? Kind.LINE : Kind.PAN);
+            }
+        }));
+        return panel;
+    }
+
+    private void choose(Kind wanted) {
+        kind = wanted;
+        if (kind != Kind.LINE && linePanel != null && linePanel.isChecked()) {
+            linePanel.perform();
+        }
+        equip(equipped);
+        context.desktop().announce();
+    }
+
+    void show(Optional<DocumentWindow> active) {
+        options.setVisible(active.isPresent() && kind != Kind.PAN && kind != Kind.LINE);
+        options.showBrush(kind == Kind.BRUSH);
+        if (!active.equals(Optional.ofNullable(equipped))) {
+            equip(active.orElse(null));
+        }
+    }
+
+    private void equip(@Nullable DocumentWindow window) {
+        if (equipped != null) {
+            equipped.canvas().setTool(null);
+        }
+        equipped = window;
+        line = null;
+        if (window != null && kind != Kind.PAN) {
+            Consumer<Gesture> select =
+                    gesture -> window.select((image, selection, job) -> gesture.applyTo(image, selection));
+            window.canvas()
+                    .setTool(
+                            switch (kind) {
+                                case LINE -> new LineTool(this::drawn);
+                                case BRUSH -> new BrushTool(options, select);
+                                default -> new BoxTool(kind == Kind.ELLIPSE, options, select);
+                            });
+        }
+    }
+
+    private void drawn(Line2D newLine) {
+        line = newLine;
+        context.desktop().announce();
+    }
+}
