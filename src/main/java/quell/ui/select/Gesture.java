@@ -1,6 +1,7 @@
 package quell.ui.select;
 
 import java.awt.event.MouseEvent;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,11 @@ public record Gesture(Mode mode, Function<Region, Optional<Mask>> shape) {
         NEW,
         ADD,
         SUBTRACT;
+
+        @Override
+        public String toString() {
+            return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+        }
 
         /** Shift adds. Alt subtracts, and so does Ctrl, since window managers often take Alt for themselves. */
         Mode heldBy(MouseEvent event) {

@@ -10,7 +10,7 @@ import quell.ui.kit.Widgets;
 
 /** The settings of the selection tools, in a strip that shows while one of them is in use. */
 public final class ToolOptions extends JPanel {
-    private final JComboBox<String> mode = new JComboBox<>(new String[] {"New", "Add", "Subtract"});
+    private final JComboBox<Gesture.Mode> mode = new JComboBox<>(Gesture.Mode.values());
     private final JSpinner size = new JSpinner(new SpinnerNumberModel(80, 1, 2000, 10));
     private final JSlider softness = new JSlider(0, 100, 50);
     private final JPanel brush = Widgets.panel("insets 0", "[][]16[][]", "");
@@ -32,7 +32,7 @@ public final class ToolOptions extends JPanel {
     }
 
     Gesture.Mode mode() {
-        return Gesture.Mode.values()[mode.getSelectedIndex()];
+        return mode.getItemAt(mode.getSelectedIndex());
     }
 
     double radius() {

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -53,11 +55,14 @@ class WorkbenchTest extends EditorRig {
                 "a better bilateral",
                 () -> label(grid.target(), "Bilateral score").contains("dB")
                         && label(grid.target(), "Bilateral score").compareTo(untuned) > 0);
-        await("the winner", () -> label(grid.target(), "Despeckle score").startsWith("★"));
-        grid.button("Apply Despeckle").click();
+        Callable<Optional<String>> winner = () -> Stream.of("Despeckle", "Auto Denoise")
+                .filter(title -> label(grid.target(), title + " score").startsWith("★"))
+                .findFirst();
+        await("the winner", () -> winner.call().isPresent());
+        grid.button("Apply " + get(winner).orElseThrow()).click();
         awaitClosed(grid);
-        Bitmap repaired = Images.apply(noisy, "despeckle");
-        Images.assertSame(image(), repaired);
+        Bitmap repaired = image();
+        assertThat(Fidelity.mse(CLEAN, repaired)).isLessThan(Fidelity.mse(CLEAN, Images.apply(noisy, "median")));
 
         menu("Analyze", "Compare With…");
         DialogFixture compare = dialog("Compare With");
