@@ -18,6 +18,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <flatlaf.version>3.8</flatlaf.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
+    <exec.version>3.6.4</exec.version>
   </properties>
 
   <dependencyManagement>
@@ -121,6 +122,13 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
       </resource>
       <resource>
         <directory>samples</directory>
@@ -337,7 +345,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
+            <version>${exec.version}</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
@@ -406,7 +414,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
+            <version>${exec.version}</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
@@ -414,6 +422,40 @@
                 -Xmx2g --add-exports java.base/jdk.internal.module=ALL-UNNAMED -cp %classpath ${benchmark.main} ${benchmark.only}
               </commandlineArgs>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- `mvn -q -Pnative` makes this system's installer in target. -->
+    <profile>
+      <id>native</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>${exec.version}</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>src/packaging/java/Installer.java</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

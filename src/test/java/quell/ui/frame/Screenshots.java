@@ -1,0 +1,83 @@
+package quell.ui.frame;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JLabel;
+import javax.swing.JRootPane;
+import org.assertj.swing.fixture.DialogFixture;
+import org.junit.jupiter.api.Test;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.io.codec.ForeignImages;
+import quell.recipe.Recipe;
+import quell.recipe.StepParser;
+import quell.testing.Images;
+import quell.ui.kit.Note;
+
+/** Makes the pictures in the docs: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of ordinary runs. */
+class Screenshots extends EditorRig {
+    private static final Path IMAGES = Path.of("docs/images");
+
+    private void capture(java.awt.Window window, String name) {
+        await(
+                "the previews",
+                () -> all(window, JLabel.class).stream().noneMatch(label -> "Updating…".equals(label.getText())));
+        robot.waitForIdle();
+        Bitmap shot = get(() -> {
+            JRootPane root = ((javax.swing.RootPaneContainer) window).getRootPane();
+            BufferedImage image = new BufferedImage(root.getWidth(), root.getHeight(), BufferedImage.TYPE_INT_RGB);
+            root.paint(image.createGraphics());
+            return ForeignImages.toBitmap(image);
+        });
+        Images.save(shot, IMAGES.resolve(name + ".jpg"));
+    }
+
+    @Test
+    void theEditor() {
+        open(Path.of("samples/noisy-coffee.jpg"));
+        run(() -> frame.setSize(1080, 640));
+        press("menu shift D");
+        DialogFixture auto = dialog("Auto Denoise");
+        await("the findings", () -> named(auto.target(), Note.class, "Findings").isShowing());
+        capture(auto.target(), "auto-denoise");
+        leave(auto, "ENTER");
+        Stream.of("Before/After", "History", "Zoom In").forEach(item -> menu("View", item));
+        menu("Analyze", "Histogram");
+        await(
+                "the histogram",
+                () -> named(frame, JLabel.class, "Statistics").getText().startsWith("Mean"));
+        capture(frame, "editor");
+    }
+
+    @Test
+    void compareFilters() {
+        open(Path.of("samples/clean-astronaut.jpg"));
+        run(() -> {
+            window().perform(window().document().apply("Noise", Recipe.of(StepParser.parse("gaussian-noise seed=1"))));
+            window().viewport().zoomTo(4);
+            window().viewport().centreOn(new Region(220, 130, 1, 1));
+        });
+        menu("Analyze", "Compare Filters…");
+        capture(dialog("Compare Filters").target(), "compare-filters");
+    }
+
+    @Test
+    void beforeAndAfter() {
+        List<Bitmap> parts = new ArrayList<>();
+        for (String sample : List.of("noisy-coffee.jpg", "salt-and-pepper-camera.png")) {
+            Bitmap before = Images.load(Path.of("samples", sample));
+            Stream.of(before, Images.apply(before, "auto"))
+                    .forEach(image -> parts.add(image.crop(new Region(150, 60, 264, 200))));
+        }
+        Images.save(
+                Images.of(
+                        4 * 270 - 6,
+                        200,
+                        (x, y) -> x % 270 < 264 ? parts.get(x / 270).pixel(x % 270, y) : Argb.grey(255)),
+                IMAGES.resolve("before-after.jpg"));
+    }
+}
