@@ -49,7 +49,8 @@ public final class Installer {
                 "--main-class",
                 "quell.Main",
                 "--add-modules",
-                "java.desktop,java.logging,java.prefs," + "jdk.accessibility,jdk.charsets,jdk.incubator.vector,jdk.management",
+                "java.desktop,java.logging,java.prefs,"
+                        + "jdk.accessibility,jdk.charsets,jdk.incubator.vector,jdk.management",
                 // The launcher does not read the manifest, which has the first two.
                 "--java-options",
                 "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",

@@ -84,6 +84,10 @@ public final class NumberSetting extends Setting<Double> {
     @Override
     public Double parse(String text, Consumer<String> warnings) {
         double value = Numbers.parse(text).orElseThrow(() -> refuse(text));
+        // Read as a decimal, the thousand in 1,000 or 1.000 would quietly become one.
+        if (kind != Kind.DECIMAL && text.strip().matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
+            throw refuse(text);
+        }
         if (kind == Kind.ODD && value > 0 && value % 2 == 0 && value + 1 >= min && value < max) {
             warnings.accept(name() + "=" + format(value) + " is even, so it was raised to " + format(value + 1));
             value++;

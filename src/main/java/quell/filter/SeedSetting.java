@@ -11,7 +11,7 @@ public final class SeedSetting extends Setting<Long> {
     private static final int DRAWN_BELOW = 1_000_000;
 
     private SeedSetting() {
-        super("seed", "Seed", "The same seed gives the same noise. Left out, one is drawn and shown in the step.");
+        super("seed", "Seed", "The same seed gives the same noise.");
     }
 
     @Override

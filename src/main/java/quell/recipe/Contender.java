@@ -13,7 +13,12 @@ public enum Contender {
     NON_LOCAL_MEANS("nlm", "sigma 3 5 7 10 14 18 22 26 32 40 50 65", "patch 3 5 7"),
     TOTAL_VARIATION("tv", "weight 2 4 7 10 14 20 28 40 56"),
     BILATERAL("bilateral", "range 6 12 18 25 35 50 70 100 150", "sigma 0.7 1 1.5 2 3"),
-    DIFFUSION("diffusion mode=rgb conductance=reciprocal", "kappa 3 6 10 15 20 30 45 70", "iterations 2 4 7 10 15 25"),
+    DIFFUSION(
+            "diffusion",
+            "conductance exp reciprocal",
+            "mode luma rgb",
+            "kappa 3 6 10 15 20 30 45 70",
+            "iterations 2 4 7 10 15 25"),
     MEDIAN("median", "size 3 5 7 9", "shape square cross", "passes 1 2 3"),
     DESPECKLE("despeckle");
 

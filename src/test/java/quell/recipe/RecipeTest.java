@@ -44,6 +44,8 @@ class RecipeTest {
                 "median size=103|from 1 to 101",
                 "median size=3 size=5|given twice",
                 "median 3|name=value",
+                "resize width=1,000|whole number",
+                "resize width=2.000|whole number",
                 "gaussian sigma=NaN|sigma must be",
                 "sharpen border=shrink|border must be",
                 "convolve kernel=1,2;3,4|odd"

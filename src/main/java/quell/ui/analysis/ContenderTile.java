@@ -20,6 +20,7 @@ import quell.ui.canvas.Viewport;
 import quell.ui.dialog.Subject;
 import quell.ui.kit.Latest;
 import quell.ui.kit.Messages;
+import quell.ui.kit.Texts;
 import quell.ui.kit.Widgets;
 
 /** One cell of Compare Filters: what a step makes of the region in view, and how close that is to the reference. */
@@ -28,7 +29,7 @@ final class ContenderTile extends JPanel {
 
     private final Subject subject;
     private final ImageCanvas canvas;
-    private final JLabel settings = Widgets.styled(" ", "muted");
+    private final JLabel settings = Widgets.styled(" ", "hint");
     private final JLabel score;
     private final Latest work;
     private final Runnable onScored;
@@ -52,8 +53,8 @@ final class ContenderTile extends JPanel {
         apply.setVisible(initial != null);
         add(canvas, "span, grow, w 120:290:, h 80:230:, wrap");
         add(score, "w 0:0:, growx");
-        add(apply, "spany 2, wrap");
-        add(settings, "w 0:0:, growx");
+        add(apply, "wrap");
+        add(settings, "span, w 0:0:, growx");
         if (initial != null) {
             setStep(initial);
         }
@@ -61,7 +62,7 @@ final class ContenderTile extends JPanel {
 
     void setStep(Step other) {
         step = other;
-        settings.setText(other.brief().replaceFirst("^\\S+ ?", "") + " ");
+        settings.setText(Texts.settings(other) + " ");
         settings.setToolTipText(other.toString());
     }
 

@@ -15,6 +15,8 @@ import javax.swing.JTable;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import javax.swing.UIManager;
+import javax.swing.table.DefaultTableCellRenderer;
 import org.jspecify.annotations.Nullable;
 import quell.batch.Batch;
 import quell.batch.Planner;
@@ -51,6 +53,17 @@ public final class BatchDialog extends ModalDialog {
                 return row < 0 ? null : Texts.plain(outcomes.getValueAt(row, 1));
             }
         });
+        table.setDefaultRenderer(Object.class, new DefaultTableCellRenderer() {
+            @Override
+            protected void setValue(Object text) {
+                super.setValue(text);
+                setForeground(UIManager.getColor(
+                        String.valueOf(text).startsWith(OutcomeTable.FAILED)
+                                ? "Quell.problemForeground"
+                                : "Table.foreground"));
+            }
+        });
+        table.setRowSelectionAllowed(false);
         table.setFocusable(false);
         ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(SwingConstants.LEADING);
         table.getTableHeader().setReorderingAllowed(false);

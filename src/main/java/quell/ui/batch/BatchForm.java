@@ -7,9 +7,7 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
-import javax.swing.JSpinner;
 import javax.swing.JTextField;
-import javax.swing.SpinnerNumberModel;
 import net.miginfocom.swing.MigLayout;
 import quell.batch.Batch;
 import quell.batch.Planner;
@@ -33,13 +31,13 @@ final class BatchForm extends JPanel {
     private final JCheckBox overwrite = Widgets.titled("Replace files that e&xist", new JCheckBox());
     private final JCheckBox strip = Widgets.titled("Leave out personal &metadata", new JCheckBox());
     private final JComboBox<String> format = new JComboBox<>();
-    private final JSpinner quality = new JSpinner(new SpinnerNumberModel(SaveOptions.DEFAULT.quality(), 1, 100, 1));
+    private final JTextField quality = new JTextField(String.valueOf(SaveOptions.DEFAULT.quality()));
     private final StepSource steps;
 
     BatchForm(Choosers choosers, List<Edit> history) {
         super(new MigLayout("insets 0, wrap 3, gapy 8", "[]12[grow,fill][90!,fill]"));
         steps = new StepSource(choosers, history);
-        format.addItem("As each file has");
+        format.addItem("Same as the original");
         FORMATS.forEach(each -> format.addItem(each.toString()));
         addFolder("&From folder", input, choosers);
         add(recursive, "skip, span");
@@ -68,6 +66,9 @@ final class BatchForm extends JPanel {
         if (input.getText().isBlank()) {
             return Optional.of("Choose the folder that holds the images.");
         }
+        if (!quality.getText().strip().matches("100|[1-9]\\d?")) {
+            return Optional.of("JPEG quality must be a whole number from 1 to 100.");
+        }
         return output.getText().isBlank() ? Optional.of("Choose a folder for the results.") : Optional.empty();
     }
 
@@ -78,13 +79,18 @@ final class BatchForm extends JPanel {
         int index = format.getSelectedIndex();
         String extension = index == 0 ? null : FORMATS.get(index - 1).extension();
         boolean deep = recursive.isSelected();
-        return job -> new Planner(Path.of(to), true, extension, deep).plan(List.of(Path.of(from)));
+        return job -> new Planner(typed(to), true, extension, deep).plan(List.of(typed(from)));
+    }
+
+    /** A window has no working folder that anyone could know, so a typed path starts from the home folder. */
+    private static Path typed(String path) {
+        return Path.of(System.getProperty("user.home", ".")).resolve(path.replaceFirst("^~([/\\\\]|$)", ""));
     }
 
     Batch batch() {
         return new Batch(
                 steps.recipe(),
-                new SaveOptions(Widgets.valueOf(quality), strip.isSelected()),
+                new SaveOptions(Integer.parseInt(quality.getText().strip()), strip.isSelected()),
                 overwrite.isSelected(),
                 Job.create().threads());
     }

@@ -15,6 +15,8 @@ import quell.ui.kit.Texts;
 
 /** The files of a batch, each with how it ended. */
 final class OutcomeTable extends AbstractTableModel {
+    static final String FAILED = "Failed: ";
+
     private static final String WAITING = "Waiting";
 
     private final List<String> files = new ArrayList<>();
@@ -33,7 +35,7 @@ final class OutcomeTable extends AbstractTableModel {
         failed = plan.problems().size();
         for (FileProblem problem : plan.problems()) {
             files.add("");
-            outcomes.add("Failed: " + problem.getMessage());
+            outcomes.add(FAILED + problem.getMessage());
         }
         for (Task task : plan.tasks()) {
             rows.put(task, files.size());
@@ -58,8 +60,7 @@ final class OutcomeTable extends AbstractTableModel {
         return switch (outcome.status()) {
             case DONE -> outcome.warnings().isEmpty() ? "Done" : "Done, but " + String.join("; ", outcome.warnings());
             case EXISTS -> "Skipped: the result exists already";
-            case FAILED ->
-                "Failed: " + Objects.requireNonNull(outcome.problem()).reason();
+            case FAILED -> FAILED + Objects.requireNonNull(outcome.problem()).reason();
         };
     }
 

@@ -120,7 +120,8 @@ public final class Viewport {
     /** Shows what another viewport shows, as far as the images allow. */
     public void follow(Viewport leader) {
         double scale = (double) image.width() / leader.image.width();
-        zoom = Math.min(MOST_ZOOM, leader.zoom / scale);
+        // A resized copy shows the same part. An image of a far different size is something else, and keeps the zoom.
+        zoom = Math.min(MOST_ZOOM, scale < 0.25 || scale > 4 ? leader.zoom : leader.zoom / scale);
         centreX = leader.centreX * scale;
         centreY = leader.centreY * image.height() / leader.image.height();
         fitsUpTo = 0;

@@ -15,6 +15,7 @@ import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.Step;
 import quell.ui.form.SettingsForm;
+import quell.ui.kit.Messages;
 import quell.ui.kit.ModalDialog;
 import quell.ui.kit.Note;
 import quell.ui.kit.Widgets;
@@ -81,7 +82,9 @@ public final class FilterDialog extends ModalDialog {
     private boolean suitsTheImage(Step step) {
         try {
             return !step.resultBounds(subject.image()).isEmpty();
-        } catch (InvalidStepException shownByThePreview) {
+        } catch (InvalidStepException unsuited) {
+            findings.show(Messages.explain(unsuited), "problem");
+            findings.setVisible(true);
             return false;
         }
     }

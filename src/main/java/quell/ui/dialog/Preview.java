@@ -27,6 +27,7 @@ import quell.ui.canvas.Viewport;
 import quell.ui.kit.Latest;
 import quell.ui.kit.Messages;
 import quell.ui.kit.Widgets;
+import quell.ui.select.SelectionOverlay;
 
 /** What OK would give, on the part of the image that is in view. Nothing else is computed. */
 final class Preview extends JPanel {
@@ -92,6 +93,7 @@ final class Preview extends JPanel {
             showing.setSelectedItem(Showing.RESULT);
         } else {
             canvas.setImage(subject.picture());
+            canvas.setOverlay(subject.mask() == null ? null : new SelectionOverlay(subject.mask(), false));
             add(showing);
         }
         viewport.onChange(this::update);
@@ -105,6 +107,7 @@ final class Preview extends JPanel {
             viewport.setImage(bounds);
             update();
         } catch (InvalidStepException unsuited) {
+            stop();
             failed(unsuited);
         }
     }

@@ -125,13 +125,21 @@ abstract class SettingField<T> {
             T value = read(warnings::add);
             mark(
                     warnings.isEmpty() ? null : FlatClientProperties.OUTLINE_WARNING,
-                    warnings.isEmpty() ? setting.help() : Texts.sentence(warnings.get(0)),
+                    warnings.isEmpty() ? setting.help() : asLabelled(warnings.get(0)),
                     "hint");
             return Optional.of(value);
         } catch (InvalidStepException wrong) {
-            mark(FlatClientProperties.OUTLINE_ERROR, Texts.sentence(String.valueOf(wrong.getMessage())), "problem");
+            mark(FlatClientProperties.OUTLINE_ERROR, asLabelled(String.valueOf(wrong.getMessage())), "problem");
             return Optional.empty();
         }
+    }
+
+    /** Messages start with the setting's name in a step, which a dialog does not show. */
+    private String asLabelled(String message) {
+        return Texts.sentence(
+                message.startsWith(setting.name() + " ")
+                        ? setting.label() + message.substring(setting.name().length())
+                        : message);
     }
 
     private void mark(@Nullable String outline, String text, String style) {

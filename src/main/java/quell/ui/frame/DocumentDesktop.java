@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import javax.swing.JDesktopPane;
@@ -53,7 +52,7 @@ final class DocumentDesktop extends JDesktopPane {
     }
 
     Optional<DocumentWindow> active() {
-        return getSelectedFrame() instanceof DocumentWindow window && windows.contains(window) && !window.isIcon()
+        return getSelectedFrame() instanceof DocumentWindow window && windows.contains(window)
                 ? Optional.of(window)
                 : Optional.empty();
     }
@@ -74,8 +73,7 @@ final class DocumentDesktop extends JDesktopPane {
             }
         });
         window.addPropertyChangeListener(event -> {
-            if (Set.of(JInternalFrame.IS_SELECTED_PROPERTY, JInternalFrame.IS_ICON_PROPERTY)
-                    .contains(event.getPropertyName())) {
+            if (JInternalFrame.IS_SELECTED_PROPERTY.equals(event.getPropertyName())) {
                 SwingUtilities.invokeLater(this::announce);
             }
         });
@@ -94,7 +92,6 @@ final class DocumentDesktop extends JDesktopPane {
         windows.remove(window);
         if (active().isEmpty()) {
             windows.stream()
-                    .filter(other -> !other.isIcon())
                     .min(Comparator.comparingInt(this::getComponentZOrder))
                     .ifPresent(this::activate);
         }
@@ -102,10 +99,7 @@ final class DocumentDesktop extends JDesktopPane {
     }
 
     void activate(DocumentWindow window) {
-        unvetoed(() -> {
-            window.setIcon(false);
-            window.setSelected(true);
-        });
+        unvetoed(() -> window.setSelected(true));
         // A frame that is not on screen yet refuses to be selected.
         setSelectedFrame(window);
         window.toFront();
@@ -145,10 +139,7 @@ final class DocumentDesktop extends JDesktopPane {
     private void arrange(IntFunction<Rectangle> place) {
         Optional<DocumentWindow> before = active();
         for (DocumentWindow window : windows) {
-            unvetoed(() -> {
-                window.setIcon(false);
-                window.setMaximum(false);
-            });
+            unvetoed(() -> window.setMaximum(false));
             window.setBounds(place.apply(windows.indexOf(window)));
             window.toFront();
         }

@@ -44,7 +44,7 @@ final class DocumentWindow extends JInternalFrame {
 
     /** {@code listener} hears of every change to the document, to the view and to the work in hand. */
     DocumentWindow(Document document, Picture picture, Runnable listener) {
-        super(document.name(), true, true, true, true);
+        super(document.name(), true, true, true, false);
         this.document = document;
         this.picture = picture;
         this.listener = listener;
@@ -149,7 +149,7 @@ final class DocumentWindow extends JInternalFrame {
 
     private static String describe(Change change, long nanos) {
         return switch (change.kind()) {
-            case EDIT -> change.label() + " took " + Texts.duration(nanos);
+            case EDIT -> change.label() + ": " + Texts.duration(nanos);
             case UNDO -> "Undid " + change.label();
             case REDO -> "Redid " + change.label();
             case VISIT -> "At " + change.target().title();
@@ -166,7 +166,7 @@ final class DocumentWindow extends JInternalFrame {
         viewport().setImage(picture.area());
         canvas.setImage(picture);
         Mask selection = document.selection();
-        canvas.setOverlay(selection == null ? null : new SelectionOverlay(selection));
+        canvas.setOverlay(selection == null ? null : new SelectionOverlay(selection, true));
         beforeAfter.refresh();
         banner.show(document.losses());
     }

@@ -17,8 +17,10 @@ import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
+import quell.document.Edit;
 import quell.document.History;
 import quell.document.Revision;
+import quell.ui.kit.Texts;
 import quell.ui.kit.Theme;
 import quell.ui.kit.Widgets;
 
@@ -89,9 +91,7 @@ final class HistoryPanel extends JPanel {
 
     private JComponent row(Revision revision, int index, boolean selected) {
         JLabel title = new JLabel(revision.title());
-        String settings = revision.edit()
-                .map(edit -> edit.step().brief() + (edit.mask() == null ? "" : "  (in a selection)"))
-                .orElse("as opened");
+        String settings = revision.edit().map(HistoryPanel::describe).orElse("Before any step");
         JLabel detail = Widgets.styled(settings, "small");
         boolean undone = index > list.getSelectedIndex();
         title.setForeground(selected ? list.getSelectionForeground() : undone ? Theme.mutedText() : Theme.text());
@@ -103,6 +103,12 @@ final class HistoryPanel extends JPanel {
         row.add(title);
         row.add(detail);
         return row;
+    }
+
+    private static String describe(Edit edit) {
+        String changed = Texts.settings(edit.step());
+        String defaults = edit.step().filter().settings().isEmpty() ? "No settings" : "Default settings";
+        return (edit.mask() == null ? "" : "In a selection. ") + (changed.isEmpty() ? defaults : changed);
     }
 
     private void visit() {

@@ -117,7 +117,12 @@ public final class MainFrame extends JFrame {
     private void refresh() {
         Optional<DocumentWindow> active = desktop.active();
         cards.show(centre, desktop.windows().isEmpty() ? "welcome" : "desktop");
-        String title = active.map(window -> window.getTitle() + " – ").orElse("") + "Quell";
+        int open = desktop.windows().size();
+        String title = active.map(window -> window.getTitle()
+                                + (open > 1 ? " (" + (desktop.windows().indexOf(window) + 1) + " of " + open + ")" : "")
+                                + " – ")
+                        .orElse("")
+                + "Quell";
         if (!title.equals(getTitle())) {
             setTitle(title);
         }

@@ -121,12 +121,9 @@ final class Saver {
         WorkStrip work = window.work();
         if (work.isBusy() && !work.mustFinish()) {
             context.desktop().activate(window);
-            if (!Messages.confirm(
-                    context.frame(),
-                    "Close",
-                    work.activity() + " is still running on "
-                            + window.document().name() + ".",
-                    "Stop and Close")) {
+            String question = "Stop " + work.activity() + " and close "
+                    + window.document().name() + "?";
+            if (Messages.ask(context.frame(), "Close", question, "Keep Open", "Stop and Close") != 1) {
                 return;
             }
             work.cancel();

@@ -3,22 +3,19 @@ package quell.ui.frame;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import javax.swing.JLabel;
-import javax.swing.JOptionPane;
-import javax.swing.JPanel;
-import javax.swing.JSpinner;
-import javax.swing.SpinnerNumberModel;
 import quell.document.Document;
 import quell.document.Selections;
+import quell.filter.NumberSetting;
+import quell.ui.dialog.NumberDialog;
 import quell.ui.kit.Command;
-import quell.ui.kit.Widgets;
 
 /** The Edit menu's items for the selection. */
 final class SelectionCommands {
-    private static final int WIDEST_FEATHER = 200;
+    private static final NumberSetting FEATHER =
+            NumberSetting.whole("radius", "Radius", 10, 1, 200, "The edge fades over about this many pixels each way.");
 
     private final Context context;
-    private int feather = 10;
+    private double feather = FEATHER.defaultValue();
 
     SelectionCommands(Context context) {
         this.context = context;
@@ -47,22 +44,10 @@ final class SelectionCommands {
     }
 
     private void feather(DocumentWindow window) {
-        JSpinner field = new JSpinner(new SpinnerNumberModel(feather, 1, WIDEST_FEATHER, 1));
-        JPanel form = Widgets.panel("insets 0", "", "");
-        form.add(Widgets.labelFor("&Soften the edge by", field));
-        form.add(field, "w 70!");
-        form.add(new JLabel("pixels (1 to " + WIDEST_FEATHER + ")"));
-        if (JOptionPane.showConfirmDialog(
-                        context.frame(),
-                        form,
-                        "Feather Selection",
-                        JOptionPane.OK_CANCEL_OPTION,
-                        JOptionPane.PLAIN_MESSAGE)
-                == JOptionPane.OK_OPTION) {
-            int radius = Widgets.valueOf(field);
+        NumberDialog.ask(context.frame(), "Feather Selection", FEATHER, feather).ifPresent(radius -> {
             feather = radius;
             window.select((image, old, job) ->
-                    Optional.ofNullable(old).flatMap(mask -> Selections.feather(mask, radius, job)));
-        }
+                    Optional.ofNullable(old).flatMap(mask -> Selections.feather(mask, radius.intValue(), job)));
+        });
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import quell.image.Region;
 import quell.ui.kit.Command;
 import quell.ui.select.BoxTool;
 import quell.ui.select.BrushTool;
@@ -27,6 +28,7 @@ final class Tools {
     private final Context context;
     private final ToolOptions options = new ToolOptions();
     private Kind kind = Kind.PAN;
+    private Optional<Region> equippedSize = Optional.empty();
     private @Nullable DocumentWindow equipped;
     private @Nullable Line2D line;
     private @Nullable Command linePanel;
@@ -82,7 +84,10 @@ final class Tools {
     void show(Optional<DocumentWindow> active) {
         options.setVisible(active.isPresent() && kind != Kind.PAN && kind != Kind.LINE);
         options.showBrush(kind == Kind.BRUSH);
-        if (!active.equals(Optional.ofNullable(equipped))) {
+        // A line means nothing on another image, or on one of another size.
+        Optional<Region> size = active.map(window -> window.document().image().bounds());
+        if (!active.equals(Optional.ofNullable(equipped)) || !size.equals(equippedSize)) {
+            equippedSize = size;
             equip(active.orElse(null));
         }
     }

@@ -88,7 +88,8 @@ public final class Command extends AbstractAction {
 
     private static String describe(KeyStroke key) {
         String modifiers = InputEvent.getModifiersExText(key.getModifiers());
-        return (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode());
+        return (modifiers.isEmpty() ? "" : modifiers + "+")
+                + KeyEvent.getKeyText(key.getKeyCode()).replace("Equals", "=").replace("Minus", "-");
     }
 
     /** Brings its text, its tick and whether it is enabled up to date. */

@@ -4,6 +4,9 @@ import java.awt.event.KeyEvent;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import quell.filter.Setting;
+import quell.filter.Step;
 import quell.image.Region;
 
 /** Text as the editor shows it. */
@@ -26,6 +29,19 @@ public final class Texts {
 
     public static String size(Region bounds) {
         return bounds.width() + " × " + bounds.height();
+    }
+
+    /** The settings that differ from their defaults, under the names that their dialog gives them. */
+    public static String settings(Step step) {
+        return step.filter().settings().stream()
+                .map(setting -> changed(step, setting))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static <T> String changed(Step step, Setting<T> setting) {
+        T value = step.get(setting);
+        return setting.isDefault(value) ? "" : setting.label() + " " + setting.format(value);
     }
 
     public static String percent(double share) {

@@ -6,7 +6,6 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JSpinner;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
@@ -63,16 +62,6 @@ public final class Widgets {
         button.setRequestFocusEnabled(false);
         button.addActionListener(event -> action.run());
         return button;
-    }
-
-    /** A spinner's whole number, with what is still being typed taken in if it is valid. */
-    public static int valueOf(JSpinner spinner) {
-        try {
-            spinner.commitEdit();
-        } catch (java.text.ParseException invalid) {
-            // The last valid number stands, and shows again when the field loses the focus.
-        }
-        return (Integer) spinner.getValue();
     }
 
     /** Runs {@code listener} after every change to a field's text. */

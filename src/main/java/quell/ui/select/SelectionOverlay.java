@@ -5,8 +5,8 @@ import quell.image.Mask;
 import quell.image.Region;
 import quell.ui.canvas.Drawable;
 
-/** Shows a selection: a dashed line where it is half selected, and a light veil over what is not. */
-public record SelectionOverlay(Mask mask) implements Drawable {
+/** Shows a selection: a dashed line where it is half selected, and optionally a light veil over what is not. */
+public record SelectionOverlay(Mask mask, boolean veiled) implements Drawable {
     private static final int VEIL = 56;
     private static final int DASH = 4;
 
@@ -32,7 +32,7 @@ public record SelectionOverlay(Mask mask) implements Drawable {
                                     Math.min(level(x - 1, y, zoom), level(x + 1, y, zoom)),
                                     Math.min(level(x, y - 1, zoom), level(x, y + 1, zoom)))
                             < 128;
-            pixels[i] = edge ? Argb.grey((x + y) / DASH % 2 * 255) : (VEIL * (255 - level) / 255) << 24;
+            pixels[i] = edge ? Argb.grey((x + y) / DASH % 2 * 255) : veiled ? (VEIL * (255 - level) / 255) << 24 : 0;
         }
         return pixels;
     }

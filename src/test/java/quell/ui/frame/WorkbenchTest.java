@@ -28,6 +28,7 @@ import quell.measure.Fidelity;
 import quell.measure.Fidelogram;
 import quell.plot.Figure;
 import quell.testing.Images;
+import quell.ui.kit.Note;
 
 class WorkbenchTest extends EditorRig {
     private static final Bitmap CLEAN = Images.scene(240, 180);
@@ -198,6 +199,32 @@ class WorkbenchTest extends EditorRig {
                         .map(window -> window.viewport().zoom())
                         .toList()))
                 .containsExactly(2.0, 2.0, 2.0);
+    }
+
+    @Test
+    void feathersByKeyboard() {
+        open("a.png", NOISY);
+        menu("Edit", "Tool", "Rectangle");
+        drag(60, 60, 160, 120);
+        menu("Edit", "Feather Selection…");
+        DialogFixture feather = dialog("Feather Selection");
+        press("4");
+        leave(feather, "ENTER");
+        settle();
+        assertThat(get(() -> window().document().selection().level(58, 90))).isBetween(50, 65);
+    }
+
+    @Test
+    void resizeTakesOneClickAndSaysWhyItRefuses() {
+        open("a.png", NOISY);
+        menu("Image", "Resize…");
+        DialogFixture resize = dialog("Resize");
+        resize.checkBox("Width auto").click().requireNotSelected();
+        resize.textBox("Width").setText("30000");
+        resize.button("OK").requireDisabled();
+        assertThat(get(() -> named(resize.target(), Note.class, "Findings").getText()))
+                .contains("500 megapixels");
+        leave(resize, "ESCAPE");
     }
 
     @Test

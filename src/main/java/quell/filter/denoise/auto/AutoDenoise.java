@@ -24,7 +24,7 @@ public final class AutoDenoise extends Filter {
     private static final ChoiceSetting<Quality> QUALITY = new ChoiceSetting<>(
             "quality",
             "Quality",
-            "Best also compares like patches. It keeps more texture and takes about ten times as long.",
+            "Best keeps more texture, and takes about ten times as long.",
             List.of(option(Quality.FAST, "Fast"), option(Quality.BEST, "Best")));
     private static final NumberSetting LUMA = NumberSetting.decimal(
             "luma", "Luminance", 1, 0, 3, "How hard grain is removed: 1 is as measured, 0 is off.");
