@@ -17,7 +17,7 @@ class FilterReferenceTest {
             # Filter reference
 
             Generated from the filters' declarations by `mvn test -Dtest=FilterReferenceTest -Dquell.write=true`.
-            [Formulas](formulas.md) defines them exactly, and [the command line](command-line.md) shows how to write a step.
+            [Formulas](formulas.md) defines them, and [the command line](command-line.md) shows how to write a step.
             """;
 
     @Test

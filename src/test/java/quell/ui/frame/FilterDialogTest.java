@@ -77,7 +77,7 @@ class FilterDialogTest extends EditorRig {
         assertThat(get(() -> all(first.target(), Note.class).stream()
                         .map(Note::getText)
                         .toList()))
-                .contains("Sigma must be a number from 0.1 to 100, not \"wide\".");
+                .contains("Sigma σ must be a number from 0.1 to 100, not \"wide\".");
         first.textBox("Sigma σ").deleteText().enterText("3");
         leave(first, "ENTER");
         settle();
