@@ -21,7 +21,7 @@ final class SidePanels extends JPanel {
     private final List<Panel> open = new ArrayList<>();
 
     SidePanels(Context context) {
-        super(new MigLayout("insets 4 10 6 8, flowy, fill, gapy 8", "[300!,fill]", "[fill,grow,sg]"));
+        super(new MigLayout("insets 4 10 6 8, flowy, gapy 8", "[300!,fill]"));
         this.context = context;
         setVisible(false);
     }
@@ -38,7 +38,7 @@ final class SidePanels extends JPanel {
             framed.add(Widgets.iconButton("close", "Close " + title, () -> close(panel)), "wrap");
             framed.add(content, "span, grow, w 0:0:, h 0:0:");
             open.add(panel);
-            add(framed, "grow, h 0:0:");
+            add(framed, "h 0:380:");
             changed();
         });
         return context.commands()
