@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import quell.document.Change;
@@ -77,7 +78,7 @@ public final class Responsiveness {
             Job job = Job.create();
             CompletableFuture<Bitmap> work =
                     CompletableFuture.supplyAsync(() -> StepParser.parse(text).apply(photo, job));
-            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(700));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(700));
             report("cancelling " + text, 1, () -> {
                 job.cancel();
                 work.handle((image, cancelled) -> true).join();

@@ -1,5 +1,6 @@
 package quell.testing;
 
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import quell.image.Argb;
@@ -64,7 +65,7 @@ public final class Naive {
     }
 
     /** The weighted mean of a window; {@code weight} gets the offsets. */
-    public double average(int x, int y, int channel, int radius, java.util.function.DoubleBinaryOperator weight) {
+    public double average(int x, int y, int channel, int radius, DoubleBinaryOperator weight) {
         double sum = 0;
         double total = 0;
         for (int dy = -radius; dy <= radius; dy++) {

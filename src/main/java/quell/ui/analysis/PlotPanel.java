@@ -1,6 +1,7 @@
 package quell.ui.analysis;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.ui.FlatUIUtils;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -89,7 +90,7 @@ final class PlotPanel extends JPanel {
     private void paintPlot(Graphics2D graphics, int width, int height) {
         if (shown == null) {
             graphics.setColor(Theme.mutedText());
-            com.formdev.flatlaf.ui.FlatUIUtils.drawString(
+            FlatUIUtils.drawString(
                     this, graphics, hint, (width - graphics.getFontMetrics().stringWidth(hint)) / 2, height / 2);
         } else {
             style().chart(shown).draw(graphics, new Rectangle(width, height));

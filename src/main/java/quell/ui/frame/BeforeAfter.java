@@ -1,5 +1,7 @@
 package quell.ui.frame;
 
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.Optional;
 import javax.swing.JComponent;
 import quell.document.Document;
@@ -36,9 +38,9 @@ final class BeforeAfter {
         this.work = new Latest(failure -> canvas.setCaption(Messages.explain(failure)));
         Widgets.bind(canvas, JComponent.WHEN_FOCUSED, "pressed " + HELD_KEY, () -> hold(true));
         Widgets.bind(canvas, JComponent.WHEN_FOCUSED, "released " + HELD_KEY, () -> hold(false));
-        canvas.addFocusListener(new java.awt.event.FocusAdapter() {
+        canvas.addFocusListener(new FocusAdapter() {
             @Override
-            public void focusLost(java.awt.event.FocusEvent event) {
+            public void focusLost(FocusEvent event) {
                 hold(false);
             }
         });

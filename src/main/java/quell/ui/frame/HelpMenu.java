@@ -1,5 +1,6 @@
 package quell.ui.frame;
 
+import com.formdev.flatlaf.extras.FlatSVGIcon;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
@@ -68,6 +69,6 @@ final class HelpMenu {
                 text,
                 "About Quell",
                 JOptionPane.PLAIN_MESSAGE,
-                new com.formdev.flatlaf.extras.FlatSVGIcon("quell/ui/icons/quell.svg", 64, 64));
+                new FlatSVGIcon("quell/ui/icons/quell.svg", 64, 64));
     }
 }

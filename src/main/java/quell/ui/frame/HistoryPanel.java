@@ -1,5 +1,6 @@
 package quell.ui.frame;
 
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.GridLayout;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -97,7 +98,7 @@ final class HistoryPanel extends JPanel {
         title.setForeground(selected ? list.getSelectionForeground() : undone ? Theme.mutedText() : Theme.text());
         detail.setForeground(selected ? list.getSelectionForeground() : Theme.mutedText());
         JPanel row = Widgets.named(revision.title() + ", " + settings, new JPanel(new GridLayout(2, 1)));
-        row.setBorder(new com.formdev.flatlaf.ui.FlatEmptyBorder(3, 8, 3, 8));
+        row.setBorder(new FlatEmptyBorder(3, 8, 3, 8));
         row.setBackground(selected ? list.getSelectionBackground() : list.getBackground());
         row.setToolTipText(settings);
         row.add(title);

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -57,7 +58,7 @@ class MonkeyTest extends EditorRig {
         for (int i = 0; i < ACTIONS; i++) {
             SwingUtilities.invokeLater(() -> act(files));
             await("the action", () -> true);
-            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
             seen.addAll(get(() -> dialogs().stream().map(JDialog::getTitle).toList()));
         }
         await("the dialogs to close", () -> {

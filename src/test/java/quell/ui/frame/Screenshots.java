@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JRootPane;
+import javax.swing.RootPaneContainer;
 import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
 import quell.image.Argb;
@@ -28,7 +29,7 @@ class Screenshots extends EditorRig {
                 () -> all(window, JLabel.class).stream().noneMatch(label -> "Updating…".equals(label.getText())));
         robot.waitForIdle();
         Bitmap shot = get(() -> {
-            JRootPane root = ((javax.swing.RootPaneContainer) window).getRootPane();
+            JRootPane root = ((RootPaneContainer) window).getRootPane();
             BufferedImage image = new BufferedImage(root.getWidth(), root.getHeight(), BufferedImage.TYPE_INT_RGB);
             root.paint(image.createGraphics());
             return ForeignImages.toBitmap(image);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Component;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import org.assertj.swing.fixture.DialogFixture;
+import org.assertj.swing.fixture.JListFixture;
 import org.junit.jupiter.api.Test;
 import quell.engine.Job;
 import quell.image.Argb;
@@ -92,7 +94,11 @@ class WorkbenchTest extends EditorRig {
         menu("View", "History");
         JList<?> steps = get(() -> named(frame, JList.class, "Steps"));
         await("the step", () -> steps.getSelectedIndex() == 1);
-        new org.assertj.swing.fixture.JListFixture(robot, steps).item(1).doubleClick();
+        // On a busy machine the robot's two clicks can fall too far apart to count as a double click.
+        for (int attempt = 0; attempt < 3 && get(() -> dialogs().isEmpty()); attempt++) {
+            new JListFixture(robot, steps).item(1).doubleClick();
+            settle();
+        }
         DialogFixture diffusion = dialog("Anisotropic Diffusion");
         press("3");
         leave(diffusion, "ENTER");
@@ -128,7 +134,7 @@ class WorkbenchTest extends EditorRig {
         menu("Image", "Sharpen", "Sharpen");
         menu("Image", "Grayscale");
         menu("View", "History");
-        new org.assertj.swing.fixture.JListFixture(robot, get(() -> named(frame, JList.class, "Steps"))).clickItem(1);
+        new JListFixture(robot, get(() -> named(frame, JList.class, "Steps"))).clickItem(1);
         Images.assertSame(image(), Images.apply(NOISY, "sharpen"));
         press("DELETE");
         Images.assertSame(image(), Images.apply(NOISY, "grayscale"));
@@ -232,7 +238,7 @@ class WorkbenchTest extends EditorRig {
         open("a.png", NOISY);
         Stream.of("Histogram", "Line Profile").forEach(panel -> menu("Analyze", panel));
         menu("View", "History");
-        java.lang.ref.WeakReference<Bitmap> image = new java.lang.ref.WeakReference<>(image());
+        WeakReference<Bitmap> image = new WeakReference<>(image());
         menu("File", "Close");
         await("the image to be collected", () -> {
             System.gc();
