@@ -6,13 +6,11 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.AclFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -30,9 +28,13 @@ public final class SafeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    interface Rename {
+        void run() throws IOException;
+    }
+
     private static final String TEMPORARY_PREFIX = ".quell-";
     private static final int MOST_LINKS = 40;
-    private static final int RENAME_ATTEMPTS = 5;
+    private static final int RENAME_ATTEMPTS = 7;
     private static final Set<Path> UNFINISHED = new HashSet<>();
     private static boolean exiting;
 
@@ -74,28 +76,33 @@ public final class SafeFile {
         try {
             try (FileChannel channel = create(temporary)) {
                 if (replacing) {
-                    copyPermissions(target, temporary);
+                    FileAttributes.copy(target, temporary);
                 }
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
                 content.writeTo(out);
                 out.flush();
                 channel.force(true);
             }
-            rename(temporary, target);
+            patiently(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             discard(temporary);
         }
     }
 
-    private static void rename(Path temporary, Path target) throws IOException {
+    /**
+     * On Windows, a virus scanner or the indexer may hold either file for a moment. A held target gives "access
+     * denied", and a held source a sharing violation, which has no class of its own.
+     */
+    static void patiently(Rename rename) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                rename.run();
                 return;
-            } catch (AccessDeniedException held) {
-                // On Windows, a virus scanner or the indexer may hold either file for a moment.
+            } catch (FileSystemException held) {
                 if (attempt == RENAME_ATTEMPTS) {
-                    throw held;
+                    throw held instanceof AccessDeniedException
+                            ? new IOException("it is in use by another program, or may not be replaced", held)
+                            : held;
                 }
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50L * attempt));
             }
@@ -112,24 +119,6 @@ public final class SafeFile {
             target = target.resolveSibling(Files.readSymbolicLink(target));
         }
         return target;
-    }
-
-    private static void copyPermissions(Path from, Path to) {
-        try {
-            AclFileAttributeView acl = Files.getFileAttributeView(from, AclFileAttributeView.class);
-            if (acl != null) {
-                Files.getFileAttributeView(to, AclFileAttributeView.class).setAcl(acl.getAcl());
-            }
-            PosixFileAttributeView posix = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-            if (posix != null) {
-                PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-                posix.setPermissions(old.permissions());
-                posix.setGroup(old.group());
-                posix.setOwner(old.owner());
-            }
-        } catch (IOException notAllowed) {
-            // Memory cards have no permissions, and only root may give a file away. Neither should stop a save.
-        }
     }
 
     private static synchronized FileChannel create(Path temporary) throws IOException {

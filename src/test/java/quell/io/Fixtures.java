@@ -5,6 +5,8 @@ import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -55,13 +57,39 @@ final class Fixtures {
         return encode(format, settings -> {}, pages);
     }
 
-    /** With the JDK's own writers, which share no code with the plugins that Quell reads through. */
-    static byte[] encode(String format, Consumer<ImageWriteParam> tuning, BufferedImage... pages) throws IOException {
+    /** The JDK's own writers share no code with the plugins that Quell reads through. */
+    private static ImageWriter writer(String format) {
         Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName(format);
         ImageWriter writer = writers.next();
         while (!writer.getClass().getName().startsWith("com.sun.")) {
             writer = writers.next();
         }
+        return writer;
+    }
+
+    /** A JPEG with these four samples in every pixel, and Adobe's marker for what they are. */
+    static byte[] fourChannelJpeg(int transform, int... samples) throws IOException {
+        WritableRaster raster = Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 8, 8, 4, null);
+        IntStream.range(0, 64).forEach(i -> raster.setPixel(i % 8, i / 8, samples));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = ImageIO.createImageOutputStream(bytes)) {
+            ImageWriter writer = writer("jpeg");
+            writer.setOutput(out);
+            writer.write(new IIOImage(raster, null, null));
+        }
+        return withSegment(bytes.toByteArray(), 0xEE, "Adobe\0d\0\0\0\0" + (char) transform);
+    }
+
+    static byte[] withSegment(byte[] jpeg, int marker, String content) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(jpeg, 0, 2);
+        segment(out, marker, content, new byte[0]);
+        out.write(jpeg, 2, jpeg.length - 2);
+        return out.toByteArray();
+    }
+
+    static byte[] encode(String format, Consumer<ImageWriteParam> tuning, BufferedImage... pages) throws IOException {
+        ImageWriter writer = writer(format);
         ImageWriteParam settings = writer.getDefaultWriteParam();
         tuning.accept(settings);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -10,21 +10,15 @@ import static quell.io.Fixtures.read;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.io.metadata.Bytes;
 import quell.measure.Fidelity;
 import quell.testing.Images;
 
@@ -94,23 +89,46 @@ class OpeningTest {
     }
 
     @Test
-    void cmykBecomesRgb() throws IOException {
-        WritableRaster inks = Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 8, 8, 4, null);
-        IntStream.range(0, 64).forEach(i -> inks.setPixel(i % 8, i / 8, new int[] {255, 0, 0, 0}));
-        Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("jpeg");
-        ImageWriter writer = writers.next();
-        while (!writer.getClass().getName().startsWith("com.sun.")) {
-            writer = writers.next();
+    void cmykAndYcckBecomeRgb() throws IOException {
+        // Both are stored inverted: no cyan, half magenta, full yellow and a fifth of black.
+        for (byte[] file : List.of(
+                Fixtures.fourChannelJpeg(0, 255, 128, 0, 204), Fixtures.fourChannelJpeg(2, 104, 213, 54, 204))) {
+            assertThat(Images.largestDifference(read(file).bitmap(), Images.flat(8, 8, Argb.of(255, 204, 102, 0))))
+                    .isLessThan(3);
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = ImageIO.createImageOutputStream(bytes)) {
-            writer.setOutput(out);
-            writer.write(new IIOImage(inks, null, null));
-        }
-        // JPEG stores inks inverted, so this is all but cyan: a dark red at most.
-        int pixel = read(bytes.toByteArray()).bitmap().pixel(4, 4);
-        assertThat(Argb.alpha(pixel)).isEqualTo(255);
-        assertThat(Argb.luma(pixel)).isLessThan(40);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "0 1", "0 2 1", "0 2 1 3", "0 4 2 1 3", "0 8 4 2 6 1 3 5 7"})
+    void interlacedGifOfAnyHeight(String rowsInFile) throws IOException {
+        int[] rows =
+                Arrays.stream(rowsInFile.split(" ")).mapToInt(Integer::parseInt).toArray();
+        BufferedImage stored = new BufferedImage(1, rows.length, BufferedImage.TYPE_BYTE_GRAY);
+        stored.getRaster().setPixels(0, 0, 1, rows.length, rows);
+        byte[] file = encode("gif", settings -> settings.setProgressiveMode(ImageWriteParam.MODE_DISABLED), stored);
+        file[Bytes.of(file).latin1().indexOf(",\0\0\0\0\1\0") + 9] |= 0x40;
+        Images.assertSame(read(file).bitmap(), Images.of(1, rows.length, (x, y) -> Argb.grey(y)));
+    }
+
+    @Test
+    void aBmpOf16BitsKeepsItsAlpha() throws IOException {
+        ByteBuffer file =
+                ByteBuffer.allocate(126).order(ByteOrder.LITTLE_ENDIAN).put(latin1("BM"));
+        IntStream.of(126, 0, 122, 108, 1, 1, 16 << 16 | 1, 3, 4, 0, 0, 0, 0, 0xF00, 0xF0, 0xF, 0xF000)
+                .forEach(file::putInt);
+        assertThat(read(file.putInt(122, 0x8C41).array()).bitmap().pixels()).containsExactly(0x88CC4411);
+    }
+
+    @Test
+    void aMotionPhotosVideoIsReportedIfItIsThere() throws IOException {
+        Bytes still = Bytes.of(Fixtures.withSegment(
+                Fixtures.scene("jpeg"), 0xE1, "http://ns.adobe.com/xap/1.0/\0<a GCamera:MotionPhoto=\"1\"/>"));
+        assertThat(read(still.toArray()).losses()).isEmpty();
+        assertThat(read(still.plus(Bytes.ofLatin1("\0\0\0\30ftypmp42")).toArray())
+                        .losses())
+                .singleElement()
+                .asString()
+                .contains("video");
     }
 
     @ParameterizedTest

@@ -1,15 +1,12 @@
 package quell.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static quell.io.Fixtures.SCENE;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -22,6 +19,8 @@ import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.io.metadata.Bytes;
+import quell.io.metadata.DirectoryReader;
 import quell.io.metadata.Metadata;
 import quell.io.metadata.Resolution;
 import quell.testing.Images;
@@ -70,7 +69,7 @@ class SavingFilesTest {
                 ImageFormat.TIFF)) {
             image = save(image, format, SaveOptions.DEFAULT);
             assertThat(image.bitmap().bounds()).isEqualTo(Region.ofSize(32, 48));
-            assertThat(image.metadata().exif().text(0x0110)).contains(Fixtures.CAMERA);
+            assertThat(image.metadata().exif().bytes(0x0110).latin1()).contains(Fixtures.CAMERA);
             assertThat(image.metadata().xmp().latin1()).contains("a caption");
             assertThat(image.metadata().resolution()).isEqualTo(new Resolution(300, 300));
             assertThat(image.metadata().profile().isSrgb()).isFalse();
@@ -121,27 +120,10 @@ class SavingFilesTest {
     }
 
     @Test
-    void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
-        Path file = Files.writeString(folder.resolve("a.png"), "old");
-        assertThatThrownBy(() -> SafeFile.write(file, out -> {
-                    out.write(new byte[200_000]);
-                    throw new IOException("No space left on device");
-                }))
-                .hasMessageContaining("a.png")
-                .hasMessageContaining("no space left");
-        assertThat(file).hasContent("old");
-        assertThat(folder.toFile().list()).containsExactly("a.png");
-    }
-
-    @Test
-    void permissionsAndLinksAreKept() throws IOException {
-        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
-        Path file = Files.setPosixFilePermissions(
-                Files.writeString(folder.resolve("a.png"), "old"), PosixFilePermissions.fromString("rw-r-----"));
-        Path link = Images.save(SCENE, Files.createSymbolicLink(folder.resolve("link.png"), file.getFileName()));
-        assertThat(link).isSymbolicLink();
-        Images.assertSame(Images.load(file), SCENE);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
-                .isEqualTo("rw-r-----");
+    void exifInAJpegSaysWhereItsChromaLies() throws IOException {
+        save(Fixtures.read(Fixtures.photo(1)), ImageFormat.JPEG, SaveOptions.DEFAULT);
+        Bytes file = Bytes.of(Files.readAllBytes(folder.resolve("a.jpg")));
+        byte[] exif = file.from(file.latin1().indexOf("Exif\0\0") + 6).toArray();
+        assertThat(new DirectoryReader(exif).pages().get(0).integers(531)).containsExactly(1);
     }
 }

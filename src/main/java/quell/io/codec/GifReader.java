@@ -3,36 +3,67 @@ package quell.io.codec;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
 import quell.image.Bitmap;
 import quell.image.Region;
 
 /** Reads the first frame of a GIF, in its place on the picture, which is transparent around it. */
 public final class GifReader {
+    private static final int HEADER = 13;
+    private static final int HAS_PALETTE = 0x80;
+    private static final int INTERLACED = 0x40;
+    private static final int FRAME_FLAGS = 9;
+    private static final int[] PASS_STARTS = {0, 4, 2, 1};
+    private static final int[] PASS_STEPS = {8, 8, 4, 2};
+
     private GifReader() {}
 
     public static Bitmap read(byte[] bytes, Decoding decoding) throws IOException {
-        try (ImageIoReader gif = ImageIoReader.ofJdk("gif", bytes, decoding)) {
-            Region frame = frameBounds(gif.reader().getImageMetadata(0));
-            ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-            Region picture = Region.ofSize(
-                    Math.max(header.getChar(6), frame.right()), Math.max(header.getChar(8), frame.bottom()));
-            decoding.admit(picture.width(), picture.height(), 5);
-            Bitmap first = Rasters.toBitmap(gif.reader().read(0), decoding);
+        ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int at = firstFrame(bytes);
+        Region frame =
+                new Region(data.getChar(at + 1), data.getChar(at + 3), data.getChar(at + 5), data.getChar(at + 7));
+        Region picture =
+                Region.ofSize(Math.max(data.getChar(6), frame.right()), Math.max(data.getChar(8), frame.bottom()));
+        decoding.admit(picture.width(), picture.height(), 9);
+        // The JDK loses rows of an interlaced frame that is too short for every pass to have one.
+        byte[] inFileOrder = bytes.clone();
+        inFileOrder[at + FRAME_FLAGS] = (byte) (bytes[at + FRAME_FLAGS] & ~INTERLACED);
+        try (ImageIoReader gif = ImageIoReader.ofJdk("gif", inFileOrder, decoding)) {
+            Bitmap rows = Rasters.toBitmap(gif.reader().read(0), decoding);
             decoding.loseAllButFirst(gif.reader().getNumImages(true), "frame");
-            return Frames.place(first, frame.x(), frame.y(), picture);
+            boolean interlaced = (bytes[at + FRAME_FLAGS] & INTERLACED) != 0;
+            return Frames.place(interlaced ? deinterlace(rows) : rows, frame.x(), frame.y(), picture);
         }
     }
 
-    private static Region frameBounds(IIOMetadata metadata) {
-        IIOMetadataNode tree = (IIOMetadataNode) metadata.getAsTree(metadata.getNativeMetadataFormatName());
-        IIOMetadataNode frame =
-                (IIOMetadataNode) tree.getElementsByTagName("ImageDescriptor").item(0);
-        return new Region(
-                Integer.parseInt(frame.getAttribute("imageLeftPosition")),
-                Integer.parseInt(frame.getAttribute("imageTopPosition")),
-                Integer.parseInt(frame.getAttribute("imageWidth")),
-                Integer.parseInt(frame.getAttribute("imageHeight")));
+    /** Where the first frame's descriptor stands, after the palette and any extensions. */
+    private static int firstFrame(byte[] bytes) throws BadImageException {
+        int at = HEADER + ((bytes[10] & HAS_PALETTE) == 0 ? 0 : 6 << (bytes[10] & 7));
+        while (at < bytes.length && bytes[at] == '!') {
+            at += 2;
+            while (at < bytes.length && bytes[at] != 0) {
+                at += 1 + (bytes[at] & 0xFF);
+            }
+            at++;
+        }
+        if (at + FRAME_FLAGS >= bytes.length) {
+            throw BadImageException.cutOff("GIF");
+        }
+        if (bytes[at] != ',') {
+            throw BadImageException.damaged("GIF", "it has no frame");
+        }
+        return at;
+    }
+
+    private static Bitmap deinterlace(Bitmap rows) {
+        int width = rows.width();
+        int[] pixels = new int[rows.pixels().length];
+        int stored = 0;
+        for (int pass = 0; pass < PASS_STARTS.length; pass++) {
+            for (int y = PASS_STARTS[pass]; y < rows.height(); y += PASS_STEPS[pass]) {
+                System.arraycopy(rows.pixels(), stored++ * width, pixels, y * width, width);
+            }
+        }
+        return Bitmap.wrap(width, rows.height(), pixels);
     }
 }

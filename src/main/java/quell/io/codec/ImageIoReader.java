@@ -3,25 +3,28 @@ package quell.io.codec;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.spi.ImageReaderSpi;
+import javax.imageio.stream.ImageInputStream;
 import quell.image.Bitmap;
-import quell.io.metadata.Resolution;
 
 /** An ImageIO reader on a file's bytes, with the size check, progress and cancellation wired in. */
-public final class ImageIoReader implements AutoCloseable {
+final class ImageIoReader implements AutoCloseable {
     private final ImageReader reader;
     private final Decoding decoding;
 
     ImageIoReader(ImageReader reader, byte[] bytes, Decoding decoding) {
+        this(reader, new ByteArrayImageInputStream(bytes), decoding);
+    }
+
+    private ImageIoReader(ImageReader reader, ImageInputStream input, Decoding decoding) {
         this.reader = reader;
         this.decoding = decoding;
-        reader.setInput(new ByteArrayImageInputStream(bytes), false, true);
+        reader.setInput(input, false, true);
         reader.addIIOReadProgressListener(new ImageIoProgress(decoding.job()));
     }
 
@@ -38,14 +41,8 @@ public final class ImageIoReader implements AutoCloseable {
         return codec;
     }
 
-    public static Bitmap readBmp(byte[] bytes, Decoding decoding) throws IOException {
-        ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        if (header.getInt(14) >= 40) {
-            decoding.note(known -> known.withResolution(Resolution.perMetre(header.getInt(38), header.getInt(42))));
-        }
-        try (ImageIoReader bmp = ofJdk("bmp", bytes, decoding)) {
-            return bmp.readBitmap();
-        }
+    static ImageIoReader ofPlugin(ImageReaderSpi plugin, byte[] bytes, Decoding decoding) throws IOException {
+        return new ImageIoReader(plugin.createReaderInstance(), new PluginInput(bytes, decoding.job()), decoding);
     }
 
     ImageReader reader() {
@@ -56,12 +53,22 @@ public final class ImageIoReader implements AutoCloseable {
         return Rasters.toBitmap(readImage(), decoding);
     }
 
-    /** The first image with its samples as they are stored. */
+    /** The first image, in the layout that the decoder prefers. */
     BufferedImage readImage() throws IOException {
+        return read(reader.getDefaultReadParam());
+    }
+
+    /** The first image in the file's own layout. Some decoders copy samples into another without converting them. */
+    BufferedImage readAsStored() throws IOException {
+        ImageReadParam parameters = reader.getDefaultReadParam();
+        parameters.setDestinationType(reader.getRawImageType(0));
+        return read(parameters);
+    }
+
+    private BufferedImage read(ImageReadParam parameters) throws IOException {
         ImageTypeSpecifier type = reader.getRawImageType(0);
         int bits = type == null ? 32 : type.getColorModel().getPixelSize();
         decoding.admit(reader.getWidth(0), reader.getHeight(0), (bits + 7) / 8);
-        ImageReadParam parameters = reader.getDefaultReadParam();
         BufferedImage image = reader.read(0, parameters);
         decoding.job().checkCancelled();
         return image;

@@ -17,6 +17,7 @@ import quell.image.Bitmap;
 import quell.io.codec.JpegSegments.Segment;
 import quell.io.metadata.Bytes;
 import quell.io.metadata.Metadata;
+import quell.io.metadata.Xmp;
 
 /**
  * Reads JPEG. The decoder gets the file without its metadata, which it would trip over or use to convert the colours,
@@ -34,6 +35,9 @@ public final class JpegReader {
         JpegLayout layout = JpegLayout.parse(bytes);
         Segment frame = layout.frame();
         decoding.note(none -> JpegSegments.toMetadata(layout.segments()));
+        if (Xmp.announcesVideo(decoding.metadata().xmp()) && hasVideo(bytes, layout.scanStart())) {
+            decoding.lose("the video of this motion photo was not read");
+        }
         if (frame.marker() == LOSSLESS) {
             try (ImageIoReader lossless =
                     new ImageIoReader(losslessReader(), layout.rewrite(bytes, List.of()), decoding)) {
@@ -68,6 +72,11 @@ public final class JpegReader {
                     ? fromInks(reader.readRaster(0, null), transform > 0, decoding)
                     : Rasters.toBitmap(readAsFarAsPossible(reader, components, cutOff), decoding);
         }
+    }
+
+    /** Programs that cut the video off often leave the XMP that announces it. */
+    private static boolean hasVideo(byte[] bytes, int from) {
+        return Bytes.of(bytes, from, bytes.length).latin1().contains("ftyp");
     }
 
     private static ImageReader losslessReader() {

@@ -105,9 +105,10 @@ final class JpegSegments {
     /** Tells {@code losses} of whatever is too large for a segment. */
     static List<Segment> fromMetadata(Metadata metadata, Consumer<String> losses) {
         List<Segment> segments = new ArrayList<>(List.of(jfif(metadata)));
-        Bytes exif = metadata.exifBlock();
+        Metadata complete = metadata.withCentredChroma();
+        Bytes exif = complete.exifBlock();
         if (EXIF.length() + exif.length() > LONGEST) {
-            exif = metadata.withoutMakerNote().exifBlock();
+            exif = complete.withoutMakerNote().exifBlock();
             if (EXIF.length() + exif.length() <= LONGEST) {
                 losses.accept("the camera's maker note is too large for JPEG, so it was left out");
             }

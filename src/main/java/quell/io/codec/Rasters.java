@@ -3,6 +3,7 @@ package quell.io.codec;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
 import java.awt.image.PixelInterleavedSampleModel;
@@ -25,6 +26,11 @@ final class Rasters {
     private Rasters() {}
 
     static Bitmap toBitmap(BufferedImage image, Decoding decoding) {
+        return toBitmap(image, image.getSampleModel().getDataType() == DataBuffer.TYPE_SHORT, decoding);
+    }
+
+    /** Only the file can say whether samples of 8 or 32 bits are {@code signed}. */
+    static Bitmap toBitmap(BufferedImage image, boolean signed, Decoding decoding) {
         ColorModel model = image.getColorModel();
         Raster raster = image.getRaster();
         int width = image.getWidth();
@@ -33,10 +39,10 @@ final class Rasters {
         IntConsumer row;
         if (model instanceof IndexColorModel palette) {
             row = paletteRows(raster, palette, pixels);
-        } else if (isInterleavedRgbBytes(image)) {
+        } else if (!signed && isInterleavedRgbBytes(image)) {
             row = y -> copyRgbRow(raster, y, pixels);
         } else if (raster.getNumBands() >= model.getNumComponents() && STORED_AS_IS.contains(space)) {
-            row = sampleRows(raster, model, pixels, decoding);
+            row = sampleRows(raster, model, new SampleScale(raster, model, signed, decoding), pixels, decoding);
         } else {
             // A palette with a band of alpha beside it, or a space such as Lab.
             row = y -> image.getRGB(0, y, width, 1, pixels, y * width, width);
@@ -88,11 +94,11 @@ final class Rasters {
         }
     }
 
-    private static IntConsumer sampleRows(Raster raster, ColorModel model, int[] pixels, Decoding decoding) {
+    private static IntConsumer sampleRows(
+            Raster raster, ColorModel model, SampleScale scale, int[] pixels, Decoding decoding) {
         int width = raster.getWidth();
         int bands = raster.getNumBands();
         int colours = model.getNumColorComponents();
-        SampleScale scale = new SampleScale(raster, model, decoding);
         Cmyk cmyk = new Cmyk(decoding.metadata().profile());
         return y -> {
             int[] levels = scale.row(y);

@@ -17,10 +17,12 @@ final class SampleScale {
     private final Raster raster;
     private final ColorModel model;
     private final boolean floating;
+    private final boolean signed;
     private final double[] black;
     private final double[] gain;
 
-    SampleScale(Raster raster, ColorModel model, Decoding decoding) {
+    SampleScale(Raster raster, ColorModel model, boolean signed, Decoding decoding) {
+        this.signed = signed;
         this.raster = raster;
         this.model = model;
         int type = raster.getSampleModel().getDataType();
@@ -31,8 +33,9 @@ final class SampleScale {
         Arrays.setAll(
                 gain, band -> floating ? 255 : 255 / (Math.pow(2, depths[Math.min(band, depths.length - 1)]) - 1));
         int deepest = Arrays.stream(depths).max().orElse(8);
-        if (floating || deepest > 16 || type == DataBuffer.TYPE_SHORT) {
-            stretch((floating ? "floating-point" : deepest + "-bit") + " samples were reduced to 8 bits", decoding);
+        if (floating || deepest > 16 || signed) {
+            String kind = floating ? "floating-point" : (signed ? "signed " : "") + deepest + "-bit";
+            stretch(kind + " samples were reduced to 8 bits", decoding);
         } else {
             decoding.loseDepth(deepest);
         }
@@ -66,7 +69,8 @@ final class SampleScale {
             return raster.getPixels(0, y, raster.getWidth(), 1, samples);
         }
         int[] whole = raster.getPixels(0, y, raster.getWidth(), 1, new int[samples.length]);
-        Arrays.setAll(samples, i -> whole[i]);
+        int unused = Integer.SIZE - raster.getSampleModel().getSampleSize(0);
+        Arrays.setAll(samples, i -> signed ? whole[i] << unused >> unused : (double) Integer.toUnsignedLong(whole[i]));
         return samples;
     }
 

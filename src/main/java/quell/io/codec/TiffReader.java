@@ -1,6 +1,9 @@
 package quell.io.codec;
 
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -9,10 +12,13 @@ import java.util.Set;
 import quell.image.Bitmap;
 import quell.io.metadata.Directory;
 import quell.io.metadata.DirectoryReader;
+import quell.io.metadata.LabDescriptions;
 import quell.io.metadata.Tags;
 
 /** Reads the first page of a TIFF with TwelveMonkeys, after looking at its directories for what that would not tell. */
 public final class TiffReader {
+    private static final int UNSIGNED = 1;
+    private static final int SIGNED = 2;
     private static final Set<Long> SENSOR_DATA = Set.of(32_803L, 34_892L);
     private static final Map<Long, String> FOREIGN_COMPRESSIONS = Map.of(
             34_712L,
@@ -43,24 +49,46 @@ public final class TiffReader {
                         .anyMatch(TiffReader::isRaw)) {
             throw new BadImageException(BadImageException.CAMERA_RAW);
         }
+        refuseUnreadable(first, bytes.length);
+        decoding.note(none -> none.withTags(first));
+        decoding.loseAllButFirst(
+                1 + pages.stream().skip(1).filter(TiffReader::isPage).count(), "page");
+        if (LabDescriptions.hasOmeXml(first)) {
+            decoding.lose("the OME-XML description was left out, since it would not fit a saved file");
+        }
+        try (ImageIoReader reader = ImageIoReader.ofPlugin(new TIFFImageReaderSpi(), bytes, decoding)) {
+            BufferedImage image = reader.readAsStored();
+            noteLostSamples(first, image.getColorModel(), decoding);
+            return Rasters.toBitmap(image, first.integer(Tags.SAMPLE_FORMAT, UNSIGNED) == SIGNED, decoding);
+        }
+    }
+
+    private static void noteLostSamples(Directory page, ColorModel model, Decoding decoding) {
+        long stored = page.integer(Tags.SAMPLES_PER_PIXEL, 1);
+        int used = model instanceof IndexColorModel ? 1 : model.getNumColorComponents();
+        used += model.hasAlpha() ? 1 : 0;
+        if (stored > used) {
+            decoding.lose("only " + used + " of " + stored + " channels " + (used == 1 ? "was" : "were") + " read");
+        }
+        // The decoder itself narrows some 16-bit kinds, such as palettes.
+        if (page.integer(Tags.SAMPLE_FORMAT, UNSIGNED) == UNSIGNED && page.integer(Tags.BITS_PER_SAMPLE, 1) <= 16) {
+            decoding.loseDepth((int) page.integer(Tags.BITS_PER_SAMPLE, 1));
+        }
+    }
+
+    private static void refuseUnreadable(Directory first, int fileLength) throws BadImageException {
+        if (first.integer(Tags.BITS_PER_SAMPLE, 1) == 64 && first.integer(Tags.SAMPLE_FORMAT, UNSIGNED) <= SIGNED) {
+            throw new BadImageException(
+                    "this TIFF holds 64-bit integers, which Quell cannot read; save it with 8, 16 or 32 bits instead");
+        }
         String compression = FOREIGN_COMPRESSIONS.get(first.integer(Tags.COMPRESSION, 1));
         if (compression != null) {
             throw new BadImageException("this TIFF is compressed with " + compression
                     + ", which Quell cannot read; save it with LZW or Deflate instead");
         }
-        if (endsEarly(first, Tags.STRIP_OFFSETS, Tags.STRIP_LENGTHS, bytes.length)
-                || endsEarly(first, Tags.TILE_OFFSETS, Tags.TILE_LENGTHS, bytes.length)) {
+        if (endsEarly(first, Tags.STRIP_OFFSETS, Tags.STRIP_LENGTHS, fileLength)
+                || endsEarly(first, Tags.TILE_OFFSETS, Tags.TILE_LENGTHS, fileLength)) {
             throw BadImageException.cutOff("TIFF");
-        }
-        decoding.note(none -> none.withTags(first));
-        decoding.loseAllButFirst(
-                1 + pages.stream().skip(1).filter(TiffReader::isPage).count(), "page");
-        if (first.integer(Tags.SAMPLE_FORMAT, 1) != 3) {
-            decoding.loseDepth((int) first.integer(Tags.BITS_PER_SAMPLE, 1));
-        }
-        try (ImageIoReader reader =
-                new ImageIoReader(new TIFFImageReaderSpi().createReaderInstance(), bytes, decoding)) {
-            return reader.readBitmap();
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import quell.image.Bitmap;
 import quell.image.Region;
@@ -44,19 +45,20 @@ public final class WebpReader {
         Bytes canvas = chunks.get(0).content.slice(4, 10);
         if (frames.isEmpty()) {
             try (ImageIoReader reader = open(chunks, canvas, decoding)) {
-                return reader.readBitmap();
+                return withPlainAlpha(reader.readBitmap(), chunks);
             }
         }
         decoding.loseAllButFirst(frames.size(), "frame");
         Region picture = Region.ofSize(1 + threeBytes(canvas, 0), 1 + threeBytes(canvas, 3));
         decoding.admit(picture.width(), picture.height(), 8);
         Bytes frame = frames.get(0).content;
-        try (ImageIoReader reader = open(chunks(frame.from(FRAME_HEADER)), frame.slice(6, 12), decoding)) {
+        List<Chunk> parts = chunks(frame.from(FRAME_HEADER));
+        try (ImageIoReader reader = open(parts, frame.slice(6, 12), decoding)) {
             if (!picture.contains(
                     Region.ofSize(reader.reader().getWidth(0), reader.reader().getHeight(0)))) {
                 throw BadImageException.damaged("WebP", "a frame is larger than the picture");
             }
-            Bitmap first = Rasters.toBitmap(reader.reader().read(0), decoding);
+            Bitmap first = withPlainAlpha(Rasters.toBitmap(reader.reader().read(0), decoding), parts);
             return Frames.place(first, 2 * threeBytes(frame, 0), 2 * threeBytes(frame, 3), picture);
         }
     }
@@ -75,10 +77,25 @@ public final class WebpReader {
         return chunks;
     }
 
+    /** The alpha that goes with lossy colours. A lossless image has its own. */
+    private static Optional<Bytes> alpha(List<Chunk> chunks) {
+        boolean lossy = chunks.stream().anyMatch(chunk -> chunk.type.equals("VP8 "));
+        return chunks.stream()
+                .filter(chunk -> lossy && chunk.type.equals("ALPH"))
+                .map(Chunk::content)
+                .findFirst();
+    }
+
+    private static Bitmap withPlainAlpha(Bitmap decoded, List<Chunk> chunks) throws BadImageException {
+        Optional<Bytes> plain = alpha(chunks).filter(WebpAlpha::isUncompressed);
+        return plain.isPresent() ? WebpAlpha.addTo(decoded, plain.get()) : decoded;
+    }
+
     private static ImageIoReader open(List<Chunk> chunks, Bytes size, Decoding decoding) throws IOException {
         Bytes body = Bytes.ofLatin1("WEBP");
-        boolean lossy = chunks.stream().anyMatch(chunk -> chunk.type.equals("VP8 "));
-        boolean separateAlpha = lossy && chunks.stream().anyMatch(chunk -> chunk.type.equals("ALPH"));
+        boolean separateAlpha = alpha(chunks)
+                .filter(content -> !WebpAlpha.isUncompressed(content))
+                .isPresent();
         if (separateAlpha) {
             body = body.plus(
                     encode("VP8X", Bytes.of(new byte[] {HAS_ALPHA, 0, 0, 0}).plus(size)));
@@ -88,10 +105,8 @@ public final class WebpReader {
                 body = body.plus(encode(chunk.type, chunk.content));
             }
         }
-        return new ImageIoReader(
-                new WebPImageReaderSpi().createReaderInstance(),
-                encode("RIFF", body).toArray(),
-                decoding);
+        return ImageIoReader.ofPlugin(
+                new WebPImageReaderSpi(), encode("RIFF", body).toArray(), decoding);
     }
 
     private static Bytes encode(String type, Bytes content) {

@@ -19,6 +19,7 @@ import quell.image.Argb;
  */
 public final class ColourProfile {
     private static final int HEADER = 128;
+    private static final int EXIF_SRGB = 1;
     private static final int BATCH = 1 << 16;
     private static final int PROBE_STEPS = 6;
 
@@ -45,17 +46,23 @@ public final class ColourProfile {
         };
     }
 
+    /** The profile in a main directory. Cameras set to Adobe RGB embed none, and say so in two EXIF tags instead. */
+    static @Nullable ColourProfile in(Directory tags) {
+        Directory camera = tags.child(Tags.EXIF_DIRECTORY);
+        boolean adobeRgb = !tags.has(Tags.ICC_PROFILE)
+                && camera.integer(Tags.COLOUR_SPACE, 0) != EXIF_SRGB
+                && camera.child(Tags.INTEROP_DIRECTORY)
+                        .bytes(Tags.INTEROP_INDEX)
+                        .startsWith("R03");
+        return parse(adobeRgb ? MadeProfiles.adobeRgb() : tags.bytes(Tags.ICC_PROFILE));
+    }
+
     public Bytes bytes() {
         return bytes;
     }
 
     public boolean isCmyk() {
         return channels == 4;
-    }
-
-    /** The name that the profile gives itself. */
-    public String description() {
-        return ProfileBytes.description(bytes);
     }
 
     /** Whether converting to sRGB would change nothing that can be seen. */
@@ -134,8 +141,7 @@ public final class ColourProfile {
         int[] greys = new int[256];
         Arrays.setAll(greys, Argb::grey);
         convertToSrgb(greys);
-        return parse(
-                ProfileBytes.greyProfile(Arrays.stream(greys).map(Argb::green).toArray()));
+        return parse(MadeProfiles.grey(Arrays.stream(greys).map(Argb::green).toArray()));
     }
 
     private static WritableRaster raster(byte[] samples, int bands) {

@@ -2,10 +2,8 @@ package quell.io.metadata;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,6 +23,8 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
     static final int POINTER = 13;
     static final int LONG8 = 16;
     static final int POINTER8 = 18;
+    /** Text since EXIF 3.0. */
+    static final int UTF8 = 129;
 
     public static final Directory EMPTY = new Directory(ByteOrder.LITTLE_ENDIAN, new TreeMap<>(), new TreeMap<>());
 
@@ -44,7 +44,7 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
 
     /** The bytes of one value of a type, or 0 for an unknown type. */
     static int typeSize(int type) {
-        return type < TYPE_SIZES.length ? TYPE_SIZES[type] : 0;
+        return type < TYPE_SIZES.length ? TYPE_SIZES[type] : type == UTF8 ? 1 : 0;
     }
 
     public boolean isEmpty() {
@@ -63,13 +63,6 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
     public Bytes bytes(int tag) {
         Field field = fields.get(tag);
         return field == null ? Bytes.EMPTY : field.value;
-    }
-
-    public Optional<String> text(int tag) {
-        String text = new String(bytes(tag).toArray(), StandardCharsets.UTF_8)
-                .replace('\0', ' ')
-                .strip();
-        return text.isEmpty() ? Optional.empty() : Optional.of(text);
     }
 
     /** A tag's unsigned whole numbers; none if it is missing or of another type. */

@@ -54,7 +54,7 @@ public final class DirectoryWriter {
     private int append(Directory directory) {
         SortedMap<Integer, Directory.Field> fields = new TreeMap<>(directory.fields());
         // Pointers to data that is not carried along would dangle, and classic TIFF has no 8-byte types.
-        fields.values().removeIf(field -> field.type() >= Directory.POINTER);
+        fields.values().removeIf(field -> field.type() >= Directory.POINTER && field.type() != Directory.UTF8);
         directory
                 .children()
                 .keySet()

@@ -38,10 +38,10 @@ public record Metadata(
     /** Takes in an image's main directory. What is known already comes first. */
     public Metadata withTags(Directory tags) {
         return new Metadata(
-                exif.isEmpty() ? tags.keeping(Tags::isDescriptive) : exif,
+                exif.isEmpty() ? LabDescriptions.portableTags(tags) : exif,
                 xmp.isEmpty() ? tags.bytes(Tags.XMP) : xmp,
                 iptc.isEmpty() ? tags.bytes(Tags.IPTC) : iptc,
-                profile == null ? ColourProfile.parse(tags.bytes(Tags.ICC_PROFILE)) : profile,
+                profile == null ? ColourProfile.in(tags) : profile,
                 resolution == null ? Resolution.in(tags) : resolution,
                 extras);
     }
@@ -115,6 +115,12 @@ public record Metadata(
     /** The EXIF block for a JPEG or a PNG; empty if there are no tags. */
     public Bytes exifBlock() {
         return exif.isEmpty() ? Bytes.EMPTY : DirectoryWriter.write(tags());
+    }
+
+    /** EXIF in a JPEG must say where the chroma samples lie. The encoder centres them. */
+    public Metadata withCentredChroma() {
+        Directory tags = exif.isEmpty() ? exif : exif.with(Tags.CHROMA_POSITION, Directory.SHORT, 1);
+        return new Metadata(tags, xmp, iptc, profile, resolution, extras);
     }
 
     /** This metadata without the camera's private notes, which are usually the bulk of it. */

@@ -4,6 +4,7 @@ import java.util.Set;
 
 /** The TIFF and EXIF tags that Quell looks at. */
 public final class Tags {
+    public static final int INTEROP_INDEX = 1;
     public static final int SUBFILE_TYPE = 254;
     public static final int WIDTH = 256;
     public static final int HEIGHT = 257;
@@ -28,21 +29,20 @@ public final class Tags {
     public static final int SUB_IMAGES = 330;
     public static final int EXTRA_SAMPLES = 338;
     public static final int SAMPLE_FORMAT = 339;
+    public static final int CHROMA_POSITION = 531;
     public static final int XMP = 700;
-    public static final int COPYRIGHT = 33432;
-    public static final int EXPOSURE_TIME = 33434;
-    public static final int F_NUMBER = 33437;
     public static final int IPTC = 33723;
     public static final int EXIF_DIRECTORY = 34665;
     public static final int ICC_PROFILE = 34675;
     public static final int GPS_DIRECTORY = 34853;
-    public static final int ISO = 34855;
-    public static final int DATE_TAKEN = 36867;
     public static final int MAKER_NOTE = 37500;
+    public static final int COLOUR_SPACE = 40961;
     public static final int PIXEL_WIDTH = 40962;
     public static final int PIXEL_HEIGHT = 40963;
     public static final int INTEROP_DIRECTORY = 40965;
     public static final int DNG_VERSION = 50706;
+
+    static final Set<Integer> RESOLUTION = Set.of(X_RESOLUTION, Y_RESOLUTION, RESOLUTION_UNIT);
 
     /** Tags whose value is the position of another directory. */
     static final Set<Integer> DIRECTORIES = Set.of(EXIF_DIRECTORY, GPS_DIRECTORY, INTEROP_DIRECTORY);

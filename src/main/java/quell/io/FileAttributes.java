@@ -1,0 +1,73 @@
+package quell.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.UserDefinedFileAttributeView;
+import java.util.List;
+
+/**
+ * Passes what the file system knows of a file on to the one that replaces it. Memory cards have none of this, and only
+ * root may give a file away, so no failure here stops a save.
+ */
+final class FileAttributes {
+    // macOS keeps a custom icon there, which would show the old pixels.
+    private static final String RESOURCE_FORK = "com.apple.ResourceFork";
+
+    private interface Attempt {
+        void run() throws IOException;
+    }
+
+    private FileAttributes() {}
+
+    static void copy(Path from, Path to) {
+        attempt(() -> copyExtended(from, to));
+        attempt(() -> copyAccessList(from, to));
+        attempt(() -> copyPosix(from, to));
+    }
+
+    /** File managers keep tags, ratings and comments in these. */
+    private static void copyExtended(Path from, Path to) throws IOException {
+        UserDefinedFileAttributeView old = Files.getFileAttributeView(from, UserDefinedFileAttributeView.class);
+        for (String name : old == null ? List.<String>of() : old.list()) {
+            if (!name.equals(RESOURCE_FORK)) {
+                attempt(() -> Files.setAttribute(to, "user:" + name, valueOf(old, name)));
+            }
+        }
+    }
+
+    private static ByteBuffer valueOf(UserDefinedFileAttributeView view, String name) throws IOException {
+        ByteBuffer value = ByteBuffer.allocate(view.size(name));
+        view.read(name, value);
+        return value.flip();
+    }
+
+    private static void copyAccessList(Path from, Path to) throws IOException {
+        AclFileAttributeView old = Files.getFileAttributeView(from, AclFileAttributeView.class);
+        if (old != null) {
+            Files.getFileAttributeView(to, AclFileAttributeView.class).setAcl(old.getAcl());
+        }
+    }
+
+    private static void copyPosix(Path from, Path to) throws IOException {
+        PosixFileAttributeView posix = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        if (posix != null) {
+            PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+            posix.setPermissions(old.permissions());
+            posix.setGroup(old.group());
+            posix.setOwner(old.owner());
+        }
+    }
+
+    private static void attempt(Attempt copying) {
+        try {
+            copying.run();
+        } catch (IOException notAllowed) {
+            // The new file keeps the defaults.
+        }
+    }
+}

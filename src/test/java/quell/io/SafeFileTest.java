@@ -1,0 +1,118 @@
+package quell.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SafeFileTest {
+    @TempDir
+    Path folder;
+
+    private Path file;
+
+    @BeforeEach
+    void writeTheOldFile() throws IOException {
+        file = Files.writeString(folder.resolve("a.png"), "old");
+    }
+
+    private void assertUntouched() {
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("a.png");
+    }
+
+    private void assumePosix() {
+        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFileAndNothingElse() {
+        assertThatThrownBy(() -> SafeFile.write(file, out -> {
+                    out.write(new byte[200_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("a.png")
+                .hasMessageContaining("no space left");
+        assertUntouched();
+    }
+
+    /** A program that gets halfway through a save, says so, and waits. */
+    static final class Stuck {
+        public static void main(String[] args) throws IOException {
+            SafeFile.write(Path.of(args[0]), out -> {
+                out.write(new byte[200_000]);
+                System.out.println("halfway");
+                LockSupport.parkNanos(TimeUnit.MINUTES.toNanos(1));
+            });
+        }
+    }
+
+    @Test
+    void aProgramThatIsToldToEndCleansUp() throws IOException, InterruptedException {
+        assumePosix();
+        Process saving = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Stuck.class.getName(),
+                        file.toString())
+                .start();
+        assertThat(saving.inputReader().readLine()).isEqualTo("halfway");
+        assertThat(folder.toFile().list()).hasSize(2);
+        saving.destroy();
+        saving.waitFor();
+        assertUntouched();
+    }
+
+    @Test
+    void permissionsAndLinksAreKept() throws IOException {
+        assumePosix();
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.png"), file.getFileName());
+        SafeFile.write(link, out -> out.write('x'));
+        assertThat(link).isSymbolicLink();
+        assertThat(file).hasContent("x");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
+    }
+
+    @Test
+    void aFileManagersTagsAreKept() throws IOException {
+        assumeTrue(Files.getFileStore(file).supportsFileAttributeView("user"));
+        Files.setAttribute(file, "user:xdg.tags", Fixtures.latin1("holiday"));
+        SafeFile.write(file, out -> out.write('x'));
+        assertThat(Files.getAttribute(file, "user:xdg.tags")).isEqualTo(Fixtures.latin1("holiday"));
+    }
+
+    @Test
+    void theRenameWaitsForAProgramThatHoldsEitherFile() throws IOException {
+        Deque<IOException> refusals = new ArrayDeque<>(List.of(
+                new FileSystemException("a", "b", "The file is being used by another process"),
+                new AccessDeniedException("b")));
+        SafeFile.patiently(() -> {
+            if (!refusals.isEmpty()) {
+                throw refusals.remove();
+            }
+            Files.writeString(file, "renamed");
+        });
+        assertThat(file).hasContent("renamed");
+        assertThatThrownBy(() -> SafeFile.patiently(() -> {
+                    throw new AccessDeniedException("b");
+                }))
+                .hasMessageContaining("in use by another program");
+    }
+}

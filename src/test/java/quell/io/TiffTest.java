@@ -1,0 +1,159 @@
+package quell.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static quell.io.Fixtures.read;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import quell.engine.Job;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.io.metadata.Directory;
+import quell.testing.Images;
+
+class TiffTest {
+    private static final int GREY = 1;
+    private static final int RGB = 2;
+    private static final int BITS = 258;
+    private static final int DESCRIPTION = 270;
+    private static final int EXTRA_SAMPLES = 338;
+    private static final int SAMPLE_FORMAT = 339;
+
+    @TempDir
+    Path folder;
+
+    private LoadedImage resaved(byte[] file, ImageFormat format, boolean strip) throws IOException {
+        LoadedImage loaded = read(file);
+        ImageSaver.write(
+                loaded.bitmap(),
+                loaded.metadata(),
+                folder.resolve("a"),
+                format,
+                new SaveOptions(100, strip),
+                Job.create());
+        return ImageLoader.read(folder.resolve("a"), Job.create());
+    }
+
+    @Test
+    void planes() throws IOException {
+        assertThat(read(TiffFixture.row(2, 3, RGB).with(284, 2).file(3, 1, 2, 3, 4, 5, 6))
+                        .bitmap()
+                        .pixels())
+                .containsExactly(0xFF010305, 0xFF020406);
+    }
+
+    @Test
+    void associatedAlphaIsDividedOut() throws IOException {
+        assertThat(read(TiffFixture.row(1, 4, RGB).with(EXTRA_SAMPLES, 1).file(1, 51, 20, 0, 51))
+                        .bitmap()
+                        .pixels())
+                .containsExactly(Argb.of(51, 255, 100, 0));
+    }
+
+    @Test
+    void aSpareChannelIsNotAlphaAndIsReported() throws IOException {
+        LoadedImage colour =
+                read(TiffFixture.row(1, 4, RGB).with(EXTRA_SAMPLES, 0).file(1, 1, 2, 3, 4));
+        assertThat(colour.bitmap().pixels()).containsExactly(0xFF010203);
+        assertThat(colour.losses()).containsExactly("only 3 of 4 channels were read");
+        assertThat(read(TiffFixture.row(1, 3, GREY).with(EXTRA_SAMPLES, 0, 0).file(1, 1, 2, 3))
+                        .losses())
+                .containsExactly("only 1 of 3 channels was read");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 16, 32})
+    void signedAndUnsignedSamplesKeepTheirOrder(int bits) throws IOException {
+        // Three samples whose top bytes are 0x00, 0x7F and 0xFF: the last is the greatest, or −1.
+        int[] bytes = new int[3 * bits / 8];
+        bytes[2 * bits / 8 - 1] = 0x7F;
+        Arrays.fill(bytes, 2 * bits / 8, bytes.length, 0xFF);
+        assertThat(Images.largestDifference(
+                        read(TiffFixture.row(3, 1, GREY).with(BITS, bits).file(1, bytes))
+                                .bitmap(),
+                        Images.levels(3, 0, 127, 255)))
+                .isZero();
+        LoadedImage signed = read(TiffFixture.row(3, 1, GREY)
+                .with(BITS, bits)
+                .with(SAMPLE_FORMAT, 2)
+                .file(1, bytes));
+        Images.assertSame(signed.bitmap(), Images.levels(3, bits == 8 ? 2 : 0, 255, 0));
+        assertThat(signed.losses()).singleElement().asString().contains("-1.00000 as black");
+    }
+
+    @Test
+    void longIntegersAreRefusedByName() {
+        assertThatThrownBy(() -> read(TiffFixture.row(1, 1, GREY).with(BITS, 64).file(1, new int[8])))
+                .hasMessageContaining("64-bit");
+    }
+
+    @Test
+    void aBlankPageOpensHoweverWellItIsCompressed() throws IOException {
+        Bitmap page = Images.flat(2000, 1500, 0xFFFFFFFE);
+        Path file = Images.save(page, folder.resolve("blank.tif"));
+        assertThat(Files.size(file)).isLessThan(3 * page.bounds().area() / 512);
+        Images.assertSame(Images.load(file), page);
+    }
+
+    @Test
+    void imageJKeepsItsScaleAndForgetsItsStack() throws IOException {
+        byte[] stack = TiffFixture.row(1, 1, GREY)
+                .with(DESCRIPTION, 2, "ImageJ=1.54\nimages=9\nslices=9\nunit=um\nmax=4095.0\n")
+                .with(282, 3)
+                .with(283, 3)
+                .with(296, 1)
+                .file(1, 0);
+        Directory tags = resaved(stack, ImageFormat.TIFF, false).metadata().exif();
+        assertThat(tags.bytes(DESCRIPTION).latin1()).isEqualTo("ImageJ=1.54\nunit=um\n\0");
+        assertThat(tags.integers(282)).containsExactly(3);
+        assertThat(tags.integers(296)).containsExactly(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"<?xml?><OME xmlns=''/>|false|1", "{\"shape\": [9, 1, 1]}|false|0", "A caption|true|0"})
+    void aDescriptionOfTheOldSamplesIsDropped(String text, boolean kept, int losses) throws IOException {
+        LoadedImage loaded =
+                read(TiffFixture.row(1, 1, GREY).with(DESCRIPTION, 2, text).file(1, 0));
+        assertThat(loaded.metadata().exif().has(DESCRIPTION)).isEqualTo(kept);
+        assertThat(loaded.losses()).hasSize(losses);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"JPEG", "PNG"})
+    void textInUtf8Survives(ImageFormat format) throws IOException {
+        Directory tags = resaved(
+                        TiffFixture.row(1, 1, GREY).with(315, 129, "Åsa").file(1, 0), format, false)
+                .metadata()
+                .exif();
+        assertThat(tags.bytes(315).toArray()).asString(StandardCharsets.UTF_8).isEqualTo("Åsa\0");
+    }
+
+    @Test
+    void aCameraThatNamesAdobeRgbGetsItsProfileEvenWhenStripped() throws IOException {
+        TiffFixture camera = new TiffFixture().with(40961, 0xFFFF).with(40965, new TiffFixture().with(1, 2, "R03"));
+        TiffFixture photo = TiffFixture.row(1, 3, RGB).with(34665, camera);
+        // The primaries of sRGB, as Adobe RGB has them.
+        int[] colours = {Argb.of(255, 219, 0, 0), Argb.of(255, 144, 255, 60), Argb.of(255, 0, 0, 250)};
+        resaved(photo.file(1, 219, 0, 0), ImageFormat.PNG, true)
+                .metadata()
+                .profile()
+                .convertToSrgb(colours);
+        assertThat(Images.largestDifference(
+                        Bitmap.wrap(3, 1, colours), Bitmap.wrap(3, 1, new int[] {0xFFFF0000, 0xFF00FF00, 0xFF0000FF})))
+                .isLessThan(5);
+        camera.with(40961, 1);
+        assertThat(read(photo.file(1, 219, 0, 0)).metadata().profile()).isNull();
+    }
+}
