@@ -1,6 +1,7 @@
 package quell;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -56,6 +57,11 @@ class ArchitectureTest {
                 .should()
                 .resideOutsideOfPackages(packages(TOP_DOWN))
                 .check(CLASSES);
+    }
+
+    @Test
+    void noPackagesDependOnEachOther() {
+        slices().matching("quell.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

@@ -78,10 +78,7 @@ final class InspectCommand implements Callable<Integer> {
         List<String> blocks = blocks(loaded.metadata());
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("Format", loaded.format().toString());
-        lines.put(
-                "Size",
-                image.width() + " × " + image.height() + (image.isGrey() ? ", grey" : ", RGB")
-                        + (image.isOpaque() ? "" : " with alpha"));
+        lines.put("Size", image.describe());
         if (dpi != null) {
             lines.put("Resolution", String.format(Locale.ROOT, "%.0f × %.0f dpi", dpi.x(), dpi.y()));
         }

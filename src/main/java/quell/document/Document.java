@@ -23,11 +23,11 @@ import quell.recipe.Recipe;
 public final class Document {
     private final ResultCache cache;
     private final History history;
+    private final SelectionHistory selections = new SelectionHistory();
     private final Metadata metadata;
     private final List<Runnable> listeners = new ArrayList<>();
     private String name;
     private Bitmap image;
-    private @Nullable Mask selection;
     private @Nullable FileLink file;
     private @Nullable Revision saved;
     private List<String> losses = List.of();
@@ -109,18 +109,28 @@ public final class Document {
 
     /** Null when nothing is selected, in which case filters take the whole image. */
     public @Nullable Mask selection() {
-        return selection;
+        return selections.current();
     }
 
     public void select(@Nullable Mask mask) {
-        selection = mask;
+        selections.push(mask);
+        announce();
+    }
+
+    /** Whether Undo or Redo has a change of the selection to take before any change of the image. */
+    public boolean canReselect(Direction direction) {
+        return selections.canMove(direction);
+    }
+
+    public void reselect(Direction direction) {
+        selections.move(direction);
         announce();
     }
 
     /** The change that runs a recipe on the selection, as one undo. */
     public Change apply(String label, Recipe recipe) {
         List<Edit> edits = new ArrayList<>();
-        Mask mask = selection;
+        Mask mask = selection();
         for (Step step : recipe.steps()) {
             mask = step.filter().movesPixels() ? null : mask;
             edits.add(new Edit(step, mask));
@@ -130,9 +140,9 @@ public final class Document {
 
     /** {@code result} is the image of the change's target. */
     public void commit(Change change, Bitmap result) {
-        if (!result.bounds().equals(image.bounds()) || !moves(history.current()).equals(moves(change.target()))) {
-            selection = null;
-        }
+        boolean inPlace = result.bounds().equals(image.bounds())
+                && moves(history.current()).equals(moves(change.target()));
+        selections.restart(inPlace ? selection() : null);
         history.commit(change);
         image = result;
         Set<Revision> kept = history.reachable();

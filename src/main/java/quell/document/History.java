@@ -63,11 +63,13 @@ public final class History {
                         stack.get(position - 1).target()));
     }
 
+    /** After going back to a step, this goes on through the later ones. */
     public Optional<Change> redo() {
-        return stack.stream()
-                .skip(position + 1L)
-                .findFirst()
-                .map(next -> new Change(Change.Kind.REDO, next.label(), next.target()));
+        if (position + 1 < stack.size()) {
+            Change next = stack.get(position + 1);
+            return Optional.of(new Change(Change.Kind.REDO, next.label(), next.target()));
+        }
+        return timeline().stream().skip(current().lineage().size()).findFirst().map(this::visit);
     }
 
     void commit(Change change) {

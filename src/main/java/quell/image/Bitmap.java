@@ -93,6 +93,11 @@ public final class Bitmap {
         return known;
     }
 
+    /** Such as "640 × 480, RGB with alpha". */
+    public String describe() {
+        return width + " × " + height + (isGrey() ? ", grey" : ", RGB") + (isOpaque() ? "" : " with alpha");
+    }
+
     public Bitmap crop(Region region) {
         return region.equals(bounds()) ? this : wrap(region.width(), region.height(), copyOf(region));
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -70,9 +71,8 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
                 ForeignImages.toBitmap(image), Metadata.NONE, file, ImageFormat.PNG, SaveOptions.DEFAULT, Job.create());
     }
 
-    public Color colour(Figure.Ink ink) {
+    private Color colour(Figure.Ink ink) {
         return switch (ink) {
-            case PLAIN -> text;
             case FAINT -> faded(text, 110);
             case ACCENT -> accent;
             case RED -> new Color(0xE5484D);
@@ -128,8 +128,7 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
         bars.setSeriesShape(0, new Ellipse2D.Double(-1.5, -1.5, 3, 3));
         plot.setDataset(data);
         plot.setRenderer(bars);
-        plot.addAnnotation(
-                new org.jfree.chart.annotations.XYLineAnnotation(0, 0, 255, 255, new BasicStroke(1), faded(text, 150)));
+        plot.addAnnotation(new XYLineAnnotation(0, 0, 255, 255, new BasicStroke(1), faded(text, 150)));
         plot.getDomainAxis().setRange(-2, 257);
         plot.getRangeAxis().setRange(-2, 257);
     }

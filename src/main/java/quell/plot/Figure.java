@@ -17,7 +17,6 @@ public record Figure(String xLabel, String yLabel, Kind kind, List<Double> xs, L
 
     /** What a curve stands for, which decides its colour. */
     public enum Ink {
-        PLAIN,
         FAINT,
         ACCENT,
         RED,

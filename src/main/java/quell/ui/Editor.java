@@ -1,8 +1,6 @@
 package quell.ui;
 
-import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.AWTError;
-import java.awt.Desktop;
 import java.awt.GraphicsEnvironment;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -14,8 +12,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import quell.kernel.Kernels;
+import quell.ui.frame.MacOs;
 import quell.ui.frame.MainFrame;
-import quell.ui.kit.Clipboards;
 import quell.ui.kit.Messages;
 import quell.ui.kit.Preferences;
 
@@ -31,9 +29,7 @@ public final class Editor {
 
     /** Returns false, having said why, if there is no display. Otherwise the process ends when the window closes. */
     public static boolean launch(List<String> files, String version) {
-        System.setProperty("apple.laf.useScreenMenuBar", "true");
-        System.setProperty("apple.awt.application.name", "Quell");
-        System.setProperty("apple.awt.application.appearance", "system");
+        MacOs.setProperties();
         if (!hasDisplay()) {
             System.err.println(NO_DISPLAY);
             return false;
@@ -72,22 +68,11 @@ public final class Editor {
             }
         }
         frame.open(paths);
-        joinMacOs(frame);
+        MacOs.join(frame, version);
         // Later, so that it takes no core from the first paint.
         Timer warmUp = new Timer(WARM_UP_DELAY_MILLIS, event -> Kernels.warmUp());
         warmUp.setRepeats(false);
         warmUp.start();
-    }
-
-    /** The Finder sends files and Quit as events, not as arguments and keys. */
-    private static void joinMacOs(MainFrame frame) {
-        if (SystemInfo.isMacOS && Desktop.isDesktopSupported()) {
-            Desktop.getDesktop().setOpenFileHandler(event -> frame.open(Clipboards.paths(event.getFiles())));
-            Desktop.getDesktop().setQuitHandler((event, response) -> {
-                response.cancelQuit();
-                frame.exit();
-            });
-        }
     }
 
     private static void reportFaultsOver(MainFrame frame) {

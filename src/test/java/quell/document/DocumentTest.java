@@ -58,6 +58,18 @@ class DocumentTest {
     }
 
     @Test
+    void redoGoesOnFromAStepThatWasGoneBackTo() {
+        apply("median");
+        apply("sharpen");
+        perform(history.visit(history.original()));
+        perform(history.redo().orElseThrow());
+        Images.assertSame(document.image(), Images.apply(IMAGE, "median"));
+        perform(history.redo().orElseThrow());
+        assertThat(history.redo()).isEmpty();
+        assertThat(history.undo().orElseThrow().label()).isEqualTo("sharpen");
+    }
+
+    @Test
     void aLongHistoryKeepsToItsBudgetAndIsAllUndone() {
         List<Bitmap> states = new ArrayList<>();
         for (int seed = 0; seed < 30; seed++) {

@@ -4,6 +4,8 @@ import java.awt.Cursor;
 import java.awt.Point;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -31,6 +33,7 @@ final class CanvasInput extends MouseAdapter {
     private Gesture gesture = Gesture.NONE;
     private @Nullable Point position;
     private boolean spaceHeld;
+    private boolean draggedWithAlt;
 
     CanvasInput(ImageCanvas canvas, Split split) {
         this.canvas = canvas;
@@ -42,6 +45,16 @@ final class CanvasInput extends MouseAdapter {
             @Override
             public void focusLost(FocusEvent event) {
                 holdSpace(false);
+            }
+        });
+        canvas.addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyReleased(KeyEvent event) {
+                // On Windows, FlatLaf would take this for a tap on Alt, and move into the menus.
+                if (event.getKeyCode() == KeyEvent.VK_ALT && draggedWithAlt) {
+                    event.consume();
+                }
+                draggedWithAlt = false;
             }
         });
         bind("pressed SPACE", () -> holdSpace(true));
@@ -101,6 +114,7 @@ final class CanvasInput extends MouseAdapter {
 
     @Override
     public void mouseDragged(MouseEvent event) {
+        draggedWithAlt |= event.isAltDown();
         if (gesture == Gesture.PAN && position != null) {
             canvas.viewport()
                     .pan(

@@ -20,12 +20,13 @@ final class FileDrop extends TransferHandler {
 
     @Override
     public boolean canImport(TransferSupport drop) {
-        boolean files = drop.isDataFlavorSupported(DataFlavor.javaFileListFlavor);
-        // A move would let the file manager delete the original.
-        if (files && drop.isDrop() && (drop.getSourceDropActions() & COPY) != 0) {
+        // After a move, the file manager may delete the original.
+        boolean possible = drop.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
+                && (!drop.isDrop() || (drop.getSourceDropActions() & COPY) != 0);
+        if (possible && drop.isDrop()) {
             drop.setDropAction(COPY);
         }
-        return files;
+        return possible;
     }
 
     @Override

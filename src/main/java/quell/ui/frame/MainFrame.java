@@ -15,12 +15,29 @@ import javax.swing.JMenuBar;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import quell.document.ResultCache;
+import quell.ui.action.Closer;
+import quell.ui.action.Commands;
+import quell.ui.action.Context;
+import quell.ui.action.Filtering;
+import quell.ui.action.Opener;
+import quell.ui.action.Saver;
+import quell.ui.desktop.DocumentDesktop;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Choosers;
 import quell.ui.kit.Command;
 import quell.ui.kit.Icons;
 import quell.ui.kit.Preferences;
 import quell.ui.kit.Widgets;
 import quell.ui.kit.WorkStrip;
+import quell.ui.menu.AnalyzeMenu;
+import quell.ui.menu.EditMenu;
+import quell.ui.menu.FileMenu;
+import quell.ui.menu.HelpMenu;
+import quell.ui.menu.ImageMenu;
+import quell.ui.menu.ViewMenu;
+import quell.ui.menu.WindowMenu;
+import quell.ui.panel.SidePanels;
+import quell.ui.panel.Tools;
 
 /** The editor's window. */
 public final class MainFrame extends JFrame {
@@ -32,7 +49,7 @@ public final class MainFrame extends JFrame {
     private final JPanel centre = new JPanel(cards);
     private final StatusBar status = new StatusBar();
     private final Opener opener;
-    private final Saver saver;
+    private final Closer closer;
     private final Placement placement;
     private final SidePanels panels;
     private final Tools tools;
@@ -42,12 +59,13 @@ public final class MainFrame extends JFrame {
         Context context =
                 new Context(this, desktop, commands, preferences, new Choosers(preferences), ResultCache.forThisHeap());
         opener = new Opener(context, opening);
-        saver = new Saver(context);
+        Saver saver = new Saver(context);
+        closer = new Closer(context, saver);
         Filtering filtering = new Filtering(context);
         panels = new SidePanels(context);
         tools = new Tools(context);
         JMenuBar menus = new JMenuBar();
-        menus.add(FileMenu.build(context, opener, saver, this::exit));
+        menus.add(FileMenu.build(context, opener, saver, closer, this::exit));
         menus.add(EditMenu.build(context, filtering, opener, tools));
         menus.add(new ImageMenu(context, filtering).build());
         menus.add(new AnalyzeMenu(context, filtering).build(panels, tools));
@@ -81,7 +99,7 @@ public final class MainFrame extends JFrame {
                 exit();
             }
         });
-        desktop.onCloseRequest(window -> saver.close(window, () -> {}));
+        desktop.onCloseRequest(closer::close);
         desktop.onChange(this::refresh);
         placement = new Placement(this, preferences);
         refresh();
@@ -94,7 +112,7 @@ public final class MainFrame extends JFrame {
     /** Closes every document, asking about unsaved work, and then the window. */
     public void exit() {
         opening.cancel();
-        saver.closeAll(() -> {
+        closer.closeAll(() -> {
             placement.remember();
             preferences.flush();
             dispose();

@@ -9,6 +9,7 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Texts;
 import quell.ui.kit.Widgets;
 
@@ -28,19 +29,13 @@ final class StatusBar extends JPanel {
     }
 
     void show(Optional<DocumentWindow> active) {
-        size.setText(active.map(window -> describe(window.document().image())).orElse(" "));
+        size.setText(active.map(window -> window.document().image().describe()).orElse(" "));
         zoom.setText(
                 active.map(window -> Texts.percent(window.viewport().zoom())).orElse(""));
         pixel.setText(active.map(window ->
                         describe(window.document().image(), window.canvas().pointer()))
                 .orElse(""));
         event.setText(active.map(DocumentWindow::lastEvent).orElse(""));
-    }
-
-    private static String describe(Bitmap image) {
-        return Texts.size(image.bounds())
-                + (image.isGrey() ? ", grey" : ", RGB")
-                + (image.isOpaque() ? "" : " with alpha");
     }
 
     private static String describe(Bitmap image, @Nullable Point2D pointer) {

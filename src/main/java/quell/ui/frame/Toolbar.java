@@ -10,6 +10,7 @@ import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
+import quell.ui.action.Commands;
 import quell.ui.kit.Command;
 
 /** The commands that are used most, as buttons. */

@@ -11,6 +11,8 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
+import quell.ui.action.Opener;
+import quell.ui.action.Sample;
 import quell.ui.kit.Icons;
 import quell.ui.kit.Texts;
 import quell.ui.kit.Theme;

@@ -27,6 +27,10 @@ public final class Texts {
         return phrase.isEmpty() ? phrase : phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1) + ".";
     }
 
+    public static String sentences(List<String> phrases) {
+        return phrases.stream().map(Texts::sentence).collect(Collectors.joining(" "));
+    }
+
     public static String size(Region bounds) {
         return bounds.width() + " × " + bounds.height();
     }

@@ -73,7 +73,7 @@ public final class WorkStrip extends JPanel {
         start(name, false, work, onResult);
     }
 
-    /** Like {@link #run}, for work such as saving, which only its own Cancel button stops. */
+    /** Like {@link #run}, for work such as saving, which closing waits for instead of offering to stop it. */
     public <T> void runToTheEnd(String name, Background.Work<T> work, Consumer<T> onResult) {
         start(name, true, work, onResult);
     }

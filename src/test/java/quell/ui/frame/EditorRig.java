@@ -42,6 +42,8 @@ import quell.image.Region;
 import quell.io.codec.ForeignImages;
 import quell.testing.Images;
 import quell.ui.canvas.ImageCanvas;
+import quell.ui.desktop.DocumentDesktop;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Command;
 import quell.ui.kit.Note;
 import quell.ui.kit.Preferences;

@@ -94,6 +94,29 @@ class SavingTest extends EditorRig {
     }
 
     @Test
+    void revertGoesBackToWhatWasSavedAndCanBeUndone() {
+        openAndSmooth("photo.png");
+        menu("File", "Save");
+        menu("Image", "Grayscale");
+        menu("File", "Revert");
+        Images.assertSame(image(), smoothed);
+        assertThat(get(() -> window().document().isModified())).isFalse();
+        menu("Edit", "Undo Revert");
+        Images.assertSame(image(), Images.apply(smoothed, "grayscale"));
+    }
+
+    @Test
+    void closingSaysWhatTheFormatCouldNotTake() {
+        open("glass.png", Images.translucent(photo));
+        menu("Image", "Duplicate");
+        menu("File", "Close");
+        answer("Close", "Save");
+        choose("Save As", folder.resolve("flat.bmp"));
+        assertThat(answer("Close", "Cancel")).contains("flattened", "flat.bmp");
+        assertThat(get(this::windows)).hasSize(2);
+    }
+
+    @Test
     void aBadFileIsNamedAndTheOthersOpen() throws IOException {
         Path empty = Files.createFile(folder.resolve("empty.png"));
         Path good = Images.save(photo, folder.resolve("good.png"));

@@ -208,6 +208,34 @@ class WorkbenchTest extends EditorRig {
     }
 
     @Test
+    void undoTakesBackASlipOfTheSelectionBeforeAFilter() {
+        open("a.png", NOISY);
+        menu("Image", "Grayscale");
+        menu("Edit", "Tool", "Rectangle");
+        drag(20, 30, 120, 90);
+        drag(150, 10, 160, 20);
+        menu("Edit", "Undo Selection");
+        assertThat(get(() -> window().document().selection().bounds())).isEqualTo(new Region(20, 30, 100, 60));
+        menu("Edit", "Redo Selection");
+        menu("Edit", "Undo Selection");
+        menu("Image", "Smooth", "Mean 3×3");
+        menu("Edit", "Undo Mean 3×3");
+        menu("Edit", "Undo Grayscale");
+        Images.assertSame(image(), NOISY);
+    }
+
+    @Test
+    void theProfilesLineGoesWhenTheImageChangesSize() {
+        open("a.png", NOISY);
+        menu("Analyze", "Line Profile");
+        drag(200, 20, 230, 20);
+        JButton export = get(() -> named(frame, JButton.class, "CSV…"));
+        await("the plot", export::isEnabled);
+        menu("Image", "Rotate", "90° Right");
+        await("the plot to go", () -> !export.isEnabled());
+    }
+
+    @Test
     void feathersByKeyboard() {
         open("a.png", NOISY);
         menu("Edit", "Tool", "Rectangle");

@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.desktop;
 
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -16,9 +16,9 @@ import quell.ui.kit.Messages;
 import quell.ui.kit.Widgets;
 
 /** Sets a document's canvas against what the image was: as a split, as their difference, or while a key is held. */
-final class BeforeAfter {
+public final class BeforeAfter {
     /** The ways to compare. */
-    enum Mode {
+    public enum Mode {
         OFF,
         SPLIT,
         DIFFERENCE
@@ -46,15 +46,15 @@ final class BeforeAfter {
         });
     }
 
-    boolean isPossible() {
+    public boolean isPossible() {
         return document.history().current().before().isPresent();
     }
 
-    boolean shows(Mode wanted) {
+    public boolean shows(Mode wanted) {
         return mode == wanted && isPossible();
     }
 
-    void toggle(Mode wanted) {
+    public void toggle(Mode wanted) {
         mode = mode == wanted ? Mode.OFF : wanted;
         refresh();
     }
@@ -66,7 +66,7 @@ final class BeforeAfter {
         }
     }
 
-    void refresh() {
+    public void refresh() {
         work.cancel();
         canvas.setBefore(null);
         canvas.setPatch(null);

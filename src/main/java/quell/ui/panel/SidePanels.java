@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.panel;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,25 +9,27 @@ import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
+import quell.ui.action.Context;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Command;
 import quell.ui.kit.Texts;
 import quell.ui.kit.Widgets;
 
 /** The panels beside the desktop. Each comes when it is asked for, and follows the active document. */
-final class SidePanels extends JPanel {
+public final class SidePanels extends JPanel {
     private record Panel(JComponent content, Consumer<Optional<DocumentWindow>> follower) {}
 
     private final Context context;
     private final List<Panel> open = new ArrayList<>();
 
-    SidePanels(Context context) {
+    public SidePanels(Context context) {
         super(new MigLayout("insets 4 10 6 8, flowy, gapy 8", "[300!,fill]"));
         this.context = context;
         setVisible(false);
     }
 
     /** The command that shows and hides a panel. The content is made when it is first shown. */
-    <C extends JComponent> Command toggle(
+    public <C extends JComponent> Command toggle(
             String marked, Supplier<C> making, BiConsumer<C, Optional<DocumentWindow>> follow) {
         String title = Texts.withoutMnemonic(marked);
         Runnable action = () -> find(title).ifPresentOrElse(this::close, () -> {
@@ -51,7 +53,7 @@ final class SidePanels extends JPanel {
         return find(title).isPresent();
     }
 
-    void show(Optional<DocumentWindow> active) {
+    public void show(Optional<DocumentWindow> active) {
         setVisible(!open.isEmpty() && !context.desktop().windows().isEmpty());
         open.forEach(panel -> panel.follower.accept(active));
     }

@@ -1,6 +1,6 @@
-package quell.ui.frame;
+package quell.ui.menu;
 
-import com.formdev.flatlaf.extras.FlatSVGIcon;
+import java.awt.Component;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
@@ -9,11 +9,13 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import quell.engine.Job;
 import quell.io.Memory;
+import quell.ui.action.Context;
+import quell.ui.kit.Icons;
 import quell.ui.kit.Texts;
 import quell.ui.kit.Widgets;
 
 /** The Help menu. */
-final class HelpMenu {
+public final class HelpMenu {
     private static final List<List<String>> ON_AN_IMAGE = List.of(
             List.of("See it as it was", "hold B"),
             List.of("Zoom about the pointer", "wheel"),
@@ -25,14 +27,14 @@ final class HelpMenu {
 
     private HelpMenu() {}
 
-    static JMenu build(Context context, String version) {
+    public static JMenu build(Context context, String version) {
         return Menus.of(
                 "&Help",
                 List.of(
                         context.commands()
                                 .general("&Keyboard Shortcuts", () -> shortcuts(context))
                                 .keys("F1"),
-                        context.commands().general("&About Quell", () -> about(context, version))));
+                        context.commands().general("&About Quell", () -> about(context.frame(), version))));
     }
 
     private static void shortcuts(Context context) {
@@ -52,7 +54,7 @@ final class HelpMenu {
         JOptionPane.showMessageDialog(context.frame(), table, "Keyboard Shortcuts", JOptionPane.PLAIN_MESSAGE);
     }
 
-    private static void about(Context context, String version) {
+    public static void about(Component parent, String version) {
         JPanel text = Widgets.panel("insets 0, wrap", "", "");
         text.add(Widgets.styled("Quell " + version, "h2"));
         text.add(new JLabel("An image editor for removing noise."));
@@ -65,10 +67,10 @@ final class HelpMenu {
                         Memory.limit() / 0x1p30),
                 "muted"));
         JOptionPane.showMessageDialog(
-                context.frame(),
+                parent,
                 text,
                 "About Quell",
                 JOptionPane.PLAIN_MESSAGE,
-                new FlatSVGIcon("quell/ui/icons/quell.svg", 64, 64));
+                Icons.named("quell").derive(64, 64));
     }
 }

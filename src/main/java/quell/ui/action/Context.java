@@ -1,12 +1,13 @@
-package quell.ui.frame;
+package quell.ui.action;
 
 import javax.swing.JFrame;
 import quell.document.ResultCache;
+import quell.ui.desktop.DocumentDesktop;
 import quell.ui.kit.Choosers;
 import quell.ui.kit.Preferences;
 
 /** What the parts of the main window share. */
-record Context(
+public record Context(
         JFrame frame,
         DocumentDesktop desktop,
         Commands commands,

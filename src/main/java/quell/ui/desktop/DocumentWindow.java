@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.desktop;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
@@ -24,11 +24,11 @@ import quell.ui.kit.WorkStrip;
 import quell.ui.select.SelectionOverlay;
 
 /** A document on the desktop: its canvas, its banner, and the work that is being done on it. */
-final class DocumentWindow extends JInternalFrame {
+public final class DocumentWindow extends JInternalFrame {
     private record Computed(Picture picture, long nanos) {}
 
     /** Works out a new selection from the image's bounds and the old one. */
-    interface Selecting {
+    public interface Selecting {
         Optional<Mask> from(Region image, @Nullable Mask selection, Job job);
     }
 
@@ -66,37 +66,37 @@ final class DocumentWindow extends JInternalFrame {
         showDocument();
     }
 
-    Document document() {
+    public Document document() {
         return document;
     }
 
-    ImageCanvas canvas() {
+    public ImageCanvas canvas() {
         return canvas;
     }
 
-    Viewport viewport() {
+    public Viewport viewport() {
         return canvas.viewport();
     }
 
-    WorkStrip work() {
+    public WorkStrip work() {
         return work;
     }
 
-    BeforeAfter beforeAfter() {
+    public BeforeAfter beforeAfter() {
         return beforeAfter;
     }
 
     /** What the user last compared this document with. */
     @Nullable
-    Revision chosenReference() {
+    public Revision chosenReference() {
         return chosenReference;
     }
 
-    void chooseReference(Revision reference) {
+    public void chooseReference(Revision reference) {
         chosenReference = reference;
     }
 
-    void select(Selecting selecting) {
+    public void select(Selecting selecting) {
         whenIdle(() -> {
             Region image = document.image().bounds();
             Mask old = document.selection();
@@ -105,22 +105,22 @@ final class DocumentWindow extends JInternalFrame {
     }
 
     /** The current revision, ready for the screen. */
-    Picture picture() {
+    public Picture picture() {
         return picture;
     }
 
     /** The last thing that was done, for the status bar. */
-    String lastEvent() {
+    public String lastEvent() {
         return lastEvent;
     }
 
-    void report(String event) {
+    public void report(String event) {
         lastEvent = event;
         listener.run();
     }
 
     /** Runs {@code action} once the work in hand is done, if the window is still open then. */
-    void whenIdle(Runnable action) {
+    public void whenIdle(Runnable action) {
         work.whenIdle(() -> {
             if (!isClosed()) {
                 action.run();
@@ -129,7 +129,7 @@ final class DocumentWindow extends JInternalFrame {
     }
 
     /** Computes the change's image in the background, and commits it only if that succeeds. */
-    void perform(Change change) {
+    public void perform(Change change) {
         ColourProfile profile = document.metadata().profile();
         work.run(
                 change.label(),
@@ -173,7 +173,10 @@ final class DocumentWindow extends JInternalFrame {
 
     @Override
     public void dispose() {
-        work.cancel();
+        // Cancelling would also drop an Exit that waits behind this Close.
+        if (!work.isIdle()) {
+            work.cancel();
+        }
         beforeAfter.stop();
         super.dispose();
         document.close();

@@ -1,17 +1,23 @@
-package quell.ui.frame;
+package quell.ui.menu;
 
 import java.util.Arrays;
 import java.util.List;
 import javax.swing.JMenu;
+import quell.ui.action.Commands;
+import quell.ui.action.Context;
+import quell.ui.action.Filtering;
 import quell.ui.canvas.Viewport;
+import quell.ui.desktop.BeforeAfter;
 import quell.ui.kit.Command;
 import quell.ui.kit.Theme;
+import quell.ui.panel.HistoryPanel;
+import quell.ui.panel.SidePanels;
 
 /** The View menu. */
-final class ViewMenu {
+public final class ViewMenu {
     private ViewMenu() {}
 
-    static JMenu build(Context context, SidePanels panels, Filtering filtering) {
+    public static JMenu build(Context context, SidePanels panels, Filtering filtering) {
         Commands commands = context.commands();
         return Menus.of(
                 "&View",

@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.desktop;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Rectangle;
@@ -18,7 +18,7 @@ import quell.document.Document;
 import quell.ui.canvas.Picture;
 
 /** The document windows: which there are, which is active, and how they are laid out. */
-final class DocumentDesktop extends JDesktopPane {
+public final class DocumentDesktop extends JDesktopPane {
     private static final int CASCADE_STEP = 28;
 
     private final List<DocumentWindow> windows = new ArrayList<>();
@@ -33,32 +33,32 @@ final class DocumentDesktop extends JDesktopPane {
     }
 
     /** {@code listener} hears of every change to any window, and of another becoming active. */
-    void onChange(Runnable listener) {
+    public void onChange(Runnable listener) {
         listeners.add(listener);
     }
 
-    void announce() {
+    public void announce() {
         listeners.forEach(Runnable::run);
     }
 
     /** Sets what a window's close button does. */
-    void onCloseRequest(Consumer<DocumentWindow> action) {
+    public void onCloseRequest(Consumer<DocumentWindow> action) {
         closer = action;
     }
 
     /** In the order they were opened. */
-    List<DocumentWindow> windows() {
+    public List<DocumentWindow> windows() {
         return List.copyOf(windows);
     }
 
-    Optional<DocumentWindow> active() {
+    public Optional<DocumentWindow> active() {
         return getSelectedFrame() instanceof DocumentWindow window && windows.contains(window)
                 ? Optional.of(window)
                 : Optional.empty();
     }
 
     /** The window fills the desktop, unless the user has chosen to see several. */
-    DocumentWindow open(Document document, Picture picture) {
+    public DocumentWindow open(Document document, Picture picture) {
         boolean maximised = active().map(DocumentWindow::isMaximum).orElse(true);
         DocumentWindow window = new DocumentWindow(document, picture, this::announce);
         window.addInternalFrameListener(new InternalFrameAdapter() {
@@ -98,7 +98,7 @@ final class DocumentDesktop extends JDesktopPane {
         announce();
     }
 
-    void activate(DocumentWindow window) {
+    public void activate(DocumentWindow window) {
         unvetoed(() -> window.setSelected(true));
         // A frame that is not on screen yet refuses to be selected.
         setSelectedFrame(window);
@@ -108,15 +108,15 @@ final class DocumentDesktop extends JDesktopPane {
     }
 
     /** Activates the window that is {@code step} places on. */
-    void cycle(int step) {
+    public void cycle(int step) {
         activate(windows.get(Math.floorMod(active().map(windows::indexOf).orElse(-1) + step, windows.size())));
     }
 
-    void cascade() {
+    public void cascade() {
         arrange(this::cascaded);
     }
 
-    void tile() {
+    public void tile() {
         int columns = (int) Math.ceil(Math.sqrt(windows.size()));
         int rows = (windows.size() + columns - 1) / columns;
         arrange(index -> {

@@ -1,27 +1,34 @@
-package quell.ui.frame;
+package quell.ui.menu;
 
 import java.util.List;
 import javax.swing.JMenu;
+import quell.ui.action.Commands;
+import quell.ui.action.Context;
+import quell.ui.action.Filtering;
+import quell.ui.action.References;
 import quell.ui.analysis.CompareDialog;
 import quell.ui.analysis.CompareFiltersDialog;
 import quell.ui.analysis.HistogramPanel;
 import quell.ui.analysis.ProfilePanel;
 import quell.ui.analysis.Reference;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Command;
 import quell.ui.kit.Messages;
 import quell.ui.kit.Texts;
+import quell.ui.panel.SidePanels;
+import quell.ui.panel.Tools;
 
 /** The Analyze menu. */
-final class AnalyzeMenu {
+public final class AnalyzeMenu {
     private final Context context;
     private final Filtering filtering;
 
-    AnalyzeMenu(Context context, Filtering filtering) {
+    public AnalyzeMenu(Context context, Filtering filtering) {
         this.context = context;
         this.filtering = filtering;
     }
 
-    JMenu build(SidePanels panels, Tools tools) {
+    public JMenu build(SidePanels panels, Tools tools) {
         Commands commands = context.commands();
         Command histogram = panels.toggle(
                 "&Histogram",

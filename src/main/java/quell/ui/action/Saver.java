@@ -1,13 +1,8 @@
-package quell.ui.frame;
+package quell.ui.action;
 
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.WeakHashMap;
-import java.util.stream.Collectors;
 import quell.document.Document;
 import quell.document.FileLink;
 import quell.image.Bitmap;
@@ -16,28 +11,26 @@ import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.SaveOptions;
 import quell.io.metadata.Metadata;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.SaveOptionsDialog;
 import quell.ui.kit.Choosers;
 import quell.ui.kit.Messages;
-import quell.ui.kit.Texts;
-import quell.ui.kit.WorkStrip;
 
-/** Saving, and the questions that keep closing from losing anything. */
-final class Saver {
+/** Save and Save As. */
+public final class Saver {
     private static final List<Choosers.Kind> KINDS =
             ImageFormat.writable().stream().map(Choosers.Kind::of).toList();
 
     private record Written(FileLink link, List<String> losses) {}
 
     private final Context context;
-    private final Set<DocumentWindow> closing = Collections.newSetFromMap(new WeakHashMap<>());
 
-    Saver(Context context) {
+    public Saver(Context context) {
         this.context = context;
     }
 
     /** {@code then} runs only if the document was saved. */
-    void save(DocumentWindow window, Runnable then) {
+    public void save(DocumentWindow window, Runnable then) {
         Document document = window.document();
         if (!document.canSaveInPlace()) {
             saveAs(window, then);
@@ -57,7 +50,7 @@ final class Saver {
         }
     }
 
-    void saveAs(DocumentWindow window, Runnable then) {
+    public void saveAs(DocumentWindow window, Runnable then) {
         Document document = window.document();
         context.choosers()
                 .save(context.frame(), "Save As", KINDS, suggestion(document))
@@ -97,73 +90,7 @@ final class Saver {
                             document.markSaved(written.link, options, written.losses);
                             context.preferences().addRecentFile(written.link.path());
                             window.report("Saved " + document.name());
-                            // The banner would go unseen on a window that is about to close.
-                            if (closing.contains(window) && !written.losses.isEmpty()) {
-                                String lost = written.losses.stream()
-                                        .map(Texts::sentence)
-                                        .collect(Collectors.joining(" "));
-                                if (!Messages.confirm(
-                                        context.frame(),
-                                        "Close",
-                                        lost + " Close " + document.name() + " all the same?",
-                                        "Close")) {
-                                    return;
-                                }
-                            }
                             then.run();
                         });
-    }
-
-    /**
-     * Lets a save finish, asks about other work and about unsaved changes, and runs {@code then} if the window closed.
-     */
-    void close(DocumentWindow window, Runnable then) {
-        WorkStrip work = window.work();
-        if (work.isBusy() && !work.mustFinish()) {
-            context.desktop().activate(window);
-            String question = "Stop " + work.activity() + " and close "
-                    + window.document().name() + "?";
-            if (Messages.ask(context.frame(), "Close", question, "Keep Open", "Stop and Close") != 1) {
-                return;
-            }
-            work.cancel();
-        }
-        window.whenIdle(() -> closeIdle(window, () -> {
-            window.dispose();
-            then.run();
-        }));
-    }
-
-    private void closeIdle(DocumentWindow window, Runnable dispose) {
-        if (!window.document().isModified()) {
-            dispose.run();
-            return;
-        }
-        context.desktop().activate(window);
-        switch (Messages.ask(
-                context.frame(),
-                "Close",
-                "Save the changes to " + window.document().name() + "?",
-                "Save",
-                "Don't Save",
-                "Cancel")) {
-            case 0 -> {
-                closing.add(window);
-                save(window, dispose);
-                window.work().whenIdle(() -> closing.remove(window));
-            }
-            case 1 -> dispose.run();
-            default -> {}
-        }
-    }
-
-    /** Closes window after window, and runs {@code then} if none stayed open. */
-    void closeAll(Runnable then) {
-        List<DocumentWindow> windows = context.desktop().windows();
-        // Those that may raise a question go first, so that answering Cancel leaves the others open.
-        windows.stream()
-                .min(Comparator.comparing(window ->
-                        !window.document().isModified() && window.work().isIdle()))
-                .ifPresentOrElse(window -> close(window, () -> closeAll(then)), then);
     }
 }

@@ -1,8 +1,7 @@
-package quell.ui.frame;
+package quell.ui.desktop;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.util.List;
-import java.util.stream.Collectors;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
@@ -31,8 +30,8 @@ final class Banner extends JPanel {
     void show(List<String> losses) {
         if (!losses.equals(shown)) {
             shown = losses;
-            text.setText(losses.stream().map(Texts::sentence).collect(Collectors.joining(" "))
-                    + " Save will ask for a name, so that nothing is overwritten unasked.");
+            text.setText(
+                    Texts.sentences(losses) + " Save will ask for a name, so that nothing is overwritten unasked.");
             setVisible(!losses.isEmpty());
         }
     }

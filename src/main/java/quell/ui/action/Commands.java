@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.action;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,31 +9,33 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import quell.document.Document;
+import quell.ui.desktop.DocumentDesktop;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Command;
 
 /** All of the editor's commands, so that they can be kept up to date together. */
-final class Commands {
+public final class Commands {
     private final DocumentDesktop desktop;
     private final List<Command> all = new ArrayList<>();
     private final Map<String, Command> byIcon = new HashMap<>();
 
-    Commands(DocumentDesktop desktop) {
+    public Commands(DocumentDesktop desktop) {
         this.desktop = desktop;
     }
 
     /** A command that needs no document. */
-    Command general(String text, Runnable action) {
+    public Command general(String text, Runnable action) {
         Command command = new Command(text, action);
         all.add(command);
         return command;
     }
 
     /** A command that only looks at the active document, and so works while that is busy. */
-    Command onWindow(String text, Consumer<DocumentWindow> action) {
+    public Command onWindow(String text, Consumer<DocumentWindow> action) {
         return general(text, () -> desktop.active().ifPresent(action)).when(active(window -> true));
     }
 
-    Command onDocument(String text, Consumer<DocumentWindow> action) {
+    public Command onDocument(String text, Consumer<DocumentWindow> action) {
         return onDocument(text, document -> true, action);
     }
 
@@ -41,7 +43,7 @@ final class Commands {
      * A command that needs the active document to itself. After quick work it waits its turn; during long work it is
      * off.
      */
-    Command onDocument(String text, Predicate<Document> possible, Consumer<DocumentWindow> action) {
+    public Command onDocument(String text, Predicate<Document> possible, Consumer<DocumentWindow> action) {
         Consumer<DocumentWindow> inTurn = window -> window.whenIdle(() -> {
             if (possible.test(window.document())) {
                 action.accept(window);
@@ -54,25 +56,25 @@ final class Commands {
     }
 
     /** Whether there is an active window and it passes the test. */
-    BooleanSupplier active(Predicate<DocumentWindow> test) {
+    public BooleanSupplier active(Predicate<DocumentWindow> test) {
         return () -> desktop.active().filter(test).isPresent();
     }
 
     /** Gives a command an icon, under whose name the toolbar finds it. */
-    Command withIcon(String icon, Command command) {
+    public Command withIcon(String icon, Command command) {
         byIcon.put(icon, command.icon(icon));
         return command;
     }
 
-    Command byIcon(String icon) {
+    public Command byIcon(String icon) {
         return Objects.requireNonNull(byIcon.get(icon), icon);
     }
 
-    List<Command> all() {
+    public List<Command> all() {
         return List.copyOf(all);
     }
 
-    void refresh() {
+    public void refresh() {
         all.forEach(Command::refresh);
     }
 }

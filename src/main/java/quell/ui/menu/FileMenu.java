@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.menu;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,12 +9,19 @@ import quell.document.Change;
 import quell.document.Document;
 import quell.document.FileLink;
 import quell.io.FileNames;
+import quell.ui.action.Closer;
+import quell.ui.action.Commands;
+import quell.ui.action.Context;
+import quell.ui.action.Opener;
+import quell.ui.action.Sample;
+import quell.ui.action.Saver;
 import quell.ui.batch.BatchDialog;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Command;
 import quell.ui.kit.Messages;
 
 /** The File menu. */
-final class FileMenu {
+public final class FileMenu {
     private final Context context;
     private final Opener opener;
 
@@ -23,7 +30,7 @@ final class FileMenu {
         this.opener = opener;
     }
 
-    static JMenu build(Context context, Opener opener, Saver saver, Runnable exit) {
+    public static JMenu build(Context context, Opener opener, Saver saver, Closer closer, Runnable exit) {
         FileMenu menu = new FileMenu(context, opener);
         Commands commands = context.commands();
         return Menus.of(
@@ -56,8 +63,7 @@ final class FileMenu {
                                 menu::revert)),
                 List.of(commands.general("&Batch…", menu::batch)),
                 List.of(
-                        commands.onWindow("&Close", window -> saver.close(window, () -> {}))
-                                .keys("menu W"),
+                        commands.onWindow("&Close", closer::close).keys("menu W"),
                         commands.general("E&xit", exit).keys("menu Q")));
     }
 

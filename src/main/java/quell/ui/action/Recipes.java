@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.action;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,21 +6,22 @@ import java.util.List;
 import quell.document.Edit;
 import quell.io.FileNames;
 import quell.recipe.RecipeFile;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Choosers;
 import quell.ui.kit.Messages;
 import quell.ui.kit.Texts;
 
 /** Recipe files in the editor: applying one, and making one from a document's history. */
-final class Recipes {
+public final class Recipes {
     private final Context context;
     private final Filtering filtering;
 
-    Recipes(Context context, Filtering filtering) {
+    public Recipes(Context context, Filtering filtering) {
         this.context = context;
         this.filtering = filtering;
     }
 
-    void apply(DocumentWindow window) {
+    public void apply(DocumentWindow window) {
         String title = "Apply Recipe";
         for (Path file : context.choosers().open(context.frame(), title, Choosers.Kind.RECIPES, false)) {
             List<String> warnings = new ArrayList<>();
@@ -37,7 +38,7 @@ final class Recipes {
         }
     }
 
-    void saveHistory(DocumentWindow window) {
+    public void saveHistory(DocumentWindow window) {
         String title = "Save History as Recipe";
         List<Edit> edits = window.document().history().current().edits();
         String question = "Some steps were applied to a selection. A recipe leaves selections out, so it will apply"

@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.menu;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +8,9 @@ import quell.image.Mask;
 import quell.image.Region;
 import quell.io.metadata.ColourProfile;
 import quell.io.metadata.Metadata;
+import quell.ui.action.Context;
+import quell.ui.action.Opener;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Clipboards;
 import quell.ui.kit.Command;
 import quell.ui.kit.Messages;

@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.menu;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,6 +6,9 @@ import java.util.function.Predicate;
 import quell.document.Document;
 import quell.document.Selections;
 import quell.filter.NumberSetting;
+import quell.ui.action.Commands;
+import quell.ui.action.Context;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.NumberDialog;
 import quell.ui.kit.Command;
 

@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.menu;
 
 import java.awt.Component;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.action;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +9,7 @@ import quell.io.ImageLoader;
 import quell.io.LoadedImage;
 
 /** The images that come with Quell. */
-enum Sample {
+public enum Sample {
     PHOTO("&Noisy Photo", "noisy-coffee.jpg"),
     SALT_AND_PEPPER("&Salt and Pepper", "salt-and-pepper-camera.png"),
     PAGE("Speckled &Page", "speckled-page.png"),
@@ -23,7 +23,7 @@ enum Sample {
         this.fileName = fileName;
     }
 
-    String menuText() {
+    public String menuText() {
         return menuText;
     }
 
@@ -31,7 +31,7 @@ enum Sample {
         return fileName;
     }
 
-    LoadedImage read(Job job) throws IOException {
+    public LoadedImage read(Job job) throws IOException {
         try (InputStream in = Objects.requireNonNull(Sample.class.getResourceAsStream("/quell/samples/" + fileName))) {
             return ImageLoader.read(Path.of(fileName), in.readAllBytes(), job);
         }

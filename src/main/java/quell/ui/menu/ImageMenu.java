@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.menu;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,20 +10,25 @@ import quell.recipe.Catalogue;
 import quell.recipe.Preset;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
+import quell.ui.action.Commands;
+import quell.ui.action.Context;
+import quell.ui.action.Filtering;
+import quell.ui.action.Recipes;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Command;
 import quell.ui.kit.Texts;
 
 /** The Image menu. */
-final class ImageMenu {
+public final class ImageMenu {
     private final Context context;
     private final Filtering filtering;
 
-    ImageMenu(Context context, Filtering filtering) {
+    public ImageMenu(Context context, Filtering filtering) {
         this.context = context;
         this.filtering = filtering;
     }
 
-    JMenu build() {
+    public JMenu build() {
         Commands commands = context.commands();
         Recipes recipes = new Recipes(context, filtering);
         return Menus.of(

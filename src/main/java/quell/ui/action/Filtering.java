@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.action;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,38 +10,39 @@ import quell.filter.Step;
 import quell.io.metadata.ColourProfile;
 import quell.recipe.Recipe;
 import quell.ui.canvas.Picture;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.FilterDialog;
 import quell.ui.dialog.Subject;
 
 /** Runs steps and recipes on documents, and remembers the last for Repeat. */
-final class Filtering {
+public final class Filtering {
     private record Applied(String label, Recipe recipe) {}
 
     private final Context context;
     private @Nullable Applied last;
 
-    Filtering(Context context) {
+    public Filtering(Context context) {
         this.context = context;
     }
 
-    void apply(DocumentWindow window, String label, Recipe recipe) {
+    public void apply(DocumentWindow window, String label, Recipe recipe) {
         last = new Applied(label, recipe);
         window.perform(window.document().apply(label, recipe));
     }
 
     /** Opens a filter's dialog, with the settings that it was last confirmed with. */
-    void ask(DocumentWindow window, Filter filter) {
+    public void ask(DocumentWindow window, Filter filter) {
         FilterDialog.ask(context.frame(), subject(window), context.preferences().lastStep(filter))
                 .ifPresent(step -> applyStep(window, step));
     }
 
     /** Applies a step that was chosen in a dialog, and remembers its settings. */
-    void applyStep(DocumentWindow window, Step step) {
+    public void applyStep(DocumentWindow window, Step step) {
         context.preferences().setLastStep(step);
         apply(window, step.filter().title(), Recipe.of(step));
     }
 
-    Subject subject(DocumentWindow window) {
+    public Subject subject(DocumentWindow window) {
         Document document = window.document();
         return new Subject(
                 window.picture(),
@@ -52,7 +53,7 @@ final class Filtering {
     }
 
     /** Opens the dialog of a step in the history, on the image that it was applied to, and replays the later steps. */
-    void change(DocumentWindow window, Revision revision, Runnable ifUnchanged) {
+    public void change(DocumentWindow window, Revision revision, Runnable ifUnchanged) {
         Revision input = revision.parent().orElseThrow();
         Edit edit = revision.edit().orElseThrow();
         ColourProfile profile = window.document().metadata().profile();
@@ -66,12 +67,12 @@ final class Filtering {
         });
     }
 
-    boolean canRepeat() {
+    public boolean canRepeat() {
         return last != null;
     }
 
     /** Noise gets a new seed: the same noise twice would add up as one stronger noise. */
-    void repeat(DocumentWindow window) {
+    public void repeat(DocumentWindow window) {
         Applied again = Objects.requireNonNull(last);
         apply(
                 window,

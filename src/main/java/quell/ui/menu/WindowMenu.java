@@ -1,16 +1,21 @@
-package quell.ui.frame;
+package quell.ui.menu;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javax.swing.JMenu;
+import quell.ui.action.Commands;
+import quell.ui.action.Context;
+import quell.ui.desktop.DocumentDesktop;
+import quell.ui.desktop.DocumentWindow;
+import quell.ui.desktop.LinkedViews;
 import quell.ui.kit.Command;
 
 /** The Window menu. */
-final class WindowMenu {
+public final class WindowMenu {
     private WindowMenu() {}
 
-    static JMenu build(Context context) {
+    public static JMenu build(Context context) {
         Commands commands = context.commands();
         DocumentDesktop desktop = context.desktop();
         BooleanSupplier any = () -> !desktop.windows().isEmpty();

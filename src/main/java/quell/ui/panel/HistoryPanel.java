@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.panel;
 
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.GridLayout;
@@ -21,12 +21,15 @@ import org.jspecify.annotations.Nullable;
 import quell.document.Edit;
 import quell.document.History;
 import quell.document.Revision;
+import quell.ui.action.Filtering;
+import quell.ui.desktop.DocumentDesktop;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Texts;
 import quell.ui.kit.Theme;
 import quell.ui.kit.Widgets;
 
 /** The active document's steps. A click goes back to one, a double click changes it, and Delete removes it. */
-final class HistoryPanel extends JPanel {
+public final class HistoryPanel extends JPanel {
     private final DocumentDesktop desktop;
     private final Filtering filtering;
     private final DefaultListModel<Revision> steps = new DefaultListModel<>();
@@ -38,7 +41,7 @@ final class HistoryPanel extends JPanel {
     private @Nullable Revision beforeClick;
     private boolean showing;
 
-    HistoryPanel(DocumentDesktop desktop, Filtering filtering) {
+    public HistoryPanel(DocumentDesktop desktop, Filtering filtering) {
         super(new MigLayout("insets 0, fill, gap 2", "[grow][][]", "[grow][]"));
         this.desktop = desktop;
         this.filtering = filtering;
@@ -57,13 +60,15 @@ final class HistoryPanel extends JPanel {
         });
         Widgets.bind(list, WHEN_FOCUSED, "ENTER", () -> change(null));
         Widgets.bind(list, WHEN_FOCUSED, "DELETE", this::remove);
+        // A Mac's Delete key.
+        Widgets.bind(list, WHEN_FOCUSED, "BACK_SPACE", this::remove);
         add(new JScrollPane(list), "span, grow, h 0:0:, wrap");
         add(Widgets.styled("Double-click a step to change it.", "muted"), "wmin 0");
         add(change);
         add(remove);
     }
 
-    void show(Optional<DocumentWindow> active) {
+    public void show(Optional<DocumentWindow> active) {
         Optional<History> history = active.map(window -> window.document().history());
         List<Revision> wanted = history.map(History::timeline).orElse(List.of());
         boolean idle = active.map(window -> window.work().isIdle()).orElse(true);

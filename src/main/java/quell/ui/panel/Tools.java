@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.panel;
 
 import java.awt.geom.Line2D;
 import java.util.List;
@@ -8,6 +8,9 @@ import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import quell.image.Region;
+import quell.ui.action.Commands;
+import quell.ui.action.Context;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Command;
 import quell.ui.select.BoxTool;
 import quell.ui.select.BrushTool;
@@ -16,7 +19,7 @@ import quell.ui.select.LineTool;
 import quell.ui.select.ToolOptions;
 
 /** Which tool a drag on a document works, and the commands that choose it. */
-final class Tools {
+public final class Tools {
     private enum Kind {
         PAN,
         RECTANGLE,
@@ -33,15 +36,15 @@ final class Tools {
     private @Nullable Line2D line;
     private @Nullable Command linePanel;
 
-    Tools(Context context) {
+    public Tools(Context context) {
         this.context = context;
     }
 
-    JComponent options() {
+    public JComponent options() {
         return options;
     }
 
-    List<Command> commands() {
+    public List<Command> commands() {
         return List.of(
                 choice("&Pan", "pan", Kind.PAN).keys("menu shift P"),
                 choice("&Rectangle", "rectangle", Kind.RECTANGLE).keys("menu R"),
@@ -57,12 +60,12 @@ final class Tools {
 
     /** The line that was dragged on the active document, if one was. */
     @Nullable
-    Line2D line() {
+    public Line2D line() {
         return line;
     }
 
     /** The command that shows a panel for lines. The line tool and that panel come and go together. */
-    Command withLineTool(Command panel) {
+    public Command withLineTool(Command panel) {
         linePanel = panel;
         panel.addPropertyChangeListener(event -> SwingUtilities.invokeLater(() -> {
             if (panel.isChecked() != (kind == Kind.LINE)) {
@@ -81,7 +84,7 @@ final class Tools {
         context.desktop().announce();
     }
 
-    void show(Optional<DocumentWindow> active) {
+    public void show(Optional<DocumentWindow> active) {
         options.setVisible(active.isPresent() && kind != Kind.PAN && kind != Kind.LINE);
         options.showBrush(kind == Kind.BRUSH);
         // A line means nothing on another image, or on one of another size.

@@ -1,23 +1,23 @@
-package quell.ui.frame;
+package quell.ui.desktop;
 
 import java.util.Optional;
 
 /** While it is on, every document shows what the active one shows. */
-final class LinkedViews {
+public final class LinkedViews {
     private final DocumentDesktop desktop;
     private boolean on;
     private boolean following;
 
-    LinkedViews(DocumentDesktop desktop) {
+    public LinkedViews(DocumentDesktop desktop) {
         this.desktop = desktop;
         desktop.onChange(this::follow);
     }
 
-    boolean isOn() {
+    public boolean isOn() {
         return on;
     }
 
-    void toggle() {
+    public void toggle() {
         on = !on;
         desktop.announce();
     }

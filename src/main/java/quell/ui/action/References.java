@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.action;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,13 +6,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.document.Revision;
 import quell.ui.analysis.Reference;
+import quell.ui.desktop.DocumentDesktop;
+import quell.ui.desktop.DocumentWindow;
 
 /** Finds the images that a document can be measured against. */
-final class References {
+public final class References {
     private References() {}
 
     /** Those that may be its clean twin: itself before noise was added, and other documents of its size. */
-    static List<Reference> clean(DocumentWindow window, DocumentDesktop desktop) {
+    public static List<Reference> clean(DocumentWindow window, DocumentDesktop desktop) {
         Stream<Reference> own = window.document().history().current().beforeNoise().stream()
                 .map(revision -> new Reference("This image before noise was added", revision));
         Stream<Reference> others = desktop.windows().stream()
@@ -25,7 +27,7 @@ final class References {
     }
 
     /** The clean ones, and then its earlier steps. */
-    static List<Reference> all(DocumentWindow window, DocumentDesktop desktop) {
+    public static List<Reference> all(DocumentWindow window, DocumentDesktop desktop) {
         List<Reference> all = new ArrayList<>(clean(window, desktop));
         Revision current = window.document().history().current();
         for (Revision step : current.comparable()) {

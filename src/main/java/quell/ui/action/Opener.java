@@ -1,4 +1,4 @@
-package quell.ui.frame;
+package quell.ui.action;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.io.LoadedImage;
 import quell.ui.canvas.Picture;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Background;
 import quell.ui.kit.Choosers;
 import quell.ui.kit.Messages;
@@ -18,24 +19,24 @@ import quell.ui.kit.Texts;
 import quell.ui.kit.WorkStrip;
 
 /** Brings documents onto the desktop, one after another and in the background. */
-final class Opener {
+public final class Opener {
     private record Opened(Document document, Picture picture) {}
 
     private final Context context;
     private final WorkStrip work;
     private final List<String> problems = new ArrayList<>();
 
-    Opener(Context context, WorkStrip work) {
+    public Opener(Context context, WorkStrip work) {
         this.context = context;
         this.work = work;
     }
 
-    void choose() {
+    public void choose() {
         open(context.choosers().open(context.frame(), "Open", Choosers.Kind.IMAGES, true));
     }
 
     /** A file that is open already comes to the front. Those that fail are named together at the end. */
-    void open(List<Path> files) {
+    public void open(List<Path> files) {
         for (Path file : files) {
             work.whenIdle(
                     () -> windowOf(file).ifPresentOrElse(context.desktop()::activate, () -> read(file, window -> {})));
@@ -44,12 +45,12 @@ final class Opener {
     }
 
     /** Reads a window's file again, and replaces the window if that succeeds. */
-    void reopen(DocumentWindow old, Path file) {
+    public void reopen(DocumentWindow old, Path file) {
         read(file, window -> old.dispose());
         work.whenIdle(this::reportProblems);
     }
 
-    void open(Sample sample) {
+    public void open(Sample sample) {
         open("Opening " + sample.fileName(), job -> {
             LoadedImage loaded = sample.read(job);
             return new Document(sample.fileName(), loaded.bitmap(), loaded.metadata(), context.cache());
@@ -57,7 +58,7 @@ final class Opener {
     }
 
     /** Shows a document that takes work to make. */
-    void open(String activity, Background.Work<Document> making) {
+    public void open(String activity, Background.Work<Document> making) {
         work.run(
                 activity,
                 job -> prepare(making.run(job), job),
