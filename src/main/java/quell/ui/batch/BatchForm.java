@@ -35,7 +35,7 @@ final class BatchForm extends JPanel {
     private final StepSource steps;
 
     BatchForm(Choosers choosers, List<Edit> history) {
-        super(new MigLayout("insets 0, wrap 3, gapy 8", "[]12[grow,fill][90!,fill]"));
+        super(new MigLayout("insets 0, wrap 3, gapy 8", "[]12[grow,fill][104!,fill]"));
         steps = new StepSource(choosers, history);
         format.addItem("Same as the original");
         FORMATS.forEach(each -> format.addItem(each.toString()));
@@ -47,7 +47,7 @@ final class BatchForm extends JPanel {
         add(Widgets.labelFor("F&ormat", format));
         add(format, "span, split 3, growx");
         add(Widgets.labelFor("JPEG &quality", quality), "gapleft 16, growx 0");
-        add(quality, "w 90!");
+        add(quality, "w 104!");
         add(overwrite, "skip, span");
         add(strip, "skip, span");
     }
@@ -58,7 +58,7 @@ final class BatchForm extends JPanel {
                 "Choose…", () -> choosers.folder(this, title).ifPresent(folder -> field.setText(folder.toString())));
         add(Widgets.labelFor(label, field));
         add(field, "wmin 0");
-        add(Widgets.named("Choose " + title, browse));
+        add(Widgets.named("Choose " + title, browse), "wmin 0");
     }
 
     /** Empty if the form is complete, and otherwise what it lacks. */

@@ -51,7 +51,7 @@ final class StepSource extends JPanel {
         }
         choices.addItem(new Choice("None: convert only", Recipe.of(), ""));
         add(choices, "wmin 0");
-        add(Widgets.button("Reci&pe…", this::chooseRecipe), "w 90!, wrap");
+        add(Widgets.button("Reci&pe…", this::chooseRecipe), "w 104!, wrap");
         add(summary, "span, w 0:0:");
     }
 
