@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
@@ -46,6 +47,20 @@ class DespeckleTest {
         Images.assertSame(Images.apply(blown, "despeckle"), blown);
         Bitmap repaired = Images.apply(blown, "salt-pepper seed=2", "despeckle");
         assertThat(repaired.crop(new Region(70, 50, 40, 40)).pixels()).containsOnly(Argb.grey(255));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.05, 0.1})
+    void keepsHairlinesInASpeckledPhoto(double each) {
+        Bitmap ruled =
+                Images.of(200, 160, (x, y) -> y == 50 ? Argb.grey(0) : x == 120 ? Argb.grey(255) : SCENE.pixel(x, y));
+        Bitmap repaired = Images.apply(ruled, "salt-pepper seed=4 salt=" + each + " pepper=" + each, "despeckle");
+        double spared = 0.9 - each;
+        assertThat(IntStream.range(0, 200).filter(x -> repaired.pixel(x, 50) == Argb.grey(0)))
+                .hasSizeGreaterThan((int) (200 * spared));
+        assertThat(IntStream.range(0, 160).filter(y -> repaired.pixel(120, y) == Argb.grey(255)))
+                .hasSizeGreaterThan((int) (160 * spared));
+        assertThat(repaired.crop(new Region(0, 54, 116, 106)).pixels()).doesNotContain(Argb.grey(0), Argb.grey(255));
     }
 
     @Test

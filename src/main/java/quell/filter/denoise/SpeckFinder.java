@@ -9,10 +9,13 @@ import quell.image.Region;
 /**
  * Tells the specks of one colour, white or black, from the real thing. A pixel of that colour is real if its
  * surroundings hold more of it than the noise could put there by chance, and if enough of its neighbours are real too.
+ * It is also real if it lies on a horizontal or vertical line, which fills too little of a square for that.
  */
 final class SpeckFinder {
     // How often noise alone may pass for real.
     private static final double CHANCE = 2e-5;
+    // Lines are sought in two directions and never pruned, so they need better evidence.
+    private static final double CHANCE_OF_A_LINE = CHANCE / 40;
     private static final int LARGEST_RADIUS = 10;
     private static final int PRUNINGS = 2;
 
@@ -21,6 +24,8 @@ final class SpeckFinder {
     private final int crowdNear;
     private final int crowdFar;
     private final int support;
+    private final int lineReach;
+    private final int crowdInLine;
 
     /** The shares of pixels that the noise sets to this colour, and to the opposite one. */
     SpeckFinder(double share, double oppositeShare) {
@@ -28,12 +33,20 @@ final class SpeckFinder {
         // The smallest window in which the edge of a real area, some of it spoilt, still stands out.
         double atAnEdge = (share + 1 - oppositeShare) / 2;
         int smallest = 1;
-        while (smallest < LARGEST_RADIUS && crowd(smallest, share) > (atAnEdge + 0.12) * others(smallest)) {
+        while (smallest < LARGEST_RADIUS
+                && crowd(others(smallest), share, CHANCE) > (atAnEdge + 0.12) * others(smallest)) {
             smallest++;
         }
         radius = smallest;
-        crowdNear = crowd(radius, share);
-        crowdFar = crowd(radius + 1, share);
+        crowdNear = crowd(others(radius), share, CHANCE);
+        crowdFar = crowd(others(radius + 1), share, CHANCE);
+        // The shortest stretch in which the end of a line, which fills only half of it, still stands out.
+        int shortest = 3;
+        while (shortest < LARGEST_RADIUS && crowd(2 * shortest, share, CHANCE_OF_A_LINE) > shortest) {
+            shortest++;
+        }
+        lineReach = shortest;
+        crowdInLine = crowd(2 * lineReach, share, CHANCE_OF_A_LINE);
         // Sparse noise spares the ends of hairlines; denser noise leaves no room for such care.
         support = share < 0.004 ? 1 : share < 0.04 ? 2 : share < 0.2 ? 3 : 4;
     }
@@ -42,13 +55,12 @@ final class SpeckFinder {
         return (2 * radius + 1) * (2 * radius + 1) - 1;
     }
 
-    /** The fewest pixels of a window that noise hits together less often than {@link #CHANCE}: a binomial tail. */
-    private static int crowd(int radius, double share) {
-        int size = others(radius);
+    /** The fewest pixels of a window that noise hits together less often than {@code chance}: a binomial tail. */
+    private static int crowd(int size, double share, double chance) {
         double logExactly = size * StrictMath.log1p(-share);
         double atLeast = 1;
         int count = 0;
-        while (count <= size && atLeast > CHANCE) {
+        while (count <= size && atLeast > chance) {
             atLeast -= StrictMath.exp(logExactly);
             logExactly += StrictMath.log(share / (1 - share) * (size - count) / (count + 1));
             count++;
@@ -57,7 +69,7 @@ final class SpeckFinder {
     }
 
     int reach() {
-        return radius + 1 + PRUNINGS;
+        return Math.max(radius + 1 + PRUNINGS, lineReach);
     }
 
     /** Sets a plane to 1 at each speck. A pixel has the colour if its {@code bits} equal {@code extreme}. */
@@ -81,7 +93,10 @@ final class SpeckFinder {
         }
         for (int y = area.y(); y < area.bottom(); y++) {
             for (int x = area.x(); x < area.right(); x++) {
-                if ((in.get(x, y) & bits) == extreme && real.get(x, y) == 0) {
+                boolean suspect = (in.get(x, y) & bits) == extreme && real.get(x, y) == 0;
+                if (suspect
+                        && !(in.image().contains(x, y)
+                                && (isOnLine(totals, x, y, 1, 0) || isOnLine(totals, x, y, 0, 1)))) {
                     planes.values()[planes.index(plane, x, y)] = 1;
                 }
             }
@@ -104,10 +119,26 @@ final class SpeckFinder {
     }
 
     private static int count(Tile totals, int x, int y, int radius) {
-        return totals.get(x + radius + 1, y + radius + 1)
-                - totals.get(x - radius, y + radius + 1)
-                - totals.get(x + radius + 1, y - radius)
-                + totals.get(x - radius, y - radius);
+        return count(totals, x - radius, y - radius, x + radius + 1, y + radius + 1);
+    }
+
+    private static int count(Tile totals, int left, int top, int right, int bottom) {
+        return totals.get(right, bottom) - totals.get(left, bottom) - totals.get(right, top) + totals.get(left, top);
+    }
+
+    /** A stretch that only crosses real things has as much of the colour on both sides of it. */
+    private boolean isOnLine(Tile totals, int x, int y, int dx, int dy) {
+        // Beyond the image, the mirror would show the same specks again.
+        int left = Math.max(0, x - dx * lineReach);
+        int top = Math.max(0, y - dy * lineReach);
+        int right = Math.min(totals.image().width(), x + dx * lineReach + 1);
+        int bottom = Math.min(totals.image().height(), y + dy * lineReach + 1);
+        int excess = count(totals, left, top, right, bottom) - 1 - crowdInLine;
+        return excess >= 0
+                && excess
+                        >= Math.min(
+                                count(totals, left - dy, top - dx, right - dy, bottom - dx),
+                                count(totals, left + dy, top + dx, right + dy, bottom + dx));
     }
 
     /** Drops the specks that passed only because something real is near them. */
