@@ -120,6 +120,18 @@ class SavingFilesTest {
     }
 
     @Test
+    void captionsAndCommentsGoFromJpegToPngAndBack() throws IOException {
+        String keyword = "\34\2\31\0\3sea";
+        byte[] captioned =
+                Fixtures.withSegment(Fixtures.scene("jpeg"), 0xED, "Photoshop 3.0\0008BIM\4\4\0\0\0\0\0\10" + keyword);
+        LoadedImage png = save(
+                Fixtures.read(Fixtures.withSegment(captioned, 0xFE, "calm")), ImageFormat.PNG, SaveOptions.DEFAULT);
+        Metadata back = save(png, ImageFormat.JPEG, SaveOptions.DEFAULT).metadata();
+        assertThat(back.iptc().latin1()).isEqualTo(keyword);
+        assertThat(back.extras()).containsExactly(Metadata.Extra.comment(Bytes.ofLatin1("calm")));
+    }
+
+    @Test
     void exifInAJpegSaysWhereItsChromaLies() throws IOException {
         save(Fixtures.read(Fixtures.photo(1)), ImageFormat.JPEG, SaveOptions.DEFAULT);
         Bytes file = Bytes.of(Files.readAllBytes(folder.resolve("a.jpg")));

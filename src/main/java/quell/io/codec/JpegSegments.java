@@ -28,7 +28,6 @@ final class JpegSegments {
     private static final String ICC = "ICC_PROFILE\0";
     private static final String PHOTOSHOP = "Photoshop 3.0\0";
     private static final String IPTC_RESOURCE = "8BIM\4\4";
-    private static final String COMMENT_KIND = "JPEG comment";
 
     /** A marker and what follows its length. */
     record Segment(int marker, Bytes content) {
@@ -70,7 +69,7 @@ final class JpegSegments {
             } else if (segment.is(APP13, PHOTOSHOP) && found.iptc().isEmpty()) {
                 found = found.withIptc(iptc(content));
             } else if (segment.marker == COMMENT) {
-                found = found.withExtra(new Metadata.Extra(COMMENT_KIND, content, true));
+                found = found.withExtra(Metadata.Extra.comment(content));
             }
         }
         Bytes profile = profileParts.values().stream().reduce(Bytes.EMPTY, Bytes::plus);
@@ -137,8 +136,8 @@ final class JpegSegments {
                 "IPTC data",
                 losses);
         for (Metadata.Extra extra : metadata.extras()) {
-            if (extra.kind().equals(COMMENT_KIND)) {
-                segments.add(new Segment(COMMENT, extra.content()));
+            if (extra.isComment()) {
+                add(segments, COMMENT, "", extra.content(), "comment", losses);
             }
         }
         return segments;

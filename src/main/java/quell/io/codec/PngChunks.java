@@ -15,6 +15,9 @@ import quell.io.metadata.Resolution;
 /** Where a PNG keeps its metadata: to and from its ancillary chunks. */
 final class PngChunks {
     private static final String XMP_KEYWORD = "XML:com.adobe.xmp\0";
+    private static final String IPTC_KEYWORD = "Raw profile type iptc\0";
+    private static final String IPTC_RECORD = "\34";
+    private static final String COMMENT_KEYWORD = "Comment\0";
     private static final Set<String> TEXT = Set.of("tEXt", "zTXt", "iTXt");
     private static final Set<String> COLOUR = Set.of("gAMA", "cHRM", "sRGB", "cICP");
 
@@ -36,6 +39,12 @@ final class PngChunks {
             return known.withExif(rawProfile(text(type, content)));
         } else if (TEXT.contains(type) && content.startsWith("Raw profile type xmp\0")) {
             return known.withXmp(rawProfile(text(type, content)));
+        } else if (TEXT.contains(type)
+                && content.startsWith(IPTC_KEYWORD)
+                && rawProfile(text(type, content)).startsWith(IPTC_RECORD)) {
+            return known.withIptc(rawProfile(text(type, content)));
+        } else if (type.equals("tEXt") && content.startsWith(COMMENT_KEYWORD)) {
+            return known.withExtra(Metadata.Extra.comment(text(type, content)));
         } else if (TEXT.contains(type) && content.startsWith("exif:")) {
             // ImageMagick's copies of single tags would go on giving the old orientation and size.
             return known;
@@ -96,11 +105,31 @@ final class PngChunks {
                             .toArray(),
                     out);
         }
+        writeIptc(metadata.iptc(), out);
         for (Metadata.Extra extra : metadata.extras()) {
+            if (extra.isComment()) {
+                write(
+                        "tEXt",
+                        Bytes.ofLatin1(COMMENT_KEYWORD
+                                        + extra.content().latin1().replace("\0", ""))
+                                .toArray(),
+                        out);
+            }
             boolean contradictsProfile = profile != null && extra.kind().equals("sRGB");
             if (TEXT.contains(extra.kind()) || (COLOUR.contains(extra.kind()) && !contradictsProfile)) {
                 write(extra.kind(), extra.content().toArray(), out);
             }
+        }
+    }
+
+    private static void writeIptc(Bytes records, OutputStream out) throws IOException {
+        if (!records.isEmpty()) {
+            String digits = HexFormat.of().formatHex(records.toArray()).replaceAll(".{1,72}", "$0\n");
+            write(
+                    "tEXt",
+                    Bytes.ofLatin1(IPTC_KEYWORD + "\niptc\n" + records.length() + "\n" + digits)
+                            .toArray(),
+                    out);
         }
     }
 

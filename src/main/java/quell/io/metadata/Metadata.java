@@ -10,7 +10,7 @@ import quell.image.Orientation;
  * What a file says about its image, apart from how any format stores it.
  *
  * @param exif the descriptive tags, without the thumbnail
- * @param extras blocks that only the format that they came from can hold
+ * @param extras blocks that only some formats can hold
  */
 public record Metadata(
         Directory exif,
@@ -21,8 +21,18 @@ public record Metadata(
         List<Extra> extras) {
     public static final Metadata NONE = new Metadata(Directory.EMPTY, Bytes.EMPTY, Bytes.EMPTY, null, null, List.of());
 
-    /** A PNG chunk or a JPEG comment, under the name that its format gives it. */
-    public record Extra(String kind, Bytes content, boolean personal) {}
+    /** A comment, or a PNG chunk under its own name. */
+    public record Extra(String kind, Bytes content, boolean personal) {
+        private static final String COMMENT = "comment";
+
+        public static Extra comment(Bytes text) {
+            return new Extra(COMMENT, text, true);
+        }
+
+        public boolean isComment() {
+            return kind.equals(COMMENT);
+        }
+    }
 
     public Metadata {
         extras = List.copyOf(extras);
