@@ -2,6 +2,7 @@ package quell.cli;
 
 import java.io.File;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ import quell.batch.Planner;
 import quell.engine.Job;
 import quell.filter.Step;
 import quell.io.FileProblem;
+import quell.io.ImageFormat;
 import quell.io.SaveOptions;
 import quell.recipe.Recipe;
 
@@ -101,6 +103,11 @@ final class ApplyCommand implements Callable<Integer> {
             err.println("warning: there are no images in " + String.join(", ", inputs)
                     + (recursive ? "" : "; --recursive looks in subfolders"));
         }
+        if (plan.tasks().size() > 1
+                && ImageFormat.ofName(Path.of(output)).isPresent()
+                && !Files.exists(Path.of(output))) {
+            err.println("warning: there are several inputs, so " + output + " will be a folder");
+        }
         if (!json) {
             // Otherwise a seed that was drawn could never be used again.
             recipe.steps().stream()
@@ -126,6 +133,19 @@ final class ApplyCommand implements Callable<Integer> {
     private Planner planner() {
         if (output.isBlank() || inputs.contains("")) {
             throw new ParameterException(spec.commandLine(), "a file name is empty");
+        }
+        if (output.equals("-")) {
+            throw new ParameterException(spec.commandLine(), "Quell writes files, not standard output; give -o a name");
+        }
+        for (String input : inputs) {
+            if (!stepOptions.isEmpty()
+                    && input.matches("[\\w-]+=[^/\\\\]*")
+                    && ImageFormat.ofName(Path.of(input)).isEmpty()
+                    && !Files.exists(Path.of(input))) {
+                throw new ParameterException(
+                        spec.commandLine(),
+                        input + " is not a file; put a step and its settings in quotes, as in -f \"median size=5\"");
+            }
         }
         boolean toFolder = output.endsWith("/") || output.endsWith(File.separator);
         return new Planner(

@@ -50,6 +50,7 @@ public final class Cli {
                 .setErr(err)
                 // A file's name may start with @.
                 .setExpandAtFiles(false)
+                .registerConverter(int.class, Cli::wholeNumber)
                 .setParameterExceptionHandler((wrong, given) -> refuse(wrong))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
         line.getCommandSpec().version("Quell " + version);
@@ -72,9 +73,19 @@ public final class Cli {
         }
     }
 
+    private static int wholeNumber(String text) {
+        try {
+            return Integer.parseInt(text);
+        } catch (NumberFormatException other) {
+            throw new CommandLine.TypeConversionException("it takes a whole number, not " + text);
+        }
+    }
+
     private static int refuse(ParameterException wrong) {
         PrintWriter err = wrong.getCommandLine().getErr();
-        err.println("error: " + wrong.getMessage());
+        err.println("error: "
+                + String.valueOf(wrong.getMessage())
+                        .replaceFirst("^Unmatched (arguments?) (at|from) index \\d+", "unexpected $1"));
         CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
         err.println("See " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
         return WRONG_USAGE;

@@ -1,7 +1,11 @@
 package quell.recipe;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import quell.filter.Filter;
+import quell.filter.InvalidStepException;
 import quell.filter.adjust.Crop;
 import quell.filter.adjust.Flip;
 import quell.filter.adjust.Grayscale;
@@ -59,6 +63,10 @@ public final class Catalogue {
                     "Adjust",
                     List.of(new Grayscale(), new Threshold(), new Crop(), new Rotate(), new Flip(), new Resize())));
 
+    // Words that people try, whose nearest name by spelling is no help.
+    private static final Map<String, String> MEANT =
+            Map.of("denoise", "auto", "blur", "gaussian", "noise", "gaussian-noise");
+
     private Catalogue() {}
 
     public static List<Group> groups() {
@@ -69,8 +77,15 @@ public final class Catalogue {
         return GROUPS.stream().flatMap(group -> group.filters.stream()).toList();
     }
 
-    /** The filter of that name, in any letter case. Throws {@link quell.filter.InvalidStepException}. */
+    /** The filter of that name, in any letter case. Throws {@link InvalidStepException}. */
     public static Filter find(String name) {
+        String typed = name.toLowerCase(Locale.ROOT);
+        if (Arrays.stream(Preset.values()).anyMatch(preset -> preset.id().equals(typed))) {
+            throw new InvalidStepException(typed + " is a preset, not a filter; use --preset " + typed);
+        }
+        if (MEANT.containsKey(typed)) {
+            throw Names.unknown("filter", name, "did you mean " + MEANT.get(typed) + "?");
+        }
         return Names.find("filter", name, filters(), Filter::name);
     }
 }

@@ -26,7 +26,11 @@ final class Names {
                 .min(Comparator.comparingInt(name -> distance(wanted, name)))
                 .map(name -> "did you mean " + name + "?")
                 .orElse("it has none");
-        throw new InvalidStepException("unknown " + kind + " " + Setting.quote(typed) + "; " + advice);
+        throw unknown(kind, typed, advice);
+    }
+
+    static InvalidStepException unknown(String kind, String typed, String advice) {
+        return new InvalidStepException("unknown " + kind + " " + Setting.quote(typed) + "; " + advice);
     }
 
     /** Edit distance, with a swap of two neighbouring letters as one edit. */

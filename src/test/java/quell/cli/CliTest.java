@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import quell.image.Bitmap;
 import quell.testing.Images;
 
@@ -91,6 +93,34 @@ class CliTest {
                 .startsWith("warning: ")
                 .contains("a.png");
         Images.assertSame(Images.load(folder.resolve("out/a.png")), Images.levels(2, 255, 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-f median size=5 -o ./b.png|in quotes",
+                "-o -|not standard output",
+                "-f portrait -o ./b.png|--preset portrait",
+                "-f denoise -o ./b.png|did you mean auto",
+                "--quality best -o ./b.jpg|a whole number, not best"
+            })
+    void aCommonSlipIsExplainedBeforeAnythingIsWritten(String rest, String advice) {
+        save("a.png");
+        Run run = quell(("apply ./a.png " + rest).split(" "));
+        assertThat(run.status).isEqualTo(2);
+        assertThat(run.err).contains(advice);
+        assertThat(folder.toFile().list()).containsExactly("a.png");
+    }
+
+    @Test
+    void aFolderThatIsNamedLikeAnImageGetsAWarning() {
+        save("a.png");
+        save("b.png");
+        assertThat(quell("apply", "./a.png", "./b.png", "-o", "./c.png").err)
+                .startsWith("warning: ")
+                .contains("will be a folder");
+        assertThat(folder.resolve("c.png/b.png")).exists();
     }
 
     @Test
