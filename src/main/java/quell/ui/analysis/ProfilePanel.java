@@ -48,8 +48,12 @@ public final class ProfilePanel extends JPanel {
         Plotted wanted = new Plotted(document.get().history().current(), line);
         if (!wanted.equals(plotted)) {
             plotted = wanted;
-            ends.setText(
-                    Texts.format("%.0f, %.0f to %.0f, %.0f", line.getX1(), line.getY1(), line.getX2(), line.getY2()));
+            ends.setText(Texts.format(
+                    "%.0f, %.0f to %.0f, %.0f",
+                    Math.floor(line.getX1()),
+                    Math.floor(line.getY1()),
+                    Math.floor(line.getX2()),
+                    Math.floor(line.getY2())));
             work.submit(job -> figure(wanted, job), plot::show);
         }
     }

@@ -23,13 +23,13 @@ import quell.batch.Planner;
 import quell.document.Edit;
 import quell.engine.Job;
 import quell.ui.kit.Background;
-import quell.ui.kit.Choosers;
 import quell.ui.kit.Messages;
 import quell.ui.kit.ModalDialog;
+import quell.ui.kit.Preferences;
 import quell.ui.kit.Texts;
 import quell.ui.kit.Widgets;
 
-/** Runs steps over a folder, and shows how each file ended. Closing it stops the batch between files. */
+/** Runs steps over a folder, and shows how each file ended. While it runs, closing only stops it. */
 public final class BatchDialog extends ModalDialog {
     private static final int STEPS = 1000;
 
@@ -38,14 +38,14 @@ public final class BatchDialog extends ModalDialog {
     private final JProgressBar progress = Widgets.named("Progress", new JProgressBar(0, STEPS));
     private final JLabel status = Widgets.named("Status", new JLabel(" "));
     private final JButton start = defaultButton("Start", this::start);
-    private final JButton close = Widgets.button("Close", this::stopOrClose);
+    private final JButton close = Widgets.button("Close", this::dismiss);
     private final Timer ticker = new Timer(100, event -> showProgress());
     private volatile double done;
     private @Nullable Job running;
 
-    private BatchDialog(Component parent, Choosers choosers, List<Edit> history) {
+    private BatchDialog(Component parent, Preferences preferences, List<Edit> history) {
         super(parent, "Batch");
-        form = new BatchForm(choosers, history);
+        form = new BatchForm(preferences, history);
         JTable table = Widgets.named("Outcomes", new JTable(outcomes) {
             @Override
             public @Nullable String getToolTipText(MouseEvent event) {
@@ -80,18 +80,19 @@ public final class BatchDialog extends ModalDialog {
     }
 
     /** {@code history} is the active document's, which is offered first. */
-    public static void show(Component parent, Choosers choosers, List<Edit> history) {
-        BatchDialog dialog = new BatchDialog(parent, choosers, history);
+    public static void show(Component parent, Preferences preferences, List<Edit> history) {
+        BatchDialog dialog = new BatchDialog(parent, preferences, history);
         dialog.open();
         dialog.stop();
     }
 
     private void start() {
-        Optional<String> lack = form.lack();
+        Optional<String> lack = form.check();
         if (lack.isPresent()) {
             status.setText(lack.get());
             return;
         }
+        form.remember();
         Background.Work<Planner.Plan> planning = form.planning();
         Batch batch = form.batch();
         Job started = Job.create().withProgress(share -> done = share);
@@ -139,7 +140,8 @@ public final class BatchDialog extends ModalDialog {
         status.setText(outcomes.getRowCount() == 0 ? "Looking for images…" : outcomes.summary());
     }
 
-    private void stopOrClose() {
+    @Override
+    protected void dismiss() {
         if (running == null) {
             dispose();
         }

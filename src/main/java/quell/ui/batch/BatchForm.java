@@ -1,8 +1,12 @@
 package quell.ui.batch;
 
+import com.formdev.flatlaf.FlatClientProperties;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -17,6 +21,7 @@ import quell.io.ImageFormat;
 import quell.io.SaveOptions;
 import quell.ui.kit.Background;
 import quell.ui.kit.Choosers;
+import quell.ui.kit.Preferences;
 import quell.ui.kit.Texts;
 import quell.ui.kit.Widgets;
 
@@ -33,9 +38,14 @@ final class BatchForm extends JPanel {
     private final JComboBox<String> format = new JComboBox<>();
     private final JTextField quality = new JTextField(String.valueOf(SaveOptions.DEFAULT.quality()));
     private final StepSource steps;
+    private final Preferences preferences;
 
-    BatchForm(Choosers choosers, List<Edit> history) {
+    BatchForm(Preferences preferences, List<Edit> history) {
         super(new MigLayout("insets 0, wrap 3, gapy 8", "[]12[grow,fill][104!,fill]"));
+        this.preferences = preferences;
+        Choosers choosers = new Choosers(preferences);
+        input.setText(preferences.batchInput());
+        output.setText(preferences.batchOutput());
         steps = new StepSource(choosers, history);
         format.addItem("Same as the original");
         FORMATS.forEach(each -> format.addItem(each.toString()));
@@ -61,15 +71,40 @@ final class BatchForm extends JPanel {
         add(Widgets.named("Choose " + title, browse), "wmin 0");
     }
 
-    /** Empty if the form is complete, and otherwise what it lacks. */
-    Optional<String> lack() {
+    /** Empty if the form is complete. Otherwise it marks the first field that is wrong, and says why. */
+    Optional<String> check() {
+        Stream.of(input, output, quality).forEach(field -> field.putClientProperty(FlatClientProperties.OUTLINE, null));
         if (input.getText().isBlank()) {
-            return Optional.of("Choose the folder that holds the images.");
+            return mark(input, "Choose the folder that holds the images.");
         }
-        if (!quality.getText().strip().matches("100|[1-9]\\d?")) {
-            return Optional.of("JPEG quality must be a whole number from 1 to 100.");
+        if (!exists(input.getText().strip())) {
+            return mark(input, "There is no such folder to read from.");
         }
-        return output.getText().isBlank() ? Optional.of("Choose a folder for the results.") : Optional.empty();
+        if (output.getText().isBlank()) {
+            return mark(output, "Choose a folder for the results.");
+        }
+        return quality.getText().strip().matches("100|[1-9]\\d?")
+                ? Optional.empty()
+                : mark(quality, "JPEG quality must be a whole number from 1 to 100.");
+    }
+
+    private static Optional<String> mark(JTextField field, String problem) {
+        field.putClientProperty(FlatClientProperties.OUTLINE, FlatClientProperties.OUTLINE_ERROR);
+        field.requestFocusInWindow();
+        return Optional.of(problem);
+    }
+
+    private static boolean exists(String path) {
+        try {
+            return Files.exists(typed(path));
+        } catch (InvalidPathException unusable) {
+            return false;
+        }
+    }
+
+    /** Only the folders: replacing files should be chosen anew each time. */
+    void remember() {
+        preferences.setBatchFolders(input.getText().strip(), output.getText().strip());
     }
 
     /** Reads the form now, and the disk when the work is run. */

@@ -1,14 +1,12 @@
 package quell.ui.desktop;
 
-import com.formdev.flatlaf.util.UIScale;
-import java.awt.Rectangle;
+import java.awt.Dimension;
 import java.beans.PropertyVetoException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import javax.swing.JDesktopPane;
 import javax.swing.JInternalFrame;
 import javax.swing.SwingUtilities;
@@ -19,7 +17,6 @@ import quell.ui.canvas.Picture;
 
 /** The document windows: which there are, which is active, and how they are laid out. */
 public final class DocumentDesktop extends JDesktopPane {
-    private static final int CASCADE_STEP = 28;
 
     private final List<DocumentWindow> windows = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
@@ -80,7 +77,7 @@ public final class DocumentDesktop extends JDesktopPane {
         windows.add(window);
         announce();
         validate();
-        window.setBounds(cascaded(windows.size() - 1));
+        window.setBounds(Arrangement.CASCADED.place(windows.size() - 1, windows.size(), getSize()));
         add(window);
         window.setVisible(true);
         unvetoed(() -> window.setMaximum(maximised));
@@ -113,34 +110,30 @@ public final class DocumentDesktop extends JDesktopPane {
     }
 
     public void cascade() {
-        arrange(this::cascaded);
+        arrange(Arrangement.CASCADED);
     }
 
     public void tile() {
-        int columns = (int) Math.ceil(Math.sqrt(windows.size()));
-        int rows = (windows.size() + columns - 1) / columns;
-        arrange(index -> {
-            int row = index / columns;
-            int inRow = Math.min(columns, windows.size() - row * columns);
-            return new Rectangle(
-                    index % columns * getWidth() / inRow,
-                    row * getHeight() / rows,
-                    getWidth() / inRow,
-                    getHeight() / rows);
-        });
+        arrange(Arrangement.TILED);
     }
 
-    private Rectangle cascaded(int index) {
-        int step = UIScale.scale(CASCADE_STEP);
-        int offset = step * (index % Math.max(1, Math.min(getWidth(), getHeight()) / 4 / step + 1));
-        return new Rectangle(offset + index / 6 * step, offset, getWidth() * 3 / 4, getHeight() * 3 / 4);
+    @Override
+    public void setBounds(int x, int y, int width, int height) {
+        Dimension before = getSize();
+        super.setBounds(x, y, width, height);
+        for (DocumentWindow window : windows) {
+            if (!window.isMaximum() && !before.equals(getSize())) {
+                window.setBounds(Arrangement.follow(
+                        window.getBounds(), windows.indexOf(window), windows.size(), before, getSize()));
+            }
+        }
     }
 
-    private void arrange(IntFunction<Rectangle> place) {
+    private void arrange(Arrangement arrangement) {
         Optional<DocumentWindow> before = active();
         for (DocumentWindow window : windows) {
             unvetoed(() -> window.setMaximum(false));
-            window.setBounds(place.apply(windows.indexOf(window)));
+            window.setBounds(arrangement.place(windows.indexOf(window), windows.size(), getSize()));
             window.toFront();
         }
         activate(before.orElse(windows.get(0)));

@@ -56,7 +56,6 @@ public final class DocumentWindow extends JInternalFrame {
         content.add(canvas);
         content.add(work, BorderLayout.SOUTH);
         setContentPane(content);
-        setFrameIcon(null);
         setMinimumSize(UIScale.scale(new Dimension(220, 160)));
         setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
         Widgets.bind(content, WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, "ESCAPE", work::cancel);
@@ -64,6 +63,12 @@ public final class DocumentWindow extends JInternalFrame {
         viewport().onChange(listener);
         canvas.onPointerMoved(listener);
         showDocument();
+    }
+
+    @Override
+    public void updateUI() {
+        super.updateUI();
+        setFrameIcon(null);
     }
 
     public Document document() {

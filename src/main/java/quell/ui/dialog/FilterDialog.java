@@ -2,8 +2,6 @@ package quell.ui.dialog;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -57,12 +55,7 @@ public final class FilterDialog extends ModalDialog {
         content.add(scroller, "hmin 100, wrap");
         content.add(buttons, "gapright 12");
         setContentPane(content);
-        addWindowListener(new WindowAdapter() {
-            @Override
-            public void windowOpened(WindowEvent event) {
-                form.firstInput().orElse(ok).requestFocusInWindow();
-            }
-        });
+        startIn(form.firstInput().orElse(ok));
         changed();
     }
 

@@ -32,6 +32,7 @@ public final class NumberDialog extends ModalDialog {
 
     private void changed() {
         ok.setEnabled(field.value().isPresent());
+        growToFit();
     }
 
     private void confirm() {

@@ -107,8 +107,9 @@ final class Preview extends JPanel {
             viewport.setImage(bounds);
             update();
         } catch (InvalidStepException unsuited) {
+            // The dialog says why.
             stop();
-            failed(unsuited);
+            showNothing("");
         }
     }
 
@@ -185,10 +186,14 @@ final class Preview extends JPanel {
     }
 
     private void failed(Throwable failure) {
+        showNothing(Messages.explain(failure));
+    }
+
+    private void showNothing(String reason) {
         slow.stop();
         requested = null;
         canvas.setPatch(null);
-        status.setText(Messages.explain(failure));
-        status.setToolTipText(status.getText());
+        status.setText(reason);
+        status.setToolTipText(reason.isEmpty() ? null : reason);
     }
 }

@@ -46,6 +46,7 @@ public final class SaveOptionsDialog extends ModalDialog {
 
     private void changed() {
         save.setEnabled(form.options().isPresent());
+        growToFit();
     }
 
     private void confirm() {

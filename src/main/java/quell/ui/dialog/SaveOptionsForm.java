@@ -18,9 +18,9 @@ final class SaveOptionsForm {
             "From 90 up, colour keeps its full resolution.");
     private static final SwitchSetting STRIP = new SwitchSetting(
             "strip",
-            "Remove personal metadata",
+            "Leave out personal metadata",
             false,
-            "Leaves out location, camera, dates, names and comments. The colour profile and DPI stay.");
+            "That is location, camera, dates, names and comments. The colour profile and DPI stay.");
 
     private final SingleField<Double> quality;
     private final SingleField<Boolean> strip;

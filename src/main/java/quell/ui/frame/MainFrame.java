@@ -77,9 +77,9 @@ public final class MainFrame extends JFrame {
 
         centre.add(new Welcome(opener), "welcome");
         centre.add(desktop, "desktop");
-        JPanel content = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[grow,fill]", "");
-        content.add(new Toolbar(commands));
-        content.add(tools.options());
+        JPanel content = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[0:0:,grow,fill]", "");
+        content.add(new Toolbar(commands), "wmin 0");
+        content.add(tools.options(), "wmin 0");
         content.add(new JSeparator(), "h pref!");
         JPanel workspace = new JPanel(new BorderLayout());
         workspace.add(centre);
@@ -87,7 +87,7 @@ public final class MainFrame extends JFrame {
         content.add(workspace, "push, grow, w 0:0:, h 0:0:");
         content.add(opening);
         content.add(new JSeparator(), "h pref!");
-        content.add(status);
+        content.add(status, "wmin 0");
         setContentPane(content);
 
         setIconImages(Icons.application());

@@ -15,7 +15,7 @@ import quell.ui.kit.Preferences;
 /** Puts the main window where it was last time, as long as that is still on a screen. */
 final class Placement extends ComponentAdapter {
     private static final Dimension FIRST_SIZE = new Dimension(1280, 840);
-    private static final Dimension LEAST_SIZE = new Dimension(640, 420);
+    private static final Dimension LEAST_SIZE = new Dimension(900, 600);
 
     private final JFrame frame;
     private final Preferences preferences;
@@ -25,7 +25,9 @@ final class Placement extends ComponentAdapter {
         this.frame = frame;
         this.preferences = preferences;
         this.restored = preferences.window().flatMap(Placement::onSomeScreen).orElseGet(() -> centred(frame));
-        frame.setMinimumSize(UIScale.scale(LEAST_SIZE));
+        Rectangle screen = ModalDialog.usableScreen(frame.getGraphicsConfiguration());
+        Dimension least = UIScale.scale(LEAST_SIZE);
+        frame.setMinimumSize(new Dimension(Math.min(least.width, screen.width), Math.min(least.height, screen.height)));
         frame.setBounds(restored);
         frame.setExtendedState(preferences.isMaximised() ? JFrame.MAXIMIZED_BOTH : JFrame.NORMAL);
         frame.addComponentListener(this);

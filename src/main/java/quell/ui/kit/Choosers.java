@@ -1,7 +1,10 @@
 package quell.ui.kit;
 
+import com.formdev.flatlaf.FlatSystemProperties;
+import com.formdev.flatlaf.ui.FlatNativeLinuxLibrary;
 import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
+import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.Component;
 import java.io.File;
 import java.nio.file.Files;
@@ -86,6 +89,13 @@ public final class Choosers {
                 .map(folder -> folder.resolve(suggestion))
                 .orElse(suggestion)
                 .toFile());
+        // Given any default, Windows changes the name's extension along with the kind.
+        chooser.putPlatformProperty(
+                SystemFileChooser.WINDOWS_DEFAULT_EXTENSION,
+                kinds.get(first).extensions().get(0));
+        // GTK does not, and so would ask about replacing a file that is not the one to be written.
+        chooser.putPlatformProperty(
+                SystemFileChooser.LINUX_OPTIONS_CLEAR, FlatNativeLinuxLibrary.FC_do_overwrite_confirmation);
         if (chooser.showSaveDialog(parent) != SystemFileChooser.APPROVE_OPTION) {
             return Optional.empty();
         }
@@ -94,15 +104,29 @@ public final class Choosers {
         Kind chosen = kinds.get(index < 0 ? first : index);
         // Someone who picks another kind and leaves the suggested extension alone means that kind.
         boolean overruled = !chosen.equals(kinds.get(first)) && kinds.get(first).matches(typed);
-        if (!overruled && kinds.stream().anyMatch(kind -> kind.matches(typed))) {
-            return Optional.of(typed);
+        boolean suits = kinds.stream().anyMatch(kind -> kind.matches(typed));
+        Optional<ImageFormat> unwritable = ImageFormat.ofName(typed).filter(format -> !format.isWritable());
+        Path completed = suits && !overruled
+                ? typed
+                : FileNames.withExtension(typed, chosen.extensions().get(0));
+        if (unwritable.isPresent()) {
+            Messages.inform(parent, title, "Quell cannot write " + unwritable.get() + ". Choose another type of file.");
+            return save(parent, title, kinds, completed);
         }
-        // The dialog has asked only about the name as it was typed.
-        Path completed = FileNames.withExtension(typed, chosen.extensions().get(0));
-        boolean agreed = !Files.exists(completed)
+        boolean asked = completed.equals(typed) && !usesGtk();
+        boolean agreed = asked
+                || !Files.exists(completed)
                 || Messages.confirm(
                         parent, title, FileNames.name(completed) + " exists already. Replace it?", "Replace");
         return agreed ? Optional.of(completed) : save(parent, title, kinds, completed);
+    }
+
+    /** True wherever FlatLaf may show GTK's dialog; at worst, the question about replacing is asked twice. */
+    private static boolean usesGtk() {
+        return SystemInfo.isLinux
+                && FlatSystemProperties.getBoolean(FlatSystemProperties.USE_SYSTEM_FILE_CHOOSER, true)
+                && FlatNativeLinuxLibrary.isLoaded()
+                && FlatNativeLinuxLibrary.isGtk3Available();
     }
 
     private SystemFileChooser chooser(String title) {

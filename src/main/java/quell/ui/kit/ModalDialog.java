@@ -7,10 +7,13 @@ import java.awt.GraphicsConfiguration;
 import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
+import javax.swing.LayoutFocusTraversalPolicy;
 import javax.swing.SwingUtilities;
 
 /** A modal dialog that Esc closes, that fits the screen, and that is disposed of when it closes. */
@@ -21,8 +24,39 @@ public class ModalDialog extends JDialog {
                 title,
                 ModalityType.APPLICATION_MODAL);
         setName(title);
-        setDefaultCloseOperation(DISPOSE_ON_CLOSE);
-        Widgets.bind(getRootPane(), JComponent.WHEN_IN_FOCUSED_WINDOW, "ESCAPE", this::dispose);
+        setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+        addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                dismiss();
+            }
+        });
+        Widgets.bind(getRootPane(), JComponent.WHEN_IN_FOCUSED_WINDOW, "ESCAPE", this::dismiss);
+    }
+
+    /** What Esc and the window's close button do. */
+    protected void dismiss() {
+        dispose();
+    }
+
+    /**
+     * Swing holds back all keys until the control that it expects has had the focus, so asking for another once the
+     * dialog is open can leave the keyboard dead.
+     */
+    protected final void startIn(Component control) {
+        setFocusTraversalPolicy(new LayoutFocusTraversalPolicy() {
+            @Override
+            public Component getInitialComponent(java.awt.Window window) {
+                return control;
+            }
+        });
+    }
+
+    /** For when a message has grown by a line. */
+    protected final void growToFit() {
+        if (isShowing() && getPreferredSize().height > getHeight()) {
+            setSize(getWidth(), getPreferredSize().height);
+        }
     }
 
     /** Shows the dialog over its owner, and returns when it has closed. */

@@ -112,6 +112,20 @@ public final class Preferences {
         set("folder", folder.toString());
     }
 
+    /** As it was typed for the last batch, or nothing. */
+    public String batchInput() {
+        return values.getProperty("batch.input", "");
+    }
+
+    public String batchOutput() {
+        return values.getProperty("batch.output", "");
+    }
+
+    public void setBatchFolders(String input, String output) {
+        values.setProperty("batch.input", input);
+        set("batch.output", output);
+    }
+
     /** The newest first. */
     public List<Path> recentFiles() {
         return IntStream.range(0, MOST_RECENT_FILES)

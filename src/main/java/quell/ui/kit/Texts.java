@@ -5,6 +5,7 @@ import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import quell.filter.ChoiceSetting;
 import quell.filter.Setting;
 import quell.filter.Step;
 import quell.image.Region;
@@ -45,7 +46,25 @@ public final class Texts {
 
     private static <T> String changed(Step step, Setting<T> setting) {
         T value = step.get(setting);
-        return setting.isDefault(value) ? "" : setting.label() + " " + setting.format(value);
+        if (setting instanceof ChoiceSetting<T> choice) {
+            // No way to flip or turn is the obvious one.
+            boolean telling = !setting.isDefault(value)
+                    || (step.filter().movesPixels() && step.filter().settings().size() == 1);
+            String option = choice.optionFor(value).label();
+            return !telling
+                    ? ""
+                    : choice.isCheckBox()
+                                    || option.toLowerCase(Locale.ROOT)
+                                            .endsWith(setting.label().toLowerCase(Locale.ROOT))
+                            ? option
+                            : setting.label() + ": " + option;
+        }
+        if (setting.isDefault(value)) {
+            return "";
+        }
+        return value instanceof Boolean on
+                ? setting.label() + (on ? " on" : " off")
+                : setting.label() + " " + setting.format(value);
     }
 
     public static String percent(double share) {

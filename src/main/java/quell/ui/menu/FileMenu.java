@@ -71,7 +71,7 @@ public final class FileMenu {
         Optional<Document> document = context.desktop().active().map(DocumentWindow::document);
         BatchDialog.show(
                 context.frame(),
-                context.choosers(),
+                context.preferences(),
                 document.map(active -> active.history().current().edits()).orElse(List.of()));
     }
 

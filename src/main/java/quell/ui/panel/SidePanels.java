@@ -40,7 +40,8 @@ public final class SidePanels extends JPanel {
             framed.add(Widgets.iconButton("close", "Close " + title, () -> close(panel)), "wrap");
             framed.add(content, "span, grow, w 0:0:, h 0:0:");
             open.add(panel);
-            add(framed, "h 0:380:");
+            // A list is the better for more height, and a plot is not.
+            add(framed, content instanceof HistoryPanel ? "h 0:380:, pushy, growy" : "h 0:380:");
             changed();
         });
         return context.commands()

@@ -107,7 +107,8 @@ public final class Tools {
             window.canvas()
                     .setTool(
                             switch (kind) {
-                                case LINE -> new LineTool(this::drawn);
+                                case LINE ->
+                                    new LineTool(window.document().image().bounds(), this::drawn);
                                 case BRUSH -> new BrushTool(options, select);
                                 default -> new BoxTool(kind == Kind.ELLIPSE, options, select);
                             });

@@ -99,7 +99,8 @@ class InterruptionTest extends EditorRig {
         synchronized (SafeFile.class) {
             batch.button("Start").click();
             await("the batch to reach its save", () -> Files.exists(folder.resolve("out")));
-            batch.button("Close").requireText("Stop").click();
+            batch.button("Close").requireText("Stop");
+            press("ESCAPE");
             robot.waitForIdle();
         }
         await(
@@ -108,6 +109,9 @@ class InterruptionTest extends EditorRig {
         assertThat(batch.table("Outcomes").contents()[0]).containsExactly("photo.png", "Stopped");
         assertThat(folder.resolve("out")).isEmptyDirectory();
         leave(batch, "ESCAPE");
+        menu("File", "Batch…");
+        dialog("Batch").textBox("To folder").requireText(folder.resolve("out").toString());
+        leave(dialog("Batch"), "ESCAPE");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.swing.JTextArea;
 import javax.swing.TransferHandler;
+import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
 import quell.image.Bitmap;
 import quell.testing.Images;
@@ -114,6 +115,21 @@ class SavingTest extends EditorRig {
         choose("Save As", folder.resolve("flat.bmp"));
         assertThat(answer("Close", "Cancel")).contains("flattened", "flat.bmp");
         assertThat(get(this::windows)).hasSize(2);
+    }
+
+    @Test
+    void saveAsExplainsAFormatThatItCannotWriteAndFitsItsMessages() {
+        openAndSmooth("photo.png");
+        press("menu shift S");
+        choose("Save As", folder.resolve("a.webp"));
+        assertThat(answer("Save As", "OK")).contains("cannot write WebP");
+        choose("Save As", folder.resolve("a.jpg"));
+        DialogFixture options = dialog("Save as JPEG");
+        options.textBox("JPEG quality").setText("500");
+        await(
+                "room for the message",
+                () -> options.target().getHeight() >= options.target().getPreferredSize().height);
+        leave(options, "ESCAPE");
     }
 
     @Test
