@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAdder;
-import java.util.function.Consumer;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.filter.InvalidStepException;
@@ -35,8 +34,15 @@ public record Batch(Recipe recipe, SaveOptions options, boolean overwrite, int j
     // A step's input and output, with room for a codec's own copy.
     private static final int BYTES_A_PIXEL = 16;
 
-    /** Tells {@code listener} of each file as it ends, from any thread but one call at a time. */
-    public void run(List<Task> tasks, Job job, Consumer<Outcome> listener) {
+    /** Hears of each file, from any thread. */
+    public interface Listener {
+        default void began(Task task) {}
+
+        /** Comes one call at a time. */
+        void ended(Outcome outcome);
+    }
+
+    public void run(List<Task> tasks, Job job, Listener listener) {
         rehearse();
         MemoryBudget budget = new MemoryBudget(Memory.limit() / 4 * 3);
         DoubleAdder done = new DoubleAdder();
@@ -47,10 +53,11 @@ public record Batch(Recipe recipe, SaveOptions options, boolean overwrite, int j
                 done.add(share - Objects.requireNonNull(reported.getAndSet(share)));
                 job.report(done.sum() / tasks.size());
             });
+            listener.began(tasks.get(index));
             Outcome outcome = new Run(this, tasks.get(index), budget, own).attempt();
             own.report(1);
             synchronized (done) {
-                listener.accept(outcome);
+                listener.ended(outcome);
             }
         });
     }

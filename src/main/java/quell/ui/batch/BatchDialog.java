@@ -19,7 +19,9 @@ import javax.swing.UIManager;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.jspecify.annotations.Nullable;
 import quell.batch.Batch;
+import quell.batch.Outcome;
 import quell.batch.Planner;
+import quell.batch.Task;
 import quell.document.Edit;
 import quell.engine.Job;
 import quell.ui.kit.Background;
@@ -102,7 +104,7 @@ public final class BatchDialog extends ModalDialog {
                 job -> {
                     Planner.Plan plan = planning.run(job);
                     SwingUtilities.invokeLater(() -> outcomes.start(plan));
-                    batch.run(plan.tasks(), job, outcome -> SwingUtilities.invokeLater(() -> outcomes.record(outcome)));
+                    batch.run(plan.tasks(), job, tableUpdater());
                     return plan;
                 },
                 plan -> finish(),
@@ -113,6 +115,20 @@ public final class BatchDialog extends ModalDialog {
                         Messages.error(this, "Batch", Messages.explain(failure));
                     }
                 });
+    }
+
+    private Batch.Listener tableUpdater() {
+        return new Batch.Listener() {
+            @Override
+            public void began(Task task) {
+                SwingUtilities.invokeLater(() -> outcomes.begin(task));
+            }
+
+            @Override
+            public void ended(Outcome outcome) {
+                SwingUtilities.invokeLater(() -> outcomes.record(outcome));
+            }
+        };
     }
 
     private void finish() {

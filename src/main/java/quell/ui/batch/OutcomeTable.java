@@ -18,6 +18,7 @@ final class OutcomeTable extends AbstractTableModel {
     static final String FAILED = "Failed: ";
 
     private static final String WAITING = "Waiting";
+    private static final String WORKING = "Working…";
 
     private final List<String> files = new ArrayList<>();
     private final List<String> outcomes = new ArrayList<>();
@@ -45,14 +46,22 @@ final class OutcomeTable extends AbstractTableModel {
         fireTableDataChanged();
     }
 
+    void begin(Task task) {
+        show(task, WORKING);
+    }
+
     void record(Outcome outcome) {
-        int row = Objects.requireNonNull(rows.get(outcome.task()));
-        outcomes.set(row, describe(outcome));
+        show(outcome.task(), describe(outcome));
         switch (outcome.status()) {
             case DONE -> done++;
             case EXISTS -> skipped++;
             case FAILED -> failed++;
         }
+    }
+
+    private void show(Task task, String text) {
+        int row = Objects.requireNonNull(rows.get(task));
+        outcomes.set(row, text);
         fireTableRowsUpdated(row, row);
     }
 
@@ -64,9 +73,9 @@ final class OutcomeTable extends AbstractTableModel {
         };
     }
 
-    /** Marks the files that were never reached. */
+    /** Marks the files that did not end. */
     void stop() {
-        outcomes.replaceAll(outcome -> outcome.equals(WAITING) ? "Stopped" : outcome);
+        outcomes.replaceAll(outcome -> outcome.equals(WAITING) || outcome.equals(WORKING) ? "Stopped" : outcome);
         fireTableDataChanged();
     }
 

@@ -68,7 +68,6 @@ final class Menus {
     }
 
     private static void fill(JMenu menu, List<?>... groups) {
-
         for (List<?> group : groups) {
             if (menu.getItemCount() > 0 && !group.isEmpty()) {
                 menu.addSeparator();

@@ -100,6 +100,7 @@ class InterruptionTest extends EditorRig {
             batch.button("Start").click();
             await("the batch to reach its save", () -> Files.exists(folder.resolve("out")));
             batch.button("Close").requireText("Stop");
+            assertThat(batch.table("Outcomes").contents()[0]).containsExactly("photo.png", "Working…");
             press("ESCAPE");
             robot.waitForIdle();
         }
