@@ -30,7 +30,7 @@ final class Accelerated<K> {
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
     private static final int CALLS_A_ROUND = 50;
     // After this many rounds the JIT has been asked to compile, and drilling flat out would only take its core.
-    private static final int EAGER_ROUNDS = 150;
+    private static final int EAGER_ROUNDS = 400;
     private static final Executor TRAINER =
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
                 Thread thread = new Thread(task, "quell-warm-up");

@@ -44,6 +44,7 @@ public final class Kernels {
                 MedianKernel.NETWORK_3,
                 DiffusionKernels.FAMILY,
                 BoxKernels.FAMILY,
+                ShortBlurKernels.FAMILY,
                 MedianKernel.NETWORK_5,
                 MedianKernel.SEARCH,
                 LikenessKernels.FAMILY,

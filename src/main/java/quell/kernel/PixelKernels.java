@@ -6,7 +6,7 @@ import quell.image.Argb;
 /** Moves rows between packed pixels and float planes. See {@link Lanes} for the room that rows need. */
 public class PixelKernels {
     /** Added to a level, this leaves the level, rounded half up, in bits 15–22 of the float. */
-    protected static final float ROUNDER = 256.5f;
+    public static final float ROUNDER = 256.5f;
 
     protected static final int BITS_OF_LEVEL_0 = Float.floatToRawIntBits(256f);
     protected static final int BITS_OF_LEVEL_255 = Float.floatToRawIntBits(511f);

@@ -38,7 +38,7 @@ class LinearFilterTest {
                             1,
                             (x, y, c) ->
                                     naive.average(x, y, c, 1, (dx, dy) -> (2 - Math.abs(dx)) * (2 - Math.abs(dy)))));
-            for (double sigma : new double[] {0.3, 1, 3.2}) {
+            for (double sigma : new double[] {0.3, 0.6, 1, 1.2, 3.2}) {
                 int radius = (int) Math.ceil(3 * sigma);
                 assertNear(
                         image,
@@ -52,6 +52,33 @@ class LinearFilterTest {
                                         radius,
                                         (dx, dy) -> Math.exp(-(dx * dx + dy * dy) / 2 / sigma / sigma))));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,0.5", "0.5,1", "1,1.3"})
+    void aGaussianSpreadsByEachAxisOwnSigma(double across, double down) {
+        // Wider than one tile.
+        Bitmap image = Images.noisy(4200, 9);
+        Naive naive = new Naive(image, "mirror");
+        assertNear(
+                image,
+                "gaussian border=mirror sigma=" + across + " sigma-y=" + down,
+                naive.render(
+                        4,
+                        (x, y, c) -> naive.average(
+                                x, y, c, 4, (dx, dy) -> Math.exp(-(square(dx / across) + square(dy / down)) / 2))));
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+
+    @Test
+    void aShortBlurLeavesEveryFlatLevelAsItIs() {
+        for (int level = 0; level < 256; level++) {
+            Bitmap flat = Images.levels(2, level, level);
+            Images.assertSame(Images.apply(flat, "gaussian sigma=0.9"), flat);
         }
     }
 

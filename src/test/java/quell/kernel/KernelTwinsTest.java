@@ -30,6 +30,7 @@ class KernelTwinsTest {
                 "median size=15",
                 "median shape=cross",
                 "mean size=15",
+                "gaussian sigma=2",
                 "gaussian sigma=4",
                 "weighted size=5",
                 "sharpen neighbors=8",

@@ -39,7 +39,7 @@ public final class HalfRateBlur implements TileFilter {
     /** This blur if it suits the weights and the border, and otherwise a {@link SeparableBlur}. */
     public static Pass orExact(double[] weightsX, double[] weightsY, Border border) {
         if (border == Border.SHRINK || border == Border.KEEP || worstError(weightsY) > MOST_ERROR) {
-            return new SeparableBlur(weightsX, weightsY, border).pass();
+            return SeparableBlur.of(weightsX, weightsY, border);
         }
         HalfRateBlur blur = new HalfRateBlur(weightsX, weightsY);
         return new Pass(blur.radiusX, blur.radiusY + SPAN, border, 1024, 192, blur);

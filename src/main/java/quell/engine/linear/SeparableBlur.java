@@ -22,10 +22,6 @@ public final class SeparableBlur implements TileFilter {
     }
 
     /** The weights are as from {@link Weights}. */
-    public SeparableBlur(double[] weightsX, double[] weightsY, Border border) {
-        this(weightsX, weightsY, border, (original, from, blurred, count) -> {});
-    }
-
     public SeparableBlur(double[] weightsX, double[] weightsY, Border border, Finish finish) {
         this.finish = finish;
         this.weightsX = weightsX.clone();
@@ -33,6 +29,13 @@ public final class SeparableBlur implements TileFilter {
         this.across = Taps.row(weightsX);
         this.down = Taps.column(weightsY);
         this.border = border;
+    }
+
+    /** The quickest pass that blurs with exactly these weights. */
+    public static Pass of(double[] weightsX, double[] weightsY, Border border) {
+        return ShortBlur.suits(weightsX, weightsY, border)
+                ? new ShortBlur(weightsX, weightsY).pass(border)
+                : new SeparableBlur(weightsX, weightsY, border, (original, from, blurred, count) -> {}).pass();
     }
 
     public Pass pass() {

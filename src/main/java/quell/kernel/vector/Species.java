@@ -17,5 +17,10 @@ final class Species {
     /** Byte vectors compare as signed; flipping these bits before and after makes that unsigned. */
     static final int SIGN_BITS = 0x80808080;
 
+    /** Floats from 2^23 on count in ones, so a level can be written straight into the low bits. */
+    static final float UNIT = 0x1p23f;
+
+    static final int UNIT_BITS = Float.floatToRawIntBits(UNIT);
+
     private Species() {}
 }

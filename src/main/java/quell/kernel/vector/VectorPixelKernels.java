@@ -5,6 +5,8 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static quell.kernel.vector.Species.FLOATS;
 import static quell.kernel.vector.Species.INTS;
 import static quell.kernel.vector.Species.STEP;
+import static quell.kernel.vector.Species.UNIT;
+import static quell.kernel.vector.Species.UNIT_BITS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -13,10 +15,6 @@ import quell.kernel.PixelKernels;
 
 /** Converts through the floats' bits, because Java 17 has no vector instruction from float to int. */
 public final class VectorPixelKernels extends PixelKernels {
-    // Floats from 2^23 on count in ones, so a level can be written straight into the low bits.
-    private static final float UNIT = 0x1p23f;
-    private static final int UNIT_BITS = Float.floatToRawIntBits(UNIT);
-
     @Override
     public void unpack(int[] pixels, int from, int channel, float[] plane, int to, int count) {
         int shift = 8 * channel;
