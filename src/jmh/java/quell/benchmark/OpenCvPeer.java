@@ -55,11 +55,9 @@ final class OpenCvPeer {
         }
         Mat in = new Mat(image.height(), image.width(), CvType.CV_8UC3);
         in.put(0, 0, bgr);
-        return () -> {
-            Mat out = new Mat();
-            WORK.get(step).accept(in, out);
-            out.release();
-        };
+        // Reused, since fresh pages from the system can cost more than the filter, and Java's warm heap needs none.
+        Mat out = new Mat();
+        return () -> WORK.get(step).accept(in, out);
     }
 
     private static void sharpen(Mat in, Mat out) {
