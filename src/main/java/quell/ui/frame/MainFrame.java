@@ -26,6 +26,7 @@ import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Choosers;
 import quell.ui.kit.Command;
 import quell.ui.kit.Icons;
+import quell.ui.kit.MenuKeyGuard;
 import quell.ui.kit.Preferences;
 import quell.ui.kit.Widgets;
 import quell.ui.kit.WorkStrip;
@@ -74,6 +75,7 @@ public final class MainFrame extends JFrame {
         menus.add(HelpMenu.build(context, version));
         setJMenuBar(menus);
         bindFurtherKeys();
+        MenuKeyGuard.install();
 
         centre.add(new Welcome(opener), "welcome");
         centre.add(desktop, "desktop");

@@ -2,9 +2,13 @@ package quell.ui.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Component;
+import java.awt.Toolkit;
+import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JTextField;
+import javax.swing.MenuSelectionManager;
 import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
 import quell.image.Bitmap;
@@ -115,5 +119,31 @@ class FilterDialogTest extends EditorRig {
         Images.assertSame(image(), large);
         assertThat(get(() -> window().document().history().undo())).isEmpty();
         assertThat(get(() -> item("Image", "Smooth").isEnabled())).isTrue();
+    }
+
+    @Test
+    void theLetterThatChoseAMenuItemIsNotTypedIntoItsDialog() {
+        open("photo.png", photo);
+        press("alt I");
+        press("D");
+        await("the submenu", () -> MenuSelectionManager.defaultManager().getSelectedPath().length > 4);
+        // Posted apart, since a real key's character only sometimes comes this late.
+        post(frame.getRootPane(), KeyEvent.KEY_PRESSED, KeyEvent.VK_M, 'm');
+        DialogFixture median = dialog("Median");
+        JTextField size = get(() -> named(median.target(), JTextField.class, "Size"));
+        await("the first field to have the keyboard", size::isFocusOwner);
+        post(size, KeyEvent.KEY_TYPED, KeyEvent.VK_UNDEFINED, 'm');
+        robot.waitForIdle();
+        median.textBox("Size").requireText("3");
+
+        press("5");
+        leave(median, "ENTER");
+        Images.assertSame(image(), Images.apply(photo, "median size=5"));
+    }
+
+    private static void post(Component target, int id, int code, char character) {
+        Toolkit.getDefaultToolkit()
+                .getSystemEventQueue()
+                .postEvent(new KeyEvent(target, id, System.currentTimeMillis(), 0, code, character));
     }
 }
