@@ -1,0 +1,102 @@
+"""A camera from the photosites to the file: shot and read noise, demosaicing, colour, tone, smoothing, sharpening."""
+from dataclasses import dataclass
+from typing import cast
+
+import cv2
+import numpy as np
+
+from .arrays import LEVEL, Floats, blur, compressed, grey, luma, mix, spread
+from .dice import Dice
+
+# Malvar, He and Cutler (2004): green at red or blue; red or blue at green, along a row; blue at red.
+_CROSS = np.array([[0, 0, -1, 0, 0], [0, 0, 2, 0, 0], [-1, 2, 4, 2, -1], [0, 0, 2, 0, 0], [0, 0, -1, 0, 0]]) / 8
+_ALONG = np.array([[0, 0, 1, 0, 0], [0, -2, 0, -2, 0], [-2, 8, 10, 8, -2], [0, -2, 0, -2, 0], [0, 0, 1, 0, 0]]) / 16
+_ACROSS = np.array([[0, 0, -3, 0, 0], [0, 4, 0, 4, 0], [-3, 0, 12, 0, -3], [0, 4, 0, 4, 0], [0, 0, -3, 0, 0]]) / 16
+_BLACK = 0.002
+
+
+@dataclass(frozen=True)
+class Camera:
+    """The mosaic has red at the top left. Callers turn and shift what it gives."""
+
+    gains: Floats
+    matrix: Floats
+    gamma: float
+    shot: float
+    read: float
+    #: Whether values below black are cut before demosaicing, which lifts and tints the shadows.
+    cuts_black: bool
+    #: 0 is bilinear, 1 follows edges, 2 corrects by the gradient.
+    demosaicing: int
+
+    @staticmethod
+    def draw(dice: Dice, shot: float) -> "Camera":
+        crosstalk = dice.uniform(0.1, 0.9) * np.array([[0, 0.8, 0.15], [0.3, 0, 0.35], [0.08, 0.8, 0]])
+        crosstalk *= dice.arrays.uniform(0.6, 1.3, (3, 3))
+        return Camera(
+            gains=np.array([dice.uniform(1.2, 2.4), 1, dice.uniform(1.3, 2.6)], np.float32),
+            matrix=(np.diag(1 + crosstalk.sum(1)) - crosstalk).astype(np.float32),
+            gamma=dice.uniform(1.9, 2.4),
+            shot=shot,
+            read=shot * dice.spread(0.7, 5) + dice.spread(1e-4, 8e-4),
+            cuts_black=dice.chance(0.6),
+            demosaicing=dice.choice([0, 1, 2, 2, 2]))
+
+    def expose(self, scene: Floats, dice: Dice) -> tuple[Floats, Floats]:
+        """A noisy frame and the noiseless one, both developed."""
+        light = np.power(scene * (1 - self._floor) + self._floor, np.float32(self.gamma)) - np.float32(_BLACK)
+        light = mix(light, (np.linalg.inv(self.matrix) / self.gains[:, None]).astype(np.float32))
+        raw = light[..., 1].copy()
+        raw[::2, ::2], raw[1::2, 1::2] = light[::2, ::2, 0], light[1::2, 1::2, 2]
+        noise = dice.normal(*raw.shape) * np.sqrt(np.abs(raw) * self.shot + self.read ** 2)
+        if dice.chance(0.15):
+            noise += dice.normal(*dice.choice([(len(raw), 1), (1, len(raw))])) * (self.read * dice.uniform(0, 0.3))
+        if dice.chance(0.08):
+            noise += (dice.normal(*raw.shape) > dice.uniform(2.8, 3.8)) * np.float32(dice.spread(0.03, 0.6))
+        noisy = (raw + noise).clip(0 if self.cuts_black else -1, 1)
+        return self._develop(noisy), self._develop(raw)
+
+    @property
+    def _floor(self) -> float:
+        return float(_BLACK ** (1 / self.gamma))
+
+    def _develop(self, raw: Floats) -> Floats:
+        balanced = raw.copy()
+        balanced[::2, ::2] *= self.gains[0]
+        balanced[1::2, 1::2] *= self.gains[2]
+        light = mix(self._demosaic(balanced), self.matrix).clip(0, 1 - _BLACK)
+        return (np.power(light + np.float32(_BLACK), np.float32(1 / self.gamma)) - self._floor) / (1 - self._floor)
+
+    def _demosaic(self, raw: Floats) -> Floats:
+        if self.demosaicing < 2:
+            counts = ((raw.clip(-1, 2.9) + 1) * 16000).astype(np.uint16)
+            full = cv2.cvtColor(counts, cv2.COLOR_BayerBG2RGB_EA if self.demosaicing else cv2.COLOR_BayerBG2RGB)
+            return cast(Floats, full.astype(np.float32) * np.float32(1 / 16000) - 1)
+        green, row, column, across = (cv2.filter2D(raw, -1, taps) for taps in (_CROSS, _ALONG, _ALONG.T, _ACROSS))
+        red, blue = raw.copy(), raw.copy()
+        green[::2, 1::2], green[1::2, ::2] = raw[::2, 1::2], raw[1::2, ::2]
+        red[::2, 1::2], red[1::2, ::2], red[1::2, 1::2] = row[::2, 1::2], column[1::2, ::2], across[1::2, 1::2]
+        blue[1::2, ::2], blue[::2, 1::2], blue[::2, ::2] = row[1::2, ::2], column[::2, 1::2], across[::2, ::2]
+        return cast(Floats, cv2.merge([red, green, blue]))
+
+
+def finished(noisy: Floats, clean: Floats, dice: Dice) -> tuple[Floats, Floats]:
+    """What a camera does on the way to its JPEG. The truth is sharpened alike, as a mean of many shots would be."""
+    noise = noisy - clean
+    grain = luma(noise)
+    blotches = noise - spread(grain)
+    blotches = blur(blotches, dice.spread(1, 5)) * dice.uniform(0.5, 1.3) + blotches * dice.spread(0.005, 0.2)
+    if dice.chance(0.6):
+        # An edge-keeping filter clears the flat parts, and leaves noise along edges and in texture.
+        limit = float(grain.std()) * dice.uniform(0.8, 3) + LEVEL
+        size = dice.uniform(0.8, 2)
+        smooth = [cv2.bilateralFilter(luma(frame), 5, limit, size) for frame in (noisy, clean)]
+        share = dice.uniform(0.5, 1)
+        grain = grain * (1 - share) + (smooth[0] - smooth[1]) * share
+    else:
+        grain = blur(grain, dice.uniform(0.3, 1.1))
+        grain = grain - blur(grain, dice.uniform(1.5, 4)) * dice.uniform(0, 0.6)
+    radius, amount = dice.uniform(0.7, 1.8), dice.uniform(0, 1.3)
+    noisy, clean = (frame + grey(frame - blur(frame, radius)) * amount
+                    for frame in (clean + spread(grain) + blotches, clean))
+    return compressed(noisy, dice.randint(85, 99), dice.choice([1, 1, 2])), clean.clip(0, 1)

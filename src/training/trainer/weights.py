@@ -1,0 +1,63 @@
+"""The weights file, which Quell's NetworkFile reads.
+
+Big-endian: "QNET"; 16-bit version, outputs and levels; each level's width, blocks down and blocks up; each layer in
+running order as half floats, first its weights by output, row, column and input and then its biases; a CRC-32 of it all.
+"""
+import struct
+import zlib
+from pathlib import Path
+
+import numpy as np
+import torch
+
+from .network import Network, Shape
+
+_MAGIC = b"QNET"
+_VERSION = 1
+
+
+def write(network: Network, path: Path) -> None:
+    shape = network.shape
+    levels = [number for level in zip(shape.widths, shape.down, shape.up) for number in level]
+    data = _MAGIC + struct.pack(f">{3 + len(levels)}H", _VERSION, shape.outputs, len(shape.widths), *levels)
+    for layer in network.layers().values():
+        weight, bias = layer.folded()
+        for values in (weight.permute(0, 2, 3, 1), bias):
+            data += values.detach().numpy().astype(">f2").tobytes()
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_suffix(".part")
+    draft.write_bytes(data + struct.pack(">I", zlib.crc32(data)))
+    draft.replace(path)
+
+
+def read(path: Path) -> Network:
+    data = path.read_bytes()
+    if not data.startswith(_MAGIC + struct.pack(">H", _VERSION)) or data[-4:] != struct.pack(">I", zlib.crc32(data[:-4])):
+        raise ValueError(f"{path} is not a whole weights file of version {_VERSION}")
+    outputs, count = struct.unpack_from(">2H", data, 6)
+    levels = struct.unpack_from(f">{3 * count}H", data, 10)
+    network = Network(Shape(levels[::3], levels[1::3], levels[2::3], outputs))
+    values = torch.from_numpy(np.frombuffer(data[10 + 6 * count:-4], ">f2").astype(np.float32))
+    with torch.no_grad():
+        for layer in network.layers().values():
+            size, width = layer.weight.numel(), len(layer.bias)
+            folded = values[:size].reshape(layer.weight.permute(0, 2, 3, 1).shape).permute(0, 3, 1, 2)
+            weight, bias = layer.unfold(folded, values[size:size + width])
+            layer.weight.copy_(weight)
+            layer.bias.copy_(bias)
+            values = values[size + width:]
+    return network
+
+
+def inherit(network: Network, parent: Network) -> None:
+    """Makes a new network compute what one with no more channels and blocks does. Its own begin unheard."""
+    layers = network.layers()
+    with torch.no_grad():
+        for name, old in parent.layers().items():
+            # A layer that doubles the size has one group of outputs for each pixel of the square.
+            groups = 4 if name.endswith("grow") else 1
+            outputs, inputs = len(old.weight) // groups, old.weight.shape[1]
+            weight = layers[name].weight.unflatten(0, (groups, -1))[:, :outputs]
+            weight.zero_()
+            weight[:, :, :inputs] = old.weight.unflatten(0, (groups, -1))
+            layers[name].bias.view(groups, -1)[:, :outputs] = old.bias.view(groups, -1)
