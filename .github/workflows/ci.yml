@@ -11,11 +11,14 @@ permissions:
 jobs:
   verify:
     runs-on: ubuntu-latest
+    # The training code is checked against Debian's PyTorch.
+    container: debian:12
     strategy:
       fail-fast: false
       matrix:
         java: [17, 25]
     steps:
+      - run: apt-get update -q && apt-get install -qy git maven
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with:

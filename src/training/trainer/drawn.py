@@ -97,7 +97,7 @@ def cells(dice: Dice, side: int) -> Floats:
         path = np.cumsum(steps, 0) + [dice.uniform(0, side), dice.uniform(0, side)]
         cv2.polylines(plane, [path.astype(np.int32)], False, dice.uniform(0.2, 1), dice.randint(1, 3))
     count = dice.choice([1, 5, 30, 100])
-    plane += _points(dice, side, count, np.abs(dice.normal(count, 1)) * 6)[..., 0]
+    plane += _points(dice, side, count, np.abs(dice.normal(count, 1)) * np.float32(6))[..., 0]
     bodies = ((dice.field(side, dice.randint(2, 6)) - dice.uniform(-0.5, 1)) * dice.spread(1, 10)).clip(0, 1)
     mottle = np.exp(dice.uniform(0.05, 0.4) * dice.field(side, dice.randint(6, side // 3)))
     plane = plane * (0.2 + bodies) + bodies * mottle * dice.spread(0.1, 1.5)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import torch
 from torch import Tensor
+from torch.nn.utils.clip_grad import clip_grad_norm_
 
 from . import weights
 from .corpus import Corpus
@@ -63,7 +64,7 @@ def _work(state: State, task: Task, corpus: Corpus, turn: Lock) -> None:
         state.network.zero_grad(set_to_none=True)
         task.loss(inputs, state.network(inputs, torch.bfloat16), truths).mean().backward()
         # One odd crop must not take over the momentum.
-        if torch.nn.utils.clip_grad_norm_(state.network.parameters(), 1).isfinite():
+        if clip_grad_norm_(state.network.parameters(), 1).isfinite():
             state.update(step)
         state.counts[1] += time.process_time() - began
 

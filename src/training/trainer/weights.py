@@ -1,7 +1,7 @@
 """The weights file, which Quell's NetworkFile reads.
 
 Big-endian: "QNET"; 16-bit version, outputs and levels; each level's width, blocks down and blocks up; each layer in
-running order as half floats, first its weights by output, row, column and input and then its biases; a CRC-32 of it all.
+running order as half floats, first its weights by output, row, column and input and then its biases; a CRC-32.
 """
 import struct
 import zlib
@@ -32,7 +32,8 @@ def write(network: Network, path: Path) -> None:
 
 def read(path: Path) -> Network:
     data = path.read_bytes()
-    if not data.startswith(_MAGIC + struct.pack(">H", _VERSION)) or data[-4:] != struct.pack(">I", zlib.crc32(data[:-4])):
+    is_whole = data[-4:] == struct.pack(">I", zlib.crc32(data[:-4]))
+    if not is_whole or not data.startswith(_MAGIC + struct.pack(">H", _VERSION)):
         raise ValueError(f"{path} is not a whole weights file of version {_VERSION}")
     outputs, count = struct.unpack_from(">2H", data, 6)
     levels = struct.unpack_from(f">{3 * count}H", data, 10)

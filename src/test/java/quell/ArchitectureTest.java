@@ -21,6 +21,7 @@ class ArchitectureTest {
             "io",
             "filter",
             "measure",
+            "network",
             "engine",
             "kernel",
             "image");

@@ -1,6 +1,7 @@
 package quell.cli;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.util.concurrent.CancellationException;
@@ -101,7 +102,7 @@ public final class Cli {
         }
         boolean usage = failure instanceof InvalidStepException || failure instanceof PlanException;
         err.println("error: "
-                + (usage || failure instanceof FileProblem
+                + (usage || failure instanceof FileProblem || failure instanceof UncheckedIOException
                         ? failure.getMessage()
                         : "an internal fault stopped Quell: " + failure));
         return usage ? WRONG_USAGE : FILE_FAILED;

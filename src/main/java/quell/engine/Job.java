@@ -9,29 +9,41 @@ public final class Job {
     private final int threads;
     private final DoubleConsumer progress;
     private final AtomicBoolean cancelled;
+    private final boolean tuning;
 
-    private Job(int threads, DoubleConsumer progress, AtomicBoolean cancelled) {
+    private Job(int threads, DoubleConsumer progress, AtomicBoolean cancelled, boolean tuning) {
         if (threads < 1) {
             throw new IllegalArgumentException("a job needs at least one thread");
         }
         this.threads = threads;
         this.progress = progress;
         this.cancelled = cancelled;
+        this.tuning = tuning;
     }
 
     /** A job on every core that reports to nobody. */
     public static Job create() {
-        return new Job(Runtime.getRuntime().availableProcessors(), done -> {}, new AtomicBoolean());
+        return new Job(Runtime.getRuntime().availableProcessors(), done -> {}, new AtomicBoolean(), false);
     }
 
     /** The same job on another number of cores. */
     public Job withThreads(int count) {
-        return new Job(count, progress, cancelled);
+        return new Job(count, progress, cancelled, tuning);
     }
 
     /** The same job, telling {@code listener} the share that is done. Any thread may call it. */
     public Job withProgress(DoubleConsumer listener) {
-        return new Job(threads, listener, cancelled);
+        return new Job(threads, listener, cancelled, tuning);
+    }
+
+    /** The same job, as one of a series that asks for the same region with other settings. */
+    public Job tuning() {
+        return new Job(threads, progress, cancelled, true);
+    }
+
+    /** Whether a filter should keep what does not depend on its settings. */
+    public boolean isTuning() {
+        return tuning;
     }
 
     /** The stretch of this job between two shares of its progress. */

@@ -65,6 +65,11 @@ public final class Opponent {
         return bgr;
     }
 
+    /** How much of a channel, numbered from blue, is in an axis. */
+    public static float weight(int axis, int channel) {
+        return FROM_BGR[axis][channel];
+    }
+
     /** What turns luma into the mean of the channels. */
     public static float brightnessPerLuma(int channels) {
         return channels == 1 ? 1 : THIRD;

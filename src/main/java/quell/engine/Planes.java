@@ -78,6 +78,23 @@ public final class Planes {
         }
     }
 
+    /** Sets a region to a weighted sum of three planes. Up to a vector's length beyond the region is spoiled. */
+    public void mix(int plane, Planes source, float first, float second, float third, Region region) {
+        PlaneKernels kernels = PlaneKernels.get();
+        for (int y = region.y(); y < region.bottom(); y++) {
+            kernels.mix(
+                    source.values,
+                    source.index(0, region.x(), y),
+                    source.size(),
+                    first,
+                    second,
+                    third,
+                    values,
+                    index(plane, region.x(), y),
+                    region.width());
+        }
+    }
+
     public void fill(int plane, float value) {
         Arrays.fill(values, start(plane), start(plane + 1), value);
     }

@@ -39,6 +39,11 @@ public final class Workspace {
         return floats.get(floatsInUse++);
     }
 
+    /** A workspace of the same job, for arrays that are to outlive the tile. */
+    public Workspace another() {
+        return new Workspace(job);
+    }
+
     /** Runs {@code work}, and takes back the arrays that it asked for. */
     public void borrowing(Runnable work) {
         int intsBefore = intsInUse;

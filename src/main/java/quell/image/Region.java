@@ -53,6 +53,31 @@ public record Region(int x, int y, int width, int height) {
                 Math.min(bottom(), other.bottom()));
     }
 
+    /** The least region that holds both. */
+    public Region union(Region other) {
+        return between(
+                Math.min(x, other.x),
+                Math.min(y, other.y),
+                Math.max(right(), other.right()),
+                Math.max(bottom(), other.bottom()));
+    }
+
+    /** Squares of at most the given side, spread evenly, and at most {@code most} along a side. */
+    public List<Region> samples(int side, int most) {
+        int columns = Math.max(1, Math.min(most, width / side));
+        int rows = Math.max(1, Math.min(most, height / side));
+        List<Region> squares = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                // Multiples of 16 keep a JPEG's grid where it is in the image.
+                int left = Math.max(0, (int) ((column + 0.5) * width / columns) - side / 2) & -16;
+                int top = Math.max(0, (int) ((row + 0.5) * height / rows) - side / 2) & -16;
+                squares.add(new Region(x + left, y + top, side, side).intersect(this));
+            }
+        }
+        return squares;
+    }
+
     /** This region in tiles of at most the given size, row by row. */
     public List<Region> split(int tileWidth, int tileHeight) {
         List<Region> tiles = new ArrayList<>();

@@ -39,6 +39,7 @@ public final class Kernels {
         return List.of(
                 PixelKernels.FAMILY,
                 PlaneKernels.FAMILY,
+                NetworkKernels.FAMILY,
                 TapKernels.FAMILY,
                 DctKernels.FAMILY,
                 MedianKernel.NETWORK_3,

@@ -11,8 +11,10 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.Step;
+import quell.filter.denoise.auto.AutoDenoise;
 import quell.io.FileProblem;
 import quell.io.SafeFile;
 
@@ -20,7 +22,7 @@ import quell.io.SafeFile;
 public final class RecipeFile {
     public static final String EXTENSION = "quell";
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int LARGEST_FILE = 1 << 20;
     private static final Pattern HEADER = Pattern.compile("(?i)# ?quell recipe (\\d{1,9})");
     // Not \R: it would also break at byte 0x85, which is an ellipsis in a Windows code page.
@@ -53,24 +55,36 @@ public final class RecipeFile {
     public static Recipe parse(String text, Consumer<String> warnings) {
         List<Step> steps = new ArrayList<>();
         String[] lines = LINE_END.split(text, -1);
+        int version = VERSION;
         for (int i = 0; i < lines.length; i++) {
             String place = "line " + (i + 1) + ": ";
             String line = StepParser.tidySpaces(lines[i]);
             Matcher header = HEADER.matcher(line);
-            if (i == 0 && header.matches() && Integer.parseInt(header.group(1)) > VERSION) {
+            if (steps.isEmpty() && header.matches()) {
+                version = Integer.parseInt(header.group(1));
+            }
+            if (version > VERSION) {
                 throw new InvalidStepException(
-                        place + "this is a version " + header.group(1) + " recipe, which needs a newer Quell");
+                        place + "this is a version " + version + " recipe, which needs a newer Quell");
             }
             String step = line.indexOf('#') < 0 ? line : line.substring(0, line.indexOf('#'));
             try {
                 if (!step.isBlank()) {
-                    steps.add(StepParser.parse(step, warning -> warnings.accept(place + warning)));
+                    steps.add(StepParser.parse(
+                            step,
+                            version < 2 ? RecipeFile::defaultsOfVersion1 : Step::of,
+                            warning -> warnings.accept(place + warning)));
                 }
             } catch (InvalidStepException invalid) {
                 throw new InvalidStepException(place + invalid.getMessage());
             }
         }
         return new Recipe(steps);
+    }
+
+    private static Step defaultsOfVersion1(Filter filter) {
+        Step step = Step.of(filter);
+        return filter instanceof AutoDenoise ? step.with(AutoDenoise.METHOD, AutoDenoise.Method.CLASSIC) : step;
     }
 
     public static void write(Recipe recipe, Path file) throws FileProblem {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
@@ -26,6 +27,10 @@ public final class StepParser {
 
     /** Throws {@link InvalidStepException}; tells {@code warnings} of each value that it adjusts. */
     public static Step parse(String text, Consumer<String> warnings) {
+        return parse(text, Step::of, warnings);
+    }
+
+    static Step parse(String text, Function<Filter, Step> defaults, Consumer<String> warnings) {
         String tidy = SPACED_JOINER.matcher(tidySpaces(text)).replaceAll("$1");
         if (tidy.isEmpty()) {
             throw new InvalidStepException("the step is empty; it starts with a filter's name, such as median");
@@ -34,7 +39,7 @@ public final class StepParser {
         Filter filter = Catalogue.find(words.get(0));
         Consumer<String> namedWarnings = warning -> warnings.accept(filter.name() + ": " + warning);
         try {
-            Step step = Step.of(filter);
+            Step step = defaults.apply(filter);
             Set<String> given = new HashSet<>();
             for (String word : words.subList(1, words.size())) {
                 int equals = word.indexOf('=');

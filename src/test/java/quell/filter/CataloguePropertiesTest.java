@@ -74,7 +74,9 @@ class CataloguePropertiesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "auto detail=0.5",
+                "auto detail=0.5 luma=2 chroma=2",
+                "auto method=classic detail=0.5",
+                "auto method=classic quality=best",
                 "auto quality=best",
                 "nlm",
                 "tv",

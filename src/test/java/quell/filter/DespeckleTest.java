@@ -76,7 +76,7 @@ class DespeckleTest {
                         .count())
                 .as("the hairline")
                 .isGreaterThan(290);
-        Images.assertSame(Images.apply(noisy, "auto"), repaired);
+        Images.assertSame(Images.apply(noisy, "auto method=classic"), repaired);
     }
 
     @Test

@@ -24,7 +24,8 @@ class KernelTwinsTest {
     public static void main(String[] args) {
         Bitmap colour = Images.noisy(83, 45);
         Stream<String> more = Stream.of(
-                "auto quality=best",
+                "auto method=classic quality=best",
+                "auto luma=2",
                 "median size=5",
                 "median size=7",
                 "median size=15",

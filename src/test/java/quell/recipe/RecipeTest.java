@@ -83,13 +83,13 @@ class RecipeTest {
     @Test
     void anErrorNamesItsLineAndANewerVersionIsRefused() {
         assertThatThrownBy(() -> read("median\n\nblur".getBytes())).hasMessageContaining("a.quell, line 3");
-        assertThatThrownBy(() -> read("# quell recipe 2\nmedian".getBytes())).hasMessageContaining("newer Quell");
+        assertThatThrownBy(() -> read("# quell recipe 3\nmedian".getBytes())).hasMessageContaining("newer Quell");
     }
 
     @Test
     void writesEverySetting() throws IOException {
         RecipeFile.write(Recipe.of(StepParser.parse("mean")), folder.resolve("b.quell"));
-        assertThat(folder.resolve("b.quell")).hasContent("# quell recipe 1\nmean size=3 border=replicate\n");
+        assertThat(folder.resolve("b.quell")).hasContent("# quell recipe 2\nmean size=3 border=replicate\n");
     }
 
     /** The fixture is never edited: it stands for what users have saved. */
@@ -107,6 +107,18 @@ class RecipeTest {
             }
             assertThat(recipe.apply(Images.noisy(40, 30), Job.create()).bounds())
                     .isEqualTo(Region.ofSize(30, 40));
+        }
+    }
+
+    @Test
+    void autoIsClassicInAVersion1RecipeAlone() throws IOException {
+        assertThat(read("\n# quell recipe 1\nAuto luma=2\nauto method=learned".getBytes())
+                        .steps())
+                .extracting(Step::brief)
+                .containsExactly("auto method=classic luma=2", "auto");
+        for (String header : List.of("# quell recipe 2\n", "")) {
+            assertThat(read((header + "auto").getBytes()).steps().get(0).toString())
+                    .contains("method=learned");
         }
     }
 

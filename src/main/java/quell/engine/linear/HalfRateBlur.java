@@ -42,7 +42,7 @@ public final class HalfRateBlur implements TileFilter {
             return SeparableBlur.of(weightsX, weightsY, border);
         }
         HalfRateBlur blur = new HalfRateBlur(weightsX, weightsY);
-        return new Pass(blur.radiusX, blur.radiusY + SPAN, border, 1024, 192, blur);
+        return Pass.of(blur.radiusX, blur.radiusY + SPAN, border, 1024, 192, blur);
     }
 
     /** In grey levels, for the image that is white wherever interpolation weighs too much and black elsewhere. */

@@ -30,7 +30,7 @@ final class ShortBlur implements TileFilter {
 
     Pass pass(Border border) {
         // The work is bound by memory, which long rows stream through fastest.
-        return new Pass(REACH, REACH, border, 4096, 32, this);
+        return Pass.of(REACH, REACH, border, 4096, 32, this);
     }
 
     private static float[] fromCentre(double[] weights) {

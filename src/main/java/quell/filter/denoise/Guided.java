@@ -57,7 +57,7 @@ public final class Guided extends LocalFilter {
             }
             result.store(out);
         };
-        return List.of(new Pass(2 * box.radius(), 2 * box.radius(), Border.REPLICATE, 256, 96, tiles));
+        return List.of(Pass.of(2 * box.radius(), 2 * box.radius(), Border.REPLICATE, 256, 96, tiles));
     }
 
     /** Leaves the result in the plane of means. */

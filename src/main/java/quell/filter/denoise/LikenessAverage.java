@@ -30,7 +30,7 @@ record LikenessAverage(int radiusX, int radiusY, int margin, Border border, Weig
     }
 
     Pass pass() {
-        return new Pass(radiusX + margin, radiusY + margin, border, 256, margin == 0 ? 32 : 64, this);
+        return Pass.of(radiusX + margin, radiusY + margin, border, 256, margin == 0 ? 32 : 64, this);
     }
 
     @Override

@@ -117,7 +117,10 @@ public final class CompareFiltersDialog extends ModalDialog {
                                 return contender.best(step -> Fidelity.mse(
                                         truth,
                                         new Edit(step, subject.mask())
-                                                .render(subject.image(), region, job.between(done, done))));
+                                                .render(
+                                                        subject.image(),
+                                                        region,
+                                                        job.between(done, done).tuning())));
                             })
                             .toList();
                 },

@@ -59,7 +59,7 @@ public final class Latest {
     }
 
     private <T> void start(Background.Work<T> work, Consumer<T> onResult) {
-        Job job = Job.create();
+        Job job = Job.create().tuning();
         running = job;
         Background.run(
                 job,

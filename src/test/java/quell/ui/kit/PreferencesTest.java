@@ -26,6 +26,7 @@ class PreferencesTest {
                 recent.0=a.png
                 recent.1=\\u00e4.jpg
                 step.median=median size\\=5 shape\\=cross mode\\=rgb passes\\=1 border\\=replicate
+                step.auto=auto quality\\=best luma\\=1.5 chroma\\=1 detail\\=0
                 later=kept
                 """);
         Preferences preferences = new Preferences(file);
@@ -35,6 +36,7 @@ class PreferencesTest {
         assertThat(preferences.folder()).contains(Path.of("photos"));
         assertThat(preferences.recentFiles()).startsWith(Path.of("a.png"));
         assertThat(preferences.lastStep(Catalogue.find("median")).brief()).isEqualTo("median size=5 shape=cross");
+        assertThat(preferences.lastStep(Catalogue.find("auto")).brief()).isEqualTo("auto quality=best luma=1.5");
         preferences.setTheme(Theme.LIGHT);
         preferences.flush();
         assertThat(Files.readString(file)).contains("later=kept", "theme=light", "\\u00E4.jpg");

@@ -9,22 +9,46 @@ import quell.filter.ChoiceSetting;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
+import quell.filter.denoise.classic.GrainRemover;
+import quell.filter.denoise.learned.LearnedDenoiser;
+import quell.filter.denoise.learned.Strength;
+import quell.filter.denoise.learned.Survey;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Impulses;
 import quell.measure.noise.NoiseProfile;
+import quell.network.Model;
+import quell.network.Network;
 
-/** Measures the noise and removes it: {@link Diagnosis} repairs impulses and {@link GrainRemover} does the rest. */
+/**
+ * Removes whatever noise is there. Plain salt and pepper is repaired first, and a trained network or the classic
+ * {@link GrainRemover} does the rest.
+ */
 public final class AutoDenoise extends Filter {
+    /** The ways to tell noise from picture. */
+    public enum Method {
+        LEARNED,
+        CLASSIC
+    }
+
     private enum Quality {
         FAST,
         BEST
     }
 
+    public static final ChoiceSetting<Method> METHOD = new ChoiceSetting<>(
+            "method",
+            "Method",
+            "Learned uses a trained network. Classic measures one kind of noise for the whole image.",
+            List.of(option(Method.LEARNED, "Learned"), option(Method.CLASSIC, "Classic")));
+
+    // Below this share, what the network takes for specks is the odd edge.
+    private static final double FEWEST_SPECKS = 0.0005;
+
     private static final ChoiceSetting<Quality> QUALITY = new ChoiceSetting<>(
             "quality",
             "Quality",
-            "Best keeps more texture, and takes about ten times as long.",
+            "Best keeps more texture, and takes several times as long.",
             List.of(option(Quality.FAST, "Fast"), option(Quality.BEST, "Best")));
     private static final NumberSetting LUMA = NumberSetting.decimal(
             "luma", "Luminance", 1, 0, 3, "How hard grain is removed: 1 is as measured, 0 is off.");
@@ -37,7 +61,8 @@ public final class AutoDenoise extends Filter {
         super(
                 "auto",
                 "Auto Denoise",
-                "Measures the noise and removes it, with no setting needed.",
+                "Finds the noise and removes it, with no setting needed.",
+                METHOD,
                 QUALITY,
                 LUMA,
                 CHROMA,
@@ -46,13 +71,26 @@ public final class AutoDenoise extends Filter {
 
     @Override
     public String findings(Step step, Bitmap source, Job job) {
-        return "Found " + Diagnosis.of(source, job).describe() + ".";
+        if (!usesNetwork(step, source, job)) {
+            return "Found " + Diagnosis.of(source, job).describe() + ".";
+        }
+        Impulses impulses = Impulses.of(source, job);
+        Survey survey = Survey.of(network(step), Diagnosis.withoutImpulses(source, job), job);
+        double specks = (impulses.widespread() ? impulses.density() : 0)
+                + (survey.specks() < FEWEST_SPECKS ? 0 : survey.specks());
+        return "Found "
+                + new Findings(specks, survey.luma(), survey.chroma(), survey.blotches(), survey.uneven()).describe()
+                + ".";
     }
 
     @Override
     protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
         double repairing = Impulses.of(source, job).widespread() ? 0.3 : 0;
         Bitmap repaired = Diagnosis.withoutImpulses(source, job.between(0, repairing));
+        if (usesNetwork(step, source, job)) {
+            Strength strength = new Strength(step.getFloat(LUMA), step.getFloat(CHROMA), step.getFloat(DETAIL));
+            return LearnedDenoiser.render(network(step), strength, repaired, region, job.between(repairing, 1));
+        }
         NoiseProfile grain = NoiseProfile.of(repaired, job.between(repairing, repairing));
         if (grain.sigma() == 0) {
             return repaired.crop(region);
@@ -60,5 +98,14 @@ public final class AutoDenoise extends Filter {
         GrainRemover remover = new GrainRemover(
                 grain, step.get(LUMA), step.get(CHROMA), step.getFloat(DETAIL), step.get(QUALITY) == Quality.BEST);
         return Engine.render(List.of(remover.pass()), repaired, region, job.between(repairing, 1));
+    }
+
+    /** Pure black and white has no grain, and must stay pure. */
+    private static boolean usesNetwork(Step step, Bitmap source, Job job) {
+        return step.get(METHOD) == Method.LEARNED && !Impulses.of(source, job).bilevel();
+    }
+
+    private static Network network(Step step) {
+        return (step.get(QUALITY) == Quality.BEST ? Model.BEST : Model.FAST).network();
     }
 }

@@ -1,4 +1,4 @@
-package quell.filter.denoise.auto;
+package quell.filter.denoise.classic;
 
 import static quell.kernel.GroupKernels.GROUP;
 import static quell.kernel.GroupKernels.PATCH;

@@ -1,4 +1,4 @@
-package quell.filter.denoise.auto;
+package quell.filter.denoise.classic;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +12,7 @@ import quell.engine.TileFilter;
 import quell.engine.Workspace;
 import quell.engine.linear.PlaneBlur;
 import quell.engine.linear.Weights;
+import quell.filter.denoise.Texture;
 import quell.image.Region;
 import quell.measure.noise.NoiseProfile;
 
@@ -19,11 +20,10 @@ import quell.measure.noise.NoiseProfile;
  * Removes measured grain from a tile. Each scale of a pyramid is denoised by itself, and then lends the next finer one
  * its low frequencies, which that one's small blocks cannot tell from the picture.
  */
-final class GrainRemover implements TileFilter {
+public final class GrainRemover implements TileFilter {
     private static final int GROUPED_SCALES = 2;
     // A scale's own finest frequencies ring, and the finer scale knows them better.
     private static final PlaneBlur LOW_PASS = new PlaneBlur(Weights.binomial(1));
-    private static final PlaneBlur TEXTURE = new PlaneBlur(Weights.binomial(2));
     // The coarsest scale's blocks and the blending between scales, in full-size pixels. The patch groups need less.
     private static final int REACH = 176;
 
@@ -32,7 +32,7 @@ final class GrainRemover implements TileFilter {
     private final boolean grouped;
     private final float detail;
 
-    GrainRemover(NoiseProfile profile, double luma, double chroma, float detail, boolean grouped) {
+    public GrainRemover(NoiseProfile profile, double luma, double chroma, float detail, boolean grouped) {
         this.scales = IntStream.range(0, NoiseProfile.SCALES)
                 .mapToObj(scale -> new ScaleNoise(profile, scale, luma, chroma))
                 .toList();
@@ -41,17 +41,17 @@ final class GrainRemover implements TileFilter {
         this.detail = detail;
     }
 
-    Pass pass() {
+    public Pass pass() {
         return Pass.overBlocks(REACH, REACH, Border.MIRROR, this);
     }
 
     @Override
     public void apply(Tile in, Tile out, Workspace work) {
         Planes noisy = Opponent.of(in, in.area(), work);
-        Region region = out.area().grow(TEXTURE.radius(), TEXTURE.radius());
+        Region region = out.area().grow(Texture.REACH, Texture.REACH);
         Planes clean = denoise(noisy, 0, region, work);
         if (detail > 0) {
-            restoreTexture(noisy, clean, out.area(), work);
+            Texture.restore(noisy, clean, detail, out.area(), work);
         }
         Planes channels = Opponent.toChannels(clean, work);
         clipping.undo(channels);
@@ -98,16 +98,5 @@ final class GrainRemover implements TileFilter {
             }
         });
         return result;
-    }
-
-    /** Gives back a share of the finest luma that was removed. */
-    private void restoreTexture(Planes noisy, Planes clean, Region region, Workspace work) {
-        Region area = region.grow(TEXTURE.radius(), TEXTURE.radius());
-        Planes removed = new Planes(area, 3, work);
-        removed.copyFrom(0, noisy, Opponent.LUMA, area);
-        removed.addScaled(0, clean, Opponent.LUMA, -1, area);
-        TEXTURE.apply(removed, 0, 1, 2, region);
-        clean.addScaled(Opponent.LUMA, removed, 0, detail, region);
-        clean.addScaled(Opponent.LUMA, removed, 2, -detail, region);
     }
 }

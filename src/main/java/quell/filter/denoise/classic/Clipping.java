@@ -1,4 +1,4 @@
-package quell.filter.denoise.auto;
+package quell.filter.denoise.classic;
 
 import quell.engine.Planes;
 import quell.measure.noise.NoiseProfile;

@@ -1,0 +1,30 @@
+package quell.filter.denoise.learned;
+
+import java.util.List;
+import quell.engine.Border;
+import quell.engine.Engine;
+import quell.engine.Job;
+import quell.engine.Opponent;
+import quell.engine.Pass;
+import quell.engine.Planes;
+import quell.engine.TileFilter;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.network.Network;
+
+/** Runs a denoising network over an image's tiles. */
+public final class LearnedDenoiser {
+    private LearnedDenoiser() {}
+
+    public static Bitmap render(Network network, Strength strength, Bitmap source, Region region, Job job) {
+        Changes changes = Changes.of(network, source, region, job);
+        TileFilter tiles = (in, out, work) -> {
+            Region area = out.area().grow(Strength.REACH, Strength.REACH);
+            Planes change = changes.over(area, in, work);
+            Planes result = strength.apply(Opponent.of(in, area, work), change, work);
+            Opponent.toChannels(result, work).store(out);
+        };
+        Pass pass = Pass.overFewTiles(network.reach() + Strength.REACH, Border.MIRROR, region, job, tiles);
+        return Engine.render(List.of(pass), source, region, job);
+    }
+}

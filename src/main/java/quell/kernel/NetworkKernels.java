@@ -1,0 +1,188 @@
+package quell.kernel;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+
+/**
+ * The arithmetic of a convolutional network on rows whose channels lie side by side: a matrix product, and the two
+ * transforms of Winograd's F(2×2, 3×3), which makes four pixels from 16 products in place of 36. Larger Winograd blocks
+ * would save more, but their rounding lets pixels outside the 3×3 window into the result.
+ *
+ * <p>Counts of channels are multiples of {@link Lanes#MAX}.
+ */
+public class NetworkKernels {
+    /** How many pixels {@link #multiply} takes at once. */
+    public static final int PIXELS = 6;
+
+    /** How many outputs {@link #multiply} gives for each. */
+    public static final int OUTPUTS = 2 * Lanes.MAX;
+
+    /** Without the instruction, a fused multiply-add is emulated hundreds of times more slowly. */
+    protected static final boolean FUSED = hasFusedMultiplyAdd();
+
+    static final Accelerated<NetworkKernels> FAMILY = family();
+
+    protected NetworkKernels() {}
+
+    public static NetworkKernels get() {
+        return FAMILY.get();
+    }
+
+    /**
+     * Multiplies {@link #PIXELS} pixels of {@code depth} channels by a panel of weights. A panel is rows of
+     * {@link #OUTPUTS} values: the biases, and then a row for each channel.
+     */
+    public void multiply(
+            float[] source, int from, int depth, float[] weights, int panel, float[] target, int to, int targetStep) {
+        for (int pixel = 0; pixel < PIXELS; pixel += 2) {
+            for (int output = 0; output < OUTPUTS; output += 4) {
+                multiplyTwoByFour(
+                        source,
+                        from + pixel * depth,
+                        depth,
+                        weights,
+                        panel + output,
+                        target,
+                        to + pixel * targetStep + output,
+                        targetStep);
+            }
+        }
+    }
+
+    private static void multiplyTwoByFour(
+            float[] source, int from, int depth, float[] weights, int panel, float[] target, int to, int targetStep) {
+        float a0 = weights[panel];
+        float a1 = weights[panel + 1];
+        float a2 = weights[panel + 2];
+        float a3 = weights[panel + 3];
+        float b0 = a0;
+        float b1 = a1;
+        float b2 = a2;
+        float b3 = a3;
+        for (int k = 0; k < depth; k++) {
+            float a = source[from + k];
+            float b = source[from + depth + k];
+            int row = panel + OUTPUTS + k * OUTPUTS;
+            a0 = multiplyAdd(a, weights[row], a0);
+            b0 = multiplyAdd(b, weights[row], b0);
+            a1 = multiplyAdd(a, weights[row + 1], a1);
+            b1 = multiplyAdd(b, weights[row + 1], b1);
+            a2 = multiplyAdd(a, weights[row + 2], a2);
+            b2 = multiplyAdd(b, weights[row + 2], b2);
+            a3 = multiplyAdd(a, weights[row + 3], a3);
+            b3 = multiplyAdd(b, weights[row + 3], b3);
+        }
+        target[to] = a0;
+        target[to + 1] = a1;
+        target[to + 2] = a2;
+        target[to + 3] = a3;
+        target[to + targetStep] = b0;
+        target[to + targetStep + 1] = b1;
+        target[to + targetStep + 2] = b2;
+        target[to + targetStep + 3] = b3;
+    }
+
+    private static float multiplyAdd(float a, float b, float sum) {
+        return FUSED ? Math.fma(a, b, sum) : a * b + sum;
+    }
+
+    /**
+     * One row of the input transform, for {@code blocks} blocks that begin two pixels apart. The row is
+     * {@code first + sign · second}, and its four results go to planes that lie {@code planeStep} apart.
+     */
+    public void spread(
+            float[] first,
+            float[] second,
+            float sign,
+            int from,
+            int channels,
+            int blocks,
+            float[] planes,
+            int to,
+            int planeStep) {
+        for (int block = 0; block < blocks; block++) {
+            for (int c = 0; c < channels; c++) {
+                int in = from + 2 * block * channels + c;
+                int out = to + block * channels + c;
+                float d0 = second[in] * sign + first[in];
+                float d1 = second[in + channels] * sign + first[in + channels];
+                float d2 = second[in + 2 * channels] * sign + first[in + 2 * channels];
+                float d3 = second[in + 3 * channels] * sign + first[in + 3 * channels];
+                planes[out] = d0 - d2;
+                planes[out + planeStep] = d1 + d2;
+                planes[out + 2 * planeStep] = d2 - d1;
+                planes[out + 3 * planeStep] = d1 - d3;
+            }
+        }
+    }
+
+    /**
+     * One row of the output transform. It takes twelve planes from {@code from} on, as three rows of four, and adds the
+     * second and third of these to the first with the given sign. Each block gives two pixels.
+     */
+    public void gather(
+            float[] planes, int from, int planeStep, float sign, int channels, int blocks, float[] row, int to) {
+        for (int block = 0; block < blocks; block++) {
+            for (int c = 0; c < channels; c++) {
+                int in = from + block * channels + c;
+                int out = to + 2 * block * channels + c;
+                float m0 = column(planes, in, planeStep, sign);
+                float m1 = column(planes, in + planeStep, planeStep, sign);
+                float m2 = column(planes, in + 2 * planeStep, planeStep, sign);
+                float m3 = column(planes, in + 3 * planeStep, planeStep, sign);
+                row[out] = m0 + (m1 + m2);
+                row[out + channels] = m1 - m2 - m3;
+            }
+        }
+    }
+
+    private static float column(float[] planes, int at, int planeStep, float sign) {
+        return (planes[at + 4 * planeStep] + planes[at + 8 * planeStep]) * sign + planes[at];
+    }
+
+    /** Adds pairs of pixels to a row, each pair times {@code 1 + g/(1 + |g|)} of its gate. */
+    public void addGated(float[] source, int from, float[] gates, int channels, int pairs, float[] row, int to) {
+        for (int pair = 0; pair < pairs; pair++) {
+            for (int c = 0; c < channels; c++) {
+                float gate = gates[pair * channels + c];
+                float gain = gate / (Math.abs(gate) + 1) + 1;
+                int at = 2 * pair * channels + c;
+                row[to + at] += source[from + at] * gain;
+                row[to + at + channels] += source[from + at + channels] * gain;
+            }
+        }
+    }
+
+    /** Sets what is negative to 0. */
+    public void rectify(float[] row, int at, int count) {
+        for (int i = at; i < at + count; i++) {
+            row[i] = (row[i] + Math.abs(row[i])) * 0.5f;
+        }
+    }
+
+    private static boolean hasFusedMultiplyAdd() {
+        try {
+            HotSpotDiagnosticMXBean options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return options != null
+                    && Boolean.parseBoolean(options.getVMOption("UseFMA").getValue());
+        } catch (IllegalArgumentException | LinkageError notHotSpot) {
+            return false;
+        }
+    }
+
+    private static Accelerated<NetworkKernels> family() {
+        int depth = OUTPUTS;
+        float[] values = new float[(depth + 1) * OUTPUTS];
+        return new Accelerated<>(
+                NetworkKernels.class,
+                new NetworkKernels(),
+                "VectorNetworkKernels",
+                List.of(
+                        k -> k.multiply(values, 0, depth, values, 0, values, 0, OUTPUTS),
+                        k -> k.spread(values, values, 1, 0, depth, 2, values, 0, depth),
+                        k -> k.gather(values, 0, depth, 1, depth, 2, values, 0),
+                        k -> k.addGated(values, 0, values, depth, 2, values, 0),
+                        k -> k.rectify(values, 0, Accelerated.DRILL_LENGTH)));
+    }
+}

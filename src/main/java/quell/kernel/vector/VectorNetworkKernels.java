@@ -1,0 +1,158 @@
+package quell.kernel.vector;
+
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static quell.kernel.vector.Species.FLOATS;
+import static quell.kernel.vector.Species.STEP;
+
+import jdk.incubator.vector.FloatVector;
+import quell.kernel.NetworkKernels;
+
+/** The vector twin of {@link NetworkKernels}. */
+public final class VectorNetworkKernels extends NetworkKernels {
+    /** Twelve sums, two weights and a value fill the sixteen registers of AVX2. */
+    @Override
+    public void multiply(
+            float[] source, int from, int depth, float[] weights, int panel, float[] target, int to, int targetStep) {
+        for (int output = 0; output < OUTPUTS; output += 2 * STEP) {
+            FloatVector a0 = fromArray(FLOATS, weights, panel + output);
+            FloatVector a1 = fromArray(FLOATS, weights, panel + output + STEP);
+            FloatVector b0 = a0;
+            FloatVector b1 = a1;
+            FloatVector c0 = a0;
+            FloatVector c1 = a1;
+            FloatVector d0 = a0;
+            FloatVector d1 = a1;
+            FloatVector e0 = a0;
+            FloatVector e1 = a1;
+            FloatVector f0 = a0;
+            FloatVector f1 = a1;
+            int rows = panel + output + OUTPUTS;
+            for (int k = 0; k < depth; k++) {
+                FloatVector left = fromArray(FLOATS, weights, rows + k * OUTPUTS);
+                FloatVector right = fromArray(FLOATS, weights, rows + k * OUTPUTS + STEP);
+                FloatVector value = broadcast(FLOATS, source[from + k]);
+                a0 = FUSED ? value.fma(left, a0) : value.mul(left).add(a0);
+                a1 = FUSED ? value.fma(right, a1) : value.mul(right).add(a1);
+                value = broadcast(FLOATS, source[from + depth + k]);
+                b0 = FUSED ? value.fma(left, b0) : value.mul(left).add(b0);
+                b1 = FUSED ? value.fma(right, b1) : value.mul(right).add(b1);
+                value = broadcast(FLOATS, source[from + 2 * depth + k]);
+                c0 = FUSED ? value.fma(left, c0) : value.mul(left).add(c0);
+                c1 = FUSED ? value.fma(right, c1) : value.mul(right).add(c1);
+                value = broadcast(FLOATS, source[from + 3 * depth + k]);
+                d0 = FUSED ? value.fma(left, d0) : value.mul(left).add(d0);
+                d1 = FUSED ? value.fma(right, d1) : value.mul(right).add(d1);
+                value = broadcast(FLOATS, source[from + 4 * depth + k]);
+                e0 = FUSED ? value.fma(left, e0) : value.mul(left).add(e0);
+                e1 = FUSED ? value.fma(right, e1) : value.mul(right).add(e1);
+                value = broadcast(FLOATS, source[from + 5 * depth + k]);
+                f0 = FUSED ? value.fma(left, f0) : value.mul(left).add(f0);
+                f1 = FUSED ? value.fma(right, f1) : value.mul(right).add(f1);
+            }
+            a0.intoArray(target, to + output);
+            a1.intoArray(target, to + output + STEP);
+            b0.intoArray(target, to + targetStep + output);
+            b1.intoArray(target, to + targetStep + output + STEP);
+            c0.intoArray(target, to + 2 * targetStep + output);
+            c1.intoArray(target, to + 2 * targetStep + output + STEP);
+            d0.intoArray(target, to + 3 * targetStep + output);
+            d1.intoArray(target, to + 3 * targetStep + output + STEP);
+            e0.intoArray(target, to + 4 * targetStep + output);
+            e1.intoArray(target, to + 4 * targetStep + output + STEP);
+            f0.intoArray(target, to + 5 * targetStep + output);
+            f1.intoArray(target, to + 5 * targetStep + output + STEP);
+        }
+    }
+
+    @Override
+    public void spread(
+            float[] first,
+            float[] second,
+            float sign,
+            int from,
+            int channels,
+            int blocks,
+            float[] planes,
+            int to,
+            int planeStep) {
+        FloatVector signs = broadcast(FLOATS, sign);
+        for (int c = 0; c < channels; c += STEP) {
+            for (int block = 0; block < blocks; block++) {
+                int in = from + 2 * block * channels + c;
+                int out = to + block * channels + c;
+                FloatVector d0 = fromArray(FLOATS, second, in).mul(signs).add(fromArray(FLOATS, first, in));
+                FloatVector d1 = fromArray(FLOATS, second, in + channels)
+                        .mul(signs)
+                        .add(fromArray(FLOATS, first, in + channels));
+                FloatVector d2 = fromArray(FLOATS, second, in + 2 * channels)
+                        .mul(signs)
+                        .add(fromArray(FLOATS, first, in + 2 * channels));
+                FloatVector d3 = fromArray(FLOATS, second, in + 3 * channels)
+                        .mul(signs)
+                        .add(fromArray(FLOATS, first, in + 3 * channels));
+                d0.sub(d2).intoArray(planes, out);
+                d1.add(d2).intoArray(planes, out + planeStep);
+                d2.sub(d1).intoArray(planes, out + 2 * planeStep);
+                d1.sub(d3).intoArray(planes, out + 3 * planeStep);
+            }
+        }
+    }
+
+    @Override
+    public void gather(
+            float[] planes, int from, int planeStep, float sign, int channels, int blocks, float[] row, int to) {
+        FloatVector signs = broadcast(FLOATS, sign);
+        for (int c = 0; c < channels; c += STEP) {
+            for (int block = 0; block < blocks; block++) {
+                int in = from + block * channels + c;
+                int out = to + 2 * block * channels + c;
+                FloatVector m0 = fromArray(FLOATS, planes, in + 4 * planeStep)
+                        .add(fromArray(FLOATS, planes, in + 8 * planeStep))
+                        .mul(signs)
+                        .add(fromArray(FLOATS, planes, in));
+                FloatVector m1 = fromArray(FLOATS, planes, in + 5 * planeStep)
+                        .add(fromArray(FLOATS, planes, in + 9 * planeStep))
+                        .mul(signs)
+                        .add(fromArray(FLOATS, planes, in + planeStep));
+                FloatVector m2 = fromArray(FLOATS, planes, in + 6 * planeStep)
+                        .add(fromArray(FLOATS, planes, in + 10 * planeStep))
+                        .mul(signs)
+                        .add(fromArray(FLOATS, planes, in + 2 * planeStep));
+                FloatVector m3 = fromArray(FLOATS, planes, in + 7 * planeStep)
+                        .add(fromArray(FLOATS, planes, in + 11 * planeStep))
+                        .mul(signs)
+                        .add(fromArray(FLOATS, planes, in + 3 * planeStep));
+                m0.add(m1.add(m2)).intoArray(row, out);
+                m1.sub(m2).sub(m3).intoArray(row, out + channels);
+            }
+        }
+    }
+
+    @Override
+    public void rectify(float[] row, int at, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            FloatVector values = fromArray(FLOATS, row, at + i);
+            values.add(values.abs()).mul(0.5f).intoArray(row, at + i);
+        }
+    }
+
+    @Override
+    public void addGated(float[] source, int from, float[] gates, int channels, int pairs, float[] row, int to) {
+        for (int c = 0; c < channels; c += STEP) {
+            for (int pair = 0; pair < pairs; pair++) {
+                FloatVector gate = fromArray(FLOATS, gates, pair * channels + c);
+                FloatVector gain = gate.div(gate.abs().add(1)).add(1);
+                int at = 2 * pair * channels + c;
+                fromArray(FLOATS, source, from + at)
+                        .mul(gain)
+                        .add(fromArray(FLOATS, row, to + at))
+                        .intoArray(row, to + at);
+                fromArray(FLOATS, source, from + at + channels)
+                        .mul(gain)
+                        .add(fromArray(FLOATS, row, to + at + channels))
+                        .intoArray(row, to + at + channels);
+            }
+        }
+    }
+}

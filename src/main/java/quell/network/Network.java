@@ -1,0 +1,70 @@
+package quell.network;
+
+import java.util.List;
+import quell.engine.Planes;
+import quell.engine.Workspace;
+import quell.image.Region;
+
+/** A trained U-Net that works at half size and below. Immutable, and safe to run from several threads. */
+public final class Network {
+    private final int outputs;
+    private final int alignment;
+    private final int mostChannels;
+    private final Panels[] first;
+    private final Level levels;
+    private final Panels[] last;
+
+    Network(int outputs, List<Level.Shape> shapes, Level.Layers layers) {
+        int width = shapes.get(0).width();
+        this.outputs = outputs;
+        this.alignment = 1 << shapes.size();
+        this.mostChannels = shapes.stream().mapToInt(Level.Shape::width).max().orElseThrow();
+        this.first = Panels.winograd(layers.next(InputStage.USED_CHANNELS, width, 3));
+        this.levels = new Level(shapes, layers);
+        this.last = Panels.winograd(layers.next(width, 4 * outputs, 3));
+    }
+
+    /** How far around a region {@link #run} reads. */
+    public int reach() {
+        // The first and last layers, and a pixel to round to whole squares and blocks at each of the two sizes.
+        return 2 * (levels.reach() + 3) + 1;
+    }
+
+    /**
+     * The network's outputs over a region of an image, as it was trained to give them. No value depends on the region.
+     *
+     * @param picture blue, green and red or one grey plane, from 0 to 255, as far as {@link #reach} around the region
+     *     and mirrored outside the image
+     */
+    public Planes run(Planes picture, Region image, Region region, Workspace work) {
+        Planes result = new Planes(region, outputs, work);
+        work.borrowing(() -> {
+            Scratch scratch = Scratch.forChannels(mostChannels, work);
+            Region padded = Region.ofSize(
+                    (image.width() + alignment - 1) & -alignment, (image.height() + alignment - 1) & -alignment);
+            Stage stage = new WindowStage(new InputStage(picture, Stage.halved(padded)), first, false, null, scratch);
+            Stage.Reader squares =
+                    new WindowStage(levels.connect(stage, scratch), last, false, null, scratch).newReader();
+            squares.stage().require(Stage.halved(region));
+            for (int y = region.y(); y < region.bottom(); y++) {
+                work.checkCancelled();
+                squares.pass(y / 2);
+                unfold(squares.row(y / 2), squares.stage(), y, result);
+            }
+        });
+        return result;
+    }
+
+    private void unfold(float[] row, Stage squares, int y, Planes result) {
+        float[] values = result.values();
+        Region region = result.area();
+        int origin = squares.index(0) + y % 2 * 2 * outputs;
+        int step = squares.channels();
+        for (int output = 0; output < outputs; output++) {
+            int to = result.index(output, 0, y);
+            for (int x = region.x(); x < region.right(); x++) {
+                values[to + x] = row[origin + (x >> 1) * step + (x & 1) * outputs + output];
+            }
+        }
+    }
+}

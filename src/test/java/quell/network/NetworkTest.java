@@ -1,0 +1,95 @@
+package quell.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import quell.engine.Border;
+import quell.engine.Job;
+import quell.engine.Planes;
+import quell.engine.Tile;
+import quell.engine.Workspace;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.testing.Images;
+
+class NetworkTest {
+    private static final Region IMAGE = Region.ofSize(43, 21);
+
+    private static byte[] resource(String name) throws IOException {
+        try (InputStream in = NetworkTest.class.getResourceAsStream(name)) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static Planes run(Network network, Bitmap image, Region region) {
+        Workspace work = new Workspace(Job.create());
+        Tile in = Tile.of(image).padded(region.grow(network.reach(), network.reach()), Border.MIRROR, work);
+        return network.run(Planes.of(in, work), image.bounds(), region, work);
+    }
+
+    private static float[] values(Planes planes, Region region) {
+        FloatBuffer values = FloatBuffer.allocate((int) region.area() * planes.count());
+        for (int c = 0; c < planes.count(); c++) {
+            for (int y = region.y(); y < region.bottom(); y++) {
+                values.put(planes.values(), planes.index(c, region.x(), y), region.width());
+            }
+        }
+        return values.array();
+    }
+
+    /** The files come from {@code trainer.fixture}. */
+    @Test
+    void givesWhatPyTorchGave() throws IOException {
+        FloatBuffer floats = ByteBuffer.wrap(resource("small.floats")).asFloatBuffer();
+        int size = (int) IMAGE.area();
+        Bitmap picture = Images.of(IMAGE.width(), IMAGE.height(), (x, y) -> {
+            int at = y * IMAGE.width() + x;
+            return Argb.of(255, (int) floats.get(at), (int) floats.get(size + at), (int) floats.get(2 * size + at));
+        });
+        float[] expected = new float[3 * size];
+        floats.get(3 * size, expected);
+        assertThat(values(run(NetworkFile.parse(resource("small.qnet")), picture, IMAGE), IMAGE))
+                .containsExactly(expected, within(2e-5f));
+    }
+
+    @Test
+    void noValueDependsOnTheRegion() throws IOException {
+        Network network = NetworkFile.parse(resource("small.qnet"));
+        Bitmap image = Images.noisy(231, 117);
+        Planes whole = run(network, image, image.bounds());
+        Random random = new Random(1);
+        for (int trial = 0; trial < 25; trial++) {
+            Region region = new Region(
+                            random.nextInt(231), random.nextInt(117), 1 + random.nextInt(40), 1 + random.nextInt(20))
+                    .intersect(image.bounds());
+            assertThat(values(run(network, image, region), region))
+                    .as("%s", region)
+                    .isEqualTo(values(whole, region));
+        }
+    }
+
+    @Test
+    void damageToTheFileIsNamed() throws IOException {
+        byte[] whole = resource("small.qnet");
+        byte[] flipped = whole.clone();
+        flipped[whole.length / 2] ^= 4;
+        assertThatThrownBy(() -> NetworkFile.parse(flipped)).hasMessage("its checksum is wrong");
+        for (int length : new int[] {0, 3, 9, 40, whole.length - 1}) {
+            assertThatThrownBy(() -> NetworkFile.parse(Arrays.copyOf(whole, length)))
+                    .isInstanceOf(IOException.class);
+        }
+        assertThatThrownBy(() -> Model.load("small.floats"))
+                .hasMessage(
+                        "the trained model small.floats cannot be used, since it is not a weights file; install Quell again");
+        assertThatThrownBy(() -> Model.load("none.qnet")).hasMessageContaining("it is missing");
+    }
+}
