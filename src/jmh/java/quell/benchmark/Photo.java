@@ -14,8 +14,9 @@ final class Photo {
 
     static Bitmap of(int width, int height) throws IOException {
         Job job = Job.create();
-        Bitmap sample =
-                ImageLoader.read(Path.of("samples/clean-astronaut.jpg"), job).bitmap();
+        Bitmap sample = ImageLoader.read(Path.of("samples/clean-astronaut.jpg"), job)
+                .picture()
+                .bitmap();
         return Recipe.of(
                         StepParser.parse("resize width=" + width + " height=" + height),
                         StepParser.parse("gaussian-noise sigma=10 seed=1"))

@@ -21,12 +21,13 @@ import quell.image.Region;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
+import quell.io.Origin;
+import quell.io.Picture;
 import quell.io.SaveOptions;
 import quell.io.codec.ForeignImages;
-import quell.io.metadata.Metadata;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
-import quell.ui.canvas.Picture;
+import quell.ui.canvas.ScreenImage;
 
 /** Times what a person waits for: opening, previews, cancelling, saving, and undoing a long history. */
 public final class Responsiveness {
@@ -51,15 +52,17 @@ public final class Responsiveness {
         report(
                 "saving a PNG",
                 3,
-                () -> ImageSaver.write(photo, Metadata.NONE, png, ImageFormat.PNG, SaveOptions.DEFAULT, Job.create()));
+                () -> ImageSaver.write(
+                        Picture.of(photo), Origin.NONE, png, ImageFormat.PNG, SaveOptions.DEFAULT, Job.create()));
         long size = Files.size(png);
         ImageIO.write(ForeignImages.toBufferedImage(photo), "png", png.toFile());
         System.out.printf(Locale.ROOT, "its size ÷ ImageIO's: %.2f%n", (double) size / Files.size(png));
-        ImageSaver.write(photo, Metadata.NONE, png, ImageFormat.JPEG, SaveOptions.DEFAULT, Job.create());
+        ImageSaver.write(Picture.of(photo), Origin.NONE, png, ImageFormat.JPEG, SaveOptions.DEFAULT, Job.create());
         report(
                 "opening a JPEG for the screen",
                 3,
-                () -> Picture.of(ImageLoader.read(png, Job.create()).bitmap(), null, Job.create()));
+                () -> ScreenImage.of(
+                        ImageLoader.read(png, Job.create()).picture().bitmap(), null, Job.create()));
         Files.delete(png);
     }
 
@@ -71,7 +74,8 @@ public final class Responsiveness {
             report(
                     "preview of " + text,
                     21,
-                    () -> Picture.ofPart(step.render(photo, PREVIEW, Job.create()), PREVIEW, null, 1, Job.create()));
+                    () -> ScreenImage.ofPart(
+                            step.render(photo, PREVIEW, Job.create()), PREVIEW, null, 1, Job.create()));
         }
         for (String text :
                 List.of("median size=101", "diffusion iterations=200", "nlm search=51", "auto", "auto quality=best")) {
@@ -87,9 +91,9 @@ public final class Responsiveness {
     }
 
     private static void history() throws IOException {
-        Document document = new Document("photo", Photo.of(6000, 4000), Metadata.NONE, ResultCache.forThisHeap());
+        Document document = new Document("photo", Picture.of(Photo.of(6000, 4000)), ResultCache.forThisHeap());
         Consumer<Change> perform =
-                change -> document.commit(change, change.target().image(Job.create()));
+                change -> document.commit(change, change.target().picture(Job.create()));
         int before = Arrays.hashCode(document.image().pixels());
         for (int i = 0; i < 100; i++) {
             perform.accept(document.apply("step", Recipe.of(StepParser.parse(i % 2 == 0 ? "median" : "sharpen"))));

@@ -5,15 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.io.FileProblem;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
-import quell.io.LoadedImage;
+import quell.io.Origin;
+import quell.io.Picture;
 import quell.io.SaveOptions;
-import quell.io.metadata.Metadata;
 import quell.measure.Fidelity;
 import quell.recipe.Preset;
 import quell.recipe.Recipe;
@@ -27,14 +28,14 @@ import quell.recipe.StepParser;
  * does not suit the image, throws {@link IllegalArgumentException} with a message for people to read.
  */
 public final class QuellImage {
-    private final Bitmap bitmap;
-    private final Metadata metadata;
-    private final List<String> warnings;
+    private final Picture picture;
+    private final Origin origin;
+    private final List<String> adjustments;
 
-    private QuellImage(Bitmap bitmap, Metadata metadata, List<String> warnings) {
-        this.bitmap = bitmap;
-        this.metadata = metadata;
-        this.warnings = List.copyOf(warnings);
+    private QuellImage(Picture picture, Origin origin, List<String> adjustments) {
+        this.picture = picture;
+        this.origin = origin;
+        this.adjustments = List.copyOf(adjustments);
     }
 
     /**
@@ -45,8 +46,7 @@ public final class QuellImage {
      * @throws IOException with the file and the cause in its message
      */
     public static QuellImage read(Path file) throws IOException {
-        LoadedImage loaded = ImageLoader.read(file, Job.create());
-        return new QuellImage(loaded.bitmap(), loaded.metadata(), loaded.losses());
+        return new QuellImage(ImageLoader.read(file, Job.create()).picture(), Origin.of(file), List.of());
     }
 
     /**
@@ -59,27 +59,27 @@ public final class QuellImage {
      * @throws IllegalArgumentException if the pixels do not make that size
      */
     public static QuellImage of(int width, int height, int[] pixels) {
-        return new QuellImage(Bitmap.wrap(width, height, pixels.clone()), Metadata.NONE, List.of());
+        return new QuellImage(Picture.of(Bitmap.wrap(width, height, pixels.clone())), Origin.NONE, List.of());
     }
 
     /** {@return the number of columns} */
     public int width() {
-        return bitmap.width();
+        return picture.bitmap().width();
     }
 
     /** {@return the number of rows} */
     public int height() {
-        return bitmap.height();
+        return picture.bitmap().height();
     }
 
     /** {@return a copy of the pixels, laid out as for {@link #of}} */
     public int[] pixels() {
-        return bitmap.pixels().clone();
+        return picture.bitmap().pixels().clone();
     }
 
-    /** {@return what was lost in reading and what was adjusted in steps, for people to read} */
+    /** {@return what was lost in reading or in steps, and what was adjusted, for people to read} */
     public List<String> warnings() {
-        return warnings;
+        return Stream.concat(picture.losses().stream(), adjustments.stream()).toList();
     }
 
     /**
@@ -89,7 +89,7 @@ public final class QuellImage {
      * @return the result
      */
     public QuellImage apply(String... steps) {
-        List<String> all = new ArrayList<>(warnings);
+        List<String> all = new ArrayList<>(adjustments);
         return run(
                 new Recipe(Arrays.stream(steps)
                         .map(step -> StepParser.parse(step, all::add))
@@ -105,7 +105,7 @@ public final class QuellImage {
      * @throws IOException if the file cannot be read
      */
     public QuellImage applyRecipe(Path file) throws IOException {
-        List<String> all = new ArrayList<>(warnings);
+        List<String> all = new ArrayList<>(adjustments);
         return run(RecipeFile.read(file, all::add), all);
     }
 
@@ -116,7 +116,7 @@ public final class QuellImage {
      * @return the result
      */
     public QuellImage applyPreset(String name) {
-        return run(Preset.find(name).recipe(), warnings);
+        return run(Preset.find(name).recipe(), adjustments);
     }
 
     /**
@@ -127,11 +127,12 @@ public final class QuellImage {
      * @throws IllegalArgumentException if the sizes differ
      */
     public Measures measureAgainst(QuellImage reference) {
-        return new Measures(Fidelity.of(reference.bitmap, bitmap, Job.create()));
+        return new Measures(Fidelity.of(reference.picture.bitmap(), picture.bitmap(), Job.create()));
     }
 
     /**
      * Writes the image and its metadata, with JPEG at quality 95. A file that exists is replaced whole or not at all.
+     * If it is the file that was read, and part of it would be lost, the original is kept as NAME.EXT.original.
      *
      * @param file its extension gives the format: PNG, JPEG, TIFF, BMP, PGM or PPM
      * @return what the format could not hold, for people to read
@@ -141,10 +142,11 @@ public final class QuellImage {
         ImageFormat format = ImageFormat.ofName(file)
                 .orElseThrow(
                         () -> new FileProblem(file, "the name must end in one of " + ImageFormat.writableExtensions()));
-        return List.copyOf(ImageSaver.write(bitmap, metadata, file, format, SaveOptions.DEFAULT, Job.create()));
+        return ImageSaver.write(picture, origin, file, format, SaveOptions.DEFAULT, Job.create())
+                .warnings();
     }
 
     private QuellImage run(Recipe recipe, List<String> allWarnings) {
-        return new QuellImage(recipe.apply(bitmap, Job.create()), metadata, allWarnings);
+        return new QuellImage(recipe.apply(picture, Job.create()), origin, allWarnings);
     }
 }

@@ -21,16 +21,19 @@ import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.LoadedImage;
 import quell.io.Memory;
+import quell.io.Origin;
+import quell.io.Picture;
 import quell.io.SaveOptions;
-import quell.io.metadata.Metadata;
 import quell.recipe.Recipe;
 
 /**
  * Runs files through one recipe. A file that fails does not stop the rest.
  *
+ * @param backup whether an input that is replaced, and loses part of itself, is kept beside the result
  * @param jobs how many files may be in flight at once
  */
-public record Batch(Recipe recipe, SaveOptions options, boolean overwrite, int jobs) {
+public record Batch(
+        Recipe recipe, SaveOptions options, boolean overwrite, boolean backup, boolean keepDates, int jobs) {
     // A step's input and output, with room for a codec's own copy.
     private static final int BYTES_A_PIXEL = 16;
 
@@ -77,7 +80,6 @@ public record Batch(Recipe recipe, SaveOptions options, boolean overwrite, int j
         private final MemoryBudget budget;
         private final Job job;
         private final List<String> warnings = new ArrayList<>();
-        private Metadata metadata = Metadata.NONE;
         private ImageFormat format = ImageFormat.PNG;
         private long reserved;
         private long readAt;
@@ -118,37 +120,45 @@ public record Batch(Recipe recipe, SaveOptions options, boolean overwrite, int j
         private Outcome convert() throws FileProblem {
             long start = System.nanoTime();
             // No variable holds the first image, so it can be collected as soon as the second exists.
-            Bitmap image = read();
+            Picture picture = read();
             List<Step> steps = batch.recipe.steps();
             for (int i = 0; i < steps.size(); i++) {
-                image = steps.get(i).apply(image, share().between(0.2, 0.8).part(i, steps.size()));
+                picture = Recipe.of(steps.get(i))
+                        .apply(picture, share().between(0.2, 0.8).part(i, steps.size()));
             }
+            warnings.addAll(picture.losses());
             long filteredAt = System.nanoTime();
             createFolder();
-            warnings.addAll(
-                    ImageSaver.write(image, metadata, task.output(), format, batch.options, share().between(0.8, 1)));
+            warnings.addAll(ImageSaver.write(
+                            picture,
+                            new Origin(task.input(), batch.backup, batch.keepDates),
+                            task.output(),
+                            format,
+                            batch.options,
+                            share().between(0.8, 1))
+                    .warnings());
             Outcome.Times times = new Outcome.Times(
                     (readAt - start) / 1e6, (filteredAt - readAt) / 1e6, (System.nanoTime() - filteredAt) / 1e6);
             return new Outcome(task, Outcome.Status.DONE, null, warnings, times);
         }
 
-        private Bitmap read() throws FileProblem {
+        private Picture read() throws FileProblem {
             LoadedImage loaded = ImageLoader.read(task.input(), share().between(0, 0.2), pixels -> {
                 if (reserved == 0) {
                     budget.take(pixels * BYTES_A_PIXEL, job);
                     reserved = pixels * BYTES_A_PIXEL;
                 }
             });
-            warnings.addAll(loaded.losses());
-            metadata = loaded.metadata();
             format = ImageFormat.ofName(task.output())
                     .orElse(loaded.format().isWritable() ? loaded.format() : ImageFormat.PNG);
-            if (!loaded.format().isWritable() && task.renamed()) {
-                warnings.add("Quell cannot write " + loaded.format() + ", so the result is "
-                        + FileNames.name(task.output()));
+            if (task.renamed()) {
+                warnings.add((loaded.format().isWritable()
+                                ? "the output had no extension"
+                                : "Quell cannot write " + loaded.format())
+                        + ", so the result is " + FileNames.name(task.output()));
             }
             readAt = System.nanoTime();
-            return loaded.bitmap();
+            return loaded.picture();
         }
 
         private void createFolder() throws FileProblem {

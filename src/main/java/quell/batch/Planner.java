@@ -17,6 +17,7 @@ import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
+import quell.io.Origin;
 import quell.io.SafeFile;
 
 /**
@@ -39,7 +40,7 @@ public record Planner(
             checkWritable(extension);
         }
         if (!toFolder && inputs.size() == 1 && !Files.isDirectory(inputs.get(0)) && !Files.isDirectory(output)) {
-            return new Plan(List.of(new Task(inputs.get(0), singleOutput())), List.of());
+            return new Plan(List.of(singleTask(inputs.get(0))), List.of());
         }
         if (Files.exists(output) && !Files.isDirectory(output)) {
             throw new PlanException(output + " is a file, but the results need a folder");
@@ -56,6 +57,17 @@ public record Planner(
         List<Task> distinct = tasks.stream().distinct().toList();
         refuseSharedOutputs(distinct);
         return new Plan(distinct, problems);
+    }
+
+    /** A name with no extension gets the input's, unless it is a file already, as one from mktemp is. */
+    private Task singleTask(Path input) throws PlanException {
+        Path named = singleOutput();
+        Optional<ImageFormat> format = ImageFormat.ofName(input);
+        if (!FileNames.extension(named).isEmpty() || Files.exists(named) || format.isEmpty()) {
+            return new Task(input, named);
+        }
+        String usual = format.get().isWritable() ? FileNames.extension(input) : ImageFormat.PNG.extension();
+        return new Task(input, FileNames.withExtension(named, usual), true);
     }
 
     private Path singleOutput() throws PlanException {
@@ -95,9 +107,9 @@ public record Planner(
         }
     }
 
-    /** The attribute files that macOS leaves on other disks, and what a killed save left. */
+    /** The attribute files that macOS leaves on other disks, what a killed save left, and backups. */
     private static boolean isLitter(Path file) {
-        return FileNames.name(file).startsWith("._") || SafeFile.isTemporary(file);
+        return FileNames.name(file).startsWith("._") || SafeFile.isTemporary(file) || Origin.isBackup(file);
     }
 
     /** Links could loop, and the output folder holds the results of the last run. */

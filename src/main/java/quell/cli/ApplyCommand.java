@@ -63,15 +63,21 @@ final class ApplyCommand implements Callable<Integer> {
 
     @Option(
             names = "--quality",
-            paramLabel = "N",
-            description = "JPEG quality from 1 to 100 (default: ${DEFAULT-VALUE}).")
-    private int quality = SaveOptions.DEFAULT.quality();
+            paramLabel = "N|keep",
+            description = "JPEG quality from 1 to 100, or keep for a JPEG's own (default: ${DEFAULT-VALUE}).")
+    private String quality = String.valueOf(SaveOptions.DEFAULT.quality());
 
-    @Option(names = "--strip", description = "Leave out EXIF, XMP and comments; keep the colour profile and DPI.")
+    @Option(names = "--strip", description = "Leave out EXIF, XMP and comments; keep the colour profile and scale.")
     private boolean strip;
+
+    @Option(names = "--keep-dates", description = "Give each result its input's file dates.")
+    private boolean keepDates;
 
     @Option(names = "--overwrite", description = "Replace files that exist.")
     private boolean overwrite;
+
+    @Option(names = "--no-backup", description = "Keep no NAME.EXT.original of an input that loses part of itself.")
+    private boolean noBackup;
 
     @Option(names = "--recursive", description = "Go into subfolders, and mirror them in the output.")
     private boolean recursive;
@@ -91,7 +97,9 @@ final class ApplyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws PlanException {
         PrintWriter err = spec.commandLine().getErr();
-        checkRange("--quality", quality, 100);
+        SaveOptions options = SaveOptions.parse(quality, strip)
+                .orElseThrow(() -> new ParameterException(
+                        spec.commandLine(), "--quality must be from 1 to 100, or keep, not " + quality));
         checkRange("--jobs", jobs, MOST_THREADS);
         checkRange("--threads", threads, MOST_THREADS);
         Recipe recipe = new Recipe(stepOptions.stream()
@@ -121,7 +129,7 @@ final class ApplyCommand implements Callable<Integer> {
                     .withThreads(threads)
                     .withProgress(
                             done -> bar.show(done, ended + " of " + plan.tasks().size()));
-            new Batch(recipe, new SaveOptions(quality, strip), overwrite, jobs).run(plan.tasks(), job, outcome -> {
+            new Batch(recipe, options, overwrite, !noBackup, keepDates, jobs).run(plan.tasks(), job, outcome -> {
                 ended.incrementAndGet();
                 failed.compareAndSet(false, outcome.problem() != null);
                 report(outcome, recipe, bar);

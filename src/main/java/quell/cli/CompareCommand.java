@@ -84,7 +84,9 @@ final class CompareCommand implements Callable<Integer> {
 
     private Bitmap read(Path file, Job job) throws FileProblem {
         LoadedImage loaded = ImageLoader.read(file, job);
-        loaded.losses().forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
-        return loaded.bitmap();
+        loaded.picture()
+                .losses()
+                .forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
+        return loaded.picture().bitmap();
     }
 }

@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -39,8 +40,10 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() throws FileProblem {
         Job job = Job.create();
         LoadedImage loaded = ImageLoader.read(file, job);
-        loaded.losses().forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
-        Diagnosis noise = Diagnosis.of(loaded.bitmap(), job);
+        loaded.picture()
+                .losses()
+                .forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
+        Diagnosis noise = Diagnosis.of(loaded.picture().bitmap(), job);
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(asJson(loaded, noise));
@@ -51,8 +54,8 @@ final class InspectCommand implements Callable<Integer> {
     }
 
     private Json asJson(LoadedImage loaded, Diagnosis diagnosis) {
-        Bitmap image = loaded.bitmap();
-        Resolution dpi = loaded.metadata().resolution();
+        Bitmap image = loaded.picture().bitmap();
+        Resolution dpi = dpi(loaded.picture().metadata());
         Map<String, Object> noise = new LinkedHashMap<>();
         noise.put("description", diagnosis.describe());
         noise.put("sigma", rounded(diagnosis.grain().sigma(), 100));
@@ -67,15 +70,15 @@ final class InspectCommand implements Callable<Integer> {
                 .put("grey", image.isGrey())
                 .put("alpha", !image.isOpaque())
                 .put("dpi", dpi == null ? null : List.of(rounded(dpi.x(), 10), rounded(dpi.y(), 10)))
-                .put("metadata", blocks(loaded.metadata()))
+                .put("metadata", loaded.picture().metadata().blocks())
                 .put("noise", noise)
-                .put("warnings", loaded.losses());
+                .put("warnings", loaded.picture().losses());
     }
 
     private Map<String, String> asText(LoadedImage loaded, Diagnosis noise) {
-        Bitmap image = loaded.bitmap();
-        Resolution dpi = loaded.metadata().resolution();
-        List<String> blocks = blocks(loaded.metadata());
+        Bitmap image = loaded.picture().bitmap();
+        Resolution dpi = dpi(loaded.picture().metadata());
+        List<String> blocks = loaded.picture().metadata().blocks();
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("Format", loaded.format().toString());
         lines.put("Size", image.describe());
@@ -96,14 +99,10 @@ final class InspectCommand implements Callable<Integer> {
         return lines;
     }
 
-    private static List<String> blocks(Metadata metadata) {
-        return Stream.of(
-                        metadata.exif().isEmpty() ? "" : "EXIF",
-                        metadata.xmp().isEmpty() ? "" : "XMP",
-                        metadata.iptc().isEmpty() ? "" : "IPTC",
-                        metadata.profile() == null ? "" : "ICC")
-                .filter(name -> !name.isEmpty())
-                .toList();
+    private static @Nullable Resolution dpi(Metadata metadata) {
+        return Optional.ofNullable(metadata.resolution())
+                .flatMap(Resolution::dpi)
+                .orElse(null);
     }
 
     private static double rounded(double value, int parts) {

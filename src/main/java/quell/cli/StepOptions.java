@@ -41,12 +41,8 @@ final class StepOptions {
             return Preset.find(preset).recipe().steps();
         }
         try {
-            List<Step> steps = RecipeFile.read(Path.of(Objects.requireNonNull(recipe)), warnings)
+            return RecipeFile.read(Path.of(Objects.requireNonNull(recipe)), warnings)
                     .steps();
-            if (steps.isEmpty()) {
-                warnings.accept(recipe + ": the recipe has no steps");
-            }
-            return steps;
         } catch (FileProblem unreadable) {
             throw new InvalidStepException(String.valueOf(unreadable.getMessage()));
         }

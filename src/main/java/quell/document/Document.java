@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.filter.Step;
@@ -15,6 +16,7 @@ import quell.io.FileProblem;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.LoadedImage;
+import quell.io.Picture;
 import quell.io.SaveOptions;
 import quell.io.metadata.Metadata;
 import quell.recipe.Recipe;
@@ -24,22 +26,22 @@ public final class Document {
     private final ResultCache cache;
     private final History history;
     private final SelectionHistory selections = new SelectionHistory();
-    private final Metadata metadata;
     private final List<Runnable> listeners = new ArrayList<>();
     private String name;
-    private Bitmap image;
+    private Picture picture;
     private @Nullable FileLink file;
     private @Nullable Revision saved;
-    private List<String> losses = List.of();
-    private SaveOptions saveOptions = SaveOptions.DEFAULT;
+    // What earlier files held is no concern of the present one.
+    private List<String> pastLosses = List.of();
+    private List<String> savingLosses = List.of();
+    private SaveOptions saveOptions = SaveOptions.AS_IT_WAS;
 
     /** A document with no file, whose image can be had again from where it came, so that closing it loses nothing. */
-    public Document(String name, Bitmap image, Metadata metadata, ResultCache cache) {
+    public Document(String name, Picture picture, ResultCache cache) {
         this.name = name;
-        this.image = image;
-        this.metadata = metadata;
+        this.picture = picture;
         this.cache = cache;
-        this.history = new History(Revision.original(image, cache));
+        this.history = new History(Revision.original(picture, cache));
         this.saved = history.original();
     }
 
@@ -47,15 +49,15 @@ public final class Document {
         // Taken first, so that a change during the reading shows as one.
         String stamp = FileLink.stampOf(path);
         LoadedImage loaded = ImageLoader.read(path, job);
-        Document document = new Document(FileNames.name(path), loaded.bitmap(), loaded.metadata(), cache);
+        Document document = new Document(FileNames.name(path), loaded.picture(), cache);
         document.file = new FileLink(path.toAbsolutePath(), loaded.format(), stamp);
-        document.losses = loaded.losses();
         return document;
     }
 
     /** A document whose image exists nowhere else. */
-    public static Document unsaved(String name, Bitmap image, Metadata metadata, ResultCache cache) {
-        Document document = new Document(name, image, metadata, cache);
+    public static Document unsaved(String name, Picture picture, ResultCache cache) {
+        Document document = new Document(name, picture, cache);
+        document.pastLosses = picture.losses();
         document.saved = null;
         return document;
     }
@@ -66,11 +68,15 @@ public final class Document {
 
     /** The pixels of the current revision. */
     public Bitmap image() {
-        return image;
+        return picture.bitmap();
+    }
+
+    public Picture picture() {
+        return picture;
     }
 
     public Metadata metadata() {
-        return metadata;
+        return picture.metadata();
     }
 
     public History history() {
@@ -90,9 +96,20 @@ public final class Document {
         return !history.current().equals(saved);
     }
 
-    /** What was lost on the way from the file, or on the way to it, each as a phrase. */
+    /** What was lost on the way from the file, in steps, or on the way to it, each as a phrase. */
     public List<String> losses() {
-        return losses;
+        return Stream.concat(pictureToSave().losses().stream(), savingLosses.stream())
+                .toList();
+    }
+
+    /** The picture, with the losses that concern the present file. */
+    public Picture pictureToSave() {
+        return new Picture(
+                image(),
+                metadata(),
+                picture.losses().stream()
+                        .filter(loss -> !pastLosses.contains(loss))
+                        .toList());
     }
 
     public SaveOptions saveOptions() {
@@ -103,8 +120,8 @@ public final class Document {
     public boolean canSaveInPlace() {
         return file != null
                 && file.format().isWritable()
-                && losses.isEmpty()
-                && ImageSaver.losses(image, file.format()).isEmpty();
+                && losses().isEmpty()
+                && ImageSaver.losses(picture, file.format(), saveOptions).isEmpty();
     }
 
     /** Null when nothing is selected, in which case filters take the whole image. */
@@ -138,13 +155,13 @@ public final class Document {
         return history.append(label, edits);
     }
 
-    /** {@code result} is the image of the change's target. */
-    public void commit(Change change, Bitmap result) {
-        boolean inPlace = result.bounds().equals(image.bounds())
+    /** {@code result} is the picture of the change's target. */
+    public void commit(Change change, Picture result) {
+        boolean inPlace = result.bitmap().bounds().equals(image().bounds())
                 && moves(history.current()).equals(moves(change.target()));
         selections.restart(inPlace ? selection() : null);
         history.commit(change);
-        image = result;
+        picture = result;
         Set<Revision> kept = history.reachable();
         saved().ifPresent(revision -> kept.addAll(revision.lineage()));
         cache.retain(history.original(), kept);
@@ -162,7 +179,8 @@ public final class Document {
         file = link;
         name = FileNames.name(link.path());
         saveOptions = options;
-        losses = List.copyOf(lost);
+        pastLosses = picture.losses();
+        savingLosses = List.copyOf(lost);
         saved = history.current();
         announce();
     }

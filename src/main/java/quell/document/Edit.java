@@ -10,6 +10,7 @@ import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.image.Region;
+import quell.io.Picture;
 import quell.recipe.Recipe;
 
 /**
@@ -31,8 +32,9 @@ public record Edit(Step step, @Nullable Mask mask) {
         return edits.stream().anyMatch(edit -> edit.mask != null);
     }
 
-    public Bitmap apply(Bitmap source, Job job) {
-        return render(source, step.resultBounds(source), job);
+    public Picture apply(Picture source, Job job) {
+        Bitmap image = source.bitmap();
+        return source.with(render(image, step.resultBounds(image), job), step.mapping(image, job.between(1, 1)));
     }
 
     /** Exactly that region of {@link #apply}'s result. */

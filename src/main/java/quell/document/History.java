@@ -104,9 +104,13 @@ public final class History {
         return reachable;
     }
 
+    /** Those that are in force. Choosing a step goes back to it, which undoes nothing; Undo does. */
     private List<Edit> editsAfter(Revision revision) {
-        List<Edit> edits = furthest.edits();
-        return edits.subList(timeline().indexOf(revision), edits.size());
+        Revision before = stack.get(position).kind() == Change.Kind.VISIT
+                ? stack.get(position - 1).target()
+                : current();
+        List<Edit> edits = (before.lineage().contains(current()) ? before : current()).edits();
+        return edits.subList(Math.min(revision.edits().size(), edits.size()), edits.size());
     }
 
     private static Revision replay(Revision start, List<Edit> edits) {

@@ -7,21 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import quell.image.Bitmap;
+import quell.image.Mask;
 import quell.io.Memory;
+import quell.io.Picture;
 
 /**
  * The pixels of every open document's revisions, within a memory budget. What was used longest ago leaves memory first.
  * It is dropped if it is quick to compute again from what remains on disk, and otherwise goes to disk itself, so no
- * undo costs much more than {@link #LONGEST_REPLAY} and a read.
+ * undo costs much more than {@link #LONGEST_REPLAY} and a read. The disk has a budget too, past which the oldest is computed
+ * again however slow that is.
  */
 public final class ResultCache {
     private static final Duration LONGEST_REPLAY = Duration.ofMillis(700);
+    private static final int DISK_PER_MEMORY = 4;
 
     private static final class Entry {
         private Duration cost = Duration.ZERO;
-        private @Nullable Bitmap image;
+        private @Nullable Picture image;
         private @Nullable SpilledImage spilled;
         private long lastUsed;
     }
@@ -41,12 +45,12 @@ public final class ResultCache {
         return new ResultCache(Memory.limit() / 4);
     }
 
-    void putOriginal(Revision original, Bitmap image) {
+    void putOriginal(Revision original, Picture image) {
         store(original, image, Duration.ZERO);
         trim();
     }
 
-    void put(Revision revision, Bitmap image, Duration cost) {
+    void put(Revision revision, Picture image, Duration cost) {
         synchronized (this) {
             // Work may end after its document has closed.
             if (entries.containsKey(revision.lineage().get(0))) {
@@ -57,7 +61,7 @@ public final class ResultCache {
     }
 
     @Nullable
-    Bitmap get(Revision revision) {
+    Picture get(Revision revision) {
         SpilledImage spilled;
         synchronized (this) {
             Entry entry = entries.get(revision);
@@ -70,7 +74,7 @@ public final class ResultCache {
             }
             spilled = entry.spilled;
         }
-        Bitmap image = spilled.read();
+        Picture image = spilled.read();
         put(revision, image, Duration.ZERO);
         return image;
     }
@@ -88,13 +92,26 @@ public final class ResultCache {
     }
 
     synchronized long bytesInMemory() {
+        long masks = entries.keySet().stream()
+                .flatMap(revision -> revision.edit().stream())
+                .flatMap(edit -> Stream.ofNullable(edit.mask()))
+                .distinct()
+                .mapToLong(Mask::bytes)
+                .sum();
+        return masks
+                + entries.values().stream()
+                        .mapToLong(entry ->
+                                entry.image == null ? 0 : entry.image.bitmap().bytes())
+                        .sum();
+    }
+
+    synchronized long bytesOnDisk() {
         return entries.values().stream()
-                .mapToLong(entry ->
-                        entry.image == null ? 0 : 4 * entry.image.bounds().area())
+                .mapToLong(entry -> entry.spilled == null ? 0 : entry.spilled.bytes())
                 .sum();
     }
 
-    private synchronized void store(Revision revision, Bitmap image, Duration cost) {
+    private synchronized void store(Revision revision, Picture image, Duration cost) {
         Entry entry = entries.computeIfAbsent(revision, absent -> new Entry());
         entry.image = image;
         entry.cost = cost;
@@ -107,6 +124,22 @@ public final class ResultCache {
                 if (bytesInMemory() > budget) {
                     evict(revision);
                 }
+            }
+            trimDisk();
+        }
+    }
+
+    /** Originals stay, since nothing could bring them back. */
+    private synchronized void trimDisk() {
+        List<Entry> oldestFirst = entries.entrySet().stream()
+                .filter(entry -> entry.getKey().parent().isPresent())
+                .map(Map.Entry::getValue)
+                .sorted(Comparator.comparingLong(entry -> entry.lastUsed))
+                .toList();
+        for (Entry entry : oldestFirst) {
+            if (entry.spilled != null && entry.lastUsed < clock && bytesOnDisk() > DISK_PER_MEMORY * budget) {
+                entry.spilled.close();
+                entry.spilled = null;
             }
         }
     }
@@ -121,7 +154,7 @@ public final class ResultCache {
     }
 
     private void evict(Revision revision) {
-        Bitmap image = imageWorthSpilling(revision);
+        Picture image = imageWorthSpilling(revision);
         SpilledImage spilled = image == null ? null : SpilledImage.write(image).orElse(null);
         synchronized (this) {
             Entry entry = entries.get(revision);
@@ -137,7 +170,7 @@ public final class ResultCache {
         }
     }
 
-    private synchronized @Nullable Bitmap imageWorthSpilling(Revision revision) {
+    private synchronized @Nullable Picture imageWorthSpilling(Revision revision) {
         Entry own = entries.get(revision);
         if (own == null || own.spilled != null) {
             return null;

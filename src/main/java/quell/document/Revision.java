@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.filter.Step;
 import quell.image.Bitmap;
+import quell.io.Picture;
 
 /**
  * One state of an image: the original, or an edit of an earlier state. It names its pixels without holding them. They
@@ -28,7 +29,7 @@ public final class Revision {
         this.edit = edit;
     }
 
-    static Revision original(Bitmap image, ResultCache cache) {
+    static Revision original(Picture image, ResultCache cache) {
         Revision original = new Revision(cache, null, null);
         cache.putOriginal(original, image);
         return original;
@@ -96,9 +97,14 @@ public final class Revision {
 
     /** The pixels. This may take as long as the steps do. */
     public Bitmap image(Job job) {
+        return picture(job).bitmap();
+    }
+
+    /** The pixels with their metadata. */
+    public Picture picture(Job job) {
         Deque<Revision> missing = new ArrayDeque<>();
         Revision known = this;
-        Bitmap image = cache.get(known);
+        Picture image = cache.get(known);
         while (image == null) {
             missing.addFirst(known);
             // An original leaves the cache only when its document closes.

@@ -10,7 +10,6 @@ import quell.io.Memory;
 
 /** The selection, with those that it has replaced since the image last changed, so that a slip can be undone. */
 final class SelectionHistory {
-    // A mask takes up to a byte a pixel.
     private static final long MOST_BYTES = Memory.limit() / 16;
 
     private final List<Optional<Mask>> states = new ArrayList<>(List.of(Optional.empty()));
@@ -49,9 +48,6 @@ final class SelectionHistory {
     }
 
     private long bytes() {
-        return states.stream()
-                .flatMap(Optional::stream)
-                .mapToLong(mask -> mask.bounds().area())
-                .sum();
+        return states.stream().flatMap(Optional::stream).mapToLong(Mask::bytes).sum();
     }
 }

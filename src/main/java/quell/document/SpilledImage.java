@@ -10,10 +10,13 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.io.Picture;
+import quell.io.metadata.Metadata;
 
 /** An image's pixels in a temporary file, which the system deletes when it is closed or Quell ends, however that is. */
 final class SpilledImage implements AutoCloseable {
@@ -21,14 +24,19 @@ final class SpilledImage implements AutoCloseable {
 
     private final FileChannel file;
     private final Region bounds;
+    private final Metadata metadata;
+    private final List<String> losses;
 
-    private SpilledImage(FileChannel file, Region bounds) {
+    private SpilledImage(FileChannel file, Picture picture) {
         this.file = file;
-        this.bounds = bounds;
+        this.bounds = picture.bitmap().bounds();
+        this.metadata = picture.metadata();
+        this.losses = picture.losses();
     }
 
     /** Empty if the disk will not take it. */
-    static Optional<SpilledImage> write(Bitmap image) {
+    static Optional<SpilledImage> write(Picture picture) {
+        Bitmap image = picture.bitmap();
         SpilledImage spilled = null;
         try {
             Path path = Files.createTempFile("quell-history", null);
@@ -38,7 +46,7 @@ final class SpilledImage implements AutoCloseable {
                             StandardOpenOption.READ,
                             StandardOpenOption.WRITE,
                             StandardOpenOption.DELETE_ON_CLOSE),
-                    image.bounds());
+                    picture);
             ByteBuffer chunk = ByteBuffer.allocate(4 * CHUNK_PIXELS).order(ByteOrder.nativeOrder());
             for (int at = 0; at < image.pixels().length; at += CHUNK_PIXELS) {
                 int count = Math.min(CHUNK_PIXELS, image.pixels().length - at);
@@ -54,7 +62,11 @@ final class SpilledImage implements AutoCloseable {
         }
     }
 
-    Bitmap read() {
+    long bytes() {
+        return 4 * bounds.area();
+    }
+
+    Picture read() {
         int[] pixels = new int[bounds.width() * bounds.height()];
         ByteBuffer chunk = ByteBuffer.allocate(4 * CHUNK_PIXELS).order(ByteOrder.nativeOrder());
         try {
@@ -74,7 +86,7 @@ final class SpilledImage implements AutoCloseable {
             throw new UncheckedIOException(
                     "an earlier state could not be read back from the temporary folder", failure);
         }
-        return Bitmap.wrap(bounds.width(), bounds.height(), pixels);
+        return new Picture(Bitmap.wrap(bounds.width(), bounds.height(), pixels), metadata, losses);
     }
 
     @Override

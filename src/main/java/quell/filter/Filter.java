@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.image.Mapping;
 import quell.image.Region;
 
 /**
@@ -69,6 +70,11 @@ public abstract class Filter {
     /** Whether it turns, crops or scales, so that a pixel's position means something else afterwards. */
     public boolean movesPixels() {
         return false;
+    }
+
+    /** Where it takes each position. A filter that moves pixels must say. */
+    protected Mapping mapping(Step step, Bitmap source, Job job) {
+        return Mapping.cropping(source.bounds(), source.bounds());
     }
 
     /** What it found in the image, in words for its dialog; most filters look for nothing. */

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.image.Mapping;
 import quell.image.Region;
 
 /** A filter with a value for each of its settings. Immutable. */
@@ -68,6 +69,10 @@ public final class Step {
     /** Exactly that region of {@link #apply}'s result, without the work for the rest. */
     public Bitmap render(Bitmap source, Region region, Job job) {
         return filter.render(this, source, region, job);
+    }
+
+    public Mapping mapping(Bitmap source, Job job) {
+        return filter.mapping(this, source, job);
     }
 
     public Region resultBounds(Bitmap source) {

@@ -62,6 +62,11 @@ public final class Bitmap {
         return pixels;
     }
 
+    /** The memory that it takes. */
+    public long bytes() {
+        return 4L * pixels.length;
+    }
+
     public int pixel(int x, int y) {
         return pixels[y * width + x];
     }

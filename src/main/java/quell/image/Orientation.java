@@ -1,5 +1,7 @@
 package quell.image;
 
+import java.util.List;
+
 /** The eight ways to turn and mirror an image, in the order of their EXIF codes 1 to 8. */
 public enum Orientation {
     UNCHANGED(false, false, false),
@@ -29,12 +31,27 @@ public enum Orientation {
         return code >= 1 && code <= 8 ? values()[(int) code - 1] : UNCHANGED;
     }
 
-    public boolean swapsAxes() {
-        return swapsAxes;
-    }
-
     public Region resultBounds(Region source) {
         return swapsAxes ? Region.ofSize(/* width= */ source.height(), /* height= */ source.width()) : source;
+    }
+
+    public int exifCode() {
+        return List.of(values()).indexOf(this) + 1;
+    }
+
+    /** What undoes it. */
+    public Orientation inverse() {
+        return this == ROTATE_CLOCKWISE ? ROTATE_ANTICLOCKWISE : this == ROTATE_ANTICLOCKWISE ? ROTATE_CLOCKWISE : this;
+    }
+
+    public Mapping mapping(Region source) {
+        double signX = reversesSourceX ? -1 : 1;
+        double signY = reversesSourceY ? -1 : 1;
+        double startX = reversesSourceX ? source.width() : 0;
+        double startY = reversesSourceY ? source.height() : 0;
+        return swapsAxes
+                ? new Mapping(source, resultBounds(source), 0, signY, startY, signX, 0, startX)
+                : new Mapping(source, source, signX, 0, startX, 0, signY, startY);
     }
 
     public Bitmap apply(Bitmap source) {

@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.BasicFileAttributeView;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.UserDefinedFileAttributeView;
@@ -28,6 +30,14 @@ final class FileAttributes {
         attempt(() -> copyExtended(from, to));
         attempt(() -> copyAccessList(from, to));
         attempt(() -> copyPosix(from, to));
+    }
+
+    static void copyDates(Path from, Path to) {
+        attempt(() -> {
+            BasicFileAttributes old = Files.readAttributes(from, BasicFileAttributes.class);
+            Files.getFileAttributeView(to, BasicFileAttributeView.class)
+                    .setTimes(old.lastModifiedTime(), old.lastAccessTime(), old.creationTime());
+        });
     }
 
     /** File managers keep tags, ratings and comments in these. */

@@ -15,12 +15,11 @@ import quell.io.codec.BadImageException;
 import quell.io.codec.BmpReader;
 import quell.io.codec.Decoding;
 import quell.io.codec.GifReader;
-import quell.io.codec.JpegReader;
 import quell.io.codec.NetpbmReader;
-import quell.io.codec.PngReader;
-import quell.io.codec.TiffReader;
 import quell.io.codec.WebpReader;
-import quell.io.metadata.Metadata;
+import quell.io.jpeg.JpegReader;
+import quell.io.png.PngReader;
+import quell.io.tiff.TiffReader;
 
 /** Opens image files, going by their content and not by their names. */
 public final class ImageLoader {
@@ -67,8 +66,7 @@ public final class ImageLoader {
             beforeAllocating.accept((long) width * height);
         });
         Bitmap stored = decode(file, format, content, decoding);
-        Metadata metadata = decoding.metadata();
-        return new LoadedImage(metadata.orientation().apply(stored), metadata.upright(), format, decoding.losses());
+        return new LoadedImage(Picture.upright(stored, decoding.metadata(), decoding.losses()), format);
     }
 
     /** Whether a file found in a folder is meant as an image, by its name or its content, readable or not. */

@@ -28,6 +28,11 @@ public final class SafeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** What to do once the content is whole and on the disk, before it takes the file's place. */
+    interface LastStep {
+        void run(Path draft) throws IOException;
+    }
+
     interface Rename {
         void run() throws IOException;
     }
@@ -49,6 +54,10 @@ public final class SafeFile {
     private SafeFile() {}
 
     public static void write(Path file, Content content) throws FileProblem {
+        write(file, content, draft -> {});
+    }
+
+    static void write(Path file, Content content, LastStep lastStep) throws FileProblem {
         try {
             Path target = followLinks(file);
             boolean replacing = Files.exists(target);
@@ -56,12 +65,21 @@ public final class SafeFile {
                 throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
             }
             // A rename would go through, since it needs only the folder's permission.
-            if (replacing && !Files.isWritable(target)) {
+            if (replacing && !Files.isWritable(target) && !opensForWriting(target)) {
                 throw new IOException("it is read-only");
             }
-            replace(target, replacing, content);
+            replace(target, replacing, content, lastStep);
         } catch (IOException failure) {
             throw FileProblem.writing(file, failure);
+        }
+    }
+
+    /** On a Windows share, the permissions that Java sees can say no where the server says yes. */
+    private static boolean opensForWriting(Path file) {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            return channel.isOpen();
+        } catch (IOException refused) {
+            return false;
         }
     }
 
@@ -70,7 +88,7 @@ public final class SafeFile {
         return FileNames.name(file).startsWith(TEMPORARY_PREFIX);
     }
 
-    private static void replace(Path target, boolean replacing, Content content) throws IOException {
+    private static void replace(Path target, boolean replacing, Content content, LastStep lastStep) throws IOException {
         Path temporary = target.resolveSibling(
                 TEMPORARY_PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
@@ -83,6 +101,7 @@ public final class SafeFile {
                 out.flush();
                 channel.force(true);
             }
+            lastStep.run(temporary);
             patiently(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             discard(temporary);

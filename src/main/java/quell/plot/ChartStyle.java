@@ -24,9 +24,10 @@ import quell.engine.Job;
 import quell.io.FileProblem;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
+import quell.io.Origin;
+import quell.io.Picture;
 import quell.io.SaveOptions;
 import quell.io.codec.ForeignImages;
-import quell.io.metadata.Metadata;
 
 /** Draws figures in one set of colours. */
 public record ChartStyle(Color background, Color text, Color accent, Font font) {
@@ -68,7 +69,12 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
                 .createBufferedImage(
                         EXPORT_SCALE * EXPORT_WIDTH, EXPORT_SCALE * EXPORT_HEIGHT, EXPORT_WIDTH, EXPORT_HEIGHT, null);
         ImageSaver.write(
-                ForeignImages.toBitmap(image), Metadata.NONE, file, ImageFormat.PNG, SaveOptions.DEFAULT, Job.create());
+                Picture.of(ForeignImages.toBitmap(image)),
+                Origin.NONE,
+                file,
+                ImageFormat.PNG,
+                SaveOptions.DEFAULT,
+                Job.create());
     }
 
     private Color colour(Figure.Ink ink) {

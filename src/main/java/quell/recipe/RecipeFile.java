@@ -46,7 +46,11 @@ public final class RecipeFile {
             throw new FileProblem(file, "this is not a recipe, which is a plain text file with one step a line");
         }
         try {
-            return parse(text, warning -> warnings.accept(file + ", " + warning));
+            Recipe recipe = parse(text, warning -> warnings.accept(file + ", " + warning));
+            if (recipe.steps().isEmpty()) {
+                warnings.accept(file + ": the recipe has no steps");
+            }
+            return recipe;
         } catch (InvalidStepException invalid) {
             throw new InvalidStepException(file + ", " + invalid.getMessage());
         }

@@ -10,6 +10,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,32 @@ class CliTest {
     }
 
     @Test
+    void inPlaceKeepsWhatWouldBeLostAndTheDates() throws IOException {
+        Path file = Files.writeString(save("in/a.png"), "hidden", StandardOpenOption.APPEND);
+        Files.copy(file, folder.resolve("b.png"));
+        FileTime then = FileTime.fromMillis(1_300_000_000_000L);
+        Files.setLastModifiedTime(file, then);
+        assertThat(quell("apply", "./in", "-o", "./in", "--overwrite", "--keep-dates").err)
+                .contains("6 bytes", "kept as a.png.original");
+        assertThat(Files.getLastModifiedTime(file)).isEqualTo(then);
+        assertThat(quell("apply", "./in", "-o", "./in", "--overwrite").err).isEmpty();
+        quell("apply", "./b.png", "-o", "./b.png", "--overwrite", "--no-backup");
+        assertThat(folder.resolve("b.png.original")).doesNotExist();
+    }
+
+    @Test
+    void anOutputWithoutAnExtensionGetsOneAndAnEmptyRecipeIsNamed() throws IOException {
+        save("a.tif");
+        Files.writeString(folder.resolve("r.quell"), "# quell recipe 2\n");
+        assertThat(quell("apply", "./a.tif", "--recipe", "./r.quell", "-o", "./cleaned").err)
+                .contains("has no steps", "cleaned.tif");
+        Images.assertSame(Images.load(folder.resolve("cleaned.tif")), IMAGE);
+        Files.createFile(folder.resolve("temporary"));
+        quell("apply", "./a.tif", "-o", "./temporary", "--overwrite");
+        Images.assertSame(Images.load(folder.resolve("temporary")), IMAGE);
+    }
+
+    @Test
     void aFolderRunsPastBadFilesAndPassesOverWhatIsNoImage() throws IOException {
         save("in/a.png");
         save("in/deep/b.bmp");
@@ -103,7 +131,7 @@ class CliTest {
                 "-o -|not standard output",
                 "-f portrait -o ./b.png|--preset portrait",
                 "-f denoise -o ./b.png|did you mean auto",
-                "--quality best -o ./b.jpg|a whole number, not best"
+                "--quality best -o ./b.jpg|or keep, not best"
             })
     void aCommonSlipIsExplainedBeforeAnythingIsWritten(String rest, String advice) {
         save("a.png");

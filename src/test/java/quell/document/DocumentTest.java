@@ -2,7 +2,9 @@ package quell.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -11,7 +13,7 @@ import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.image.Region;
-import quell.io.metadata.Metadata;
+import quell.io.Picture;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.testing.Images;
@@ -21,11 +23,11 @@ class DocumentTest {
     private static final long IMAGE_BYTES = 4 * 64 * 48;
 
     private final ResultCache cache = new ResultCache(3 * IMAGE_BYTES);
-    private final Document document = new Document("a.png", IMAGE, Metadata.NONE, cache);
+    private final Document document = new Document("a.png", Picture.of(IMAGE), cache);
     private final History history = document.history();
 
     private void perform(Change change) {
-        document.commit(change, change.target().image(Job.create()));
+        document.commit(change, change.target().picture(Job.create()));
     }
 
     private void apply(String... steps) {
@@ -83,6 +85,32 @@ class DocumentTest {
         }
         document.close();
         assertThat(cache.bytesInMemory()).isZero();
+    }
+
+    @Test
+    void slowStepsKeepToTheDisksBudget() {
+        Revision revision = history.original();
+        for (int i = 0; i < 40; i++) {
+            revision = revision.then(new Edit(StepParser.parse("mean"), null));
+            cache.put(revision, Picture.of(IMAGE), Duration.ofSeconds(1));
+        }
+        assertThat(cache.bytesOnDisk()).isEqualTo(12 * IMAGE_BYTES);
+        Images.assertSame(history.original().image(Job.create()), IMAGE);
+    }
+
+    @Test
+    void masksAreSmallAndCount() {
+        byte[] levels = new byte[1000 * 1000];
+        Arrays.fill(levels, 0, 1000 * 990 + 7, (byte) 255);
+        assertThat(Mask.of(Region.ofSize(1000, 1000), Region.ofSize(1000, 1000), levels)
+                        .orElseThrow()
+                        .bytes())
+                .isLessThan(50_000);
+        document.select(Mask.of(IMAGE.bounds(), new Region(1, 1, 2, 1), new byte[] {1, 2})
+                .orElseThrow());
+        apply("mean");
+        assertThat(cache.bytesInMemory())
+                .isEqualTo(2 * IMAGE_BYTES + document.selection().bytes());
     }
 
     @Test

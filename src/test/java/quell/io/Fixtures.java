@@ -201,11 +201,22 @@ final class Fixtures {
                 .array();
     }
 
+    /** An XMP packet, in which n, tiff, mwg, area, size and mp are known prefixes. */
+    static String xmp(String attributes, String body) {
+        return "<x:xmpmeta xmlns:x='adobe:ns:meta/'><rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
+                + "<rdf:Description xmlns:n='urn:notes/' xmlns:tiff='http://ns.adobe.com/tiff/1.0/'"
+                + " xmlns:mwg='http://www.metadataworkinggroup.com/schemas/regions/'"
+                + " xmlns:area='http://ns.adobe.com/xmp/sType/Area#'"
+                + " xmlns:size='http://ns.adobe.com/xap/1.0/sType/Dimensions#'"
+                + " xmlns:mp='http://ns.microsoft.com/photo/1.2/t/Region#' "
+                + attributes + ">" + body + "</rdf:Description></rdf:RDF></x:xmpmeta>";
+    }
+
     static byte[] latin1(String text) {
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    static LoadedImage read(byte[] content) throws FileProblem {
-        return ImageLoader.read(Path.of("misnamed.txt"), content, Job.create());
+    static Picture read(byte[] content) throws FileProblem {
+        return ImageLoader.read(Path.of("misnamed.txt"), content, Job.create()).picture();
     }
 }

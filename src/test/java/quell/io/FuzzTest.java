@@ -35,10 +35,11 @@ class FuzzTest {
                 damaged[random.nextInt(4) > 0 ? depth : damaged.length - 1 - depth] =
                         (byte) (random.nextBoolean() ? random.nextInt() : -random.nextInt(2));
             }
-            LoadedImage loaded;
+            Picture loaded;
             try {
                 loaded = ImageLoader.read(
-                        Files.write(folder.resolve("damaged"), damaged), Job.create(), FuzzTest::refuseLarge);
+                                Files.write(folder.resolve("damaged"), damaged), Job.create(), FuzzTest::refuseLarge)
+                        .picture();
             } catch (FileProblem problem) {
                 assertThat(problem.getMessage()).doesNotContain("Exception", "null", "\n");
                 refused++;
@@ -46,13 +47,7 @@ class FuzzTest {
             }
             ImageFormat target = List.of(ImageFormat.PNG, ImageFormat.JPEG, ImageFormat.TIFF, ImageFormat.BMP)
                     .get(round % 4);
-            ImageSaver.write(
-                    loaded.bitmap(),
-                    loaded.metadata(),
-                    folder.resolve("saved"),
-                    target,
-                    SaveOptions.DEFAULT,
-                    Job.create());
+            ImageSaver.write(loaded, Origin.NONE, folder.resolve("saved"), target, SaveOptions.DEFAULT, Job.create());
             assertThat(Images.load(folder.resolve("saved")).bounds())
                     .as("round " + round)
                     .isEqualTo(loaded.bitmap().bounds());
@@ -71,9 +66,8 @@ class FuzzTest {
         if (!format.isWritable()) {
             return format == ImageFormat.GIF ? Fixtures.scene("gif") : Fixtures.webp(0xFF102030);
         }
-        LoadedImage photo = Fixtures.read(Fixtures.photo(6));
-        ImageSaver.write(
-                photo.bitmap(), photo.metadata(), folder.resolve("sound"), format, SaveOptions.DEFAULT, Job.create());
+        Picture photo = Fixtures.read(Fixtures.photo(6));
+        ImageSaver.write(photo, Origin.NONE, folder.resolve("sound"), format, SaveOptions.DEFAULT, Job.create());
         return Files.readAllBytes(folder.resolve("sound"));
     }
 }

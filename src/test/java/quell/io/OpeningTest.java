@@ -41,7 +41,7 @@ class OpeningTest {
     @ParameterizedTest
     @ValueSource(strings = {"png", "bmp", "tiff"})
     void opensByContentWithNothingLost(String format) throws IOException {
-        LoadedImage loaded = read(Fixtures.scene(format));
+        Picture loaded = read(Fixtures.scene(format));
         Images.assertSame(loaded.bitmap(), SCENE);
         assertThat(loaded.losses()).isEmpty();
     }
@@ -119,16 +119,31 @@ class OpeningTest {
         assertThat(read(file.putInt(122, 0x8C41).array()).bitmap().pixels()).containsExactly(0x88CC4411);
     }
 
-    @Test
-    void aMotionPhotosVideoIsReportedIfItIsThere() throws IOException {
-        Bytes still = Bytes.of(Fixtures.withSegment(
-                Fixtures.scene("jpeg"), 0xE1, "http://ns.adobe.com/xap/1.0/\0<a GCamera:MotionPhoto=\"1\"/>"));
-        assertThat(read(still.toArray()).losses()).isEmpty();
-        assertThat(read(still.plus(Bytes.ofLatin1("\0\0\0\30ftypmp42")).toArray())
-                        .losses())
-                .singleElement()
-                .asString()
-                .contains("video");
+    @ParameterizedTest
+    @CsvSource({"00000000,ff,ff", "80000000,80,00"})
+    void aBmpOf32BitsHasAlphaUnlessThatIsAllZero(String alpha, String first, String second) throws IOException {
+        ByteBuffer file = ByteBuffer.allocate(62).order(ByteOrder.LITTLE_ENDIAN).put(latin1("BM"));
+        IntStream.of(
+                        62,
+                        0,
+                        54,
+                        40,
+                        1,
+                        2,
+                        32 << 16 | 1,
+                        0,
+                        8,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0x040506,
+                        Integer.parseUnsignedInt(alpha, 16) | 0x010203)
+                .forEach(file::putInt);
+        assertThat(read(file.array()).bitmap().pixels())
+                .containsExactly(
+                        Integer.parseUnsignedInt(first + "010203", 16),
+                        Integer.parseUnsignedInt(second + "040506", 16));
     }
 
     @ParameterizedTest
@@ -187,7 +202,7 @@ class OpeningTest {
     @ParameterizedTest
     @ValueSource(strings = {"tiff", "gif"})
     void furtherPagesAreReported(String format) throws IOException {
-        LoadedImage loaded =
+        Picture loaded =
                 read(encode(format, Fixtures.grey(DataBuffer.TYPE_BYTE, 64), Fixtures.grey(DataBuffer.TYPE_BYTE, 9)));
         assertThat(loaded.bitmap().pixels()).containsOnly(Argb.grey(64));
         assertThat(loaded.losses()).singleElement().asString().contains("first");
@@ -196,7 +211,7 @@ class OpeningTest {
     @Test
     void aCutOffJpegOpensInPart() throws IOException {
         byte[] whole = encode("jpeg", buffered(Images.noisy(64, 200), BufferedImage.TYPE_INT_RGB));
-        LoadedImage loaded = read(Arrays.copyOf(whole, whole.length * 2 / 3));
+        Picture loaded = read(Arrays.copyOf(whole, whole.length * 2 / 3));
         Region top = new Region(0, 0, 64, 60);
         Images.assertSame(loaded.bitmap().crop(top), read(whole).bitmap().crop(top));
         assertThat(loaded.losses()).singleElement().asString().contains("cut off");

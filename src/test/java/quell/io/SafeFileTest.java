@@ -11,13 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SafeFileTest {
     @TempDir
@@ -76,6 +80,55 @@ class SafeFileTest {
         saving.destroy();
         saving.waitFor();
         assertUntouched();
+    }
+
+    /** A program that saves a megabyte, and says why it could not. */
+    static final class Saving {
+        public static void main(String[] args) {
+            try {
+                SafeFile.write(Path.of(args[0]), out -> out.write(new byte[1 << 20]));
+            } catch (FileProblem problem) {
+                System.out.println(problem.reason());
+            }
+        }
+    }
+
+    /** Runs a shell script, tries to replace the file, and shows the folder and the file. */
+    private List<String> saveAfter(List<String> wrapper, String script) throws IOException, InterruptedException {
+        assumePosix();
+        List<String> probe = Stream.concat(Stream.of("env"), Stream.concat(wrapper.stream(), Stream.of("true")))
+                .toList();
+        assumeTrue(new ProcessBuilder(probe).start().waitFor() == 0, wrapper + " does not work here");
+        List<String> command = new ArrayList<>(wrapper);
+        command.addAll(List.of(
+                "sh",
+                "-c",
+                script + " && \"$1\" -cp \"$2\" \"$3\" \"$0/a.png\"; ls -A \"$0\"; cat \"$0/a.png\"; chmod u+w \"$0\"",
+                folder.toString(),
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                System.getProperty("java.class.path"),
+                Saving.class.getName()));
+        ProcessBuilder shell = new ProcessBuilder(command);
+        shell.environment().put("LC_ALL", "C");
+        return shell.start().inputReader().lines().toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'',permission denied", "/a.png,it is read-only"})
+    void aReadOnlyFolderOrFileIsLeftAlone(String part, String reason) throws IOException, InterruptedException {
+        // Root may write anywhere until it gives that up.
+        List<String> wrapper = System.getProperty("user.name").equals("root")
+                ? List.of("setpriv", "--bounding-set=-dac_override", "--inh-caps=-all")
+                : List.of();
+        assertThat(saveAfter(wrapper, "chmod a-w \"$0" + part + "\""))
+                .containsExactly("cannot be written: " + reason, "a.png", "old");
+    }
+
+    @Test
+    void aFullDiskLeavesTheOldFile() throws IOException, InterruptedException {
+        assertThat(saveAfter(
+                        List.of("unshare", "-rm"), "mount -t tmpfs -o size=64k none \"$0\" && echo old > \"$0/a.png\""))
+                .containsExactly("cannot be written: no space left on device", "a.png", "old");
     }
 
     @Test

@@ -19,8 +19,10 @@ import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.io.metadata.ByteSource;
 import quell.io.metadata.Bytes;
 import quell.io.metadata.DirectoryReader;
+import quell.io.metadata.Extra;
 import quell.io.metadata.Metadata;
 import quell.io.metadata.Resolution;
 import quell.testing.Images;
@@ -29,10 +31,10 @@ class SavingFilesTest {
     @TempDir
     Path folder;
 
-    private LoadedImage save(LoadedImage image, ImageFormat format, SaveOptions options) throws IOException {
+    private Picture save(Picture image, ImageFormat format, SaveOptions options) throws IOException {
         Path file = folder.resolve("a." + format.extension());
-        ImageSaver.write(image.bitmap(), image.metadata(), file, format, options, Job.create());
-        return ImageLoader.read(file, Job.create());
+        ImageSaver.write(image, Origin.NONE, file, format, options, Job.create());
+        return ImageLoader.read(file, Job.create()).picture();
     }
 
     @ParameterizedTest
@@ -59,7 +61,7 @@ class SavingFilesTest {
 
     @Test
     void metadataSurvivesInAndBetweenFormats() throws IOException {
-        LoadedImage image = Fixtures.read(Fixtures.photo(6));
+        Picture image = Fixtures.read(Fixtures.photo(6));
         for (ImageFormat format : List.of(
                 ImageFormat.JPEG,
                 ImageFormat.PNG,
@@ -71,7 +73,7 @@ class SavingFilesTest {
             assertThat(image.bitmap().bounds()).isEqualTo(Region.ofSize(32, 48));
             assertThat(image.metadata().exif().bytes(0x0110).latin1()).contains(Fixtures.CAMERA);
             assertThat(image.metadata().xmp().latin1()).contains("a caption");
-            assertThat(image.metadata().resolution()).isEqualTo(new Resolution(300, 300));
+            assertThat(image.metadata().resolution()).isEqualTo(new Resolution(300, 300, Resolution.Unit.INCH));
             assertThat(image.metadata().profile().isSrgb()).isFalse();
         }
     }
@@ -79,20 +81,19 @@ class SavingFilesTest {
     @ParameterizedTest
     @EnumSource(names = {"JPEG", "PNG", "TIFF"})
     void strippingKeepsOnlyProfileAndResolution(ImageFormat format) throws IOException {
-        Metadata kept = save(Fixtures.read(Fixtures.photo(1)), format, new SaveOptions(95, true))
+        Metadata kept = save(Fixtures.read(Fixtures.photo(1)), format, new SaveOptions(95, false, true))
                 .metadata();
         assertThat(Files.readString(folder.resolve("a." + format.extension()), StandardCharsets.ISO_8859_1))
                 .doesNotContain(Fixtures.CAMERA, "a caption");
         assertThat(kept.profile()).isNotNull();
-        assertThat(kept.resolution()).isEqualTo(new Resolution(300, 300));
+        assertThat(kept.resolution()).isEqualTo(new Resolution(300, 300, Resolution.Unit.INCH));
     }
 
     @Test
     void aFormatWithoutProfilesGetsSrgb() throws IOException {
-        LoadedImage linear = new LoadedImage(
+        Picture linear = new Picture(
                 Images.flat(4, 4, Argb.of(255, 55, 128, 55)),
                 Fixtures.read(Fixtures.photo(1)).metadata(),
-                ImageFormat.JPEG,
                 List.of());
         assertThat(Images.largestDifference(
                         save(linear, ImageFormat.BMP, SaveOptions.DEFAULT).bitmap(),
@@ -103,14 +104,14 @@ class SavingFilesTest {
     @Test
     void jpegKeepsFineColourFromQuality90AndFlattensOntoWhite() throws IOException {
         Bitmap stripes = Images.of(32, 32, (x, y) -> x % 2 == 0 ? 0xFFC83232 : 0xFF3232C8);
-        LoadedImage image = new LoadedImage(stripes, Metadata.NONE, ImageFormat.PNG, List.of());
+        Picture image = new Picture(stripes, Metadata.NONE, List.of());
         assertThat(Images.largestDifference(
-                        save(image, ImageFormat.JPEG, new SaveOptions(90, false))
+                        save(image, ImageFormat.JPEG, new SaveOptions(90, false, false))
                                 .bitmap(),
                         stripes))
                 .isLessThan(12);
         assertThat(Images.largestDifference(
-                        save(image, ImageFormat.JPEG, new SaveOptions(89, false))
+                        save(image, ImageFormat.JPEG, new SaveOptions(89, false, false))
                                 .bitmap(),
                         stripes))
                 .isGreaterThan(40);
@@ -124,11 +125,11 @@ class SavingFilesTest {
         String keyword = "\34\2\31\0\3sea";
         byte[] captioned =
                 Fixtures.withSegment(Fixtures.scene("jpeg"), 0xED, "Photoshop 3.0\0008BIM\4\4\0\0\0\0\0\10" + keyword);
-        LoadedImage png = save(
+        Picture png = save(
                 Fixtures.read(Fixtures.withSegment(captioned, 0xFE, "calm")), ImageFormat.PNG, SaveOptions.DEFAULT);
         Metadata back = save(png, ImageFormat.JPEG, SaveOptions.DEFAULT).metadata();
         assertThat(back.iptc().latin1()).isEqualTo(keyword);
-        assertThat(back.extras()).containsExactly(Metadata.Extra.comment(Bytes.ofLatin1("calm")));
+        assertThat(back.extras(Extra.Home.COMMENT)).containsExactly(Extra.comment(Bytes.ofLatin1("calm")));
     }
 
     @Test
@@ -136,6 +137,7 @@ class SavingFilesTest {
         save(Fixtures.read(Fixtures.photo(1)), ImageFormat.JPEG, SaveOptions.DEFAULT);
         Bytes file = Bytes.of(Files.readAllBytes(folder.resolve("a.jpg")));
         byte[] exif = file.from(file.latin1().indexOf("Exif\0\0") + 6).toArray();
-        assertThat(new DirectoryReader(exif).pages().get(0).integers(531)).containsExactly(1);
+        assertThat(new DirectoryReader(ByteSource.of(exif)).next().orElseThrow().integers(531))
+                .containsExactly(1);
     }
 }

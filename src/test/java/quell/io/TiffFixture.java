@@ -37,6 +37,13 @@ final class TiffFixture {
         return this;
     }
 
+    TiffFixture withDoubles(int tag, double... numbers) {
+        ByteBuffer bytes = buffer(8 * numbers.length);
+        bytes.asDoubleBuffer().put(numbers);
+        values.put(tag, new Value(12, numbers.length, bytes.array()));
+        return this;
+    }
+
     TiffFixture with(int tag, TiffFixture child) {
         values.put(tag, new Value(4, 1, new byte[4]));
         children.put(tag, child);

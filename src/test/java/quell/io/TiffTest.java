@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,8 @@ import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.io.metadata.Directory;
+import quell.io.metadata.Metadata;
+import quell.io.metadata.Resolution;
 import quell.testing.Images;
 
 class TiffTest {
@@ -32,16 +35,11 @@ class TiffTest {
     @TempDir
     Path folder;
 
-    private LoadedImage resaved(byte[] file, ImageFormat format, boolean strip) throws IOException {
-        LoadedImage loaded = read(file);
+    private Picture resaved(byte[] file, ImageFormat format, boolean strip) throws IOException {
+        Picture loaded = read(file);
         ImageSaver.write(
-                loaded.bitmap(),
-                loaded.metadata(),
-                folder.resolve("a"),
-                format,
-                new SaveOptions(100, strip),
-                Job.create());
-        return ImageLoader.read(folder.resolve("a"), Job.create());
+                loaded, Origin.NONE, folder.resolve("a"), format, new SaveOptions(100, false, strip), Job.create());
+        return ImageLoader.read(folder.resolve("a"), Job.create()).picture();
     }
 
     @Test
@@ -62,8 +60,7 @@ class TiffTest {
 
     @Test
     void aSpareChannelIsNotAlphaAndIsReported() throws IOException {
-        LoadedImage colour =
-                read(TiffFixture.row(1, 4, RGB).with(EXTRA_SAMPLES, 0).file(1, 1, 2, 3, 4));
+        Picture colour = read(TiffFixture.row(1, 4, RGB).with(EXTRA_SAMPLES, 0).file(1, 1, 2, 3, 4));
         assertThat(colour.bitmap().pixels()).containsExactly(0xFF010203);
         assertThat(colour.losses()).containsExactly("only 3 of 4 channels were read");
         assertThat(read(TiffFixture.row(1, 3, GREY).with(EXTRA_SAMPLES, 0, 0).file(1, 1, 2, 3))
@@ -83,7 +80,7 @@ class TiffTest {
                                 .bitmap(),
                         Images.levels(3, 0, 127, 255)))
                 .isZero();
-        LoadedImage signed = read(TiffFixture.row(3, 1, GREY)
+        Picture signed = read(TiffFixture.row(3, 1, GREY)
                 .with(BITS, bits)
                 .with(SAMPLE_FORMAT, 2)
                 .file(1, bytes));
@@ -113,10 +110,54 @@ class TiffTest {
                 .with(283, 3)
                 .with(296, 1)
                 .file(1, 0);
-        Directory tags = resaved(stack, ImageFormat.TIFF, false).metadata().exif();
-        assertThat(tags.bytes(DESCRIPTION).latin1()).isEqualTo("ImageJ=1.54\nunit=um\n\0");
-        assertThat(tags.integers(282)).containsExactly(3);
-        assertThat(tags.integers(296)).containsExactly(1);
+        for (boolean strip : new boolean[] {false, true}) {
+            Metadata kept = resaved(stack, ImageFormat.TIFF, strip).metadata();
+            assertThat(kept.exif().text(DESCRIPTION)).isEqualTo("ImageJ=1.54\nunit=um\n");
+            assertThat(kept.resolution()).isEqualTo(new Resolution(3, 3, Resolution.Unit.NONE));
+        }
+    }
+
+    /** sRGB's red is L* 54.3, a* 80.8 and b* 69.9, and its level 119 is L* 50. */
+    @ParameterizedTest
+    @CsvSource({
+        "8,8,138 81 70 128 0 0",
+        "9,8,138 209 198 128 128 128",
+        "8,16,252 138 205 80 230 69 0 128 0 0 0 0",
+        "9,16,113 138 205 208 230 197 128 127 0 128 0 128",
+        "5,8,0 255 255 0 0 0 0 136",
+        "5,16,0 0 255 255 255 255 0 0 0 0 0 0 0 0 136 136",
+        "6,8,76 85 255 119 128 128",
+        "2,16,255 255 0 0 0 0 119 119 119 119 119 119"
+    })
+    void everyColourSpaceGivesRedAndGrey(int photometric, int bits, String bytes) throws IOException {
+        int samples = photometric == 5 ? 4 : 3;
+        Picture read = read(TiffFixture.row(2, samples, photometric)
+                .with(BITS, IntStream.generate(() -> bits).limit(samples).toArray())
+                .with(530, 1, 1)
+                .file(
+                        1,
+                        Arrays.stream(bytes.split(" "))
+                                .mapToInt(Integer::parseInt)
+                                .toArray()));
+        assertThat(Images.largestDifference(read.bitmap(), Bitmap.wrap(2, 1, new int[] {0xFFFF0000, Argb.grey(119)})))
+                .isLessThan(3);
+        assertThat(read.losses().stream().anyMatch(loss -> loss.contains("converted")))
+                .isEqualTo(photometric == 5 || photometric > 7);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8,0 136", "16,0 0 136 136"})
+    void whiteMayBeZero(int bits, String bytes) throws IOException {
+        Images.assertSame(
+                read(TiffFixture.row(2, 1, 0)
+                                .with(BITS, bits)
+                                .file(
+                                        1,
+                                        Arrays.stream(bytes.split(" "))
+                                                .mapToInt(Integer::parseInt)
+                                                .toArray()))
+                        .bitmap(),
+                Images.levels(2, 255, 119));
     }
 
     @ParameterizedTest
@@ -124,7 +165,7 @@ class TiffTest {
             delimiter = '|',
             value = {"<?xml?><OME xmlns=''/>|false|1", "{\"shape\": [9, 1, 1]}|false|0", "A caption|true|0"})
     void aDescriptionOfTheOldSamplesIsDropped(String text, boolean kept, int losses) throws IOException {
-        LoadedImage loaded =
+        Picture loaded =
                 read(TiffFixture.row(1, 1, GREY).with(DESCRIPTION, 2, text).file(1, 0));
         assertThat(loaded.metadata().exif().has(DESCRIPTION)).isEqualTo(kept);
         assertThat(loaded.losses()).hasSize(losses);

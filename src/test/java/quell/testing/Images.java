@@ -16,8 +16,9 @@ import quell.image.Bitmap;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
+import quell.io.Origin;
+import quell.io.Picture;
 import quell.io.SaveOptions;
-import quell.io.metadata.Metadata;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 
@@ -87,15 +88,19 @@ public final class Images {
     }
 
     public static Bitmap apply(Bitmap image, String... steps) {
-        return new Recipe(Arrays.stream(steps).map(StepParser::parse).toList()).apply(image, Job.create());
+        return recipe(steps).apply(image, Job.create());
+    }
+
+    public static Recipe recipe(String... steps) {
+        return new Recipe(Arrays.stream(steps).map(StepParser::parse).toList());
     }
 
     public static Path save(Bitmap image, Path file) {
         try {
             Files.createDirectories(file.getParent());
             ImageSaver.write(
-                    image,
-                    Metadata.NONE,
+                    Picture.of(image),
+                    Origin.NONE,
                     file,
                     ImageFormat.ofName(file).orElseThrow(),
                     SaveOptions.DEFAULT,
@@ -108,7 +113,7 @@ public final class Images {
 
     public static Bitmap load(Path file) {
         try {
-            return ImageLoader.read(file, Job.create()).bitmap();
+            return ImageLoader.read(file, Job.create()).picture().bitmap();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -6,6 +6,7 @@ import quell.filter.InvalidStepException;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
 import quell.image.Bitmap;
+import quell.image.Mapping;
 import quell.image.Region;
 
 /** Keeps a rectangle. One that reaches outside the image is refused, not trimmed. */
@@ -52,5 +53,10 @@ public final class Crop extends GeometryFilter {
     @Override
     protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
         return source.crop(region.translate(step.getInt(X), step.getInt(Y)));
+    }
+
+    @Override
+    protected Mapping mapping(Step step, Bitmap source, Job job) {
+        return Mapping.cropping(source.bounds(), kept(step, source.bounds()));
     }
 }

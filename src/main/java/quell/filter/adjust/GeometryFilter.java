@@ -1,7 +1,11 @@
 package quell.filter.adjust;
 
+import quell.engine.Job;
 import quell.filter.Filter;
 import quell.filter.Setting;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.image.Mapping;
 
 /** A filter that moves pixels, and their alpha with them. */
 abstract class GeometryFilter extends Filter {
@@ -16,4 +20,7 @@ abstract class GeometryFilter extends Filter {
     public final boolean movesPixels() {
         return true;
     }
+
+    @Override
+    protected abstract Mapping mapping(Step step, Bitmap source, Job job);
 }

@@ -13,6 +13,7 @@ import quell.filter.Numbers;
 import quell.filter.Setting;
 import quell.filter.Step;
 import quell.image.Bitmap;
+import quell.image.Mapping;
 import quell.image.Region;
 
 /** Scales the image by a percentage or to a size. */
@@ -73,5 +74,10 @@ public final class Resize extends GeometryFilter {
         return result.equals(source.bounds())
                 ? source.crop(region)
                 : step.get(METHOD).render(source, result, region, job);
+    }
+
+    @Override
+    protected Mapping mapping(Step step, Bitmap source, Job job) {
+        return Mapping.stretching(source.bounds(), resultBounds(step, source.bounds()));
     }
 }

@@ -5,6 +5,7 @@ import quell.engine.Job;
 import quell.filter.ChoiceSetting;
 import quell.filter.Step;
 import quell.image.Bitmap;
+import quell.image.Mapping;
 import quell.image.Orientation;
 import quell.image.Region;
 
@@ -31,5 +32,10 @@ public final class Rotate extends GeometryFilter {
     @Override
     protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
         return step.get(ANGLE).render(source, region);
+    }
+
+    @Override
+    protected Mapping mapping(Step step, Bitmap source, Job job) {
+        return step.get(ANGLE).mapping(source.bounds());
     }
 }

@@ -15,11 +15,11 @@ public final class BadImageException extends IOException {
         this.reason = reason;
     }
 
-    static BadImageException cutOff(String format) {
+    public static BadImageException cutOff(String format) {
         return new BadImageException("the " + format + " file is cut off before the end of the image");
     }
 
-    static BadImageException damaged(String format, String how) {
+    public static BadImageException damaged(String format, String how) {
         return new BadImageException("the " + format + " file is damaged: " + how);
     }
 

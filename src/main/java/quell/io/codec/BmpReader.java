@@ -7,7 +7,9 @@ import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.io.metadata.Bytes;
 import quell.io.metadata.Resolution;
 
 /** Reads BMP with the JDK's decoder, and takes from the header what that leaves out. */
@@ -15,6 +17,9 @@ public final class BmpReader {
     private static final int BIT_FIELDS = 3;
     private static final int HEADER_WITH_RESOLUTION = 40;
     private static final int HEADER_WITH_ALPHA_MASK = 56;
+    private static final int HEADER_WITH_PROFILE = 124;
+    private static final int FILE_HEADER = 14;
+    private static final int EMBEDDED_PROFILE = 0x4D424544;
 
     private BmpReader() {}
 
@@ -24,11 +29,44 @@ public final class BmpReader {
         if (headerLength >= HEADER_WITH_RESOLUTION) {
             decoding.note(known -> known.withResolution(Resolution.perMetre(header.getInt(38), header.getInt(42))));
         }
+        readBeyondPixels(header, decoding);
         try (ImageIoReader bmp = ImageIoReader.ofJdk("bmp", bytes, decoding)) {
             BufferedImage image = bmp.readImage();
             boolean masked = headerLength >= HEADER_WITH_ALPHA_MASK && header.getInt(30) == BIT_FIELDS;
-            return Rasters.toBitmap(masked ? withAlpha(image, header.getInt(66)) : image, decoding);
+            Bitmap colours = Rasters.toBitmap(masked ? withAlpha(image, header.getInt(66)) : image, decoding);
+            boolean plain32 =
+                    headerLength >= HEADER_WITH_RESOLUTION && header.getShort(28) == 32 && header.getInt(30) == 0;
+            return plain32 ? withFourthBytes(colours, header) : colours;
         }
+    }
+
+    private static void readBeyondPixels(ByteBuffer file, Decoding decoding) {
+        Bytes bytes = Bytes.of(file.array());
+        long end = Integer.toUnsignedLong(file.getInt(2));
+        if (file.getInt(FILE_HEADER) >= HEADER_WITH_PROFILE && file.getInt(70) == EMBEDDED_PROFILE) {
+            int start = FILE_HEADER + file.getInt(126);
+            decoding.note(known -> known.withProfile(decoding.profile(bytes.slice(start, start + file.getInt(130)))));
+            end = Math.max(end, (long) start + file.getInt(130));
+        }
+        // Some writers leave the file's length at 0, or give only that of the headers.
+        if (end > file.getInt(10) && end + file.getInt(10) < bytes.length()) {
+            decoding.loseTrailing(bytes.from((int) end));
+        }
+    }
+
+    /** The format calls the fourth byte unused, but programs keep alpha there. Left at 0 throughout, it means opaque. */
+    private static Bitmap withFourthBytes(Bitmap colours, ByteBuffer file) {
+        int[] pixels = new int[colours.pixels().length];
+        int width = colours.width();
+        boolean used = false;
+        for (int y = 0; y < colours.height(); y++) {
+            int row = file.getInt(10) + 4 * width * (file.getInt(22) < 0 ? y : colours.height() - 1 - y);
+            for (int x = 0; x < width; x++) {
+                pixels[y * width + x] = file.getInt(row + 4 * x);
+                used |= Argb.alpha(pixels[y * width + x]) != 0;
+            }
+        }
+        return used ? Bitmap.wrap(width, colours.height(), pixels) : colours;
     }
 
     /** The JDK keeps the alpha bits of 16-bit pixels, but does not use them. */

@@ -5,9 +5,9 @@ import quell.image.Argb;
 import quell.io.metadata.ColourProfile;
 
 /** Turns inks into sRGB: through the file's profile if it has one for them, and otherwise as ideal inks. */
-record Cmyk(@Nullable ColourProfile profile) {
+public record Cmyk(@Nullable ColourProfile profile) {
     /** {@code inks} has four bytes a pixel, 255 for full cover. The pixels keep their alpha. */
-    void convert(byte[] inks, int[] pixels, int start) {
+    public void convert(byte[] inks, int[] pixels, int start) {
         if (profile != null && profile.isCmyk() && profile.convertToSrgb(inks, pixels, start)) {
             return;
         }
@@ -19,6 +19,11 @@ record Cmyk(@Nullable ColourProfile profile) {
                     through(inks[4 * i + 1], light),
                     through(inks[4 * i + 2], light));
         }
+    }
+
+    public static void noteConversion(Decoding decoding) {
+        decoding.note(known -> known.withProfile(null));
+        decoding.lose("the CMYK separations were converted to RGB");
     }
 
     private static int through(byte ink, int light) {

@@ -4,7 +4,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
+import quell.io.metadata.Bytes;
+import quell.io.metadata.ColourProfile;
+import quell.io.metadata.Extra;
 import quell.io.metadata.Metadata;
 
 /** One file being read: it vets the size, and collects all that a reader finds besides pixels. */
@@ -14,6 +18,8 @@ public final class Decoding {
         /** {@code bytesPerPixel} is what the decoder needs on top of the finished image. */
         void check(int width, int height, int bytesPerPixel) throws BadImageException;
     }
+
+    private static final int SHORTEST_PROFILE = 128;
 
     private final Job job;
     private final SizeCheck sizeCheck;
@@ -33,31 +39,61 @@ public final class Decoding {
         return List.copyOf(losses);
     }
 
-    Job job() {
+    public Job job() {
         return job;
     }
 
     /** To be called once, before anything the size of the image is allocated. */
-    void admit(int width, int height, int bytesPerPixel) throws BadImageException {
+    public void admit(int width, int height, int bytesPerPixel) throws BadImageException {
         sizeCheck.check(width, height, bytesPerPixel);
     }
 
-    void note(UnaryOperator<Metadata> change) {
+    public void note(UnaryOperator<Metadata> change) {
         metadata = change.apply(metadata);
     }
 
-    void lose(String what) {
+    public void keep(Extra extra) {
+        note(known -> known.withExtra(extra));
+    }
+
+    public void lose(String what) {
         losses.add(what);
     }
 
-    void loseDepth(int bits) {
+    public void loseDepth(int bits) {
         if (bits > 8) {
             lose(bits + "-bit samples were reduced to 8 bits");
         }
     }
 
+    /** Null, and a loss, if the bytes are not a profile that Quell knows. */
+    public @Nullable ColourProfile profile(Bytes bytes) {
+        ColourProfile profile = ColourProfile.parse(bytes);
+        if (profile == null && bytes.length() > SHORTEST_PROFILE && !bytes.isPadding()) {
+            lose("the colour profile is damaged, and was not read");
+        }
+        return profile;
+    }
+
+    /** For a part that Quell does not know. */
+    public void loseUnknown(String what) {
+        lose(what + ", which Quell does not know, was not read");
+    }
+
+    /** For what follows the end of the image. */
+    public void loseTrailing(Bytes rest) {
+        loseTrailing(rest.isPadding() ? 0 : rest.length());
+    }
+
+    public void loseTrailing(long count) {
+        // Cameras round their files up to whole words with whatever was in memory.
+        if (count >= Integer.BYTES) {
+            lose(count + " bytes of unknown data after the image were not read");
+        }
+    }
+
     /** {@code unit} is "page" or "frame". */
-    void loseAllButFirst(long count, String unit) {
+    public void loseAllButFirst(long count, String unit) {
         if (count > 1) {
             lose("only the first of " + count + " " + unit + "s was read");
         }

@@ -8,8 +8,6 @@ import quell.image.Region;
 
 /** Reads the first frame of a GIF, in its place on the picture, which is transparent around it. */
 public final class GifReader {
-    private static final int HEADER = 13;
-    private static final int HAS_PALETTE = 0x80;
     private static final int INTERLACED = 0x40;
     private static final int FRAME_FLAGS = 9;
     private static final int[] PASS_STARTS = {0, 4, 2, 1};
@@ -19,7 +17,7 @@ public final class GifReader {
 
     public static Bitmap read(byte[] bytes, Decoding decoding) throws IOException {
         ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        int at = firstFrame(bytes);
+        int at = GifBlocks.read(bytes, decoding);
         Region frame =
                 new Region(data.getChar(at + 1), data.getChar(at + 3), data.getChar(at + 5), data.getChar(at + 7));
         Region picture =
@@ -30,29 +28,9 @@ public final class GifReader {
         inFileOrder[at + FRAME_FLAGS] = (byte) (bytes[at + FRAME_FLAGS] & ~INTERLACED);
         try (ImageIoReader gif = ImageIoReader.ofJdk("gif", inFileOrder, decoding)) {
             Bitmap rows = Rasters.toBitmap(gif.reader().read(0), decoding);
-            decoding.loseAllButFirst(gif.reader().getNumImages(true), "frame");
             boolean interlaced = (bytes[at + FRAME_FLAGS] & INTERLACED) != 0;
             return Frames.place(interlaced ? deinterlace(rows) : rows, frame.x(), frame.y(), picture);
         }
-    }
-
-    /** Where the first frame's descriptor stands, after the palette and any extensions. */
-    private static int firstFrame(byte[] bytes) throws BadImageException {
-        int at = HEADER + ((bytes[10] & HAS_PALETTE) == 0 ? 0 : 6 << (bytes[10] & 7));
-        while (at < bytes.length && bytes[at] == '!') {
-            at += 2;
-            while (at < bytes.length && bytes[at] != 0) {
-                at += 1 + (bytes[at] & 0xFF);
-            }
-            at++;
-        }
-        if (at + FRAME_FLAGS >= bytes.length) {
-            throw BadImageException.cutOff("GIF");
-        }
-        if (bytes[at] != ',') {
-            throw BadImageException.damaged("GIF", "it has no frame");
-        }
-        return at;
     }
 
     private static Bitmap deinterlace(Bitmap rows) {

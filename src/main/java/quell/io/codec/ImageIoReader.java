@@ -13,11 +13,11 @@ import javax.imageio.stream.ImageInputStream;
 import quell.image.Bitmap;
 
 /** An ImageIO reader on a file's bytes, with the size check, progress and cancellation wired in. */
-final class ImageIoReader implements AutoCloseable {
+public final class ImageIoReader implements AutoCloseable {
     private final ImageReader reader;
     private final Decoding decoding;
 
-    ImageIoReader(ImageReader reader, byte[] bytes, Decoding decoding) {
+    public ImageIoReader(ImageReader reader, byte[] bytes, Decoding decoding) {
         this(reader, new ByteArrayImageInputStream(bytes), decoding);
     }
 
@@ -29,11 +29,11 @@ final class ImageIoReader implements AutoCloseable {
     }
 
     /** The JDK's own reader, whatever plug-ins have put themselves ahead of it. */
-    static ImageIoReader ofJdk(String format, byte[] bytes, Decoding decoding) {
+    public static ImageIoReader ofJdk(String format, byte[] bytes, Decoding decoding) {
         return new ImageIoReader(fromJdk(ImageIO.getImageReadersByFormatName(format)), bytes, decoding);
     }
 
-    static <T> T fromJdk(Iterator<T> codecs) {
+    public static <T> T fromJdk(Iterator<T> codecs) {
         T codec = codecs.next();
         while (!codec.getClass().getModule().equals(ImageIO.class.getModule())) {
             codec = codecs.next();
@@ -41,25 +41,25 @@ final class ImageIoReader implements AutoCloseable {
         return codec;
     }
 
-    static ImageIoReader ofPlugin(ImageReaderSpi plugin, byte[] bytes, Decoding decoding) throws IOException {
+    public static ImageIoReader ofPlugin(ImageReaderSpi plugin, byte[] bytes, Decoding decoding) throws IOException {
         return new ImageIoReader(plugin.createReaderInstance(), new PluginInput(bytes, decoding.job()), decoding);
     }
 
-    ImageReader reader() {
+    public ImageReader reader() {
         return reader;
     }
 
-    Bitmap readBitmap() throws IOException {
+    public Bitmap readBitmap() throws IOException {
         return Rasters.toBitmap(readImage(), decoding);
     }
 
     /** The first image, in the layout that the decoder prefers. */
-    BufferedImage readImage() throws IOException {
+    public BufferedImage readImage() throws IOException {
         return read(reader.getDefaultReadParam());
     }
 
     /** The first image in the file's own layout. Some decoders copy samples into another without converting them. */
-    BufferedImage readAsStored() throws IOException {
+    public BufferedImage readAsStored() throws IOException {
         ImageReadParam parameters = reader.getDefaultReadParam();
         parameters.setDestinationType(reader.getRawImageType(0));
         return read(parameters);

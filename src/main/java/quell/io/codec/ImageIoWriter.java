@@ -2,8 +2,12 @@ package quell.io.codec;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Optional;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -13,18 +17,27 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.image.Bitmap;
+import quell.io.metadata.Metadata;
+import quell.io.metadata.Resolution;
 
 /** Hands opaque images to the JDK's encoders. */
 public final class ImageIoWriter {
     private ImageIoWriter() {}
 
-    public static void writeBmp(Bitmap image, OutputStream out, Job job) throws IOException {
+    public static void writeBmp(Bitmap image, Metadata metadata, OutputStream out, Job job) throws IOException {
         ImageWriter writer = ImageIoReader.fromJdk(ImageIO.getImageWritersByFormatName("bmp"));
-        write(writer, new IIOImage(toOpaqueImage(image, job), null, null), writer.getDefaultWriteParam(), out, job);
+        ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+        write(writer, new IIOImage(toOpaqueImage(image, job), null, null), writer.getDefaultWriteParam(), encoded, job);
+        ByteBuffer file = ByteBuffer.wrap(encoded.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
+        Optional.ofNullable(metadata.resolution())
+                .flatMap(Resolution::dpi)
+                .map(dpi -> dpi.metric(Integer.MAX_VALUE))
+                .ifPresent(density -> file.putInt(38, density[0]).putInt(42, density[1]));
+        out.write(file.array());
     }
 
     /** Disposes of the writer. */
-    static void write(ImageWriter writer, IIOImage image, ImageWriteParam parameters, OutputStream out, Job job)
+    public static void write(ImageWriter writer, IIOImage image, ImageWriteParam parameters, OutputStream out, Job job)
             throws IOException {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
@@ -36,7 +49,7 @@ public final class ImageIoWriter {
         job.checkCancelled();
     }
 
-    static BufferedImage toOpaqueImage(Bitmap image, Job job) {
+    public static BufferedImage toOpaqueImage(Bitmap image, Job job) {
         int width = image.width();
         boolean grey = image.isGrey();
         BufferedImage copy = new BufferedImage(

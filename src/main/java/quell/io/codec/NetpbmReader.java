@@ -1,14 +1,21 @@
 package quell.io.codec;
 
+import java.util.ArrayList;
+import java.util.List;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.io.metadata.Bytes;
+import quell.io.metadata.Extra;
 
 /** Reads PBM, PGM and PPM, as text or binary, with any maximum value. */
 public final class NetpbmReader {
+    private static final int MOST_COMMENTS = 1000;
+
     private final byte[] bytes;
     private final String format;
     private final boolean binary;
     private final int channels;
+    private final List<Bytes> comments = new ArrayList<>();
     private int at = 2;
 
     private NetpbmReader(byte[] bytes) {
@@ -47,9 +54,13 @@ public final class NetpbmReader {
                         channels == 1 ? Argb.grey(first) : Argb.of(255, first, level(white), level(white));
             }
         }
-        if (binary && at + 2 < bytes.length && bytes[at] == 'P' && bytes[at + 1] == bytes[1]) {
+        Bytes rest = Bytes.of(bytes, at, bytes.length);
+        if (rest.latin1().stripLeading().startsWith("P")) {
             decoding.lose("only the first of several images was read");
+        } else {
+            decoding.loseTrailing(rest);
         }
+        comments.forEach(comment -> decoding.keep(Extra.comment(comment)));
         return Bitmap.wrapOpaque(width, height, pixels);
     }
 
@@ -104,8 +115,12 @@ public final class NetpbmReader {
 
     private void skipComment() {
         if (at < bytes.length && bytes[at] == '#') {
+            int start = at + 1;
             while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
                 at++;
+            }
+            if (comments.size() < MOST_COMMENTS) {
+                comments.add(Bytes.ofLatin1(Bytes.of(bytes, start, at).latin1().strip()));
             }
         }
     }

@@ -3,16 +3,24 @@ package quell.io.codec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.io.metadata.Extra;
+import quell.io.metadata.Metadata;
 
 /** Writes binary PGM and PPM. */
 public final class NetpbmWriter {
     private NetpbmWriter() {}
 
-    public static void write(Bitmap image, boolean grey, OutputStream out, Job job) throws IOException {
-        String header = (grey ? "P5\n" : "P6\n") + image.width() + " " + image.height() + "\n255\n";
-        out.write(header.getBytes(StandardCharsets.US_ASCII));
+    public static void write(Bitmap image, Metadata metadata, boolean grey, OutputStream out, Job job)
+            throws IOException {
+        String comments = metadata.extras(Extra.Home.COMMENT).stream()
+                .flatMap(comment -> comment.content().latin1().lines())
+                .map(line -> "# " + line + "\n")
+                .collect(Collectors.joining());
+        String header = (grey ? "P5\n" : "P6\n") + comments + image.width() + " " + image.height() + "\n255\n";
+        out.write(header.getBytes(StandardCharsets.ISO_8859_1));
         SampleLayout layout = grey ? SampleLayout.GREY : SampleLayout.RGB;
         byte[] row = new byte[image.width() * layout.samples()];
         for (int y = 0; y < image.height(); y++) {

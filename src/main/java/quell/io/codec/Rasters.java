@@ -19,18 +19,18 @@ import quell.image.Bitmap;
  * Turns what ImageIO decoded into BGRA32, from the samples themselves. {@link BufferedImage#getRGB} would be slow, and
  * would convert grey and profiled images into other values than the file holds.
  */
-final class Rasters {
+public final class Rasters {
     private static final Set<Integer> STORED_AS_IS =
             Set.of(ColorSpace.TYPE_GRAY, ColorSpace.TYPE_RGB, ColorSpace.TYPE_CMYK);
 
     private Rasters() {}
 
-    static Bitmap toBitmap(BufferedImage image, Decoding decoding) {
+    public static Bitmap toBitmap(BufferedImage image, Decoding decoding) {
         return toBitmap(image, image.getSampleModel().getDataType() == DataBuffer.TYPE_SHORT, decoding);
     }
 
     /** Only the file can say whether samples of 8 or 32 bits are {@code signed}. */
-    static Bitmap toBitmap(BufferedImage image, boolean signed, Decoding decoding) {
+    public static Bitmap toBitmap(BufferedImage image, boolean signed, Decoding decoding) {
         ColorModel model = image.getColorModel();
         Raster raster = image.getRaster();
         int width = image.getWidth();
@@ -44,12 +44,12 @@ final class Rasters {
         } else if (raster.getNumBands() >= model.getNumComponents() && STORED_AS_IS.contains(space)) {
             row = sampleRows(raster, model, new SampleScale(raster, model, signed, decoding), pixels, decoding);
         } else {
-            // A palette with a band of alpha beside it, or a space such as Lab.
+            // A palette with a band of alpha beside it.
             row = y -> image.getRGB(0, y, width, 1, pixels, y * width, width);
         }
         Parallel.forEachRow(decoding.job().between(1, 1), width, image.getHeight(), row);
         if (space == ColorSpace.TYPE_CMYK) {
-            decoding.note(known -> known.withProfile(null));
+            Cmyk.noteConversion(decoding);
         }
         return model.hasAlpha()
                 ? Bitmap.wrap(width, image.getHeight(), pixels)

@@ -3,7 +3,7 @@ package quell.io.codec;
 import quell.image.Bitmap;
 
 /** The orders in which files store a pixel's bytes. */
-enum SampleLayout {
+public enum SampleLayout {
     GREY(1),
     GREY_ALPHA(2),
     RGB(3),
@@ -17,26 +17,26 @@ enum SampleLayout {
     }
 
     /** The smallest layout that loses nothing visible. */
-    static SampleLayout of(Bitmap image) {
+    public static SampleLayout of(Bitmap image) {
         if (image.isGrey()) {
             return image.isOpaque() ? GREY : GREY_ALPHA;
         }
         return image.isOpaque() ? RGB : RGBA;
     }
 
-    int samples() {
+    public int samples() {
         return samples;
     }
 
-    boolean isGrey() {
+    public boolean isGrey() {
         return samples < 3;
     }
 
-    boolean hasAlpha() {
+    public boolean hasAlpha() {
         return samples % 2 == 0;
     }
 
-    void copyRow(Bitmap image, int y, byte[] target, int start) {
+    public void copyRow(Bitmap image, int y, byte[] target, int start) {
         int[] pixels = image.pixels();
         int firstShift = this == BGR ? 0 : 16;
         for (int i = y * image.width(), at = start; i < (y + 1) * image.width(); i++, at += samples) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourProfile;
 
 /**
  * Reads WebP with TwelveMonkeys. That decoder gets a still image with no profile, since it would convert the colours by
@@ -33,13 +32,15 @@ public final class WebpReader {
                         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(4));
         List<Chunk> chunks = chunks(Bytes.of(bytes, HEADER, (int) Math.max(HEADER, Math.min(declared, bytes.length))));
         for (Chunk chunk : chunks) {
-            decoding.note(known -> switch (chunk.type) {
-                case "ICCP" -> known.withProfile(ColourProfile.parse(chunk.content));
-                case "EXIF" -> known.withExif(chunk.content);
-                case "XMP " -> known.withXmp(chunk.content);
-                default -> known;
-            });
+            switch (chunk.type) {
+                case "ICCP" -> decoding.note(known -> known.withProfile(decoding.profile(chunk.content)));
+                case "EXIF" -> decoding.note(known -> known.withExifBlock(chunk.content));
+                case "XMP " -> decoding.note(known -> known.withXmp(chunk.content));
+                case "VP8X", "ALPH", "VP8 ", "VP8L", "ANIM", "ANMF" -> {}
+                default -> decoding.loseUnknown("the chunk " + chunk.type.replaceAll("\\W", "?"));
+            }
         }
+        decoding.loseTrailing(Bytes.of(bytes, (int) Math.min(declared, bytes.length), bytes.length));
         List<Chunk> frames =
                 chunks.stream().filter(chunk -> chunk.type.equals("ANMF")).toList();
         Bytes canvas = chunks.get(0).content.slice(4, 10);

@@ -9,9 +9,9 @@ import java.util.zip.InflaterInputStream;
 import quell.io.metadata.Bytes;
 
 /** Deflate, in the few ways that the codecs need it. */
-final class Zlib {
+public final class Zlib {
     /** How a block ends, and whether it has zlib's header and checksum. */
-    enum Framing {
+    public enum Framing {
         WHOLE_STREAM,
         RAW_TO_BE_CONTINUED,
         RAW_LAST
@@ -24,7 +24,7 @@ final class Zlib {
     private Zlib() {}
 
     /** Empty if the data is damaged, or absurdly large for metadata. */
-    static Bytes inflate(Bytes compressed) {
+    public static Bytes inflate(Bytes compressed) {
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(compressed.toArray()))) {
             byte[] content = in.readNBytes(LARGEST_METADATA);
             return content.length == LARGEST_METADATA ? Bytes.EMPTY : Bytes.of(content);
@@ -34,17 +34,17 @@ final class Zlib {
     }
 
     /** The deflated size of a stretch from the middle of the data, with or without looking for repeats. */
-    static int trialSize(byte[] data, boolean findRepeats) {
+    public static int trialSize(byte[] data, boolean findRepeats) {
         int length = Math.min(data.length, TRIAL_LENGTH);
         return deflate(data, (data.length - length) / 2, length, findRepeats, Framing.RAW_LAST).length;
     }
 
     /** Photographs have no repeats, and looking for them takes most of the time. */
-    static boolean hasRepeats(byte[] data) {
+    public static boolean hasRepeats(byte[] data) {
         return trialSize(data, true) < 0.97 * trialSize(data, false);
     }
 
-    static byte[] deflate(byte[] data, boolean findRepeats, Framing framing) {
+    public static byte[] deflate(byte[] data, boolean findRepeats, Framing framing) {
         return deflate(data, 0, data.length, findRepeats, framing);
     }
 

@@ -3,6 +3,7 @@ package quell.io.metadata;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** An immutable run of bytes. */
 public final class Bytes {
@@ -63,6 +64,16 @@ public final class Bytes {
     /** One character for each byte, which makes any bytes safe to search and edit as text. */
     public String latin1() {
         return new String(content, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Whether every byte is filler, as programs leave to round a file's length. */
+    public boolean isPadding() {
+        return IntStream.range(0, content.length)
+                .allMatch(i -> content[i] == 0 || content[i] == -1 || Character.isWhitespace(content[i]));
+    }
+
+    public boolean isUtf8() {
+        return Arrays.equals(content, new String(content, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
     }
 
     /** A big-endian, read-only view. */

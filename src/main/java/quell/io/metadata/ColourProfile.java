@@ -9,6 +9,7 @@ import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import quell.image.Argb;
 
@@ -44,6 +45,11 @@ public final class ColourProfile {
             case "CMYK" -> new ColourProfile(bytes, 4);
             default -> null;
         };
+    }
+
+    /** For a file that states its primaries, as {@link Colorimetry#srgbChromaticities} has them, and its curve. */
+    public static @Nullable ColourProfile of(double[] chromaticities, DoubleUnaryOperator light) {
+        return parse(MadeProfiles.rgb(chromaticities, light));
     }
 
     /** The profile in a main directory. Cameras set to Adobe RGB embed none, and say so in two EXIF tags instead. */

@@ -2,6 +2,7 @@ package quell.io.metadata;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -20,8 +21,10 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
     public static final int LONG = 4;
     public static final int RATIONAL = 5;
     public static final int UNDEFINED = 7;
+    static final int SIGNED_RATIONAL = 10;
+    static final int DOUBLE = 12;
     static final int POINTER = 13;
-    static final int LONG8 = 16;
+    public static final int LONG8 = 16;
     static final int POINTER8 = 18;
     /** Text since EXIF 3.0. */
     static final int UTF8 = 129;
@@ -34,6 +37,27 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
     public record Field(int type, Bytes value, long position) {
         public int count() {
             return value.length() / typeSize(type);
+        }
+
+        /** Whether it gives the position of other data, and so would dangle in another file. */
+        public boolean isPointer() {
+            return type == POINTER || type == POINTER8;
+        }
+
+        boolean isOnlyInBigTiff() {
+            return type >= LONG8 && type <= POINTER8;
+        }
+
+        Bytes inOrder(ByteOrder own, ByteOrder wanted) {
+            int size = type == RATIONAL || type == SIGNED_RATIONAL ? 4 : typeSize(type);
+            if (own.equals(wanted) || size == 1) {
+                return value;
+            }
+            byte[] swapped = new byte[value.length()];
+            for (int i = 0; i < swapped.length; i++) {
+                swapped[i] = (byte) value.at(i ^ (size - 1));
+            }
+            return Bytes.of(swapped);
         }
     }
 
@@ -63,6 +87,29 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
     public Bytes bytes(int tag) {
         Field field = fields.get(tag);
         return field == null ? Bytes.EMPTY : field.value;
+    }
+
+    /** One character for each byte, without the terminator. */
+    public String text(int tag) {
+        return bytes(tag).latin1().replace("\0", "");
+    }
+
+    public Directory withText(int tag, String latin1) {
+        return with(tag, ASCII, Bytes.ofLatin1(latin1 + "\0"));
+    }
+
+    /** None if the tag is missing or of another type. */
+    public double[] doubles(int tag) {
+        Field field = fields.get(tag);
+        double[] values = new double[field == null || field.type != DOUBLE ? 0 : field.count()];
+        bytes(tag).buffer().order(order).asDoubleBuffer().get(values);
+        return values;
+    }
+
+    public Directory withDoubles(int tag, double... values) {
+        ByteBuffer buffer = ByteBuffer.allocate(values.length * Double.BYTES).order(order);
+        buffer.asDoubleBuffer().put(values);
+        return with(tag, DOUBLE, Bytes.of(buffer.array()));
     }
 
     /** A tag's unsigned whole numbers; none if it is missing or of another type. */
@@ -113,13 +160,15 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
         return new Directory(order, changed, children);
     }
 
-    /** Sets a tag to SHORT or LONG values, or to RATIONAL ones given as numerators and denominators in turn. */
+    /** Sets a tag to SHORT, LONG or LONG8 values, or to RATIONAL ones given as numerators and denominators in turn. */
     public Directory with(int tag, int type, long... values) {
-        ByteBuffer buffer =
-                ByteBuffer.allocate(values.length * (type == SHORT ? 2 : 4)).order(order);
+        ByteBuffer buffer = ByteBuffer.allocate(values.length * (type == RATIONAL ? 4 : typeSize(type)))
+                .order(order);
         for (long value : values) {
             if (type == SHORT) {
                 buffer.putShort((short) value);
+            } else if (type == LONG8) {
+                buffer.putLong(value);
             } else {
                 buffer.putInt((int) value);
             }
@@ -131,6 +180,14 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
         SortedMap<Integer, Directory> changed = new TreeMap<>(children);
         changed.put(tag, child);
         return new Directory(order, fields, changed);
+    }
+
+    public Directory without(int... tags) {
+        return keeping(tag -> Arrays.stream(tags).noneMatch(other -> other == tag));
+    }
+
+    public Directory withoutChildren() {
+        return new Directory(order, fields, new TreeMap<>());
     }
 
     /** Only the fields whose tags pass, with all subdirectories. */

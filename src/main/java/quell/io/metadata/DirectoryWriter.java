@@ -5,39 +5,66 @@ import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a directory as a classic TIFF structure: a whole EXIF block, or the head of a TIFF file. */
+/** Writes the parts of a TIFF structure, classic or big: its head, and directories for any position after that. */
 public final class DirectoryWriter {
-    private static final int HEADER = 8;
     private static final int FARTHEST_MAKER_NOTE = 16_384;
 
-    private final ByteBuffer out;
-    private final int makerNoteAt;
+    private final ByteOrder order;
+    private final int word;
+    private final Directory.@Nullable Field pinned;
 
-    private DirectoryWriter(Directory root) {
-        // Many maker notes hold positions counted from the start of the block, so they only work where they stood.
-        Directory.Field note = root.child(Tags.EXIF_DIRECTORY).fields().get(Tags.MAKER_NOTE);
-        boolean pinned = note != null
-                && note.value().length() > 4
-                && note.position() >= HEADER
-                && note.position() <= FARTHEST_MAKER_NOTE;
-        makerNoteAt = pinned && note != null ? (int) note.position() : 0;
-        out = ByteBuffer.allocate(HEADER + makerNoteAt + 1 + size(root)).order(root.order());
-        out.putShort((short) (root.order().equals(ByteOrder.LITTLE_ENDIAN) ? 0x4949 : 0x4D4D));
-        out.putShort((short) 42).putInt(0);
-        if (pinned && note != null) {
-            out.position(makerNoteAt).put(note.value().buffer());
-        }
+    /** Many maker notes hold positions counted from the start of the block, so the first page's stays where it stood. */
+    public DirectoryWriter(Directory first, boolean big) {
+        order = first.order();
+        word = big ? 8 : 4;
+        Directory.Field note = first.child(Tags.EXIF_DIRECTORY).fields().get(Tags.MAKER_NOTE);
+        pinned = note != null
+                        && note.value().length() > 8
+                        && note.position() >= 16
+                        && note.position() <= FARTHEST_MAKER_NOTE
+                ? note
+                : null;
     }
 
-    public static Bytes write(Directory root) {
-        DirectoryWriter writer = new DirectoryWriter(root);
-        writer.out.putInt(4, writer.append(root));
-        return Bytes.of(writer.out.array(), 0, writer.align());
+    /** A whole EXIF block. */
+    public static Bytes block(Directory root) {
+        DirectoryWriter writer = new DirectoryWriter(root, false);
+        int start = writer.headLength(8);
+        return writer.head(start, start).plus(writer.directory(root, start, true));
+    }
+
+    /** Where other things may begin. It is the same for a classic and a big file that leave {@code room} 16. */
+    public int headLength(int room) {
+        return pinned == null ? room : ((int) pinned.position() + pinned.value().length() + 1) & ~1;
+    }
+
+    public Bytes head(int length, long firstDirectory) {
+        ByteBuffer out = ByteBuffer.allocate(length).order(order);
+        out.putShort((short) (order.equals(ByteOrder.LITTLE_ENDIAN) ? 0x4949 : 0x4D4D));
+        out.putShort((short) (word == 8 ? 43 : 42));
+        if (word == 8) {
+            out.putShort((short) word).putShort((short) 0);
+        }
+        putWord(out, word, firstDirectory);
+        if (pinned != null) {
+            out.put((int) pinned.position(), pinned.value().toArray());
+        }
+        return Bytes.of(out.array());
+    }
+
+    /** A directory with its values, to stand at an even position. Unless it is the last, the next follows at once. */
+    public Bytes directory(Directory directory, long position, boolean last) {
+        ByteBuffer out = ByteBuffer.allocate(size(directory)).order(order);
+        int link = append(directory, out, position);
+        int end = align(out);
+        putWord(out, link, last ? 0 : position + end);
+        return Bytes.of(out.array(), 0, end);
     }
 
     private static int size(Directory directory) {
-        int size = 8 + 12 * (directory.fields().size() + directory.children().size());
+        int size = 18 + 20 * (directory.fields().size() + directory.children().size());
         for (Directory.Field field : directory.fields().values()) {
             size += field.value().length() + 1;
         }
@@ -47,39 +74,51 @@ public final class DirectoryWriter {
         return size;
     }
 
-    private int align() {
+    private static int align(ByteBuffer out) {
         return out.position(out.position() + out.position() % 2).position();
     }
 
-    private int append(Directory directory) {
+    private void putWord(ByteBuffer out, int at, long value) {
+        if (word == 8) {
+            out.putLong(at, value);
+        } else {
+            out.putInt(at, (int) value);
+        }
+    }
+
+    /** Returns where its link to the next directory stands. */
+    private int append(Directory directory, ByteBuffer out, long origin) {
         SortedMap<Integer, Directory.Field> fields = new TreeMap<>(directory.fields());
-        // Pointers to data that is not carried along would dangle, and classic TIFF has no 8-byte types.
-        fields.values().removeIf(field -> field.type() >= Directory.POINTER && field.type() != Directory.UTF8);
-        directory
-                .children()
-                .keySet()
-                .forEach(tag -> fields.put(tag, new Directory.Field(Directory.LONG, Bytes.of(new byte[4]), 0)));
-        int start = align();
-        out.putShort((short) fields.size());
+        fields.values().removeIf(field -> field.isPointer() || (word == 4 && field.isOnlyInBigTiff()));
+        Directory.Field pointer =
+                new Directory.Field(word == 8 ? Directory.POINTER8 : Directory.LONG, Bytes.of(new byte[word]), 0);
+        directory.children().keySet().forEach(tag -> fields.put(tag, pointer));
+        if (word == 8) {
+            out.putLong(fields.size());
+        } else {
+            out.putShort((short) fields.size());
+        }
         int entry = out.position();
-        out.position(entry + 12 * fields.size()).putInt(0);
+        out.position(entry + (4 + 2 * word) * fields.size() + word);
         for (Map.Entry<Integer, Directory.Field> next : fields.entrySet()) {
             int tag = next.getKey();
             Directory.Field field = next.getValue();
-            out.putShort(entry, (short) tag)
-                    .putShort(entry + 2, (short) field.type())
-                    .putInt(entry + 4, field.count());
+            out.putShort(entry, (short) tag).putShort(entry + 2, (short) field.type());
+            putWord(out, entry + 4, field.count());
+            int slot = entry + 4 + word;
             if (directory.children().containsKey(tag)) {
-                out.putInt(entry + 8, append(directory.child(tag)));
-            } else if (field.value().length() <= 4) {
-                out.put(entry + 8, field.value().toArray());
-            } else if (tag == Tags.MAKER_NOTE && field.position() == makerNoteAt && makerNoteAt > 0) {
-                out.putInt(entry + 8, makerNoteAt);
+                putWord(out, slot, origin + align(out));
+                append(directory.child(tag), out, origin);
+            } else if (field.value().length() <= word) {
+                out.put(slot, field.inOrder(directory.order(), order).toArray());
+            } else if (field.equals(pinned)) {
+                putWord(out, slot, field.position());
             } else {
-                out.putInt(entry + 8, align()).put(field.value().buffer());
+                putWord(out, slot, origin + align(out));
+                out.put(field.inOrder(directory.order(), order).buffer());
             }
-            entry += 12;
+            entry = slot + word;
         }
-        return start;
+        return entry;
     }
 }

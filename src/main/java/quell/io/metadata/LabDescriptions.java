@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
  */
 public final class LabDescriptions {
     private static final Pattern IMAGEJ_LAYOUT =
-            Pattern.compile("(?m)^(images|channels|slices|frames|hyperstack|mode|loop|min|max|cf|c[01])=.*\n?");
+            Pattern.compile("images|channels|slices|frames|hyperstack|mode|loop|min|max|cf|c[01]");
+    private static final Pattern IMAGEJ_SCALE = Pattern.compile("ImageJ|[yzt]?unit|spacing|finterval|[xyz]origin");
     private static final Pattern SHAPE_ALONE = Pattern.compile("\\{\"shape\": \\[[\\d, ]*](, \"axes\": \"\\w*\")?}");
     private static final Pattern OME = Pattern.compile("<(\\w+:)?OME[\\s>]");
 
@@ -16,25 +17,25 @@ public final class LabDescriptions {
 
     /** OME-XML has the layout woven in with all else, so it cannot be kept. */
     public static boolean hasOmeXml(Directory tags) {
-        return OME.matcher(description(tags)).find();
+        return OME.matcher(tags.text(Tags.DESCRIPTION)).find();
     }
 
     /** The tags of a main directory that still hold once its pixels are stored anew. */
     static Directory portableTags(Directory tags) {
-        String description = description(tags);
-        if (description.startsWith("ImageJ=")) {
-            // Its scale is the resolution without a unit, together with the unit that the description names.
-            return tags.keeping(tag -> Tags.isDescriptive(tag) || Tags.RESOLUTION.contains(tag))
-                    .with(
-                            Tags.DESCRIPTION,
-                            Directory.ASCII,
-                            Bytes.ofLatin1(IMAGEJ_LAYOUT.matcher(description).replaceAll("") + "\0"));
-        }
-        boolean layout = hasOmeXml(tags) || SHAPE_ALONE.matcher(description).matches();
-        return tags.keeping(tag -> Tags.isDescriptive(tag) && !(layout && tag == Tags.DESCRIPTION));
+        boolean layout = hasOmeXml(tags)
+                || SHAPE_ALONE.matcher(tags.text(Tags.DESCRIPTION)).matches();
+        return ImageJ.edit(
+                tags.keeping(tag -> Tags.isDescriptive(tag) && !(layout && tag == Tags.DESCRIPTION)),
+                values -> values.keySet().removeIf(IMAGEJ_LAYOUT.asMatchPredicate()));
     }
 
-    private static String description(Directory tags) {
-        return tags.bytes(Tags.DESCRIPTION).latin1().replace("\0", "");
+    /** Nothing but the unit of ImageJ's resolution, and the spacing of its slices and frames. */
+    static Directory scaleAlone(Directory tags) {
+        return ImageJ.describes(tags)
+                ? ImageJ.edit(
+                        tags.withoutChildren().keeping(tag -> tag == Tags.DESCRIPTION),
+                        values -> values.keySet()
+                                .removeIf(IMAGEJ_SCALE.asMatchPredicate().negate()))
+                : Directory.EMPTY;
     }
 }

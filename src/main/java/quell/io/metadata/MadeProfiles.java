@@ -5,11 +5,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /** ICC version 2 display profiles, which Java can read but not make. */
 final class MadeProfiles {
     private static final int TAG_TABLE = 128;
-    private static final double[] D50 = {0.9642, 1, 0.8249};
+    private static final int CURVE_POINTS = 1024;
 
     private MadeProfiles() {}
 
@@ -17,9 +18,7 @@ final class MadeProfiles {
     static Bytes grey(int[] srgbLevels) {
         ByteBuffer curve = typed("curv", 4 + 2 * srgbLevels.length).putInt(srgbLevels.length);
         for (int level : srgbLevels) {
-            double encoded = level / 255.0;
-            double linear = encoded <= 0.04045 ? encoded / 12.92 : StrictMath.pow((encoded + 0.055) / 1.055, 2.4);
-            curve.putShort((short) Math.round(linear * 0xFFFF));
+            curve.putShort((short) Math.round(Colorimetry.srgbToLight(level / 255.0) * 0xFFFF));
         }
         return profile("Grey from RGB profile", "GRAY", Map.of("kTRC", curve));
     }
@@ -39,6 +38,37 @@ final class MadeProfiles {
                         Map.entry("bTRC", gamma)));
     }
 
+    /**
+     * From a file's own words: the x and y of white, red, green and blue, and the light of each level from 0 to 1. Empty if
+     * these span no colours.
+     */
+    static Bytes rgb(double[] chromaticities, DoubleUnaryOperator light) {
+        double[][] columns = Colorimetry.toXyzAtD50(chromaticities);
+        if (!Arrays.stream(columns).flatMapToDouble(Arrays::stream).allMatch(value -> Math.abs(value) < 8)) {
+            return Bytes.EMPTY;
+        }
+        ByteBuffer curve = typed("curv", 4 + 2 * CURVE_POINTS).putInt(CURVE_POINTS);
+        for (int i = 0; i < CURVE_POINTS; i++) {
+            curve.putShort((short) Math.round(light.applyAsDouble(i / (CURVE_POINTS - 1.0)) * 0xFFFF));
+        }
+        return profile(
+                "From gamma and chromaticities",
+                "RGB ",
+                Map.of(
+                        "rXYZ",
+                        colour(columns[0]),
+                        "gXYZ",
+                        colour(columns[1]),
+                        "bXYZ",
+                        colour(columns[2]),
+                        "rTRC",
+                        curve,
+                        "gTRC",
+                        curve,
+                        "bTRC",
+                        curve));
+    }
+
     private static Bytes profile(String name, String space, Map<String, ByteBuffer> own) {
         Map<String, ByteBuffer> tags = new TreeMap<>(own);
         // After the name come its terminator and empty Unicode and Macintosh versions of it.
@@ -46,13 +76,13 @@ final class MadeProfiles {
                 "desc",
                 typed("desc", 4 + name.length() + 79).putInt(name.length() + 1).put(ascii(name)));
         tags.put("cprt", typed("text", 4).put(ascii("CC0")));
-        tags.put("wtpt", colour(D50));
+        tags.put("wtpt", colour(Colorimetry.d50()));
         int position = TAG_TABLE + 4 + 12 * tags.size();
         ByteBuffer out = ByteBuffer.allocate(
                 position + tags.values().stream().mapToInt(MadeProfiles::padded).sum());
         out.putInt(out.capacity()).putInt(0).putInt(0x02100000).put(ascii("mntr" + space + "XYZ "));
         out.putShort((short) 2026).putShort((short) 1).putShort((short) 1);
-        putXyz(out.position(36).put(ascii("acsp")).position(68), D50);
+        putXyz(out.position(36).put(ascii("acsp")).position(68), Colorimetry.d50());
         out.position(TAG_TABLE).putInt(tags.size());
         for (Map.Entry<String, ByteBuffer> tag : tags.entrySet()) {
             out.put(ascii(tag.getKey())).putInt(position).putInt(tag.getValue().capacity());

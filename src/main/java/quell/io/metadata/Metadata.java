@@ -1,7 +1,7 @@
 package quell.io.metadata;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.image.Bitmap;
 import quell.image.Orientation;
@@ -10,7 +10,7 @@ import quell.image.Orientation;
  * What a file says about its image, apart from how any format stores it.
  *
  * @param exif the descriptive tags, without the thumbnail
- * @param extras blocks that only some formats can hold
+ * @param turned what was done to the stored pixels to make them upright
  */
 public record Metadata(
         Directory exif,
@@ -18,65 +18,74 @@ public record Metadata(
         Bytes iptc,
         @Nullable ColourProfile profile,
         @Nullable Resolution resolution,
-        List<Extra> extras) {
-    public static final Metadata NONE = new Metadata(Directory.EMPTY, Bytes.EMPTY, Bytes.EMPTY, null, null, List.of());
-
-    /** A comment, or a PNG chunk under its own name. */
-    public record Extra(String kind, Bytes content, boolean personal) {
-        private static final String COMMENT = "comment";
-
-        public static Extra comment(Bytes text) {
-            return new Extra(COMMENT, text, true);
-        }
-
-        public boolean isComment() {
-            return kind.equals(COMMENT);
-        }
-    }
+        List<Extra> extras,
+        Orientation turned) {
+    public static final Metadata NONE =
+            new Metadata(Directory.EMPTY, Bytes.EMPTY, Bytes.EMPTY, null, null, List.of(), Orientation.UNCHANGED);
 
     public Metadata {
         extras = List.copyOf(extras);
     }
 
     /** Takes in an EXIF block, with or without the prefix that it has in a JPEG. */
-    public Metadata withExif(Bytes block) {
+    public Metadata withExifBlock(Bytes block) {
         Bytes tiff = block.startsWith("Exif\0") ? block.from(6) : block;
-        List<Directory> pages = new DirectoryReader(tiff.toArray()).pages();
-        return pages.isEmpty() ? this : withTags(pages.get(0));
+        return new DirectoryReader(ByteSource.of(tiff.toArray()))
+                .next()
+                .map(this::withTags)
+                .orElse(this);
     }
 
-    /** Takes in an image's main directory. What is known already comes first. */
+    /** Takes in an image's main directory. What is known already comes first, unless it is only a placeholder. */
     public Metadata withTags(Directory tags) {
-        return new Metadata(
+        Metadata merged = new Metadata(
                 exif.isEmpty() ? LabDescriptions.portableTags(tags) : exif,
                 xmp.isEmpty() ? tags.bytes(Tags.XMP) : xmp,
                 iptc.isEmpty() ? tags.bytes(Tags.IPTC) : iptc,
                 profile == null ? ColourProfile.in(tags) : profile,
-                resolution == null ? Resolution.in(tags) : resolution,
-                extras);
+                resolution,
+                extras,
+                turned);
+        return PhotoshopResources.read(merged.withStatedResolution(Resolution.in(tags)), tags.bytes(Tags.PHOTOSHOP));
+    }
+
+    /** Takes in one of the places where a file gives its resolution. The first that means something counts. */
+    public Metadata withStatedResolution(@Nullable Resolution stated) {
+        boolean better =
+                stated != null && (resolution == null || (resolution.isPlaceholder() && !stated.isPlaceholder()));
+        return better ? withResolution(stated) : this;
+    }
+
+    public Metadata withExif(Directory tags) {
+        return new Metadata(tags, xmp, iptc, profile, resolution, extras, turned);
     }
 
     public Metadata withXmp(Bytes packet) {
-        return new Metadata(exif, packet, iptc, profile, resolution, extras);
+        return new Metadata(exif, packet, iptc, profile, resolution, extras, turned);
     }
 
     public Metadata withIptc(Bytes records) {
-        return new Metadata(exif, xmp, records, profile, resolution, extras);
+        return new Metadata(exif, xmp, records, profile, resolution, extras, turned);
     }
 
     public Metadata withProfile(@Nullable ColourProfile other) {
-        return new Metadata(exif, xmp, iptc, other, resolution, extras);
+        return new Metadata(exif, xmp, iptc, other, resolution, extras, turned);
     }
 
-    /** Null leaves the resolution as it is. */
     public Metadata withResolution(@Nullable Resolution other) {
-        return new Metadata(exif, xmp, iptc, profile, other == null ? resolution : other, extras);
+        return new Metadata(exif, xmp, iptc, profile, other, extras, turned);
+    }
+
+    public Metadata withExtras(List<Extra> others) {
+        return new Metadata(exif, xmp, iptc, profile, resolution, others, turned);
     }
 
     public Metadata withExtra(Extra extra) {
-        List<Extra> more = new ArrayList<>(extras);
-        more.add(extra);
-        return new Metadata(exif, xmp, iptc, profile, resolution, more);
+        return withExtras(Stream.concat(extras.stream(), Stream.of(extra)).toList());
+    }
+
+    public List<Extra> extras(Extra.Home home) {
+        return extras.stream().filter(extra -> extra.home() == home).toList();
     }
 
     /** What must be done to the stored pixels to make them upright. */
@@ -84,23 +93,40 @@ public record Metadata(
         return Orientation.ofExifCode(exif.integer(Tags.ORIENTATION, 1));
     }
 
-    /** This metadata once {@link #orientation} has been applied to the pixels. */
-    public Metadata upright() {
-        Directory tags = exif.has(Tags.ORIENTATION) ? exif.with(Tags.ORIENTATION, Directory.SHORT, 1) : exif;
-        Resolution turned = resolution != null && orientation().swapsAxes()
-                ? new Resolution(resolution.y(), resolution.x())
-                : resolution;
-        return new Metadata(tags, Xmp.upright(xmp), iptc, profile, turned, extras);
+    /** This metadata saying that its pixels are upright, after {@code done} made them so. */
+    public Metadata upright(Orientation done) {
+        return new Metadata(exif, Xmp.withoutStale(xmp), iptc, profile, resolution, extras, done)
+                .withOrientation(Orientation.UNCHANGED);
+    }
+
+    /** Changes the orientation wherever it is stated. */
+    public Metadata withOrientation(Orientation other) {
+        Directory tags =
+                exif.has(Tags.ORIENTATION) ? exif.with(Tags.ORIENTATION, Directory.SHORT, other.exifCode()) : exif;
+        return withExif(tags).withXmp(Xmp.withOrientation(xmp, other.exifCode()));
+    }
+
+    /** The names of the standard blocks that it has. */
+    public List<String> blocks() {
+        return Stream.of(
+                        exif.isEmpty() ? "" : "EXIF",
+                        xmp.isEmpty() ? "" : "XMP",
+                        iptc.isEmpty() ? "" : "IPTC",
+                        profile == null ? "" : "ICC")
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     public boolean isPersonal() {
         return !equals(stripped());
     }
 
-    /** Only what it takes to show and print the image correctly. */
+    /** Only what it takes to show, print and measure the image correctly. */
     public Metadata stripped() {
-        List<Extra> kept = extras.stream().filter(extra -> !extra.personal).toList();
-        return new Metadata(Directory.EMPTY, Bytes.EMPTY, Bytes.EMPTY, profile, resolution, kept);
+        List<Extra> kept =
+                extras.stream().filter(extra -> extra.role() == Extra.Role.LOOK).toList();
+        return new Metadata(
+                LabDescriptions.scaleAlone(exif), Bytes.EMPTY, Bytes.EMPTY, profile, resolution, kept, turned);
     }
 
     /** This metadata made true of an edited image: its size, and a profile that suits grey or colour. */
@@ -113,8 +139,7 @@ public record Metadata(
                     camera.with(Tags.PIXEL_WIDTH, Directory.LONG, image.width())
                             .with(Tags.PIXEL_HEIGHT, Directory.LONG, image.height()));
         }
-        ColourProfile suited = profile == null ? null : profile.suitedTo(image.isGrey());
-        return new Metadata(tags, xmp, iptc, suited, resolution, extras);
+        return withExif(tags).withProfile(profile == null ? null : profile.suitedTo(image.isGrey()));
     }
 
     /** The EXIF tags together with the resolution. */
@@ -124,21 +149,19 @@ public record Metadata(
 
     /** The EXIF block for a JPEG or a PNG; empty if there are no tags. */
     public Bytes exifBlock() {
-        return exif.isEmpty() ? Bytes.EMPTY : DirectoryWriter.write(tags());
+        return exif.isEmpty() ? Bytes.EMPTY : DirectoryWriter.block(tags());
     }
 
     /** EXIF in a JPEG must say where the chroma samples lie. The encoder centres them. */
     public Metadata withCentredChroma() {
-        Directory tags = exif.isEmpty() ? exif : exif.with(Tags.CHROMA_POSITION, Directory.SHORT, 1);
-        return new Metadata(tags, xmp, iptc, profile, resolution, extras);
+        return exif.isEmpty() ? this : withExif(exif.with(Tags.CHROMA_POSITION, Directory.SHORT, 1));
     }
 
     /** This metadata without the camera's private notes, which are usually the bulk of it. */
     public Metadata withoutMakerNote() {
         Directory camera = exif.child(Tags.EXIF_DIRECTORY);
-        Directory tags = camera.has(Tags.MAKER_NOTE)
-                ? exif.withChild(Tags.EXIF_DIRECTORY, camera.keeping(tag -> tag != Tags.MAKER_NOTE))
-                : exif;
-        return new Metadata(tags, xmp, iptc, profile, resolution, extras);
+        return camera.has(Tags.MAKER_NOTE)
+                ? withExif(exif.withChild(Tags.EXIF_DIRECTORY, camera.without(Tags.MAKER_NOTE)))
+                : this;
     }
 }

@@ -9,7 +9,7 @@ import quell.filter.Filter;
 import quell.filter.Step;
 import quell.io.metadata.ColourProfile;
 import quell.recipe.Recipe;
-import quell.ui.canvas.Picture;
+import quell.ui.canvas.ScreenImage;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.FilterDialog;
 import quell.ui.dialog.Subject;
@@ -57,7 +57,7 @@ public final class Filtering {
         Revision input = revision.parent().orElseThrow();
         Edit edit = revision.edit().orElseThrow();
         ColourProfile profile = window.document().metadata().profile();
-        window.work().run(revision.title(), job -> Picture.of(input.image(job), profile, job), picture -> {
+        window.work().run(revision.title(), job -> ScreenImage.of(input.image(job), profile, job), picture -> {
             Subject subject = new Subject(
                     picture, profile, edit.mask(), input.beforeNoise().orElse(null), window.viewport());
             FilterDialog.ask(context.frame(), subject, edit.step())

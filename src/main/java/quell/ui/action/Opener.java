@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import quell.document.Document;
 import quell.engine.Job;
 import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.io.LoadedImage;
-import quell.ui.canvas.Picture;
+import quell.ui.canvas.ScreenImage;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Background;
 import quell.ui.kit.Choosers;
@@ -20,7 +19,7 @@ import quell.ui.kit.WorkStrip;
 
 /** Brings documents onto the desktop, one after another and in the background. */
 public final class Opener {
-    private record Opened(Document document, Picture picture) {}
+    private record Opened(Document document, ScreenImage picture) {}
 
     private final Context context;
     private final WorkStrip work;
@@ -38,22 +37,22 @@ public final class Opener {
     /** A file that is open already comes to the front. Those that fail are named together at the end. */
     public void open(List<Path> files) {
         for (Path file : files) {
-            work.whenIdle(
-                    () -> windowOf(file).ifPresentOrElse(context.desktop()::activate, () -> read(file, window -> {})));
+            work.whenIdle(() ->
+                    windowOf(file).ifPresentOrElse(context.desktop()::activate, () -> read(file, work, () -> {})));
         }
         work.whenIdle(this::reportProblems);
     }
 
-    /** Reads a window's file again, and replaces the window if that succeeds. */
+    /** Reads a window's file again, and replaces the window if that succeeds. No edit can come between the two. */
     public void reopen(DocumentWindow old, Path file) {
-        read(file, window -> old.dispose());
-        work.whenIdle(this::reportProblems);
+        read(file, old.work(), old::dispose);
+        old.whenIdle(this::reportProblems);
     }
 
     public void open(Sample sample) {
         open("Opening " + sample.fileName(), job -> {
             LoadedImage loaded = sample.read(job);
-            return new Document(sample.fileName(), loaded.bitmap(), loaded.metadata(), context.cache());
+            return new Document(sample.fileName(), loaded.picture(), context.cache());
         });
     }
 
@@ -74,26 +73,28 @@ public final class Opener {
                 .findFirst();
     }
 
-    private void read(Path file, Consumer<DocumentWindow> then) {
+    private void read(Path file, WorkStrip strip, Runnable then) {
         // The outcome is an action, so that one bad file does not stop those that wait behind it.
         Background.Work<Runnable> reading = job -> {
             try {
                 Opened opened = prepare(Document.open(file, context.cache(), job), job);
                 return () -> {
                     context.preferences().addRecentFile(file.toAbsolutePath().normalize());
-                    then.accept(context.desktop().open(opened.document, opened.picture));
+                    context.desktop().open(opened.document, opened.picture);
+                    then.run();
                 };
             } catch (FileProblem problem) {
                 return () -> problems.add(Messages.explain(problem));
             }
         };
-        work.run("Opening " + FileNames.name(file), reading, Runnable::run);
+        strip.run("Opening " + FileNames.name(file), reading, Runnable::run);
     }
 
     private static Opened prepare(Document document, Job job) {
         try {
             return new Opened(
-                    document, Picture.of(document.image(), document.metadata().profile(), job));
+                    document,
+                    ScreenImage.of(document.image(), document.metadata().profile(), job));
         } catch (RuntimeException | OutOfMemoryError failure) {
             document.close();
             throw failure;

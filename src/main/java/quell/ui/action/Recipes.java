@@ -26,9 +26,7 @@ public final class Recipes {
         for (Path file : context.choosers().open(context.frame(), title, Choosers.Kind.RECIPES, false)) {
             List<String> warnings = new ArrayList<>();
             window.work().run(title, job -> RecipeFile.read(file, warnings::add), recipe -> {
-                if (recipe.steps().isEmpty()) {
-                    warnings.add(file + " has no steps");
-                } else {
+                if (!recipe.steps().isEmpty()) {
                     filtering.apply(window, FileNames.name(file), recipe);
                 }
                 if (!warnings.isEmpty()) {

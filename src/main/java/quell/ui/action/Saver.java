@@ -3,14 +3,15 @@ package quell.ui.action;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import quell.document.Document;
 import quell.document.FileLink;
-import quell.image.Bitmap;
 import quell.io.FileNames;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
+import quell.io.Origin;
+import quell.io.Picture;
 import quell.io.SaveOptions;
-import quell.io.metadata.Metadata;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.SaveOptionsDialog;
 import quell.ui.kit.Choosers;
@@ -21,7 +22,7 @@ public final class Saver {
     private static final List<Choosers.Kind> KINDS =
             ImageFormat.writable().stream().map(Choosers.Kind::of).toList();
 
-    private record Written(FileLink link, List<String> losses) {}
+    private record Written(FileLink link, ImageSaver.Saved outcome) {}
 
     private final Context context;
 
@@ -68,7 +69,8 @@ public final class Saver {
                 .orElseGet(() -> Path.of(document.name().replaceAll("[\\\\/:*?\"<>|]", "-")));
         ImageFormat format = ImageFormat.ofName(own)
                 .filter(named -> named.isWritable()
-                        && ImageSaver.losses(document.image(), named).isEmpty())
+                        && ImageSaver.losses(document.picture(), named, document.saveOptions())
+                                .isEmpty())
                 .orElse(ImageFormat.PNG);
         String extension =
                 ImageFormat.ofName(own).equals(Optional.of(format)) ? FileNames.extension(own) : format.extension();
@@ -77,19 +79,22 @@ public final class Saver {
 
     private void write(DocumentWindow window, Path path, ImageFormat format, SaveOptions options, Runnable then) {
         Document document = window.document();
-        Bitmap image = document.image();
-        Metadata metadata = document.metadata();
+        Picture picture = document.pictureToSave();
+        Origin origin = document.file().map(link -> Origin.of(link.path())).orElse(Origin.NONE);
         window.work()
                 .runToTheEnd(
                         "Saving " + FileNames.name(path),
                         job -> {
-                            List<String> losses = ImageSaver.write(image, metadata, path, format, options, job);
-                            return new Written(FileLink.to(path, format), losses);
+                            ImageSaver.Saved outcome = ImageSaver.write(picture, origin, path, format, options, job);
+                            return new Written(FileLink.to(path, format), outcome);
                         },
                         written -> {
-                            document.markSaved(written.link, options, written.losses);
+                            document.markSaved(written.link, options, written.outcome.losses());
                             context.preferences().addRecentFile(written.link.path());
-                            window.report("Saved " + document.name());
+                            window.report("Saved " + document.name()
+                                    + written.outcome.notes().stream()
+                                            .map(note -> "; " + note)
+                                            .collect(Collectors.joining()));
                             then.run();
                         });
     }

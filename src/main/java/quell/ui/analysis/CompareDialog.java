@@ -14,7 +14,7 @@ import quell.measure.Fidelity;
 import quell.measure.Fidelogram;
 import quell.plot.Figure;
 import quell.ui.canvas.ImageCanvas;
-import quell.ui.canvas.Picture;
+import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
 import quell.ui.dialog.ZoomBar;
 import quell.ui.kit.Choosers;
@@ -25,7 +25,7 @@ import quell.ui.kit.Widgets;
 
 /** Measures an image against a reference, with the fidelogram and a picture of their difference. */
 public final class CompareDialog extends ModalDialog {
-    private record Result(Fidelity measures, Figure fidelogram, Picture difference) {}
+    private record Result(Fidelity measures, Figure fidelogram, ScreenImage difference) {}
 
     private final Bitmap image;
     private final JComboBox<Reference> references;
@@ -84,7 +84,7 @@ public final class CompareDialog extends ModalDialog {
                     return new Result(
                             Fidelity.of(reference, image, job),
                             Figure.of(Fidelogram.of(reference, image, job)),
-                            Picture.of(Difference.amplified(image, reference, job), null, job));
+                            ScreenImage.of(Difference.amplified(image, reference, job), null, job));
                 },
                 result -> {
                     measures.forEach((name, value) ->

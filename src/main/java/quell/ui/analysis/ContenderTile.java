@@ -15,7 +15,7 @@ import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Fidelity;
 import quell.ui.canvas.ImageCanvas;
-import quell.ui.canvas.Picture;
+import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
 import quell.ui.dialog.Subject;
 import quell.ui.kit.Latest;
@@ -25,7 +25,7 @@ import quell.ui.kit.Widgets;
 
 /** One cell of Compare Filters: what a step makes of the region in view, and how close that is to the reference. */
 final class ContenderTile extends JPanel {
-    private record Result(Picture picture, @Nullable Fidelity score) {}
+    private record Result(ScreenImage picture, @Nullable Fidelity score) {}
 
     private final Subject subject;
     private final ImageCanvas canvas;
@@ -88,7 +88,7 @@ final class ContenderTile extends JPanel {
                             ? subject.image().crop(region)
                             : new Edit(wanted, subject.mask()).render(subject.image(), region, job);
                     return new Result(
-                            Picture.ofPart(pixels, region, subject.profile(), zoom, job),
+                            ScreenImage.ofPart(pixels, region, subject.profile(), zoom, job),
                             reference == null
                                     ? null
                                     : Fidelity.of(reference.image(job).crop(region), pixels, job));

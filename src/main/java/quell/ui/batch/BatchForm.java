@@ -35,6 +35,7 @@ final class BatchForm extends JPanel {
     private final JCheckBox recursive = Widgets.titled("Include s&ubfolders", new JCheckBox());
     private final JCheckBox overwrite = Widgets.titled("Replace files that e&xist", new JCheckBox());
     private final JCheckBox strip = Widgets.titled("Leave out personal &metadata", new JCheckBox());
+    private final JCheckBox keepDates = Widgets.titled("Keep the files' &dates", new JCheckBox());
     private final JComboBox<String> format = new JComboBox<>();
     private final JTextField quality = new JTextField(String.valueOf(SaveOptions.DEFAULT.quality()));
     private final StepSource steps;
@@ -58,8 +59,10 @@ final class BatchForm extends JPanel {
         add(format, "span, split 3, growx");
         add(Widgets.labelFor("JPEG &quality", quality), "gapleft 16, growx 0");
         add(quality, "w 104!");
-        add(overwrite, "skip, span");
-        add(strip, "skip, span");
+        quality.setToolTipText("From 1 to 100, or keep for each JPEG's own quality");
+        add(overwrite, "skip, span, split 3, growx 0");
+        add(strip, "gapleft 12, growx 0");
+        add(keepDates, "gapleft 12, growx 0");
     }
 
     private void addFolder(String label, JTextField field, Choosers choosers) {
@@ -83,9 +86,9 @@ final class BatchForm extends JPanel {
         if (output.getText().isBlank()) {
             return mark(output, "Choose a folder for the results.");
         }
-        return quality.getText().strip().matches("100|[1-9]\\d?")
+        return SaveOptions.parse(quality.getText(), false).isPresent()
                 ? Optional.empty()
-                : mark(quality, "JPEG quality must be a whole number from 1 to 100.");
+                : mark(quality, "JPEG quality must be a whole number from 1 to 100, or keep.");
     }
 
     private static Optional<String> mark(JTextField field, String problem) {
@@ -125,8 +128,10 @@ final class BatchForm extends JPanel {
     Batch batch() {
         return new Batch(
                 steps.recipe(),
-                new SaveOptions(Integer.parseInt(quality.getText().strip()), strip.isSelected()),
+                SaveOptions.parse(quality.getText(), strip.isSelected()).orElseThrow(),
                 overwrite.isSelected(),
+                true,
+                keepDates.isSelected(),
                 Job.create().threads());
     }
 }

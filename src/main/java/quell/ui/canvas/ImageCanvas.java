@@ -48,16 +48,16 @@ public final class ImageCanvas extends JPanel {
         return viewport;
     }
 
-    public void setImage(@Nullable Picture picture) {
+    public void setImage(@Nullable ScreenImage picture) {
         show(image, picture);
     }
 
-    public void setPatch(@Nullable Picture picture) {
+    public void setPatch(@Nullable ScreenImage picture) {
         show(patch, picture);
     }
 
     /** Null turns the split off. */
-    public void setBefore(@Nullable Picture picture) {
+    public void setBefore(@Nullable ScreenImage picture) {
         show(before, picture);
     }
 

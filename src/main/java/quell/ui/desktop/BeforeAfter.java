@@ -10,7 +10,7 @@ import quell.image.Bitmap;
 import quell.io.metadata.ColourProfile;
 import quell.measure.Difference;
 import quell.ui.canvas.ImageCanvas;
-import quell.ui.canvas.Picture;
+import quell.ui.canvas.ScreenImage;
 import quell.ui.kit.Latest;
 import quell.ui.kit.Messages;
 import quell.ui.kit.Widgets;
@@ -80,8 +80,8 @@ public final class BeforeAfter {
         boolean difference = mode == Mode.DIFFERENCE && !held;
         work.submit(
                 job -> difference
-                        ? Picture.of(Difference.amplified(before.get().image(job), after, job), null, job)
-                        : Picture.of(before.get().image(job), profile, job),
+                        ? ScreenImage.of(Difference.amplified(before.get().image(job), after, job), null, job)
+                        : ScreenImage.of(before.get().image(job), profile, job),
                 picture -> {
                     if (difference || held) {
                         canvas.setPatch(picture);

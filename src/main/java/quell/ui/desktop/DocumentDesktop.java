@@ -13,7 +13,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.event.InternalFrameAdapter;
 import javax.swing.event.InternalFrameEvent;
 import quell.document.Document;
-import quell.ui.canvas.Picture;
+import quell.ui.canvas.ScreenImage;
 
 /** The document windows: which there are, which is active, and how they are laid out. */
 public final class DocumentDesktop extends JDesktopPane {
@@ -55,7 +55,7 @@ public final class DocumentDesktop extends JDesktopPane {
     }
 
     /** The window fills the desktop, unless the user has chosen to see several. */
-    public DocumentWindow open(Document document, Picture picture) {
+    public DocumentWindow open(Document document, ScreenImage picture) {
         boolean maximised = active().map(DocumentWindow::isMaximum).orElse(true);
         DocumentWindow window = new DocumentWindow(document, picture, this::announce);
         window.addInternalFrameListener(new InternalFrameAdapter() {

@@ -11,12 +11,12 @@ import quell.document.Change;
 import quell.document.Document;
 import quell.document.Revision;
 import quell.engine.Job;
-import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.image.Region;
+import quell.io.Picture;
 import quell.io.metadata.ColourProfile;
 import quell.ui.canvas.ImageCanvas;
-import quell.ui.canvas.Picture;
+import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
 import quell.ui.kit.Texts;
 import quell.ui.kit.Widgets;
@@ -25,7 +25,7 @@ import quell.ui.select.SelectionOverlay;
 
 /** A document on the desktop: its canvas, its banner, and the work that is being done on it. */
 public final class DocumentWindow extends JInternalFrame {
-    private record Computed(Picture picture, long nanos) {}
+    private record Computed(Picture result, ScreenImage picture, long nanos) {}
 
     /** Works out a new selection from the image's bounds and the old one. */
     public interface Selecting {
@@ -38,12 +38,12 @@ public final class DocumentWindow extends JInternalFrame {
     private final Banner banner = new Banner();
     private final WorkStrip work;
     private final Runnable listener;
-    private Picture picture;
+    private ScreenImage picture;
     private String lastEvent = "";
     private @Nullable Revision chosenReference;
 
     /** {@code listener} hears of every change to the document, to the view and to the work in hand. */
-    DocumentWindow(Document document, Picture picture, Runnable listener) {
+    DocumentWindow(Document document, ScreenImage picture, Runnable listener) {
         super(document.name(), true, true, true, false);
         this.document = document;
         this.picture = picture;
@@ -110,7 +110,7 @@ public final class DocumentWindow extends JInternalFrame {
     }
 
     /** The current revision, ready for the screen. */
-    public Picture picture() {
+    public ScreenImage picture() {
         return picture;
     }
 
@@ -140,14 +140,14 @@ public final class DocumentWindow extends JInternalFrame {
                 change.label(),
                 job -> {
                     long start = System.nanoTime();
-                    Bitmap image = change.target().image(job);
+                    Picture result = change.target().picture(job);
                     long nanos = System.nanoTime() - start;
-                    return new Computed(Picture.of(image, profile, job), nanos);
+                    return new Computed(result, ScreenImage.of(result.bitmap(), profile, job), nanos);
                 },
                 computed -> {
                     picture = computed.picture;
                     lastEvent = describe(change, computed.nanos);
-                    document.commit(change, picture.bitmap());
+                    document.commit(change, computed.result);
                 });
         listener.run();
     }

@@ -22,7 +22,7 @@ import quell.image.Region;
 import quell.measure.Difference;
 import quell.measure.Fidelity;
 import quell.ui.canvas.ImageCanvas;
-import quell.ui.canvas.Picture;
+import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
 import quell.ui.kit.Latest;
 import quell.ui.kit.Messages;
@@ -60,7 +60,7 @@ final class Preview extends JPanel {
             Step step,
             Region region,
             Bitmap pixels,
-            Picture shown,
+            ScreenImage shown,
             Map<AutoSetting, Double> chosen,
             String findings,
             String score) {}
@@ -152,7 +152,7 @@ final class Preview extends JPanel {
         Bitmap pixels = new Edit(wanted, subject.mask()).render(source, request.region, job);
         boolean removed = request.showing == Showing.REMOVED;
         Bitmap shown = removed ? Difference.amplified(source.crop(request.region), pixels, job) : pixels;
-        Picture picture = Picture.ofPart(
+        ScreenImage picture = ScreenImage.ofPart(
                 shown, request.region, removed ? null : subject.profile(), Math.scalb(1.0, -request.reduction), job);
         return new Result(
                 wanted,

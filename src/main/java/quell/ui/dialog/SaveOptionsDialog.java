@@ -7,6 +7,7 @@ import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import quell.io.ImageFormat;
 import quell.io.SaveOptions;
+import quell.io.jpeg.JpegWriter;
 import quell.io.metadata.Metadata;
 import quell.ui.kit.ModalDialog;
 import quell.ui.kit.Widgets;
@@ -17,11 +18,16 @@ public final class SaveOptionsDialog extends ModalDialog {
     private final SaveOptionsForm form;
     private @Nullable SaveOptions confirmed;
 
-    private SaveOptionsDialog(Component parent, ImageFormat format, SaveOptions initial, boolean personal) {
+    private SaveOptionsDialog(
+            Component parent, ImageFormat format, SaveOptions initial, boolean personal, boolean canKeep) {
         super(parent, "Save as " + format);
-        form = new SaveOptionsForm(initial, this::changed);
-        JPanel content = Widgets.panel("insets dialog, wrap, gapy 14", "[fill]", "");
+        form = new SaveOptionsForm(initial, canKeep, this::changed);
+        JPanel content = Widgets.panel("insets dialog, wrap, gapy 14, hidemode 3", "[fill]", "");
         if (format == ImageFormat.JPEG) {
+            if (canKeep) {
+                content.add(form.keepControls());
+            }
+            form.qualityControls().setVisible(!form.keeps());
             content.add(form.qualityControls());
         }
         if (personal) {
@@ -39,13 +45,15 @@ public final class SaveOptionsDialog extends ModalDialog {
         if (format != ImageFormat.JPEG && !personal) {
             return Optional.of(initial);
         }
-        SaveOptionsDialog dialog = new SaveOptionsDialog(parent, format, initial, personal);
+        SaveOptionsDialog dialog =
+                new SaveOptionsDialog(parent, format, initial, personal, JpegWriter.canKeepQuality(metadata));
         dialog.open();
         return Optional.ofNullable(dialog.confirmed);
     }
 
     private void changed() {
         save.setEnabled(form.options().isPresent());
+        form.qualityControls().setVisible(!form.keeps());
         growToFit();
     }
 

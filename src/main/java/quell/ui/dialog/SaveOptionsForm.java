@@ -16,22 +16,34 @@ final class SaveOptionsForm {
             1,
             100,
             "From 90 up, colour keeps its full resolution.");
+    private static final SwitchSetting KEEP =
+            new SwitchSetting("keep", "Keep the original's quality", true, "The file stays about the same size.");
     private static final SwitchSetting STRIP = new SwitchSetting(
             "strip",
             "Leave out personal metadata",
             false,
-            "That is location, camera, dates, names and comments. The colour profile and DPI stay.");
+            "That is location, camera, dates, names and comments. The colour profile and scale stay.");
 
     private final SingleField<Double> quality;
+    private final SingleField<Boolean> keep;
     private final SingleField<Boolean> strip;
 
-    SaveOptionsForm(SaveOptions initial, Runnable listener) {
+    SaveOptionsForm(SaveOptions initial, boolean canKeep, Runnable listener) {
+        keep = new SingleField<>(KEEP, canKeep && initial.keepQuality(), listener);
         quality = new SingleField<>(QUALITY, (double) initial.quality(), listener);
         strip = new SingleField<>(STRIP, initial.strip(), listener);
     }
 
     JComponent qualityControls() {
         return quality.component();
+    }
+
+    JComponent keepControls() {
+        return keep.component();
+    }
+
+    boolean keeps() {
+        return keep.value().orElseThrow();
     }
 
     JComponent stripControls() {
@@ -41,6 +53,8 @@ final class SaveOptionsForm {
     /** Empty while the quality is wrong. */
     Optional<SaveOptions> options() {
         return quality.value()
-                .map(value -> new SaveOptions(value.intValue(), strip.value().orElseThrow()));
+                .or(() -> keeps() ? Optional.of(QUALITY.defaultValue()) : Optional.empty())
+                .map(value ->
+                        new SaveOptions(value.intValue(), keeps(), strip.value().orElseThrow()));
     }
 }

@@ -5,7 +5,7 @@ import quell.document.Revision;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.io.metadata.ColourProfile;
-import quell.ui.canvas.Picture;
+import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
 
 /**
@@ -16,7 +16,7 @@ import quell.ui.canvas.Viewport;
  * @param view where the user was looking, and so where the preview starts
  */
 public record Subject(
-        Picture picture,
+        ScreenImage picture,
         @Nullable ColourProfile profile,
         @Nullable Mask mask,
         @Nullable Revision reference,

@@ -6,8 +6,8 @@ import quell.document.Document;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.image.Region;
+import quell.io.Picture;
 import quell.io.metadata.ColourProfile;
-import quell.io.metadata.Metadata;
 import quell.ui.action.Context;
 import quell.ui.action.Opener;
 import quell.ui.desktop.DocumentWindow;
@@ -59,7 +59,7 @@ final class ClipboardCommands {
         Clipboards.image()
                 .ifPresentOrElse(
                         image -> opener.open(
-                                "Pasting", job -> Document.unsaved("Pasted", image, Metadata.NONE, context.cache())),
+                                "Pasting", job -> Document.unsaved("Pasted", Picture.of(image), context.cache())),
                         () -> Messages.inform(
                                 context.frame(), "Paste as New Image", "There is no image on the clipboard."));
     }

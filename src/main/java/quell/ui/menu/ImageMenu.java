@@ -97,8 +97,7 @@ public final class ImageMenu {
     private void duplicate(DocumentWindow window) {
         Document original = window.document();
         String name = original.name().replaceFirst("(\\.\\w+)?$", " copy$1");
-        context.desktop()
-                .open(Document.unsaved(name, original.image(), original.metadata(), context.cache()), window.picture());
+        context.desktop().open(Document.unsaved(name, original.picture(), context.cache()), window.picture());
     }
 
     private JMenu denoise() {

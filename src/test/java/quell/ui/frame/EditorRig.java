@@ -8,6 +8,8 @@ import java.awt.Container;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.InputEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
@@ -23,6 +25,7 @@ import java.util.concurrent.locks.LockSupport;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
+import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
@@ -252,6 +255,23 @@ abstract class EditorRig {
         JFileChooser chooser = get(() -> all(box.target(), JFileChooser.class).get(0));
         run(() -> all(chooser, JTextField.class).get(0).setText(file.toString()));
         leave(box, "ENTER");
+    }
+
+    /** Waits for the list to be laid out, and sends both clicks at once, so that no pause can make two single ones. */
+    void doubleClick(JList<?> list, int index) {
+        await(
+                "the list to be laid out",
+                () -> list.isShowing()
+                        && list.isValid()
+                        && list.getVisibleRect().contains(list.getCellBounds(index, index)));
+        Rectangle cell = get(() -> list.getCellBounds(index, index));
+        robot.moveMouse(list, (int) cell.getCenterX(), (int) cell.getCenterY());
+        robot.waitForIdle();
+        java.awt.Robot hand = get(java.awt.Robot::new);
+        for (int click = 0; click < 2; click++) {
+            hand.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+            hand.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        }
     }
 
     /** Drags between two positions of the active image. */

@@ -94,7 +94,7 @@ class InterruptionTest extends EditorRig {
         batch.textBox("To folder").setText(folder.resolve("out").toString());
         batch.textBox("JPEG quality").setText("abc");
         batch.button("Start").click();
-        batch.label("Status").requireText("JPEG quality must be a whole number from 1 to 100.");
+        batch.label("Status").requireText("JPEG quality must be a whole number from 1 to 100, or keep.");
         batch.textBox("JPEG quality").setText("90");
         synchronized (SafeFile.class) {
             batch.button("Start").click();

@@ -4,19 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
-import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import javax.imageio.ImageIO;
 import javax.swing.JTextArea;
 import javax.swing.TransferHandler;
 import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
+import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.io.ImageFormat;
+import quell.io.ImageSaver;
+import quell.io.Origin;
+import quell.io.Picture;
+import quell.io.SaveOptions;
 import quell.testing.Images;
+import quell.ui.desktop.DocumentWindow;
 
 class SavingTest extends EditorRig {
     private final Bitmap photo = Images.noisy(120, 90);
@@ -55,12 +61,12 @@ class SavingTest extends EditorRig {
     }
 
     @Test
-    void aFileThatLostDepthHasABannerAndIsNotSavedOver() throws IOException {
-        Path deep = folder.resolve("deep.png");
-        ImageIO.write(new BufferedImage(40, 30, BufferedImage.TYPE_USHORT_GRAY), "png", deep.toFile());
+    void aFileThatLostSomethingHasABannerAndIsNotSavedOver() throws IOException {
+        Path deep =
+                Files.writeString(Images.save(photo, folder.resolve("deep.png")), "hidden", StandardOpenOption.APPEND);
         byte[] original = Files.readAllBytes(deep);
         open(deep);
-        assertThat(get(() -> named(frame, JTextArea.class, "Banner").getText())).contains("16-bit");
+        assertThat(get(() -> named(frame, JTextArea.class, "Banner").getText())).contains("6 bytes");
 
         press("menu S");
         leave(dialog("Save As"), "ENTER");
@@ -81,6 +87,37 @@ class SavingTest extends EditorRig {
         menu("File", "Revert");
         answer("Revert", "Revert");
         Images.assertSame(image(), theirs);
+    }
+
+    @Test
+    void noEditComesBetweenRevertAndItsResult() {
+        Path file = open("photo.png", photo);
+        Images.save(smoothed, file);
+        DocumentWindow old = get(this::window);
+        assertThat(get(() -> {
+                    item("File", "Revert").doClick(0);
+                    return old.work().isIdle();
+                }))
+                .isFalse();
+        Images.assertSame(image(), smoothed);
+    }
+
+    @Test
+    void saveKeepsAJpegsOwnQuality() throws IOException {
+        Path file = folder.resolve("photo.jpg");
+        ImageSaver.write(
+                Picture.of(photo),
+                Origin.NONE,
+                file,
+                ImageFormat.JPEG,
+                new SaveOptions(60, false, false),
+                Job.create());
+        long size = Files.size(file);
+        open(file);
+        menu("Image", "Smooth", "Mean 3×3");
+        menu("File", "Save");
+        settle();
+        assertThat(Files.size(file)).isLessThan(size);
     }
 
     @Test

@@ -94,11 +94,7 @@ class WorkbenchTest extends EditorRig {
         menu("View", "History");
         JList<?> steps = get(() -> named(frame, JList.class, "Steps"));
         await("the step", () -> steps.getSelectedIndex() == 1);
-        // On a busy machine the robot's two clicks can fall too far apart to count as a double click.
-        for (int attempt = 0; attempt < 3 && get(() -> dialogs().isEmpty()); attempt++) {
-            new JListFixture(robot, steps).item(1).doubleClick();
-            settle();
-        }
+        doubleClick(steps, 1);
         DialogFixture diffusion = dialog("Anisotropic Diffusion");
         press("3");
         leave(diffusion, "ENTER");

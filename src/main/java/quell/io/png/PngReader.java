@@ -1,4 +1,4 @@
-package quell.io.codec;
+package quell.io.png;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -10,6 +10,10 @@ import java.util.Set;
 import java.util.zip.CRC32;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.io.codec.BadImageException;
+import quell.io.codec.Decoding;
+import quell.io.codec.ImageIoReader;
+import quell.io.codec.Rasters;
 import quell.io.metadata.Bytes;
 
 /**
@@ -50,7 +54,8 @@ public final class PngReader {
         ByteBuffer data = ByteBuffer.wrap(bytes);
         pixelChunks.write(bytes, 0, Math.min(SIGNATURE, bytes.length));
         boolean complete = false;
-        for (int at = SIGNATURE; !complete && at + 12 <= bytes.length; ) {
+        int at = SIGNATURE;
+        while (!complete && at + 12 <= bytes.length) {
             int length = data.getInt(at);
             if (length < 0 || length > bytes.length - at - 12) {
                 break;
@@ -62,11 +67,15 @@ public final class PngReader {
                 take(type, bytes, at, length);
             } else if (PIXEL_CHUNKS.contains(type)) {
                 throw BadImageException.damaged("PNG", "a checksum does not match");
+            } else if (!type.equals("IEND")) {
+                decoding.lose("a damaged chunk of metadata was not read");
             }
             complete = type.equals("IEND");
             at += 12 + length;
         }
-        PngChunks.write("IEND", new byte[0], pixelChunks);
+        decoding.loseTrailing(Bytes.of(bytes, Math.min(at, bytes.length), bytes.length));
+        decoding.note(ColourChunks::withImpliedProfile);
+        ChunkWriter.write("IEND", new byte[0], pixelChunks);
         return complete;
     }
 
@@ -88,7 +97,7 @@ public final class PngReader {
         } else if (type.equals("acTL") && length == 8) {
             decoding.loseAllButFirst(content.getInt(0), "frame");
         } else if (!type.equals("fdAT")) {
-            decoding.note(known -> PngChunks.read(known, type, Bytes.of(bytes, at + 8, at + 8 + length)));
+            ChunkReader.take(type, Bytes.of(bytes, at + 8, at + 8 + length), decoding);
         }
     }
 

@@ -1,4 +1,4 @@
-package quell.io.codec;
+package quell.io.tiff;
 
 import static quell.io.metadata.Directory.BYTE;
 import static quell.io.metadata.Directory.LONG;
@@ -12,11 +12,14 @@ import java.util.stream.LongStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.image.Bitmap;
+import quell.io.codec.SampleLayout;
+import quell.io.codec.Zlib;
 import quell.io.metadata.Bytes;
 import quell.io.metadata.ColourProfile;
 import quell.io.metadata.Directory;
 import quell.io.metadata.DirectoryWriter;
 import quell.io.metadata.Metadata;
+import quell.io.metadata.PhotoshopResources;
 import quell.io.metadata.Tags;
 
 /** Writes TIFF in deflated strips. ImageIO's writers would rewrite or drop the EXIF tags that they do not know. */
@@ -42,13 +45,13 @@ public final class TiffWriter {
                         LONG,
                         Arrays.stream(strips).mapToLong(strip -> strip.length).toArray());
         // The head is as long with any offsets as with the right ones.
-        long position = DirectoryWriter.write(tags.with(Tags.STRIP_OFFSETS, LONG, offsets))
+        long position = DirectoryWriter.block(tags.with(Tags.STRIP_OFFSETS, LONG, offsets))
                 .length();
         for (int i = 0; i < strips.length; i++) {
             offsets[i] = position;
             position += strips[i].length;
         }
-        out.write(DirectoryWriter.write(tags.with(Tags.STRIP_OFFSETS, LONG, offsets))
+        out.write(DirectoryWriter.block(tags.with(Tags.STRIP_OFFSETS, LONG, offsets))
                 .toArray());
         for (byte[] strip : strips) {
             out.write(strip);
@@ -70,6 +73,7 @@ public final class TiffWriter {
                 .with(Tags.PREDICTOR, SHORT, HORIZONTAL_DIFFERENCES)
                 .with(Tags.XMP, BYTE, metadata.xmp())
                 .with(Tags.IPTC, UNDEFINED, metadata.iptc())
+                .with(Tags.PHOTOSHOP, BYTE, PhotoshopResources.write(metadata, Bytes.EMPTY))
                 .with(Tags.ICC_PROFILE, UNDEFINED, profile == null ? Bytes.EMPTY : profile.bytes());
         return layout.hasAlpha() ? tags.with(Tags.EXTRA_SAMPLES, SHORT, UNASSOCIATED_ALPHA) : tags;
     }

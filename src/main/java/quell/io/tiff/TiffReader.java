@@ -1,4 +1,4 @@
-package quell.io.codec;
+package quell.io.tiff;
 
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.image.BufferedImage;
@@ -8,10 +8,19 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import quell.image.Bitmap;
+import quell.io.codec.BadImageException;
+import quell.io.codec.Decoding;
+import quell.io.codec.ImageIoReader;
+import quell.io.codec.Rasters;
+import quell.io.metadata.ByteSource;
+import quell.io.metadata.Bytes;
 import quell.io.metadata.Directory;
 import quell.io.metadata.DirectoryReader;
+import quell.io.metadata.ImageJ;
 import quell.io.metadata.LabDescriptions;
 import quell.io.metadata.Tags;
 
@@ -37,27 +46,56 @@ public final class TiffReader {
     private TiffReader() {}
 
     public static Bitmap read(byte[] bytes, Decoding decoding) throws IOException {
-        DirectoryReader directories = new DirectoryReader(bytes);
-        List<Directory> pages = directories.pages();
+        ByteSource file = ByteSource.of(bytes);
+        DirectoryReader directories = new DirectoryReader(file);
+        List<Directory> pages = Stream.generate(directories::next)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
         if (pages.isEmpty()) {
             throw BadImageException.cutOff("TIFF");
         }
         Directory first = pages.get(0);
-        if (isRaw(first)
-                || Arrays.stream(first.integers(Tags.SUB_IMAGES))
-                        .mapToObj(directories::at)
-                        .anyMatch(TiffReader::isRaw)) {
+        List<Directory> inner = Arrays.stream(first.integers(Tags.SUB_IMAGES))
+                .limit(1000)
+                .mapToObj(directories::at)
+                .toList();
+        if (isRaw(first) || inner.stream().anyMatch(TiffReader::isRaw)) {
             throw new BadImageException(BadImageException.CAMERA_RAW);
         }
-        refuseUnreadable(first, bytes.length);
+        refuseUnreadable(first, file);
         decoding.note(none -> none.withTags(first));
-        decoding.loseAllButFirst(
-                1 + pages.stream().skip(1).filter(TiffReader::isPage).count(), "page");
+        long count = 1
+                + Stream.concat(pages.stream().skip(1), inner.stream())
+                        .filter(TiffReader::isPage)
+                        .count();
+        long slices = (long) ImageJ.number(first, "images", 1);
+        decoding.loseAllButFirst(Math.max(count, slices), "page");
+        if (slices == 1) {
+            long end = Math.max(
+                    directories.extent(),
+                    Stream.concat(pages.stream(), inner.stream())
+                            .mapToLong(page -> new Pieces(page).end())
+                            .max()
+                            .orElse(0));
+            decoding.loseTrailing(Bytes.of(bytes, (int) Math.min(end, bytes.length), bytes.length));
+        }
+        Tags.UNPORTABLE.forEach((tag, name) -> {
+            if (first.has(tag)) {
+                decoding.lose("its " + name + " could not be kept");
+            }
+        });
         if (LabDescriptions.hasOmeXml(first)) {
             decoding.lose("the OME-XML description was left out, since it would not fit a saved file");
         }
-        try (ImageIoReader reader = ImageIoReader.ofPlugin(new TIFFImageReaderSpi(), bytes, decoding)) {
+        boolean lab = Lab.isStoredIn(first);
+        byte[] shown =
+                lab ? new Pieces(first).standalone(first.with(Tags.PHOTOMETRIC, Directory.SHORT, 2), file) : bytes;
+        try (ImageIoReader reader = ImageIoReader.ofPlugin(new TIFFImageReaderSpi(), shown, decoding)) {
             BufferedImage image = reader.readAsStored();
+            if (lab) {
+                Lab.convert(image.getRaster(), first, decoding);
+            }
             noteLostSamples(first, image.getColorModel(), decoding);
             return Rasters.toBitmap(image, first.integer(Tags.SAMPLE_FORMAT, UNSIGNED) == SIGNED, decoding);
         }
@@ -76,7 +114,7 @@ public final class TiffReader {
         }
     }
 
-    private static void refuseUnreadable(Directory first, int fileLength) throws BadImageException {
+    private static void refuseUnreadable(Directory first, ByteSource file) throws BadImageException {
         if (first.integer(Tags.BITS_PER_SAMPLE, 1) == 64 && first.integer(Tags.SAMPLE_FORMAT, UNSIGNED) <= SIGNED) {
             throw new BadImageException(
                     "this TIFF holds 64-bit integers, which Quell cannot read; save it with 8, 16 or 32 bits instead");
@@ -86,8 +124,7 @@ public final class TiffReader {
             throw new BadImageException("this TIFF is compressed with " + compression
                     + ", which Quell cannot read; save it with LZW or Deflate instead");
         }
-        if (endsEarly(first, Tags.STRIP_OFFSETS, Tags.STRIP_LENGTHS, fileLength)
-                || endsEarly(first, Tags.TILE_OFFSETS, Tags.TILE_LENGTHS, fileLength)) {
+        if (new Pieces(first).isCutOff(file)) {
             throw BadImageException.cutOff("TIFF");
         }
     }
@@ -99,11 +136,5 @@ public final class TiffReader {
     /** Whether this is a page, as opposed to a thumbnail of one. */
     private static boolean isPage(Directory image) {
         return image.has(Tags.WIDTH) && image.integer(Tags.SUBFILE_TYPE, 0) % 2 == 0;
-    }
-
-    /** Some writers overstate the last length, so only a piece that is wholly missing counts. */
-    private static boolean endsEarly(Directory image, int offsetsTag, int lengthsTag, int fileLength) {
-        return image.has(lengthsTag)
-                && Arrays.stream(image.integers(offsetsTag)).anyMatch(offset -> offset >= fileLength);
     }
 }

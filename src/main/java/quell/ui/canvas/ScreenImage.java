@@ -12,18 +12,18 @@ import quell.image.Region;
 import quell.io.metadata.ColourProfile;
 
 /** An image, or a part of one, made ready for the screen: with copies of half the size, a quarter, and so on. */
-public final class Picture implements Drawable {
+public final class ScreenImage implements Drawable {
     private static final int BAND = 32;
     private static final int SMALLEST_SIDE = 128;
 
-    private record Kept(Picture picture) {}
+    private record Kept(ScreenImage picture) {}
 
     private final Bitmap bitmap;
     private final Region area;
     private final @Nullable ColourProfile pendingProfile;
     private final List<Bitmap> levels = new ArrayList<>();
 
-    private Picture(Bitmap bitmap, Region area, @Nullable ColourProfile profile, double leastZoom, Job job) {
+    private ScreenImage(Bitmap bitmap, Region area, @Nullable ColourProfile profile, double leastZoom, Job job) {
         this.bitmap = bitmap;
         this.area = area;
         // Asked now, off the event thread, for the status bar to find later.
@@ -42,15 +42,16 @@ public final class Picture implements Drawable {
     }
 
     /** A whole image, for any zoom. It takes a moment to make, and is then remembered with the image. */
-    public static Picture of(Bitmap image, @Nullable ColourProfile profile, Job job) {
+    public static ScreenImage of(Bitmap image, @Nullable ColourProfile profile, Job job) {
         return image.remember(
-                        Kept.class, () -> new Kept(new Picture(image, image.bounds(), profile, 0, job.between(1, 1))))
+                        Kept.class,
+                        () -> new Kept(new ScreenImage(image, image.bounds(), profile, 0, job.between(1, 1))))
                 .picture();
     }
 
     /** The pixels of one region of an image, for about the given zoom. */
-    public static Picture ofPart(Bitmap part, Region area, @Nullable ColourProfile profile, double zoom, Job job) {
-        return new Picture(part, area, profile, zoom, job);
+    public static ScreenImage ofPart(Bitmap part, Region area, @Nullable ColourProfile profile, double zoom, Job job) {
+        return new ScreenImage(part, area, profile, zoom, job);
     }
 
     public Bitmap bitmap() {

@@ -1,4 +1,4 @@
-package quell.io.codec;
+package quell.io.jpeg;
 
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import java.awt.image.BufferedImage;
@@ -14,10 +14,12 @@ import javax.imageio.ImageReader;
 import quell.engine.Parallel;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.io.codec.JpegSegments.Segment;
+import quell.io.codec.BadImageException;
+import quell.io.codec.Cmyk;
+import quell.io.codec.Decoding;
+import quell.io.codec.ImageIoReader;
+import quell.io.codec.Rasters;
 import quell.io.metadata.Bytes;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.Xmp;
 
 /**
  * Reads JPEG. The decoder gets the file without its metadata, which it would trip over or use to convert the colours,
@@ -34,13 +36,11 @@ public final class JpegReader {
     public static Bitmap read(byte[] bytes, Decoding decoding) throws IOException {
         JpegLayout layout = JpegLayout.parse(bytes);
         Segment frame = layout.frame();
-        decoding.note(none -> JpegSegments.toMetadata(layout.segments()));
-        if (Xmp.announcesVideo(decoding.metadata().xmp()) && hasVideo(bytes, layout.scanStart())) {
-            decoding.lose("the video of this motion photo was not read");
-        }
+        SegmentReader.read(layout, bytes, decoding);
         if (frame.marker() == LOSSLESS) {
             try (ImageIoReader lossless =
                     new ImageIoReader(losslessReader(), layout.rewrite(bytes, List.of()), decoding)) {
+                decoding.lose("the lossless JPEG coding cannot be saved again; PNG and TIFF lose nothing");
                 return lossless.readBitmap();
             }
         }
@@ -54,8 +54,8 @@ public final class JpegReader {
         int components = frame.content().at(5);
         int transform = adobeTransform(layout);
         Segment colourMarker = components == 4 || (components == 3 && storesRgb(layout, frame, transform))
-                ? new Segment(JpegSegments.APP14, Bytes.ofLatin1("Adobe\0d\0\0\0\0\0"))
-                : JpegSegments.jfif(Metadata.NONE);
+                ? new Segment(Segment.APP14, Bytes.ofLatin1("Adobe\0d\0\0\0\0\0"))
+                : SegmentWriter.jfif(null);
         try (ImageIoReader jpeg = ImageIoReader.ofJdk("jpeg", layout.rewrite(bytes, List.of(colourMarker)), decoding)) {
             ImageReader reader = jpeg.reader();
             AtomicBoolean cutOff = new AtomicBoolean();
@@ -72,11 +72,6 @@ public final class JpegReader {
                     ? fromInks(reader.readRaster(0, null), transform > 0, decoding)
                     : Rasters.toBitmap(readAsFarAsPossible(reader, components, cutOff), decoding);
         }
-    }
-
-    /** Programs that cut the video off often leave the XMP that announces it. */
-    private static boolean hasVideo(byte[] bytes, int from) {
-        return Bytes.of(bytes, from, bytes.length).latin1().contains("ftyp");
     }
 
     private static ImageReader losslessReader() {
@@ -107,8 +102,8 @@ public final class JpegReader {
 
     private static int adobeTransform(JpegLayout layout) {
         return layout.segments().stream()
-                .filter(segment -> segment.is(JpegSegments.APP14, "Adobe")
-                        && segment.content().length() >= 12)
+                .filter(segment ->
+                        segment.is(Segment.APP14, "Adobe") && segment.content().length() >= 12)
                 .mapToInt(segment -> segment.content().at(11))
                 .reduce(NO_ADOBE_MARKER, (earlier, later) -> later);
     }
@@ -142,7 +137,7 @@ public final class JpegReader {
             }
             cmyk.convert(inks, pixels, y * width);
         });
-        decoding.note(known -> known.withProfile(null));
+        Cmyk.noteConversion(decoding);
         return Bitmap.wrapOpaque(width, raster.getHeight(), pixels);
     }
 }

@@ -1,4 +1,4 @@
-package quell.io.codec;
+package quell.io.png;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,6 +7,8 @@ import java.util.zip.Adler32;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.image.Bitmap;
+import quell.io.codec.SampleLayout;
+import quell.io.codec.Zlib;
 import quell.io.metadata.Bytes;
 import quell.io.metadata.Metadata;
 
@@ -40,10 +42,10 @@ public final class PngWriter {
         out.write(Bytes.ofLatin1("\u0089PNG\r\n\u001A\n").toArray());
         int colourType = (writer.layout.isGrey() ? 0 : 2) | (writer.layout.hasAlpha() ? 4 : 0);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(image.width()).putInt(image.height());
-        PngChunks.write("IHDR", header.put((byte) 8).put((byte) colourType).array(), out);
-        PngChunks.write(metadata, out);
+        ChunkWriter.write("IHDR", header.put((byte) 8).put((byte) colourType).array(), out);
+        ChunkWriter.write(metadata, out);
         writer.writePixels(out, job);
-        PngChunks.write("IEND", new byte[0], out);
+        ChunkWriter.write("IEND", new byte[0], out);
     }
 
     private void writePixels(OutputStream out, Job job) throws IOException {
@@ -62,7 +64,7 @@ public final class PngWriter {
                             .putInt((int) checksum.getValue())
                             .array()));
                 }
-                PngChunks.write("IDAT", chunk.toArray(), out);
+                ChunkWriter.write("IDAT", chunk.toArray(), out);
             }
         }
     }

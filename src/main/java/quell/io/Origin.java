@@ -1,0 +1,59 @@
+package quell.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The file that a picture was read from, as a save must know it.
+ *
+ * @param file null if there is none
+ * @param backup whether a save that replaces it, and loses part of it, keeps the original beside it
+ * @param keepDates whether the saved file gets its dates
+ */
+public record Origin(@Nullable Path file, boolean backup, boolean keepDates) {
+    public static final Origin NONE = new Origin(null, false, false);
+
+    private static final String SUFFIX = ".original";
+
+    public static Origin of(Path file) {
+        return new Origin(file, true, false);
+    }
+
+    public static boolean isBackup(Path file) {
+        return FileNames.name(file).endsWith(SUFFIX);
+    }
+
+    /** Runs just before {@code draft} becomes {@code target}. A failure stops the save. */
+    void beforeReplacing(Path target, Path draft, boolean loses, Consumer<String> notes) throws IOException {
+        if (file == null || !Files.exists(file)) {
+            return;
+        }
+        if (keepDates) {
+            FileAttributes.copyDates(file, draft);
+        }
+        if (backup && loses && Files.exists(target) && Files.isSameFile(file, target)) {
+            notes.accept("the original was kept as " + FileNames.name(keep(target)));
+        }
+    }
+
+    /** An earlier backup is never replaced. If it is of the same content, it serves again. */
+    private static Path keep(Path original) throws IOException {
+        for (int number = 1; ; number++) {
+            Path copy = original.resolveSibling(FileNames.name(original) + (number == 1 ? "" : "." + number) + SUFFIX);
+            if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+                SafeFile.write(copy, out -> Files.copy(original, out), draft -> {
+                    FileAttributes.copy(original, draft);
+                    FileAttributes.copyDates(original, draft);
+                });
+                return copy;
+            }
+            if (Files.isRegularFile(copy, LinkOption.NOFOLLOW_LINKS) && Files.mismatch(original, copy) < 0) {
+                return copy;
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package quell.io.tiff;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import quell.io.codec.BadImageException;
+import quell.io.metadata.ByteSource;
+import quell.io.metadata.Bytes;
+import quell.io.metadata.Directory;
+import quell.io.metadata.DirectoryWriter;
+import quell.io.metadata.Tags;
+
+/** The strips or tiles that hold a page's samples. */
+final class Pieces {
+    private final Directory page;
+    private final boolean tiled;
+    private final long[] offsets;
+    private final long[] lengths;
+
+    Pieces(Directory page) {
+        this.page = page;
+        this.tiled = page.has(Tags.TILE_OFFSETS);
+        this.offsets = page.integers(tiled ? Tags.TILE_OFFSETS : Tags.STRIP_OFFSETS);
+        this.lengths = page.integers(tiled && page.has(Tags.TILE_LENGTHS) ? Tags.TILE_LENGTHS : Tags.STRIP_LENGTHS);
+    }
+
+    /** Where the last of them ends. Without their lengths, that could be anywhere. */
+    long end() {
+        return lengths.length < offsets.length
+                ? Long.MAX_VALUE
+                : IntStream.range(0, offsets.length)
+                        .mapToLong(i -> offsets[i] + lengths[i])
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Some writers overstate the last length, so only a piece that is wholly missing counts. */
+    boolean isCutOff(ByteSource file) {
+        return Arrays.stream(offsets).anyMatch(offset -> offset < 0 || offset >= file.size());
+    }
+
+    /** A TIFF of these pieces alone, under tags that may say something else of them than the file did. */
+    byte[] standalone(Directory tags, ByteSource file) throws BadImageException {
+        long[] kept = new long[offsets.length];
+        long[] moved = new long[offsets.length];
+        long end = 8;
+        for (int i = 0; i < offsets.length; i++) {
+            long next = i + 1 < offsets.length && offsets[i + 1] > offsets[i] ? offsets[i + 1] : file.size();
+            kept[i] = Math.max(
+                    0, Math.min(i < lengths.length ? lengths[i] : next - offsets[i], file.size() - offsets[i]));
+            moved[i] = end;
+            end += kept[i];
+        }
+        if (end > Integer.MAX_VALUE - (1 << 24)) {
+            throw new BadImageException("a page of this TIFF is larger than 2 GB, which is the most that Quell opens");
+        }
+        Directory described = tags.withoutChildren()
+                .keeping(Tags::isCoding)
+                .without(
+                        Tags.STRIP_OFFSETS,
+                        Tags.STRIP_LENGTHS,
+                        Tags.TILE_OFFSETS,
+                        Tags.TILE_LENGTHS,
+                        Tags.SUB_IMAGES,
+                        Tags.SUBFILE_TYPE)
+                .with(Tags.WIDTH, Directory.LONG, page.integer(Tags.WIDTH, 0))
+                .with(Tags.HEIGHT, Directory.LONG, page.integer(Tags.HEIGHT, 0))
+                .with(tiled ? Tags.TILE_OFFSETS : Tags.STRIP_OFFSETS, Directory.LONG, moved)
+                .with(tiled ? Tags.TILE_LENGTHS : Tags.STRIP_LENGTHS, Directory.LONG, kept);
+        DirectoryWriter writer = new DirectoryWriter(described, false);
+        int start = (int) (end + end % 2);
+        Bytes directory = writer.directory(described, start, true);
+        ByteBuffer whole = ByteBuffer.allocate(start + directory.length());
+        whole.put(writer.head(8, start).buffer()).put(start, directory.toArray());
+        for (int i = 0; i < offsets.length; i++) {
+            file.read(offsets[i], whole.array(), (int) moved[i], (int) kept[i]);
+        }
+        return whole.array();
+    }
+}
