@@ -20,11 +20,14 @@ public class FilterBenchmark {
     @Param("median")
     public String step;
 
+    @Param("8")
+    public int bits;
+
     private Runnable work;
 
     @Setup
     public void prepare() throws IOException {
-        Bitmap image = Photo.twelveMegapixels();
+        Bitmap image = bits == 8 ? Photo.twelveMegapixels() : Photo.twelveDeepMegapixels();
         work = switch (program) {
             case "OpenCV" -> OpenCvPeer.prepare(step, image);
             case "ImageJ" -> ImageJPeer.prepare(step, image);
@@ -39,7 +42,11 @@ public class FilterBenchmark {
     private Runnable quell(Bitmap image) {
         Step parsed = StepParser.parse(step);
         // Wrapped anew, so that nothing measured in one run is remembered for the next.
-        return () -> parsed.apply(Bitmap.wrapOpaque(image.width(), image.height(), image.pixels()), Job.create());
+        return () -> parsed.apply(
+                image.isDeep()
+                        ? Bitmap.wrap(image.width(), image.height(), image.samples())
+                        : Bitmap.wrapOpaque(image.width(), image.height(), image.pixels()),
+                Job.create());
     }
 
     @Benchmark

@@ -3,9 +3,12 @@ package quell.benchmark;
 import ij.plugin.filter.RankFilters;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
+import ij.process.ShortProcessor;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.image.Bitmap;
 
@@ -28,6 +31,15 @@ final class ImageJPeer {
 
     static Runnable prepare(String step, Bitmap image) {
         ij.Prefs.setThreads(Job.create().threads());
+        if (image.isDeep()) {
+            return () -> IntStream.range(0, 3)
+                    .forEach(plane -> WORK.get(step)
+                            .accept(new ShortProcessor(
+                                    image.width(),
+                                    image.height(),
+                                    Arrays.copyOf(image.samples().shorts(plane), image.width() * image.height()),
+                                    null)));
+        }
         return () -> WORK.get(step)
                 .accept(new ColorProcessor(
                         image.width(), image.height(), image.pixels().clone()));

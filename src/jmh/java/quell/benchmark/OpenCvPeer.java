@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -11,7 +12,6 @@ import org.opencv.core.Point;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 import quell.engine.Job;
-import quell.image.Argb;
 import quell.image.Bitmap;
 
 /** The same work as some steps, in OpenCV. Its Java build has no guided filter and no diffusion. */
@@ -42,19 +42,24 @@ final class OpenCvPeer {
 
     private OpenCvPeer() {}
 
-    static Set<String> steps() {
-        return WORK.keySet();
+    /** Of these, it has only the small medians and the linear filters at 16 bits. */
+    static Set<String> steps(int bits) {
+        return WORK.keySet().stream()
+                .filter(step -> bits == 8 || step.matches("median size=[35]|gaussian.*"))
+                .collect(Collectors.toSet());
     }
 
     static Runnable prepare(String step, Bitmap image) {
         nu.pattern.OpenCV.loadLocally();
         Core.setNumThreads(Job.create().threads());
-        byte[] bgr = new byte[3 * image.pixels().length];
-        for (int i = 0; i < bgr.length; i++) {
-            bgr[i] = (byte) Argb.channel(image.pixels()[i / 3], i % 3);
+        Mat in = new Mat(image.height(), image.width(), image.isDeep() ? CvType.CV_16UC3 : CvType.CV_8UC3);
+        double[] row = new double[3 * image.width()];
+        for (int y = 0; y < image.height(); y++) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] = image.value(i / 3, y, i % 3);
+            }
+            in.put(y, 0, row);
         }
-        Mat in = new Mat(image.height(), image.width(), CvType.CV_8UC3);
-        in.put(0, 0, bgr);
         // Reused, since fresh pages from the system can cost more than the filter, and Java's warm heap needs none.
         Mat out = new Mat();
         return () -> WORK.get(step).accept(in, out);

@@ -14,9 +14,8 @@ final class Photo {
 
     static Bitmap of(int width, int height) throws IOException {
         Job job = Job.create();
-        Bitmap sample = ImageLoader.read(Path.of("samples/clean-astronaut.jpg"), job)
-                .picture()
-                .bitmap();
+        Bitmap sample =
+                ImageLoader.read(Path.of("samples/clean-astronaut.jpg"), job).bitmap();
         return Recipe.of(
                         StepParser.parse("resize width=" + width + " height=" + height),
                         StepParser.parse("gaussian-noise sigma=10 seed=1"))
@@ -25,5 +24,11 @@ final class Photo {
 
     static Bitmap twelveMegapixels() throws IOException {
         return of(4000, 3000);
+    }
+
+    /** With grain in its low bits too. */
+    static Bitmap twelveDeepMegapixels() throws IOException {
+        return Recipe.of(StepParser.parse("depth bits=16"), StepParser.parse("gaussian-noise sigma=1 seed=2"))
+                .apply(twelveMegapixels(), Job.create());
     }
 }

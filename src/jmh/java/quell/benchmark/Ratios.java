@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -32,6 +33,8 @@ public final class Ratios {
             "crop x=1",
             "resize percent=50");
 
+    private static final Pattern DEEP = Pattern.compile("gaussian sigma=.*|median size=[357]|auto quality=fast");
+
     private Ratios() {}
 
     public static void main(String[] names) throws RunnerException {
@@ -43,32 +46,42 @@ public final class Ratios {
                         .filter(step -> step.startsWith(filter.name() + " "))
                         .toList();
                 for (String step : sized.isEmpty() ? List.of(filter.name()) : sized) {
-                    double own = millis("Quell", step);
-                    System.out.printf(
-                            Locale.ROOT,
-                            "| `%s` | %.0f | %s | %s |%n",
-                            step,
-                            own,
-                            beside(own, "OpenCV", OpenCvPeer.steps(), step),
-                            beside(own, "ImageJ", ImageJPeer.steps(), step));
+                    printRow(step, 8);
+                    if (DEEP.matcher(step).matches()) {
+                        printRow(step, 16);
+                    }
                 }
             }
         }
     }
 
-    private static String beside(double own, String peer, Set<String> steps, String step) throws RunnerException {
+    private static void printRow(String step, int bits) throws RunnerException {
+        double own = millis("Quell", step, bits);
+        System.out.printf(
+                Locale.ROOT,
+                "| `%s`%s | %.0f | %s | %s |%n",
+                step,
+                bits == 8 ? "" : ", 16 bits",
+                own,
+                beside(own, "OpenCV", OpenCvPeer.steps(bits), step, bits),
+                beside(own, "ImageJ", ImageJPeer.steps(), step, bits));
+    }
+
+    private static String beside(double own, String peer, Set<String> steps, String step, int bits)
+            throws RunnerException {
         if (!steps.contains(step)) {
             return "– | –";
         }
-        double millis = millis(peer, step);
+        double millis = millis(peer, step, bits);
         return String.format(Locale.ROOT, "%.0f | %.2f", millis, own / millis);
     }
 
-    private static double millis(String program, String step) throws RunnerException {
+    private static double millis(String program, String step, int bits) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include(FilterBenchmark.class.getName())
                         .param("program", program)
                         .param("step", step)
+                        .param("bits", Integer.toString(bits))
                         .mode(Mode.SampleTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .warmupIterations(1)

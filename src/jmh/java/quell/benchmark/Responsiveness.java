@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import quell.document.Change;
 import quell.document.Document;
+import quell.document.Look;
 import quell.document.ResultCache;
 import quell.engine.Job;
 import quell.filter.Step;
@@ -61,8 +62,7 @@ public final class Responsiveness {
         report(
                 "opening a JPEG for the screen",
                 3,
-                () -> ScreenImage.of(
-                        ImageLoader.read(png, Job.create()).picture().bitmap(), null, Job.create()));
+                () -> ScreenImage.of(ImageLoader.read(png, Job.create()).bitmap(), Look.PLAIN, Job.create()));
         Files.delete(png);
     }
 
@@ -75,7 +75,7 @@ public final class Responsiveness {
                     "preview of " + text,
                     21,
                     () -> ScreenImage.ofPart(
-                            step.render(photo, PREVIEW, Job.create()), PREVIEW, null, 1, Job.create()));
+                            step.render(photo, PREVIEW, Job.create()), PREVIEW, Look.PLAIN, 1, Job.create()));
         }
         for (String text :
                 List.of("median size=101", "diffusion iterations=200", "nlm search=51", "auto", "auto quality=best")) {
@@ -93,7 +93,7 @@ public final class Responsiveness {
     private static void history() throws IOException {
         Document document = new Document("photo", Picture.of(Photo.of(6000, 4000)), ResultCache.forThisHeap());
         Consumer<Change> perform =
-                change -> document.commit(change, change.target().picture(Job.create()));
+                change -> document.commit(change, change.target().at(0).picture(Job.create()));
         int before = Arrays.hashCode(document.image().pixels());
         for (int i = 0; i < 100; i++) {
             perform.accept(document.apply("step", Recipe.of(StepParser.parse(i % 2 == 0 ? "median" : "sharpen"))));

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import quell.engine.Job;
 import quell.image.Bitmap;
@@ -15,6 +16,7 @@ import quell.io.ImageSaver;
 import quell.io.Origin;
 import quell.io.Picture;
 import quell.io.SaveOptions;
+import quell.io.Stack;
 import quell.measure.Fidelity;
 import quell.recipe.Preset;
 import quell.recipe.Recipe;
@@ -22,18 +24,25 @@ import quell.recipe.RecipeFile;
 import quell.recipe.StepParser;
 
 /**
- * An image with its metadata. It is immutable, so any thread may use it; filters return a new one and use every core.
+ * An image with its metadata and its pages. It is immutable, so any thread may use it; filters return a new one and use every core.
+ *
+ * <p>Steps run on every page. Size, pixels, values and measures are those of the first; the others are read from their
+ * file, and filtered, when they are asked for or written.
  *
  * <p>Filters are named by steps such as {@code "median size=5"}, as on the command line. A step that is not valid, or
  * does not suit the image, throws {@link IllegalArgumentException} with a message for people to read.
  */
 public final class QuellImage {
     private final Picture picture;
+    private final Stack stack;
     private final Origin origin;
     private final List<String> adjustments;
 
-    private QuellImage(Picture picture, Origin origin, List<String> adjustments) {
+    private QuellImage(Picture picture, Stack pages, Origin origin, List<String> adjustments) {
         this.picture = picture;
+        this.stack = pages.size() == 1
+                ? Stack.of(picture)
+                : pages.with((index, job) -> index == 0 ? picture : pages.page(index, job));
         this.origin = origin;
         this.adjustments = List.copyOf(adjustments);
     }
@@ -46,7 +55,17 @@ public final class QuellImage {
      * @throws IOException with the file and the cause in its message
      */
     public static QuellImage read(Path file) throws IOException {
-        return new QuellImage(ImageLoader.read(file, Job.create()).picture(), Origin.of(file), List.of());
+        Stack pages = ImageLoader.open(file, Job.create(), pixels -> {}).stack();
+        boolean needed = false;
+        try {
+            Picture first = pages.page(0, Job.create());
+            needed = pages.size() > 1;
+            return new QuellImage(first, pages, Origin.of(file), List.of());
+        } finally {
+            if (!needed) {
+                pages.close();
+            }
+        }
     }
 
     /**
@@ -59,7 +78,47 @@ public final class QuellImage {
      * @throws IllegalArgumentException if the pixels do not make that size
      */
     public static QuellImage of(int width, int height, int[] pixels) {
-        return new QuellImage(Picture.of(Bitmap.wrap(width, height, pixels.clone())), Origin.NONE, List.of());
+        return single(Picture.of(Bitmap.wrap(width, height, pixels.clone())), Origin.NONE, List.of());
+    }
+
+    private static QuellImage single(Picture picture, Origin origin, List<String> adjustments) {
+        return new QuellImage(picture, Stack.of(picture), origin, adjustments);
+    }
+
+    /** {@return the bits of one sample: 1, 8, 16 or 32} */
+    public int bits() {
+        return picture.bits();
+    }
+
+    /** {@return the number of pages} */
+    public int pages() {
+        return stack.size();
+    }
+
+    /**
+     * Takes one page by itself.
+     *
+     * @param index from 0
+     * @return an image of that page alone
+     * @throws IOException if it cannot be read
+     */
+    public QuellImage page(int index) throws IOException {
+        return single(stack.page(index, Job.create()), Origin.NONE, adjustments);
+    }
+
+    /**
+     * Copies the true values of one channel, which {@link #pixels} reduces to 8 bits.
+     *
+     * @param channel 0 for red, 1 for green and 2 for blue; a grey image has the same in each
+     * @return a value for each pixel, rows top-down
+     */
+    public float[] values(int channel) {
+        int own = 2 - Objects.checkIndex(channel, 3);
+        float[] values = new float[width() * height()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) picture.bitmap().value(i % width(), i / width(), own);
+        }
+        return values;
     }
 
     /** {@return the number of columns} */
@@ -142,11 +201,14 @@ public final class QuellImage {
         ImageFormat format = ImageFormat.ofName(file)
                 .orElseThrow(
                         () -> new FileProblem(file, "the name must end in one of " + ImageFormat.writableExtensions()));
-        return ImageSaver.write(picture, origin, file, format, SaveOptions.DEFAULT, Job.create())
-                .warnings();
+        ImageSaver.Saved saved = ImageSaver.write(stack, 0, origin, file, format, SaveOptions.DEFAULT, Job.create());
+        return saved.warnings().stream()
+                .filter(warning -> !picture.losses().contains(warning))
+                .toList();
     }
 
     private QuellImage run(Recipe recipe, List<String> allWarnings) {
-        return new QuellImage(recipe.apply(picture, Job.create()), origin, allWarnings);
+        Stack result = recipe.over(stack);
+        return new QuellImage(result.pageUnchecked(0, Job.create()), result, origin, allWarnings);
     }
 }

@@ -1,5 +1,6 @@
 package quell.batch;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import quell.io.FileProblem;
@@ -8,8 +9,15 @@ import quell.io.FileProblem;
  * How one file of a batch ended.
  *
  * @param problem what went wrong, with the file that it concerns; null if the file is done
+ * @param written the output, or a file for each of its pages
  */
-public record Outcome(Task task, Status status, @Nullable FileProblem problem, List<String> warnings, Times times) {
+public record Outcome(
+        Task task,
+        Status status,
+        @Nullable FileProblem problem,
+        List<Path> written,
+        List<String> warnings,
+        Times times) {
     /** The ways a file can end. */
     public enum Status {
         DONE,
@@ -26,6 +34,6 @@ public record Outcome(Task task, Status status, @Nullable FileProblem problem, L
     }
 
     static Outcome unfinished(Task task, Status status, FileProblem problem) {
-        return new Outcome(task, status, problem, List.of(), new Times(0, 0, 0));
+        return new Outcome(task, status, problem, List.of(), List.of(), new Times(0, 0, 0));
     }
 }

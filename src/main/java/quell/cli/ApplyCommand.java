@@ -7,9 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -28,6 +32,7 @@ import quell.io.FileProblem;
 import quell.io.ImageFormat;
 import quell.io.SaveOptions;
 import quell.recipe.Recipe;
+import quell.recipe.StepParser;
 
 /** {@code quell apply}. */
 @Command(
@@ -67,6 +72,15 @@ final class ApplyCommand implements Callable<Integer> {
             description = "JPEG quality from 1 to 100, or keep for a JPEG's own (default: ${DEFAULT-VALUE}).")
     private String quality = String.valueOf(SaveOptions.DEFAULT.quality());
 
+    @Option(names = "--depth", paramLabel = "BITS", description = "Convert to 1, 8, 16 or 32 (float) bits at the end.")
+    private @Nullable String depth;
+
+    @Option(names = "--dither", description = "With --depth 1 or 8, round with a fine pattern that hides banding.")
+    private boolean dither;
+
+    @Option(names = "--split-pages", description = "Write a numbered file for each page.")
+    private boolean splitPages;
+
     @Option(names = "--strip", description = "Leave out EXIF, XMP and comments; keep the colour profile and scale.")
     private boolean strip;
 
@@ -102,9 +116,7 @@ final class ApplyCommand implements Callable<Integer> {
                         spec.commandLine(), "--quality must be from 1 to 100, or keep, not " + quality));
         checkRange("--jobs", jobs, MOST_THREADS);
         checkRange("--threads", threads, MOST_THREADS);
-        Recipe recipe = new Recipe(stepOptions.stream()
-                .flatMap(option -> option.steps(warning -> err.println("warning: " + warning)).stream())
-                .toList());
+        Recipe recipe = recipe(warning -> err.println("warning: " + warning));
         Planner.Plan plan = planner().plan(inputs.stream().map(Path::of).toList());
         plan.problems().forEach(problem -> err.println("error: " + problem.getMessage()));
         if (plan.tasks().isEmpty() && plan.problems().isEmpty()) {
@@ -129,13 +141,38 @@ final class ApplyCommand implements Callable<Integer> {
                     .withThreads(threads)
                     .withProgress(
                             done -> bar.show(done, ended + " of " + plan.tasks().size()));
-            new Batch(recipe, options, overwrite, !noBackup, keepDates, jobs).run(plan.tasks(), job, outcome -> {
+            new Batch(recipe, options, flags(), jobs).run(plan.tasks(), job, outcome -> {
                 ended.incrementAndGet();
                 failed.compareAndSet(false, outcome.problem() != null);
                 report(outcome, recipe, bar);
             });
         }
         return failed.get() ? Cli.FILE_FAILED : Cli.DONE;
+    }
+
+    private Recipe recipe(Consumer<String> warnings) {
+        if (depth == null ? dither : !depth.matches("1|8|16|32")) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    depth == null ? "--dither needs --depth" : "--depth must be 1, 8, 16 or 32, not " + depth);
+        }
+        return new Recipe(Stream.concat(
+                        stepOptions.stream().flatMap(option -> option.steps(warnings).stream()),
+                        Stream.ofNullable(depth)
+                                .map(bits -> StepParser.parse("depth bits=" + bits + " dither=" + dither)))
+                .toList());
+    }
+
+    private Set<Batch.Flag> flags() {
+        return Batch.flags(Map.of(
+                Batch.Flag.OVERWRITE,
+                overwrite,
+                Batch.Flag.NO_BACKUP,
+                noBackup,
+                Batch.Flag.KEEP_DATES,
+                keepDates,
+                Batch.Flag.SPLIT_PAGES,
+                splitPages));
     }
 
     private Planner planner() {
@@ -185,7 +222,10 @@ final class ApplyCommand implements Callable<Integer> {
         if (json) {
             Json line = new Json()
                     .put("input", outcome.task().input().toString())
-                    .put("output", error == null ? outcome.task().output().toString() : null)
+                    .put("output", error == null ? outcome.written().get(0).toString() : null)
+                    .put(
+                            "outputs",
+                            outcome.written().stream().map(Path::toString).toList())
                     .put("steps", recipe.steps().stream().map(Step::toString).toList())
                     .put("read_ms", tenths(outcome.times().read()))
                     .put("filter_ms", tenths(outcome.times().filter()))

@@ -17,7 +17,7 @@ import quell.image.Bitmap;
 import quell.io.FileProblem;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
-import quell.io.LoadedImage;
+import quell.io.Picture;
 import quell.measure.Fidelity;
 import quell.measure.Fidelogram;
 import quell.plot.ChartStyle;
@@ -83,10 +83,8 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private Bitmap read(Path file, Job job) throws FileProblem {
-        LoadedImage loaded = ImageLoader.read(file, job);
-        loaded.picture()
-                .losses()
-                .forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
-        return loaded.picture().bitmap();
+        Picture picture = ImageLoader.read(file, job);
+        picture.losses().forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
+        return picture.bitmap();
     }
 }

@@ -15,16 +15,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import quell.engine.Job;
+import quell.filter.Numbers;
 import quell.filter.denoise.auto.Diagnosis;
 import quell.image.Bitmap;
 import quell.io.FileProblem;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
+import quell.io.Picture;
 import quell.io.metadata.Metadata;
 import quell.io.metadata.Resolution;
 
 /** {@code quell inspect}. */
-@Command(name = "inspect", description = "Prints an image's size, format, metadata and estimated noise.")
+@Command(name = "inspect", description = "Prints an image's size, format, bits, pages, metadata and estimated noise.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class InspectCommand implements Callable<Integer> {
     @Spec
@@ -39,23 +41,26 @@ final class InspectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileProblem {
         Job job = Job.create();
-        LoadedImage loaded = ImageLoader.read(file, job);
-        loaded.picture()
-                .losses()
-                .forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
-        Diagnosis noise = Diagnosis.of(loaded.picture().bitmap(), job);
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            out.println(asJson(loaded, noise));
-        } else {
-            asText(loaded, noise).forEach((name, value) -> out.printf("%-11s %s%n", name, value));
+        try (LoadedImage loaded = ImageLoader.open(file, job, pixels -> {})) {
+            print(loaded, loaded.stack().page(0, job), job);
         }
         return Cli.DONE;
     }
 
-    private Json asJson(LoadedImage loaded, Diagnosis diagnosis) {
-        Bitmap image = loaded.picture().bitmap();
-        Resolution dpi = dpi(loaded.picture().metadata());
+    private void print(LoadedImage loaded, Picture first, Job job) {
+        first.losses().forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
+        Diagnosis noise = Diagnosis.of(first.bitmap(), job);
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(asJson(loaded, first, noise));
+        } else {
+            asText(loaded, first, noise).forEach((name, value) -> out.printf("%-11s %s%n", name, value));
+        }
+    }
+
+    private Json asJson(LoadedImage loaded, Picture first, Diagnosis diagnosis) {
+        Bitmap image = first.bitmap();
+        Resolution dpi = dpi(first.metadata());
         Map<String, Object> noise = new LinkedHashMap<>();
         noise.put("description", diagnosis.describe());
         noise.put("sigma", rounded(diagnosis.grain().sigma(), 100));
@@ -67,21 +72,31 @@ final class InspectCommand implements Callable<Integer> {
                 .put("format", loaded.format().toString())
                 .put("width", image.width())
                 .put("height", image.height())
+                .put("bits", first.bits())
+                .put("pages", loaded.stack().size())
+                .put("white", image.scale().white())
                 .put("grey", image.isGrey())
                 .put("alpha", !image.isOpaque())
                 .put("dpi", dpi == null ? null : List.of(rounded(dpi.x(), 10), rounded(dpi.y(), 10)))
-                .put("metadata", loaded.picture().metadata().blocks())
+                .put("metadata", first.metadata().blocks())
                 .put("noise", noise)
-                .put("warnings", loaded.picture().losses());
+                .put("warnings", first.losses());
     }
 
-    private Map<String, String> asText(LoadedImage loaded, Diagnosis noise) {
-        Bitmap image = loaded.picture().bitmap();
-        Resolution dpi = dpi(loaded.picture().metadata());
-        List<String> blocks = loaded.picture().metadata().blocks();
+    private Map<String, String> asText(LoadedImage loaded, Picture first, Diagnosis noise) {
+        Bitmap image = first.bitmap();
+        Resolution dpi = dpi(first.metadata());
+        List<String> blocks = first.metadata().blocks();
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("Format", loaded.format().toString());
         lines.put("Size", image.describe());
+        lines.put(
+                "Bits",
+                first.bits()
+                        + (image.isDeep()
+                                ? ", with " + Numbers.brief(image.scale().white()) + " taken as white"
+                                : ""));
+        lines.put("Pages", loaded.stack().axes().describe());
         if (dpi != null) {
             lines.put("Resolution", String.format(Locale.ROOT, "%.0f × %.0f dpi", dpi.x(), dpi.y()));
         }

@@ -4,20 +4,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.filter.Step;
+import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.io.FileNames;
 import quell.io.FileProblem;
+import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.LoadedImage;
 import quell.io.Picture;
 import quell.io.SaveOptions;
+import quell.io.Stack;
 import quell.io.metadata.Metadata;
 import quell.recipe.Recipe;
 
@@ -27,6 +31,9 @@ public final class Document {
     private final History history;
     private final SelectionHistory selections = new SelectionHistory();
     private final List<Runnable> listeners = new ArrayList<>();
+    private final Looks looks;
+    private int page;
+    private boolean onAllPages = true;
     private String name;
     private Picture picture;
     private @Nullable FileLink file;
@@ -38,20 +45,31 @@ public final class Document {
 
     /** A document with no file, whose image can be had again from where it came, so that closing it loses nothing. */
     public Document(String name, Picture picture, ResultCache cache) {
+        this(name, Stack.of(picture), picture, cache);
+    }
+
+    private Document(String name, Stack source, Picture picture, ResultCache cache) {
         this.name = name;
+        this.looks = new Looks(source.axes());
         this.picture = picture;
         this.cache = cache;
-        this.history = new History(Revision.original(picture, cache));
+        this.history = new History(Revision.original(source, picture, cache));
         this.saved = history.original();
     }
 
     public static Document open(Path path, ResultCache cache, Job job) throws FileProblem {
         // Taken first, so that a change during the reading shows as one.
         String stamp = FileLink.stampOf(path);
-        LoadedImage loaded = ImageLoader.read(path, job);
-        Document document = new Document(FileNames.name(path), loaded.picture(), cache);
-        document.file = new FileLink(path.toAbsolutePath(), loaded.format(), stamp);
-        return document;
+        LoadedImage loaded = ImageLoader.open(path, job, pixels -> {});
+        try {
+            Document document = new Document(
+                    FileNames.name(path), loaded.stack(), loaded.stack().page(0, job), cache);
+            document.file = new FileLink(path.toAbsolutePath(), loaded.format(), stamp);
+            return document;
+        } catch (FileProblem | RuntimeException failure) {
+            loaded.close();
+            throw failure;
+        }
     }
 
     /** A document whose image exists nowhere else. */
@@ -66,7 +84,45 @@ public final class Document {
         return name;
     }
 
-    /** The pixels of the current revision. */
+    public Axes axes() {
+        return history.original().source().axes();
+    }
+
+    /** The page in view, from 0. */
+    public int page() {
+        return page;
+    }
+
+    /** The current revision of the page in view. */
+    public Still still() {
+        return history.current().at(page);
+    }
+
+    /** {@code shown} is the current revision of that page. */
+    public void turnTo(int other, Picture shown) {
+        if (!shown.bitmap().bounds().equals(image().bounds())) {
+            selections.restart(null);
+        }
+        page = other;
+        picture = shown;
+        announce();
+    }
+
+    /** Whether steps are applied to every page, or only to the one in view. */
+    public boolean isOnAllPages() {
+        return onAllPages;
+    }
+
+    public void setOnAllPages(boolean all) {
+        onAllPages = all;
+        announce();
+    }
+
+    public Looks looks() {
+        return looks;
+    }
+
+    /** The pixels of the current revision, on the page in view. */
     public Bitmap image() {
         return picture.bitmap();
     }
@@ -98,18 +154,22 @@ public final class Document {
 
     /** What was lost on the way from the file, in steps, or on the way to it, each as a phrase. */
     public List<String> losses() {
-        return Stream.concat(pictureToSave().losses().stream(), savingLosses.stream())
+        return Stream.concat(newLosses(picture, pastLosses).stream(), savingLosses.stream())
                 .toList();
     }
 
-    /** The picture, with the losses that concern the present file. */
-    public Picture pictureToSave() {
-        return new Picture(
-                image(),
-                metadata(),
-                picture.losses().stream()
-                        .filter(loss -> !pastLosses.contains(loss))
-                        .toList());
+    /** The current revision's pages, with the losses that concern the present file. */
+    public Stack pagesToSave() {
+        Stack pages = history.current().pages();
+        List<String> past = pastLosses;
+        return pages.with((index, job) -> {
+            Picture own = pages.page(index, job);
+            return own.withLosses(newLosses(own, past));
+        });
+    }
+
+    private static List<String> newLosses(Picture picture, List<String> past) {
+        return picture.losses().stream().filter(loss -> !past.contains(loss)).toList();
     }
 
     public SaveOptions saveOptions() {
@@ -120,6 +180,7 @@ public final class Document {
     public boolean canSaveInPlace() {
         return file != null
                 && file.format().isWritable()
+                && (axes().size() == 1 || file.format() == ImageFormat.TIFF)
                 && losses().isEmpty()
                 && ImageSaver.losses(picture, file.format(), saveOptions).isEmpty();
     }
@@ -150,7 +211,7 @@ public final class Document {
         Mask mask = selection();
         for (Step step : recipe.steps()) {
             mask = step.filter().movesPixels() ? null : mask;
-            edits.add(new Edit(step, mask));
+            edits.add(new Edit(step, mask, onAllPages ? OptionalInt.empty() : OptionalInt.of(page)));
         }
         return history.append(label, edits);
     }
@@ -174,13 +235,14 @@ public final class Document {
                 .toList();
     }
 
-    /** Records that the current revision was written to a file, which could not take {@code lost}. */
-    public void markSaved(FileLink link, SaveOptions options, List<String> lost) {
+    /** Records that the current revision was written to a file. */
+    public void markSaved(FileLink link, SaveOptions options, ImageSaver.Saved outcome) {
         file = link;
         name = FileNames.name(link.path());
         saveOptions = options;
-        pastLosses = picture.losses();
-        savingLosses = List.copyOf(lost);
+        pastLosses =
+                Stream.concat(pastLosses.stream(), outcome.earlier().stream()).toList();
+        savingLosses = outcome.losses();
         saved = history.current();
         announce();
     }
@@ -193,6 +255,7 @@ public final class Document {
     public void close() {
         listeners.clear();
         cache.retain(history.original(), Set.of());
+        history.original().source().close();
     }
 
     private void announce() {

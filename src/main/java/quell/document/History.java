@@ -39,7 +39,7 @@ public final class History {
     public Change replace(Revision revision, Step step) {
         Revision changed = revision.parent()
                 .orElseThrow()
-                .then(new Edit(step, revision.edit().orElseThrow().mask()));
+                .then(revision.edit().orElseThrow().withStep(step));
         return new Change(Change.Kind.EDIT, "Change " + revision.title(), replay(changed, editsAfter(revision)));
     }
 

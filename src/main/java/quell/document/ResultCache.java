@@ -3,6 +3,7 @@ package quell.document;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,8 @@ public final class ResultCache {
     }
 
     private final long budget;
-    private final Map<Revision, Entry> entries = new HashMap<>();
+    private final Map<Still, Entry> entries = new HashMap<>();
+    private final Set<Revision> open = new HashSet<>();
     // Held while writing to disk, so that the cache's own lock, which the event thread takes, never is.
     private final Object trimming = new Object();
     private long clock;
@@ -46,25 +48,28 @@ public final class ResultCache {
     }
 
     void putOriginal(Revision original, Picture image) {
-        store(original, image, Duration.ZERO);
+        synchronized (this) {
+            open.add(original);
+            store(original.at(0), image, Duration.ZERO);
+        }
         trim();
     }
 
-    void put(Revision revision, Picture image, Duration cost) {
+    void put(Still still, Picture image, Duration cost) {
         synchronized (this) {
             // Work may end after its document has closed.
-            if (entries.containsKey(revision.lineage().get(0))) {
-                store(revision, image, cost);
+            if (open.contains(still.revision().original())) {
+                store(still, image, cost);
             }
         }
         trim();
     }
 
     @Nullable
-    Picture get(Revision revision) {
+    Picture get(Still still) {
         SpilledImage spilled;
         synchronized (this) {
-            Entry entry = entries.get(revision);
+            Entry entry = entries.get(still);
             if (entry == null) {
                 return null;
             }
@@ -75,15 +80,18 @@ public final class ResultCache {
             spilled = entry.spilled;
         }
         Picture image = spilled.read();
-        put(revision, image, Duration.ZERO);
+        put(still, image, Duration.ZERO);
         return image;
     }
 
     /** Forgets every revision that descends from {@code original}, except those given. */
     synchronized void retain(Revision original, Set<Revision> kept) {
-        for (Revision revision : List.copyOf(entries.keySet())) {
-            if (!kept.contains(revision) && revision.lineage().get(0).equals(original)) {
-                Entry entry = entries.remove(revision);
+        if (kept.isEmpty()) {
+            open.remove(original);
+        }
+        for (Still still : List.copyOf(entries.keySet())) {
+            if (!kept.contains(still.revision()) && still.revision().original().equals(original)) {
+                Entry entry = entries.remove(still);
                 if (entry != null && entry.spilled != null) {
                     entry.spilled.close();
                 }
@@ -93,7 +101,7 @@ public final class ResultCache {
 
     synchronized long bytesInMemory() {
         long masks = entries.keySet().stream()
-                .flatMap(revision -> revision.edit().stream())
+                .flatMap(still -> still.revision().edit().stream())
                 .flatMap(edit -> Stream.ofNullable(edit.mask()))
                 .distinct()
                 .mapToLong(Mask::bytes)
@@ -111,8 +119,8 @@ public final class ResultCache {
                 .sum();
     }
 
-    private synchronized void store(Revision revision, Picture image, Duration cost) {
-        Entry entry = entries.computeIfAbsent(revision, absent -> new Entry());
+    private synchronized void store(Still still, Picture image, Duration cost) {
+        Entry entry = entries.computeIfAbsent(still, absent -> new Entry());
         entry.image = image;
         entry.cost = cost;
         entry.lastUsed = ++clock;
@@ -120,19 +128,23 @@ public final class ResultCache {
 
     private void trim() {
         synchronized (trimming) {
-            for (Revision revision : oldestFirst()) {
+            for (Still still : oldestFirst()) {
                 if (bytesInMemory() > budget) {
-                    evict(revision);
+                    evict(still);
                 }
             }
             trimDisk();
         }
     }
 
-    /** Originals stay, since nothing could bring them back. */
+    private static boolean canBeMadeAgain(Still still) {
+        return still.revision().parent().isPresent()
+                || still.revision().source().size() > 1;
+    }
+
     private synchronized void trimDisk() {
         List<Entry> oldestFirst = entries.entrySet().stream()
-                .filter(entry -> entry.getKey().parent().isPresent())
+                .filter(entry -> canBeMadeAgain(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .sorted(Comparator.comparingLong(entry -> entry.lastUsed))
                 .toList();
@@ -145,7 +157,7 @@ public final class ResultCache {
     }
 
     /** All but the newest, which its document is about to show anyway. */
-    private synchronized List<Revision> oldestFirst() {
+    private synchronized List<Still> oldestFirst() {
         return entries.entrySet().stream()
                 .filter(entry -> entry.getValue().image != null && entry.getValue().lastUsed < clock)
                 .sorted(Comparator.comparingLong(entry -> entry.getValue().lastUsed))
@@ -153,33 +165,33 @@ public final class ResultCache {
                 .toList();
     }
 
-    private void evict(Revision revision) {
-        Picture image = imageWorthSpilling(revision);
+    private void evict(Still still) {
+        Picture image = imageWorthSpilling(still);
         SpilledImage spilled = image == null ? null : SpilledImage.write(image).orElse(null);
         synchronized (this) {
-            Entry entry = entries.get(revision);
+            Entry entry = entries.get(still);
             if (entry == null) {
                 Optional.ofNullable(spilled).ifPresent(SpilledImage::close);
                 return;
             }
             entry.spilled = spilled == null ? entry.spilled : spilled;
             // With a full disk an original stays in memory, since nothing could bring it back.
-            if (entry.spilled != null || revision.parent().isPresent()) {
+            if (entry.spilled != null || canBeMadeAgain(still)) {
                 entry.image = null;
             }
         }
     }
 
-    private synchronized @Nullable Picture imageWorthSpilling(Revision revision) {
-        Entry own = entries.get(revision);
+    private synchronized @Nullable Picture imageWorthSpilling(Still still) {
+        Entry own = entries.get(still);
         if (own == null || own.spilled != null) {
             return null;
         }
         Duration replay = Duration.ZERO;
-        for (Revision ancestor : revision.lineage()) {
-            Entry entry = entries.get(ancestor);
+        for (Revision ancestor : still.revision().lineage()) {
+            Entry entry = entries.get(ancestor.at(still.page()));
             replay = entry == null || entry.spilled != null ? Duration.ZERO : replay.plus(entry.cost);
         }
-        return revision.parent().isEmpty() || replay.compareTo(LONGEST_REPLAY) > 0 ? own.image : null;
+        return !canBeMadeAgain(still) || replay.compareTo(LONGEST_REPLAY) > 0 ? own.image : null;
     }
 }

@@ -1,6 +1,5 @@
 package quell.document;
 
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -9,10 +8,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import quell.engine.Job;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.io.Picture;
+import quell.io.Stack;
 
 /**
  * One state of an image: the original, or an edit of an earlier state. It names its pixels without holding them. They
@@ -20,23 +18,34 @@ import quell.io.Picture;
  */
 public final class Revision {
     private final ResultCache cache;
+    private final Stack source;
+    private final Revision original;
     private final @Nullable Revision parent;
     private final @Nullable Edit edit;
 
-    private Revision(ResultCache cache, @Nullable Revision parent, @Nullable Edit edit) {
+    private Revision(ResultCache cache, Stack source, @Nullable Revision parent, @Nullable Edit edit) {
         this.cache = cache;
+        this.source = source;
+        this.original = parent == null ? this : parent.original;
         this.parent = parent;
         this.edit = edit;
     }
 
-    static Revision original(Picture image, ResultCache cache) {
-        Revision original = new Revision(cache, null, null);
-        cache.putOriginal(original, image);
+    /** A single page lives on in the cache alone, which can move it to disk. Further pages are read again as needed. */
+    static Revision original(Stack source, Picture first, ResultCache cache) {
+        if (source.size() == 1) {
+            source.close();
+        }
+        Stack.Pages gone = (page, job) -> {
+            throw new CancellationException();
+        };
+        Revision original = new Revision(cache, source.size() == 1 ? source.with(gone) : source, null, null);
+        cache.putOriginal(original, first);
         return original;
     }
 
     Revision then(Edit next) {
-        return new Revision(cache, this, next);
+        return new Revision(cache, source, this, next);
     }
 
     /** Empty for the original. */
@@ -95,29 +104,24 @@ public final class Revision {
         return edit != null && test.test(edit.step());
     }
 
-    /** The pixels. This may take as long as the steps do. */
-    public Bitmap image(Job job) {
-        return picture(job).bitmap();
+    public Still at(int page) {
+        return new Still(this, page);
     }
 
-    /** The pixels with their metadata. */
-    public Picture picture(Job job) {
-        Deque<Revision> missing = new ArrayDeque<>();
-        Revision known = this;
-        Picture image = cache.get(known);
-        while (image == null) {
-            missing.addFirst(known);
-            // An original leaves the cache only when its document closes.
-            known = known.parent().orElseThrow(CancellationException::new);
-            image = cache.get(known);
-        }
-        int done = 0;
-        for (Revision revision : missing) {
-            long start = System.nanoTime();
-            image = revision.edit().orElseThrow().apply(image, job.part(done++, missing.size()));
-            job.checkCancelled();
-            cache.put(revision, image, Duration.ofNanos(System.nanoTime() - start));
-        }
-        return image;
+    /** Every page, each computed when it is asked for. */
+    public Stack pages() {
+        return source.with((page, job) -> at(page).compute(job, false));
+    }
+
+    Stack source() {
+        return source;
+    }
+
+    ResultCache cache() {
+        return cache;
+    }
+
+    Revision original() {
+        return original;
     }
 }

@@ -26,17 +26,24 @@ public final class Engine {
             for (Pass later : passes.subList(i + 1, passes.size())) {
                 needed = needed.grow(later.reachX(), later.reachY());
             }
-            result = sweep(passes.get(i), result, needed.intersect(source.bounds()), job.part(i, passes.size()));
+            Tile target =
+                    result.result(needed.intersect(source.bounds()), !source.isOpaque() && i == passes.size() - 1);
+            sweep(passes.get(i), result, target.view(target.area()), job.part(i, passes.size()));
+            result = target;
         }
-        if (source.isOpaque()) {
-            return Bitmap.wrapOpaque(region.width(), region.height(), result.pixels());
+        if (source.hasVoids()) {
+            Transparency.restore(source, result);
         }
-        Transparency.restore(source, result);
-        return Bitmap.wrap(region.width(), region.height(), result.pixels());
+        if (source.isDeep()) {
+            return Bitmap.wrap(region.width(), region.height(), result.samples());
+        }
+        return source.isOpaque()
+                ? Bitmap.wrapOpaque(region.width(), region.height(), result.pixels())
+                : Bitmap.wrap(region.width(), region.height(), result.pixels());
     }
 
-    private static Tile sweep(Pass pass, Tile source, Region region, Job job) {
-        Tile target = source.over(new int[region.width() * region.height()], region.width(), region);
+    private static void sweep(Pass pass, Tile source, Tile target, Job job) {
+        Region region = target.area();
         if (region.area() > LONG_WORK_PIXELS) {
             Kernels.awaitWarmUp(job::checkCancelled);
         }
@@ -45,7 +52,6 @@ public final class Engine {
             Workspace work = new Workspace(job);
             return index -> work.borrowing(() -> renderTile(pass, source, target, tiles.get(index), work));
         });
-        return target;
     }
 
     private static void renderTile(Pass pass, Tile source, Tile target, Region area, Workspace work) {
@@ -70,7 +76,7 @@ public final class Engine {
         for (int y = area.y(); y < area.bottom(); y++) {
             for (int x = area.x(); x < area.right(); x++) {
                 if (!fitting.contains(x, y)) {
-                    target.set(x, y, source.get(x, y));
+                    target.copyFrom(source, new Region(x, y, 1, 1));
                 }
             }
         }

@@ -3,18 +3,16 @@ package quell.engine;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntSupplier;
 
 /** One piece of long work as its owner sees it: how many cores it may use, how far it is, and a way to stop it. */
 public final class Job {
-    private final int threads;
+    private final IntSupplier threads;
     private final DoubleConsumer progress;
     private final AtomicBoolean cancelled;
     private final boolean tuning;
 
-    private Job(int threads, DoubleConsumer progress, AtomicBoolean cancelled, boolean tuning) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("a job needs at least one thread");
-        }
+    private Job(IntSupplier threads, DoubleConsumer progress, AtomicBoolean cancelled, boolean tuning) {
         this.threads = threads;
         this.progress = progress;
         this.cancelled = cancelled;
@@ -23,11 +21,20 @@ public final class Job {
 
     /** A job on every core that reports to nobody. */
     public static Job create() {
-        return new Job(Runtime.getRuntime().availableProcessors(), done -> {}, new AtomicBoolean(), false);
+        int cores = Runtime.getRuntime().availableProcessors();
+        return new Job(() -> cores, done -> {}, new AtomicBoolean(), false);
     }
 
     /** The same job on another number of cores. */
     public Job withThreads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("a job needs at least one thread");
+        }
+        return withThreads(() -> count);
+    }
+
+    /** The same job on a number of cores that may change as it goes. */
+    public Job withThreads(IntSupplier count) {
         return new Job(count, progress, cancelled, tuning);
     }
 
@@ -57,7 +64,7 @@ public final class Job {
     }
 
     public int threads() {
-        return threads;
+        return threads.getAsInt();
     }
 
     public void report(double done) {

@@ -2,7 +2,6 @@ package quell.engine;
 
 import quell.image.Region;
 import quell.kernel.Lanes;
-import quell.kernel.PixelKernels;
 import quell.kernel.PlaneKernels;
 
 /**
@@ -31,7 +30,7 @@ public final class Opponent {
         float[] bgr = work.floats(3 * step);
         for (int y = region.y(); y < region.bottom(); y++) {
             for (int c = 0; c < 3; c++) {
-                PixelKernels.get().unpack(tile.pixels(), tile.index(region.x(), y), c, bgr, c * step, width);
+                tile.readLevels(region.x(), y, c, bgr, c * step, width);
             }
             for (int c = 0; c < 3; c++) {
                 float[] axis = FROM_BGR[c];

@@ -3,7 +3,6 @@ package quell.engine;
 import java.util.Arrays;
 import quell.image.Region;
 import quell.kernel.Lanes;
-import quell.kernel.PixelKernels;
 import quell.kernel.PlaneKernels;
 
 /** A tile as floats, one plane a channel in a single array, addressed in image coordinates. */
@@ -45,10 +44,8 @@ public final class Planes {
 
     /** Fills a plane from one channel of a tile that holds this area. */
     public void load(int plane, Tile tile, int channel) {
-        PixelKernels kernels = PixelKernels.get();
         for (int y = area.y(); y < area.bottom(); y++) {
-            kernels.unpack(
-                    tile.pixels(), tile.index(area.x(), y), channel, values, index(plane, area.x(), y), area.width());
+            tile.readLevels(area.x(), y, channel, values, index(plane, area.x(), y), area.width());
         }
     }
 
@@ -111,9 +108,8 @@ public final class Planes {
     /** Rounds these planes, one or three, into the area of {@code out}. */
     public void store(Tile out) {
         Region region = out.area();
-        PixelKernels kernels = PixelKernels.get();
         for (int y = region.y(); y < region.bottom(); y++) {
-            kernels.pack(values, index(0, region.x(), y), channelStep(), out.pixels(), out.rowStart(y), region.width());
+            out.writeLevels(y, values, index(0, region.x(), y), channelStep());
         }
     }
 

@@ -72,6 +72,16 @@ public abstract class Filter {
         return false;
     }
 
+    /** Whether it cannot be confined to a selection, or to one page of a stack. */
+    public boolean takesAll() {
+        return movesPixels();
+    }
+
+    /** Whether its result is to be saved with 1 bit while it stays black and white, given whether its source was. */
+    public boolean givesOneBit(Step step, boolean sourceDid) {
+        return sourceDid;
+    }
+
     /** Where it takes each position. A filter that moves pixels must say. */
     protected Mapping mapping(Step step, Bitmap source, Job job) {
         return Mapping.cropping(source.bounds(), source.bounds());

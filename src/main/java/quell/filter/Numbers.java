@@ -1,6 +1,7 @@
 package quell.filter;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -24,5 +25,15 @@ public final class Numbers {
     /** The shortest decimal that reads back as {@code value}. */
     public static String format(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** A sample's value, to the seven digits that a float has. */
+    public static String brief(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value)
+                        .round(MathContext.DECIMAL32)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : String.valueOf(value);
     }
 }

@@ -15,7 +15,10 @@ public final class Step {
     private final Filter filter;
     private final Map<Setting<?>, Object> values;
 
-    private Step(Filter filter, Map<Setting<?>, Object> values) {
+    private final Page page;
+
+    private Step(Filter filter, Map<Setting<?>, Object> values, Page page) {
+        this.page = page;
         this.filter = filter;
         this.values = Map.copyOf(values);
     }
@@ -24,7 +27,7 @@ public final class Step {
     public static Step of(Filter filter) {
         Map<Setting<?>, Object> values = new HashMap<>();
         filter.settings().forEach(setting -> values.put(setting, setting.defaultValue()));
-        return new Step(filter, values);
+        return new Step(filter, values, Page.ONLY);
     }
 
     public Filter filter() {
@@ -54,7 +57,16 @@ public final class Step {
         }
         Map<Setting<?>, Object> changed = new HashMap<>(values);
         changed.put(setting, value);
-        return new Step(filter, changed);
+        return new Step(filter, changed, page);
+    }
+
+    /** The same step at work on one page of a stack. That is no part of its text, or of what makes it equal. */
+    public Step on(Page other) {
+        return new Step(filter, values, other);
+    }
+
+    public Page page() {
+        return page;
     }
 
     /** The same step with a newly drawn seed, if it has one. */

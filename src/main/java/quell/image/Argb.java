@@ -58,6 +58,11 @@ public final class Argb {
         return (299 * red(pixel) + 587 * green(pixel) + 114 * blue(pixel) + 500) / 1000;
     }
 
+    /** The same of deeper values, not rounded. */
+    public static double luma(double red, double green, double blue) {
+        return (299 * red + 587 * green + 114 * blue) / 1000;
+    }
+
     public static boolean isGrey(int pixel) {
         return ((pixel ^ (pixel >> 8)) & 0xFFFF) == 0;
     }

@@ -2,12 +2,15 @@ package quell.image;
 
 import java.lang.ref.SoftReference;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable BGRA32 image: one {@code 0xAARRGGBB} int a pixel, not premultiplied, rows top-down.
+ * An immutable BGRA32 image: one {@code 0xAARRGGBB} int a pixel, not premultiplied, rows top-down. A deeper
+ * image has {@link Samples} instead, and BGRA32 is its view.
  *
  * <p>Images are too large to copy defensively, so immutability is an agreement: whoever wraps an array gives it up, and
  * nobody writes to {@link #pixels()}. In return, whatever is learned about an image can be remembered with it.
@@ -19,28 +22,43 @@ public final class Bitmap {
     private final int width;
     private final int height;
     private final int[] pixels;
+    private final @Nullable Samples samples;
     private final Map<Class<?>, SoftReference<Object>> facts = new ConcurrentHashMap<>();
     private volatile @Nullable Boolean opaque;
     private volatile @Nullable Boolean grey;
 
-    private Bitmap(int width, int height, int[] pixels) {
-        if (width < 1 || height < 1 || pixels.length != (long) width * height) {
+    private record View(Bitmap image) {}
+
+    private record Extent(Range range, boolean hasVoids) {}
+
+    private Bitmap(int width, int height, int[] pixels, @Nullable Samples samples) {
+        if (width < 1 || height < 1 || (samples == null && pixels.length != (long) width * height)) {
             throw new IllegalArgumentException(
                     pixels.length + " pixels do not make a " + width + "×" + height + " image");
         }
         this.width = width;
         this.height = height;
         this.pixels = pixels;
+        this.samples = samples;
     }
 
     /** Takes over {@code pixels} without copying them. */
     public static Bitmap wrap(int width, int height, int[] pixels) {
-        return new Bitmap(width, height, pixels);
+        return new Bitmap(width, height, pixels, null);
+    }
+
+    /** Takes over {@code samples}, and drops the planes that add nothing. */
+    public static Bitmap wrap(int width, int height, Samples samples) {
+        Samples simplest = samples.simplest(width * height);
+        Bitmap image = new Bitmap(width, height, new int[0], simplest);
+        image.opaque = !simplest.hasAlpha();
+        image.grey = simplest.colours() == 1;
+        return image;
     }
 
     /** Like {@link #wrap}, for a caller who knows that every alpha is 255 and so saves a scan. */
     public static Bitmap wrapOpaque(int width, int height, int[] pixels) {
-        Bitmap image = new Bitmap(width, height, pixels);
+        Bitmap image = wrap(width, height, pixels);
         image.opaque = true;
         return image;
     }
@@ -57,18 +75,105 @@ public final class Bitmap {
         return Region.ofSize(width, height);
     }
 
-    /** The image's own array, for reading only. */
+    public Depth depth() {
+        return samples == null ? Depth.BYTE : samples.depth();
+    }
+
+    public boolean isDeep() {
+        return samples != null;
+    }
+
+    /** The planes of a deep image, for reading only. */
+    public Samples samples() {
+        return Objects.requireNonNull(samples, "an 8-bit image has only its pixels");
+    }
+
+    public Scale scale() {
+        return samples == null ? Scale.BYTE : samples.scale();
+    }
+
+    /** The same values with another meaning. An 8-bit image has only one. */
+    public Bitmap withScale(Scale other) {
+        if (samples == null || other.equals(scale())) {
+            return this;
+        }
+        Bitmap image = wrap(width, height, samples.withScale(other));
+        Optional.ofNullable(facts.get(Extent.class)).ifPresent(extent -> image.facts.put(Extent.class, extent));
+        return image;
+    }
+
+    /** The image's own array, or that of its view, for reading only. */
     public int[] pixels() {
-        return pixels;
+        return samples == null ? pixels : remember(View.class, () -> new View(view(scale().view()))).image.pixels;
+    }
+
+    /** A deep image in eight bits, with black and white where a range has them. An 8-bit image is its own view. */
+    public Bitmap view(Range range) {
+        if (samples == null) {
+            return this;
+        }
+        int[] shown = new int[width * height];
+        for (int i = 0; i < shown.length; i++) {
+            shown[i] = samples.view(i, range);
+        }
+        return wrap(width, height, shown);
+    }
+
+    /** A channel's true value. */
+    public double value(int x, int y, int channel) {
+        return samples == null ? Argb.channel(pixels[y * width + x], channel) : samples.colour(channel, y * width + x);
+    }
+
+    /** The true value of the luma, which is whole only at 8 bits. */
+    public double luma(int x, int y) {
+        if (samples == null) {
+            return Argb.luma(pixels[y * width + x]);
+        }
+        return isGrey() ? value(x, y, 0) : Argb.luma(value(x, y, 2), value(x, y, 1), value(x, y, 0));
+    }
+
+    /** Whether a pixel is fully transparent, or is not a finite number. */
+    public boolean isVoid(int x, int y) {
+        return samples == null ? Argb.alpha(pixels[y * width + x]) == 0 : samples.isVoid(y * width + x);
+    }
+
+    /** Whether it may have void pixels. */
+    public boolean hasVoids() {
+        return !isOpaque() || (depth() == Depth.FLOAT && measureExtent().hasVoids);
+    }
+
+    /** From the least finite value to the greatest. */
+    public Range extent() {
+        return measureExtent().range;
+    }
+
+    private Extent measureExtent() {
+        return remember(Extent.class, () -> {
+            float least = Float.MAX_VALUE;
+            float most = -Float.MAX_VALUE;
+            boolean voids = false;
+            for (int c = 0; c < (isGrey() ? 1 : 3); c++) {
+                for (int i = 0; i < width * height; i++) {
+                    float value = samples == null ? Argb.channel(pixels[i], c) : samples.get(c, i);
+                    boolean finite = Float.isFinite(value);
+                    voids |= !finite;
+                    least = finite && value < least ? value : least;
+                    most = finite && value > most ? value : most;
+                }
+            }
+            return new Extent(least > most ? new Range(0, 1) : new Range(least, most), voids);
+        });
     }
 
     /** The memory that it takes. */
     public long bytes() {
-        return 4L * pixels.length;
+        return samples == null ? 4L * pixels.length : bounds().area() * samples.planes() * (samples.isShort() ? 2 : 4);
     }
 
     public int pixel(int x, int y) {
-        return pixels[y * width + x];
+        return samples == null
+                ? pixels[y * width + x]
+                : samples.view(y * width + x, samples.scale().view());
     }
 
     public boolean isOpaque() {
@@ -100,23 +205,40 @@ public final class Bitmap {
 
     /** Such as "640 × 480, RGB with alpha". */
     public String describe() {
-        return width + " × " + height + (isGrey() ? ", grey" : ", RGB") + (isOpaque() ? "" : " with alpha");
+        return width + " × " + height + (isGrey() ? ", grey" : ", RGB") + (isOpaque() ? "" : " with alpha")
+                + (isDeep() ? ", " + depth().describe() : "");
     }
 
     public Bitmap crop(Region region) {
-        return region.equals(bounds()) ? this : wrap(region.width(), region.height(), copyOf(region));
+        if (region.equals(bounds())) {
+            return this;
+        }
+        if (samples == null) {
+            return wrap(region.width(), region.height(), copyOf(region));
+        }
+        requireInside(region);
+        Samples part = samples.blank(region.width() * region.height());
+        for (int y = 0; y < region.height(); y++) {
+            part.copyFrom(samples, (region.y() + y) * width + region.x(), y * region.width(), region.width());
+        }
+        return wrap(region.width(), region.height(), part);
     }
 
     /** A region's pixels in a new array. */
     public int[] copyOf(Region region) {
+        requireInside(region);
+        int[] whole = pixels();
+        int[] part = new int[region.width() * region.height()];
+        for (int y = 0; y < region.height(); y++) {
+            System.arraycopy(whole, (region.y() + y) * width + region.x(), part, y * region.width(), region.width());
+        }
+        return part;
+    }
+
+    private void requireInside(Region region) {
         if (!bounds().contains(region)) {
             throw new IllegalArgumentException(region + " is not inside " + this);
         }
-        int[] part = new int[region.width() * region.height()];
-        for (int y = 0; y < region.height(); y++) {
-            System.arraycopy(pixels, (region.y() + y) * width + region.x(), part, y * region.width(), region.width());
-        }
-        return part;
     }
 
     /**

@@ -70,6 +70,23 @@ public enum Orientation {
         int stepY = swapsAxes ? alongSourceX : alongSourceY;
         int corner = (reversesSourceX ? width - 1 : 0) + (reversesSourceY ? (source.height() - 1) * width : 0);
         int first = corner + region.x() * stepX + region.y() * stepY;
+        if (source.isDeep()) {
+            Samples turned = source.samples().blank(region.width() * region.height());
+            for (int plane = 0; plane < turned.planes(); plane++) {
+                for (Region block :
+                        Region.ofSize(region.width(), region.height()).split(BLOCK, BLOCK)) {
+                    for (int y = block.y(); y < block.bottom(); y++) {
+                        for (int x = block.x(); x < block.right(); x++) {
+                            turned.set(
+                                    plane,
+                                    y * region.width() + x,
+                                    source.samples().get(plane, first + x * stepX + y * stepY));
+                        }
+                    }
+                }
+            }
+            return Bitmap.wrap(region.width(), region.height(), turned);
+        }
         int[] from = source.pixels();
         int[] to = new int[region.width() * region.height()];
         for (int left = 0; left < region.width(); left += BLOCK) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import quell.image.Depth;
 
 /** The file formats that Quell reads, some of which it also writes. */
 public enum ImageFormat {
@@ -60,6 +61,11 @@ public enum ImageFormat {
 
     public boolean isWritable() {
         return this != PBM && this != GIF && this != WEBP;
+    }
+
+    /** The depth at which it stores samples of the given one. */
+    Depth nearest(Depth depth) {
+        return this == TIFF || depth == Depth.BYTE ? depth : this == JPEG || this == BMP ? Depth.BYTE : Depth.SHORT;
     }
 
     boolean writesTransparency() {

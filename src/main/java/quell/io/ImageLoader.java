@@ -2,15 +2,24 @@ package quell.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
+import quell.image.Axes;
 import quell.image.Bitmap;
+import quell.image.Range;
 import quell.io.codec.BadImageException;
 import quell.io.codec.BmpReader;
 import quell.io.codec.Decoding;
@@ -18,55 +27,128 @@ import quell.io.codec.GifReader;
 import quell.io.codec.NetpbmReader;
 import quell.io.codec.WebpReader;
 import quell.io.jpeg.JpegReader;
+import quell.io.metadata.ByteSource;
 import quell.io.png.PngReader;
-import quell.io.tiff.TiffReader;
+import quell.io.tiff.TiffFile;
 
 /** Opens image files, going by their content and not by their names. */
 public final class ImageLoader {
     private static final long LARGEST_FILE = Integer.MAX_VALUE - 8;
 
-    private ImageLoader() {}
+    private final Path file;
+    private final ImageFormat format;
+    private final LongConsumer beforeAllocating;
 
-    public static LoadedImage read(Path file, Job job) throws FileProblem {
-        return read(file, job, pixels -> {});
+    private ImageLoader(Path file, ImageFormat format, LongConsumer beforeAllocating) {
+        this.file = file;
+        this.format = format;
+        this.beforeAllocating = beforeAllocating;
     }
 
-    /** Tells {@code beforeAllocating} the image's pixel count as soon as the header gives it. It may block. */
-    public static LoadedImage read(Path file, Job job, LongConsumer beforeAllocating) throws FileProblem {
+    /** Decodes a file, or a page of one. */
+    private interface Decoder<T> {
+        T decode(Decoding decoding) throws IOException;
+    }
+
+    /** The first page alone, with the loss of any others among its losses. */
+    public static Picture read(Path file, Job job) throws FileProblem {
+        try (LoadedImage loaded = open(file, job, pixels -> {})) {
+            return firstOf(loaded.stack(), job);
+        }
+    }
+
+    /** The same of a file's content in memory. The name is only for messages. */
+    public static Picture read(Path name, byte[] content, Job job) throws FileProblem {
+        ImageFormat format = identify(name, Arrays.copyOf(content, Math.min(content.length, Signatures.LENGTH)));
+        ImageLoader loader = new ImageLoader(name, format, pixels -> {});
+        return format == ImageFormat.TIFF
+                ? firstOf(loader.tiff(ByteSource.of(content), null, job), job)
+                : loader.attempt(job, decoding -> loader.whole(content, decoding));
+    }
+
+    private static Picture firstOf(Stack stack, Job job) throws FileProblem {
+        Picture first = stack.page(0, job);
+        return stack.size() == 1
+                ? first
+                : first.withLosses(Stream.concat(
+                                first.losses().stream(),
+                                Stream.of("only the first of " + stack.size() + " pages was read"))
+                        .toList());
+    }
+
+    /** Decodes nothing yet. Tells {@code beforeAllocating} each page's size, in 8-bit pixels, before decoding it. */
+    public static LoadedImage open(Path file, Job job, LongConsumer beforeAllocating) throws FileProblem {
         try {
             if (Files.isDirectory(file)) {
                 throw new FileProblem(file, "this is a folder, not an image");
             }
-            ImageFormat format = identify(file);
-            if (Files.size(file) > LARGEST_FILE) {
-                throw new FileProblem(file, "the file is larger than 2 GB, which is the most that Quell opens");
-            }
-            return load(file, format, Files.readAllBytes(file), job, beforeAllocating);
+            ImageLoader loader = new ImageLoader(file, identify(file), beforeAllocating);
+            return new LoadedImage(loader.open(job), loader.format);
         } catch (IOException failure) {
             throw FileProblem.reading(file, failure);
-        } catch (OutOfMemoryError full) {
-            throw new FileProblem(file, "the image " + Memory.shortage(), full);
         }
     }
 
-    /** Reads a file's content from memory. The name is only for messages. */
-    public static LoadedImage read(Path name, byte[] content, Job job) throws FileProblem {
-        return load(
-                name,
-                identify(name, Arrays.copyOf(content, Math.min(content.length, Signatures.LENGTH))),
-                content,
-                job,
-                pixels -> {});
+    private Stack open(Job job) throws IOException {
+        if (format == ImageFormat.TIFF) {
+            OpenFile source = new OpenFile(file);
+            try {
+                return tiff(source, source, job);
+            } catch (FileProblem | RuntimeException failure) {
+                source.close();
+                throw failure;
+            }
+        }
+        if (Files.size(file) > LARGEST_FILE) {
+            throw new FileProblem(file, "the file is larger than 2 GB, which is the most that Quell opens");
+        }
+        return new Stack(Axes.SINGLE, (index, own) -> attempt(own, decoding -> whole(content(), decoding)), null);
     }
 
-    private static LoadedImage load(
-            Path file, ImageFormat format, byte[] content, Job job, LongConsumer beforeAllocating) throws FileProblem {
-        Decoding decoding = new Decoding(job, (width, height, bytesPerPixel) -> {
-            checkSize(width, height, content.length + (long) width * height * (4 + bytesPerPixel));
-            beforeAllocating.accept((long) width * height);
-        });
-        Bitmap stored = decode(file, format, content, decoding);
-        return new LoadedImage(Picture.upright(stored, decoding.metadata(), decoding.losses()), format);
+    private byte[] content() throws FileProblem {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException failure) {
+            throw FileProblem.reading(file, failure);
+        }
+    }
+
+    private Stack tiff(ByteSource source, @Nullable OpenFile held, Job job) throws FileProblem {
+        TiffFile tiff = attempt(job, decoding -> new TiffFile(source, decoding));
+        Map<Integer, Range> extents = new ConcurrentHashMap<>();
+        return new Stack(
+                tiff.axes(),
+                (index, own) -> attempt(own, decoding -> {
+                    if (held != null) {
+                        held.requireUnchanged();
+                    }
+                    Bitmap page = tiff.read(index, decoding);
+                    if (page.isDeep() && tiff.axes().series() && tiff.axes().size() > 1) {
+                        int model = tiff.axes().model(index);
+                        Range extent = extents.containsKey(model)
+                                ? extents.get(model)
+                                : extentOfChannel(tiff, model, own.between(1, 1));
+                        extents.put(model, extent);
+                        page = page.withScale(decoding.scale(page.depth(), extent));
+                    }
+                    return Picture.upright(page, decoding);
+                }),
+                held);
+    }
+
+    /** One scale serves a whole channel, or its pages would flicker. A few of them stand for all. */
+    private Range extentOfChannel(TiffFile tiff, int model, Job job) throws FileProblem {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int page : DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+                .mapToInt(share -> tiff.axes().along(model, share))
+                .distinct()
+                .toArray()) {
+            Range extent = attempt(job, decoding -> tiff.read(page, decoding)).extent();
+            least = Math.min(least, extent.black());
+            most = Math.max(most, extent.white());
+        }
+        return new Range(least, most);
     }
 
     /** Whether a file found in a folder is meant as an image, by its name or its content, readable or not. */
@@ -105,29 +187,40 @@ public final class ImageLoader {
         }
     }
 
-    private static Bitmap decode(Path file, ImageFormat format, byte[] bytes, Decoding decoding) throws FileProblem {
+    private Picture whole(byte[] bytes, Decoding decoding) throws IOException {
+        Bitmap stored = switch (format) {
+            case PNG -> PngReader.read(bytes, decoding);
+            case JPEG -> JpegReader.read(bytes, decoding);
+            case BMP -> BmpReader.read(bytes, decoding);
+            case GIF -> GifReader.read(bytes, decoding);
+            case WEBP -> WebpReader.read(bytes, decoding);
+            default -> NetpbmReader.read(bytes, decoding);
+        };
+        return Picture.upright(stored, decoding);
+    }
+
+    /** Puts every way in which decoding can fail into words. */
+    private <T> T attempt(Job job, Decoder<T> decoder) throws FileProblem {
         try {
-            return switch (format) {
-                case PNG -> PngReader.read(bytes, decoding);
-                case JPEG -> JpegReader.read(bytes, decoding);
-                case TIFF -> TiffReader.read(bytes, decoding);
-                case BMP -> BmpReader.read(bytes, decoding);
-                case GIF -> GifReader.read(bytes, decoding);
-                case WEBP -> WebpReader.read(bytes, decoding);
-                case PBM, PGM, PPM, PNM -> NetpbmReader.read(bytes, decoding);
-            };
+            return decoder.decode(new Decoding(job, (width, height, bytesPerPixel) -> {
+                checkSize(width, height, (long) width * height * (Math.max(4, bytesPerPixel) + bytesPerPixel));
+                beforeAllocating.accept((long) width * height * Math.max(4, bytesPerPixel) / 4);
+            }));
         } catch (BadImageException explained) {
             throw new FileProblem(file, explained.reason(), explained);
-        } catch (CancellationException cancelled) {
-            throw cancelled;
-        } catch (IOException | RuntimeException | StackOverflowError unexplained) {
+        } catch (FileProblem | CancellationException asItIs) {
+            throw asItIs;
+        } catch (UncheckedIOException disk) {
+            throw FileProblem.reading(file, Objects.requireNonNull(disk.getCause()));
+        } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError unexplained) {
             // Decoders meet damage with all kinds of exceptions, and some wrap a lack of memory in one.
-            if (unexplained.getCause() instanceof OutOfMemoryError full) {
-                throw full;
-            }
+            boolean full =
+                    unexplained instanceof OutOfMemoryError || unexplained.getCause() instanceof OutOfMemoryError;
             throw new FileProblem(
                     file,
-                    "the " + format + " file is damaged, cut off or of a kind that Quell cannot read",
+                    full
+                            ? "the image " + Memory.shortage()
+                            : "the " + format + " file is damaged, cut off or of a kind that Quell cannot read",
                     unexplained);
         }
     }

@@ -1,22 +1,23 @@
 package quell.io;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.Stream;
 import quell.engine.Job;
-import quell.image.Argb;
+import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Orientation;
+import quell.io.codec.FileOutput;
 import quell.io.codec.ImageIoWriter;
 import quell.io.codec.NetpbmWriter;
+import quell.io.codec.SampleLayout;
 import quell.io.jpeg.JpegWriter;
-import quell.io.metadata.ColourProfile;
 import quell.io.metadata.Extra;
+import quell.io.metadata.LabDescriptions;
 import quell.io.metadata.Metadata;
 import quell.io.placement.Placement;
 import quell.io.png.PngWriter;
@@ -24,91 +25,119 @@ import quell.io.tiff.TiffWriter;
 
 /** Saves images, fitting them to what the format can hold. */
 public final class ImageSaver {
-    private static final int WHITE = Argb.grey(255);
-
-    private ImageSaver() {}
-
     /**
-     * How a save went.
+     * How a save went. Each item is a phrase.
      *
-     * @param losses what the file could not take, each as a phrase
+     * @param earlier what the pages had lost before they came to be saved
+     * @param losses what the file could not take
      * @param notes what else there is to say, such as where the original was kept
      */
-    public record Saved(List<String> losses, List<String> notes) {
+    public record Saved(List<String> earlier, List<String> losses, List<String> notes) {
         public List<String> warnings() {
-            return Stream.concat(losses.stream(), notes.stream()).toList();
+            return Stream.of(earlier, losses, notes).flatMap(List::stream).toList();
         }
+    }
+
+    private final ImageFormat format;
+    private final SaveOptions options;
+    private final Set<String> earlier = new LinkedHashSet<>();
+    private final Set<String> losses = new LinkedHashSet<>();
+
+    private ImageSaver(ImageFormat format, SaveOptions options) {
+        this.format = format;
+        this.options = options;
     }
 
     /** What of a picture a format cannot hold, each as a phrase. */
     public static List<String> losses(Picture picture, ImageFormat format, SaveOptions options) {
-        List<String> losses = new ArrayList<>(pixelLosses(picture.bitmap(), format));
+        List<String> losses = new ArrayList<>(PixelFit.losses(picture, format));
         MetadataFit.of(picture.metadata(), format, options.strip(), losses::add);
         return losses;
     }
 
-    private static List<String> pixelLosses(Bitmap image, ImageFormat format) {
-        List<String> losses = new ArrayList<>();
-        if (!format.writesTransparency() && !image.isOpaque()) {
-            losses.add(format + " has no transparency, so the image was flattened onto white");
-        }
-        if (format == ImageFormat.PGM && !image.isGrey()) {
-            losses.add("PGM has no colour, so the image was made grey");
-        }
-        return losses;
-    }
-
-    /** Writes through {@link SafeFile}. */
     public static Saved write(
             Picture picture, Origin origin, Path file, ImageFormat format, SaveOptions options, Job job)
+            throws FileProblem {
+        return write(Stack.of(picture), 0, origin, file, format, options, job);
+    }
+
+    /** Writes through {@link SafeFile}. A format without pages takes the one numbered {@code preferred}. */
+    public static Saved write(
+            Stack stack, int preferred, Origin origin, Path file, ImageFormat format, SaveOptions options, Job job)
             throws FileProblem {
         if (!format.isWritable()) {
             throw new FileProblem(
                     file, "Quell cannot write " + format + "; use one of " + ImageFormat.writableExtensions());
         }
-        List<String> losses = new ArrayList<>(pixelLosses(picture.bitmap(), format));
+        ImageSaver saver = new ImageSaver(format, options);
         List<String> notes = new ArrayList<>();
         try {
-            Bitmap fitted = fit(picture.bitmap(), picture.metadata(), format);
-            Metadata kept = MetadataFit.of(picture.metadata(), format, options.strip(), losses::add);
             SafeFile.write(
                     file,
                     out -> {
-                        encode(asStored(new Picture(fitted, kept, List.of())), format, options, out, job, losses::add);
+                        saver.encode(stack, preferred, out, job);
                         job.checkCancelled();
                     },
-                    draft -> origin.beforeReplacing(
-                            file, draft, !losses.isEmpty() || !picture.losses().isEmpty(), notes::add));
-            return new Saved(losses, notes);
+                    draft -> {
+                        origin.beforeReplacing(
+                                file, draft, !saver.losses.isEmpty() || !saver.earlier.isEmpty(), notes::add);
+                        stack.outlive(file);
+                    });
+            return new Saved(List.copyOf(saver.earlier), List.copyOf(saver.losses), notes);
         } catch (OutOfMemoryError full) {
             throw new FileProblem(file, "saving " + Memory.shortage(), full);
         }
     }
 
-    private static void encode(
-            Picture picture,
-            ImageFormat format,
-            SaveOptions options,
-            OutputStream out,
-            Job job,
-            Consumer<String> losses)
-            throws IOException {
+    private void encode(Stack stack, int preferred, FileOutput out, Job job) throws IOException {
+        if (format == ImageFormat.TIFF) {
+            TiffWriter.write(
+                    stack.axes(),
+                    (index, part) -> {
+                        Picture page = fitted(stack.page(index, part));
+                        return new TiffWriter.Sheet(page.bitmap(), page.metadata(), page.bits() == 1);
+                    },
+                    out,
+                    job,
+                    losses::add);
+            return;
+        }
+        if (stack.size() > 1) {
+            losses.add(
+                    format + " has no pages, so only page " + (preferred + 1) + " of " + stack.size() + " was saved");
+        }
+        Picture picture = fitted(stack.page(preferred, job.between(0, 0.8)));
         Bitmap image = picture.bitmap();
-        Metadata metadata = picture.metadata().describing(image);
+        LabDescriptions.Contents contents = new LabDescriptions.Contents(
+                Axes.SINGLE,
+                image.bounds(),
+                image.depth(),
+                SampleLayout.of(image).samples());
+        Metadata metadata = picture.metadata()
+                .withExif(LabDescriptions.describing(picture.metadata().exif(), contents, losses::add));
+        Job rest = job.between(0.8, 1);
         switch (format) {
-            case PNG -> PngWriter.write(image, metadata, out, job);
+            case PNG -> PngWriter.write(image, picture.bits(), metadata, out, rest);
             case JPEG ->
                 JpegWriter.write(
                         image,
                         metadata,
                         new JpegWriter.Quality(options.quality(), options.keepQuality()),
                         out,
-                        job,
-                        losses);
-            case TIFF -> TiffWriter.write(image, metadata, out, job);
-            case BMP -> ImageIoWriter.writeBmp(image, metadata, out, job);
-            default -> NetpbmWriter.write(image, metadata, image.isGrey() && format != ImageFormat.PPM, out, job);
+                        rest,
+                        losses::add);
+            case BMP -> ImageIoWriter.writeBmp(image, picture.bits() == 1, metadata, out, rest);
+            default -> NetpbmWriter.write(image, metadata, image.isGrey() && format != ImageFormat.PPM, out, rest);
         }
+    }
+
+    private Picture fitted(Picture picture) {
+        earlier.addAll(picture.losses());
+        losses.addAll(PixelFit.losses(picture, format));
+        Picture pixels = PixelFit.of(picture, format);
+        Picture stored = asStored(
+                pixels.with(pixels.bitmap(), MetadataFit.of(pixels.metadata(), format, options.strip(), losses::add)));
+        return stored.with(stored.bitmap(), stored.metadata().describing(stored.bitmap()));
     }
 
     /** A gain or depth map lies over the pixels as the camera stored them, so with one they go back the same way. */
@@ -121,26 +150,6 @@ public final class ImageSaver {
         }
         Metadata back = Placement.turn(
                 metadata, turned.inverse().mapping(picture.bitmap().bounds()), alreadyDropped -> {});
-        return new Picture(turned.inverse().apply(picture.bitmap()), back.withOrientation(turned), picture.losses());
-    }
-
-    private static Bitmap fit(Bitmap image, Metadata metadata, ImageFormat format) {
-        ColourProfile profile = metadata.profile();
-        boolean converts = !format.writesMetadata() && profile != null && !profile.isSrgb();
-        if (!converts && pixelLosses(image, format).isEmpty()) {
-            return image;
-        }
-        int[] pixels = image.pixels().clone();
-        if (converts && profile != null) {
-            profile.convertToSrgb(pixels);
-        }
-        if (!format.writesTransparency()) {
-            Arrays.setAll(pixels, i -> Argb.over(pixels[i], WHITE));
-        }
-        // A profile's conversion can leave greys a level apart.
-        if (format == ImageFormat.PGM || (converts && image.isGrey())) {
-            Arrays.setAll(pixels, i -> Argb.grey(Argb.luma(pixels[i])));
-        }
-        return Bitmap.wrap(image.width(), image.height(), pixels);
+        return picture.with(turned.inverse().apply(picture.bitmap()), back.withOrientation(turned));
     }
 }

@@ -1,4 +1,9 @@
 package quell.io;
 
-/** What was read from a file, and the format that its content turned out to have. */
-public record LoadedImage(Picture picture, ImageFormat format) {}
+/** A file's pages, and the format that its content turned out to have. */
+public record LoadedImage(Stack stack, ImageFormat format) implements AutoCloseable {
+    @Override
+    public void close() {
+        stack.close();
+    }
+}

@@ -1,9 +1,6 @@
 package quell.io;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -17,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import quell.io.codec.FileOutput;
 
 /**
  * Writes a file so that, whatever goes wrong, its path holds the old content or the whole new one. The content goes to
@@ -25,7 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class SafeFile {
     /** What to write. */
     public interface Content {
-        void writeTo(OutputStream out) throws IOException;
+        void writeTo(FileOutput out) throws IOException;
     }
 
     /** What to do once the content is whole and on the disk, before it takes the file's place. */
@@ -96,7 +94,7 @@ public final class SafeFile {
                 if (replacing) {
                     FileAttributes.copy(target, temporary);
                 }
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+                FileOutput out = new FileOutput(channel);
                 content.writeTo(out);
                 out.flush();
                 channel.force(true);

@@ -50,6 +50,10 @@ public final class Kernels {
                 MedianKernel.SEARCH,
                 LikenessKernels.FAMILY,
                 VariationKernels.FAMILY,
-                GroupKernels.FAMILY);
+                GroupKernels.FAMILY,
+                NeighbourKernels.FAMILY,
+                ByteKernels.FAMILY,
+                SampleKernels.FAMILY,
+                ShortMedianKernels.FAMILY);
     }
 }

@@ -4,6 +4,7 @@ import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.image.Range;
 
 /** Pictures of how two images of one size differ. */
 public final class Difference {
@@ -12,18 +13,22 @@ public final class Difference {
 
     private Difference() {}
 
-    /** Mid grey where they agree, lighter where the first is lighter. */
-    public static Bitmap amplified(Bitmap first, Bitmap second, Job job) {
+    /** Mid grey where they agree, lighter where the first is lighter. {@code shown} is the second one's display range. */
+    public static Bitmap amplified(Bitmap first, Bitmap second, Range shown, Job job) {
         int width = first.width();
-        int[] pixels = new int[first.pixels().length];
+        int[] pixels = new int[width * first.height()];
+        double gain = GAIN * 255 / shown.width();
+        double toSecond = second.depth() == first.depth()
+                ? 1
+                : second.scale().white() / first.scale().white();
         Parallel.forEachRow(job.between(1, 1), width, first.height(), y -> {
-            for (int i = y * width; i < (y + 1) * width; i++) {
-                int a = first.pixels()[i];
-                int b = second.pixels()[i];
-                pixels[i] = Argb.clamped(
-                        128 + GAIN * (Argb.red(a) - Argb.red(b)),
-                        128 + GAIN * (Argb.green(a) - Argb.green(b)),
-                        128 + GAIN * (Argb.blue(a) - Argb.blue(b)));
+            for (int x = 0; x < width; x++) {
+                int pixel = Argb.OPAQUE;
+                for (int c = 0; c < 3; c++) {
+                    pixel |= Argb.round(128 + gain * (toSecond * first.value(x, y, c) - second.value(x, y, c)))
+                            << (8 * c);
+                }
+                pixels[y * width + x] = pixel;
             }
         });
         return Bitmap.wrapOpaque(width, first.height(), pixels);

@@ -4,13 +4,12 @@ import java.util.Formatter;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import quell.engine.Job;
-import quell.image.Argb;
+import quell.engine.Transparency;
 import quell.image.Bitmap;
 
 /**
- * How close an image G is to a reference F, over R, G and B.
+ * How close an image G is to a reference F, over R, G and B, in grey levels at any depth.
  *
  * @param nmse {@code Σ(F − G)²/ΣF²}; infinite if only the reference is all black
  * @param ssim NaN if the images are smaller than its 11×11 window
@@ -19,14 +18,24 @@ public record Fidelity(double mse, double nmse, double ssim) {
     /** Throws {@link IllegalArgumentException} if the sizes differ. */
     public static Fidelity of(Bitmap reference, Bitmap image, Job job) {
         double mse = mse(reference, image);
-        double power = (double) squaredError(reference.pixels(), i -> 0) / (3.0 * reference.pixels().length);
-        return new Fidelity(mse, mse == 0 ? 0 : mse / power, Ssim.of(reference, image, job));
+        double power = meanSquare(reference, reference, 0);
+        return new Fidelity(
+                mse,
+                mse == 0 ? 0 : mse / power,
+                Ssim.of(
+                        Transparency.finite(reference, job),
+                        Transparency.finite(inScaleOf(reference, image), job),
+                        job));
     }
 
     public static double mse(Bitmap reference, Bitmap image) {
         requireSameSize(reference, image);
-        int[] pixels = image.pixels();
-        return (double) squaredError(reference.pixels(), i -> pixels[i]) / (3.0 * pixels.length);
+        return meanSquare(reference, inScaleOf(reference, image), 1);
+    }
+
+    /** Two files of one depth hold the same values, whatever white was guessed for each. */
+    static Bitmap inScaleOf(Bitmap reference, Bitmap image) {
+        return image.depth() == reference.depth() ? image.withScale(reference.scale()) : image;
     }
 
     /** In decibels, with a peak of 255; infinite for equal images. */
@@ -69,15 +78,23 @@ public record Fidelity(double mse, double nmse, double ssim) {
         }
     }
 
-    private static long squaredError(int[] pixels, IntUnaryOperator others) {
-        long sum = 0;
-        for (int i = 0; i < pixels.length; i++) {
-            int other = others.applyAsInt(i);
-            for (int c = 0; c < 3; c++) {
-                long difference = (long) Argb.channel(pixels[i], c) - Argb.channel(other, c);
-                sum += difference * difference;
+    /** Of {@code F − share · G}, leaving out what is not a number. */
+    private static double meanSquare(Bitmap reference, Bitmap image, int share) {
+        double ownGain = 255 / reference.scale().white();
+        double otherGain = share * 255 / image.scale().white();
+        double sum = 0;
+        long count = 0;
+        for (int y = 0; y < image.height(); y++) {
+            for (int x = 0; x < image.width(); x++) {
+                for (int c = 0; c < 3; c++) {
+                    double difference = reference.value(x, y, c) * ownGain - image.value(x, y, c) * otherGain;
+                    if (Double.isFinite(difference)) {
+                        sum += difference * difference;
+                        count++;
+                    }
+                }
             }
         }
-        return sum;
+        return sum / (double) Math.max(1, count);
     }
 }

@@ -5,18 +5,19 @@ import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.image.Range;
 
 /**
  * For each level of a reference F: the mean of an image G where F has that level, and the RMS of G − F there. A perfect
- * result follows the diagonal. The three channels are pooled, and the sums are exact.
+ * result follows the diagonal. The three channels are pooled. A deep reference counts by the nearest level.
  */
 public final class Fidelogram {
     /** One level that occurs in the reference. */
     public record Point(int level, double mean, double rms) {}
 
     private final long[] counts = new long[256];
-    private final long[] sums = new long[256];
-    private final long[] squaredErrors = new long[256];
+    private final double[] sums = new double[256];
+    private final double[] squaredErrors = new double[256];
 
     private Fidelogram() {}
 
@@ -24,17 +25,20 @@ public final class Fidelogram {
     public static Fidelogram of(Bitmap reference, Bitmap image, Job job) {
         Fidelity.requireSameSize(reference, image);
         Fidelogram result = new Fidelogram();
-        int[] truth = reference.pixels();
-        int[] pixels = image.pixels();
-        for (int start = 0; start < truth.length; start += reference.width()) {
+        Range own = reference.scale().levels();
+        Range other = Fidelity.inScaleOf(reference, image).scale().levels();
+        for (int y = 0; y < reference.height(); y++) {
             job.checkCancelled();
-            for (int i = start; i < start + reference.width(); i++) {
+            for (int x = 0; x < reference.width(); x++) {
                 for (int c = 0; c < 3; c++) {
-                    int level = Argb.channel(truth[i], c);
-                    long got = Argb.channel(pixels[i], c);
-                    result.counts[level]++;
-                    result.sums[level] += got;
-                    result.squaredErrors[level] += (got - level) * (got - level);
+                    double truth = own.level(reference.value(x, y, c));
+                    double got = other.level(image.value(x, y, c));
+                    if (Double.isFinite(got - truth)) {
+                        int level = Argb.round(truth);
+                        result.counts[level]++;
+                        result.sums[level] += got;
+                        result.squaredErrors[level] += (got - truth) * (got - truth);
+                    }
                 }
             }
         }
@@ -44,10 +48,8 @@ public final class Fidelogram {
     public List<Point> points() {
         return IntStream.range(0, 256)
                 .filter(level -> counts[level] > 0)
-                .mapToObj(level -> new Point(
-                        level,
-                        (double) sums[level] / counts[level],
-                        Math.sqrt((double) squaredErrors[level] / counts[level])))
+                .mapToObj(level ->
+                        new Point(level, sums[level] / counts[level], Math.sqrt(squaredErrors[level] / counts[level])))
                 .toList();
     }
 }

@@ -1,23 +1,38 @@
 package quell.measure;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.image.Depth;
 import quell.image.Mask;
+import quell.image.Range;
 import quell.image.Region;
 
-/** How often each level occurs among an image's visible pixels. */
-public record Histogram(Counts luma, Counts red, Counts green, Counts blue) {
+/**
+ * How often each level occurs among an image's visible pixels.
+ *
+ * @param range the values of the first level and the last, which also count all beyond them
+ */
+public record Histogram(Range range, Counts luma, Counts red, Counts green, Counts blue) {
     /** The counts of one channel. */
     public static final class Counts {
-        private final long[] counts;
+        private final long[] counts = new long[256];
+        private final Range range;
+        private double sum;
+        private double squares;
 
-        private Counts(long[] counts) {
-            this.counts = counts;
+        private Counts(Range range) {
+            this.range = range;
+        }
+
+        private void add(double value) {
+            double above = value - range.black();
+            counts[Argb.round(range.level(value))]++;
+            sum += above;
+            squares += above * above;
         }
 
         public long at(int level) {
@@ -28,27 +43,23 @@ public record Histogram(Counts luma, Counts red, Counts green, Counts blue) {
             return Arrays.stream(counts).sum();
         }
 
-        /** NaN if nothing was counted. */
+        /** Of the true values; NaN if nothing was counted. */
         public double mean() {
-            return average(level -> level);
+            return range.black() + sum / (double) total();
         }
 
         public double deviation() {
-            double mean = mean();
-            return Math.sqrt(average(level -> (level - mean) * (level - mean)));
-        }
-
-        private double average(IntToDoubleFunction value) {
-            return IntStream.range(0, 256)
-                            .mapToDouble(level -> (double) counts[level] * value.applyAsDouble(level))
-                            .sum()
-                    / (double) total();
+            double above = sum / (double) total();
+            return Math.sqrt(Math.max(0, squares / (double) total() - above * above));
         }
 
         /** The first level of the brighter class in Otsu's split; the middle one where several split equally well. */
         public int otsuLevel() {
             double total = (double) total();
-            double mean = mean();
+            double mean = IntStream.range(0, 256)
+                            .mapToDouble(level -> (double) counts[level] * level)
+                            .sum()
+                    / total;
             double darkCount = 0;
             double darkSum = 0;
             double best = 0;
@@ -68,23 +79,37 @@ public record Histogram(Counts luma, Counts red, Counts green, Counts blue) {
         }
     }
 
-    /** With a mask, it counts the pixels that are at least half selected. */
+    /** Over the levels of an 8-bit image, or the extent of a deeper one. */
     public static Histogram of(Bitmap image, @Nullable Mask mask, Job job) {
+        return of(image, mask, image.isDeep() ? evenBins(image) : Range.BYTE, job);
+    }
+
+    /** Whole values need bins of a whole width, or the plot is a comb. */
+    private static Range evenBins(Bitmap image) {
+        Range extent = image.extent();
+        double width = Math.ceil(extent.width() / 255);
+        double first = extent.black() + (width % 2 == 0 ? 0.5 : 0);
+        return image.depth() == Depth.FLOAT ? extent : new Range(first, first + 255 * width);
+    }
+
+    /** With a mask, it counts the pixels that are at least half selected. */
+    public static Histogram of(Bitmap image, @Nullable Mask mask, Range range, Job job) {
         Region region = mask == null ? image.bounds() : mask.bounds();
-        long[][] counts = new long[4][256];
+        Histogram all =
+                new Histogram(range, new Counts(range), new Counts(range), new Counts(range), new Counts(range));
         for (int y = region.y(); y < region.bottom(); y++) {
             job.checkCancelled();
             for (int x = region.x(); x < region.right(); x++) {
-                int pixel = image.pixel(x, y);
-                if (Argb.alpha(pixel) != 0 && (mask == null || mask.level(x, y) >= 128)) {
-                    counts[0][Argb.luma(pixel)]++;
-                    counts[1][Argb.red(pixel)]++;
-                    counts[2][Argb.green(pixel)]++;
-                    counts[3][Argb.blue(pixel)]++;
+                if (!image.isVoid(x, y) && (mask == null || mask.level(x, y) >= 128)) {
+                    all.luma.add(image.luma(x, y));
+                    if (!image.isGrey()) {
+                        all.red.add(image.value(x, y, 2));
+                        all.green.add(image.value(x, y, 1));
+                        all.blue.add(image.value(x, y, 0));
+                    }
                 }
             }
         }
-        return new Histogram(
-                new Counts(counts[0]), new Counts(counts[1]), new Counts(counts[2]), new Counts(counts[3]));
+        return image.isGrey() ? new Histogram(range, all.luma, all.luma, all.luma, all.luma) : all;
     }
 }

@@ -27,7 +27,7 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
     private static final int GREEN = 0x00FF00;
 
     public static Impulses of(Bitmap image, Job job) {
-        return image.remember(Impulses.class, () -> measure(image, job));
+        return image.remember(Impulses.class, () -> measure(Extremes.of(image), job));
     }
 
     public double density() {

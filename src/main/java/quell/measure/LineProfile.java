@@ -2,10 +2,9 @@ package quell.measure;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import quell.image.Argb;
 import quell.image.Bitmap;
 
-/** The luma along a line. */
+/** The luma along a line, in true values. */
 public final class LineProfile {
     private LineProfile() {}
 
@@ -19,7 +18,7 @@ public final class LineProfile {
         return IntStream.rangeClosed(0, steps)
                 .mapToObj(step -> {
                     double along = (double) step / Math.max(1, steps);
-                    return (double) Argb.luma(image.pixel((int) (x + along * dx), (int) (y + along * dy)));
+                    return image.luma((int) (x + along * dx), (int) (y + along * dy));
                 })
                 .toList();
     }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
+import quell.image.Halves;
 import quell.kernel.NetworkKernels;
 
 /** Reads the weights that {@code src/training/trainer/weights.py} writes, where the format is described. */
@@ -55,9 +56,7 @@ final class NetworkFile {
     private static float[] readHalves(ByteBuffer data, int count) {
         float[] values = new float[count];
         for (int i = 0; i < count; i++) {
-            int half = data.getChar();
-            // With its bits in a float's places, a half is too small by the difference of the exponents' biases.
-            values[i] = Float.intBitsToFloat(((half & 0x8000) << 16) | ((half & 0x7FFF) << 13)) * 0x1p112f;
+            values[i] = Halves.toFloat(data.getChar());
         }
         return values;
     }

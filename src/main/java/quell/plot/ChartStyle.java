@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.axis.NumberAxis;
@@ -41,7 +42,11 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
     }
 
     public JFreeChart chart(Figure figure) {
-        XYPlot plot = new XYPlot(null, axis(figure.xLabel()), axis(figure.yLabel()), null);
+        XYPlot plot = new XYPlot(
+                null,
+                axis(figure.xLabel(), figure.xs().stream()),
+                axis(figure.yLabel(), figure.curves().stream().flatMap(curve -> curve.values().stream())),
+                null);
         if (figure.kind() == Figure.Kind.FIDELOGRAM) {
             addBars(plot, figure);
         } else {
@@ -139,11 +144,18 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
         plot.getRangeAxis().setRange(-2, 257);
     }
 
-    private NumberAxis axis(String label) {
+    /** Ticks are whole numbers, unless the values are fractions that lie close together. */
+    private NumberAxis axis(String label, Stream<Double> values) {
+        List<Double> finite = values.filter(Double::isFinite).sorted().toList();
+        boolean fine =
+                finite.stream().anyMatch(value -> value % 1 != 0) && finite.get(finite.size() - 1) - finite.get(0) < 10;
         NumberAxis axis = new NumberAxis(label);
-        axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        axis.setStandardTickUnits(
+                fine
+                        ? NumberAxis.createStandardTickUnits(Locale.ROOT)
+                        : NumberAxis.createIntegerTickUnits(Locale.ROOT));
         axis.setAutoRangeIncludesZero(false);
-        axis.setAutoRangeMinimumSize(4);
+        axis.setAutoRangeMinimumSize(fine ? 1e-6 : 4);
         axis.setLowerMargin(0.01);
         axis.setUpperMargin(0.01);
         axis.setLabelFont(font);

@@ -59,6 +59,6 @@ public record Figure(String xLabel, String yLabel, Kind kind, List<Double> xs, L
     }
 
     private static String number(double value) {
-        return Numbers.format(Math.rint(value * 1e4) / 1e4);
+        return Math.abs(value) >= 1e6 && value % 1 == 0 ? Numbers.format(value) : Numbers.brief(value);
     }
 }

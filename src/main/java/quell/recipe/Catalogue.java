@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
+import quell.filter.adjust.ChangeDepth;
 import quell.filter.adjust.Crop;
 import quell.filter.adjust.Flip;
 import quell.filter.adjust.Grayscale;
@@ -61,7 +62,14 @@ public final class Catalogue {
             new Group("Add noise", List.of(new GaussianNoise(), new SaltAndPepper(), new Speckle(), new Poisson())),
             new Group(
                     "Adjust",
-                    List.of(new Grayscale(), new Threshold(), new Crop(), new Rotate(), new Flip(), new Resize())));
+                    List.of(
+                            new Grayscale(),
+                            new Threshold(),
+                            new ChangeDepth(),
+                            new Crop(),
+                            new Rotate(),
+                            new Flip(),
+                            new Resize())));
 
     // Words that people try, whose nearest name by spelling is no help.
     private static final Map<String, String> MEANT =

@@ -19,6 +19,15 @@ class QuellImageTest {
     @TempDir
     Path folder;
 
+    @Test
+    void pagesAndDepthGoThrough() throws IOException {
+        Path file = Images.saveStack(folder.resolve("stack.tif"), 3);
+        assertThat(QuellImage.read(file).apply("flip").write(file)).isEmpty();
+        QuellImage stack = QuellImage.read(file);
+        assertThat(List.of(stack.pages(), stack.bits())).containsExactly(3, 16);
+        assertThat(stack.page(2).values(0)[0]).isEqualTo(200 + 59);
+    }
+
     /** Compiles and runs an example as the docs say to. */
     private static String runExample(String name, String... args) throws IOException {
         List<String> command = new ArrayList<>(List.of(

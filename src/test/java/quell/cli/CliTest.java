@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quell.image.Bitmap;
+import quell.image.Depth;
 import quell.testing.Images;
 
 class CliTest {
@@ -95,6 +96,20 @@ class CliTest {
         Files.createFile(folder.resolve("temporary"));
         quell("apply", "./a.tif", "-o", "./temporary", "--overwrite");
         Images.assertSame(Images.load(folder.resolve("temporary")), IMAGE);
+    }
+
+    @Test
+    void pagesSplitAndDepthConverts() throws IOException {
+        Images.saveStack(folder.resolve("s.tif"), 3);
+        assertThat(quell("inspect", "./s.tif", "--json").out).contains("\"bits\":16,\"pages\":3,\"white\":1023");
+        assertThat(quell("apply", "./s.tif", "-o", "./one.png").err).contains("only page 1 of 3");
+        assertThat(quell("apply", "./s.tif", "--split-pages", "--depth", "32", "-o", "./out/").err)
+                .isEmpty();
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder("s-001.tif", "s-002.tif", "s-003.tif");
+        Bitmap last = Images.load(folder.resolve("out/s-003.tif"));
+        assertThat(last.depth()).isEqualTo(Depth.FLOAT);
+        assertThat(last.value(5, 0, 0)).isEqualTo(205);
     }
 
     @Test

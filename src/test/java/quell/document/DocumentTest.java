@@ -8,9 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.image.Depth;
+import quell.image.Depths;
 import quell.image.Mask;
 import quell.image.Region;
 import quell.io.Picture;
@@ -27,7 +31,7 @@ class DocumentTest {
     private final History history = document.history();
 
     private void perform(Change change) {
-        document.commit(change, change.target().picture(Job.create()));
+        document.commit(change, change.target().at(0).picture(Job.create()));
     }
 
     private void apply(String... steps) {
@@ -92,10 +96,23 @@ class DocumentTest {
         Revision revision = history.original();
         for (int i = 0; i < 40; i++) {
             revision = revision.then(new Edit(StepParser.parse("mean"), null));
-            cache.put(revision, Picture.of(IMAGE), Duration.ofSeconds(1));
+            cache.put(revision.at(0), Picture.of(IMAGE), Duration.ofSeconds(1));
         }
         assertThat(cache.bytesOnDisk()).isEqualTo(12 * IMAGE_BYTES);
-        Images.assertSame(history.original().image(Job.create()), IMAGE);
+        Images.assertSame(history.original().at(0).image(Job.create()), IMAGE);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHORT", "FLOAT"})
+    void aDeepOriginalComesBackFromTheDisk(Depth depth) {
+        Bitmap deep = Depths.convert(Images.translucent(IMAGE), depth);
+        Document other = new Document("deep", Picture.of(deep), new ResultCache(1));
+        Change change = other.apply("mean", Images.recipe("mean", "mean"));
+        other.commit(change, change.target().at(0).picture(Job.create()));
+        Bitmap back = other.history().original().at(0).image(Job.create());
+        assertThat(back).isNotSameAs(deep);
+        assertThat(Images.values(back)).isEqualTo(Images.values(deep));
+        Images.assertSame(back, deep);
     }
 
     @Test

@@ -23,7 +23,7 @@ class HistoryModelTest {
     private int made;
 
     private void perform(Change change) {
-        document.commit(change, change.target().picture(Job.create()));
+        document.commit(change, change.target().at(0).picture(Job.create()));
     }
 
     private Step newStep() {

@@ -32,7 +32,7 @@ class CataloguePropertiesTest {
     }
 
     static Stream<Step> stepsInPlace() {
-        return steps().filter(step -> !step.filter().movesPixels());
+        return steps().filter(step -> !step.filter().takesAll());
     }
 
     private static Stream<Step> choices(Step step, Setting<?> setting) {

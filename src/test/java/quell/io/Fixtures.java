@@ -217,6 +217,6 @@ final class Fixtures {
     }
 
     static Picture read(byte[] content) throws FileProblem {
-        return ImageLoader.read(Path.of("misnamed.txt"), content, Job.create()).picture();
+        return ImageLoader.read(Path.of("misnamed.txt"), content, Job.create());
     }
 }

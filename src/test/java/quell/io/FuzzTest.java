@@ -11,7 +11,10 @@ import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
+import quell.image.Bitmap;
+import quell.image.Region;
 import quell.testing.Images;
 
 /** Damaged files must be refused with a message, or else open and save. {@code -Dquell.fuzz=N} runs more rounds. */
@@ -24,8 +27,26 @@ class FuzzTest {
     @ParameterizedTest
     @EnumSource(names = {"JPEG", "PNG", "TIFF", "BMP", "PPM", "GIF", "WEBP"})
     void damageNeverCrashes(ImageFormat format) throws IOException {
-        byte[] sound = sound(format);
-        Random random = new Random(format.ordinal());
+        fuzz(sound(format), new Random(format.ordinal()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {StackTest.IMAGEJ, StackTest.OME, StackTest.SHAPED})
+    void damageToAStackNeverCrashes(String description) throws IOException {
+        fuzz(
+                Files.readAllBytes(StackTest.save(StackTest.made(description), folder.resolve("stack.tif"))),
+                new Random(description.length()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "ppm", "tif"})
+    void damageToDeepSamplesNeverCrashes(String extension) throws IOException {
+        Bitmap deep =
+                Images.apply(Images.translucent(Fixtures.SCENE), "depth bits=" + (extension.equals("tif") ? 32 : 16));
+        fuzz(Files.readAllBytes(Images.save(deep, folder.resolve("deep." + extension))), new Random(1));
+    }
+
+    private void fuzz(byte[] sound, Random random) throws IOException {
         int refused = 0;
         for (int round = 0; round < ROUNDS; round++) {
             byte[] damaged = Arrays.copyOf(sound, round % 5 == 0 ? 1 + random.nextInt(sound.length) : sound.length);
@@ -35,22 +56,25 @@ class FuzzTest {
                 damaged[random.nextInt(4) > 0 ? depth : damaged.length - 1 - depth] =
                         (byte) (random.nextBoolean() ? random.nextInt() : -random.nextInt(2));
             }
-            Picture loaded;
-            try {
-                loaded = ImageLoader.read(
-                                Files.write(folder.resolve("damaged"), damaged), Job.create(), FuzzTest::refuseLarge)
-                        .picture();
+            ImageFormat target = List.of(ImageFormat.PNG, ImageFormat.JPEG, ImageFormat.TIFF, ImageFormat.BMP)
+                    .get(round % 4);
+            Region bounds;
+            try (LoadedImage loaded = ImageLoader.open(
+                    Files.write(folder.resolve("damaged"), damaged), Job.create(), FuzzTest::refuseLarge)) {
+                Stack flipped = Images.recipe("flip").over(loaded.stack());
+                bounds = flipped.page(0, Job.create()).bitmap().bounds();
+                ImageSaver.write(
+                        flipped, 0, Origin.NONE, folder.resolve("saved"), target, SaveOptions.AS_IT_WAS, Job.create());
             } catch (FileProblem problem) {
-                assertThat(problem.getMessage()).doesNotContain("Exception", "null", "\n");
+                assertThat(problem.getMessage())
+                        .contains("damaged")
+                        .doesNotContain("Exception", "null", "\n", "cannot be written");
                 refused++;
                 continue;
             }
-            ImageFormat target = List.of(ImageFormat.PNG, ImageFormat.JPEG, ImageFormat.TIFF, ImageFormat.BMP)
-                    .get(round % 4);
-            ImageSaver.write(loaded, Origin.NONE, folder.resolve("saved"), target, SaveOptions.DEFAULT, Job.create());
             assertThat(Images.load(folder.resolve("saved")).bounds())
                     .as("round " + round)
-                    .isEqualTo(loaded.bitmap().bounds());
+                    .isEqualTo(bounds);
         }
         assertThat(refused).isPositive();
     }

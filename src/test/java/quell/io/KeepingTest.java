@@ -71,7 +71,7 @@ class KeepingTest {
     private String saved(byte[] file, String name, String... steps) throws IOException {
         Picture picture = Images.recipe(steps).apply(read(file), Job.create());
         Path target = folder.resolve(name);
-        warnings = new ArrayList<>(picture.losses());
+        warnings = new ArrayList<>();
         warnings.addAll(ImageSaver.write(
                         picture,
                         Origin.NONE,

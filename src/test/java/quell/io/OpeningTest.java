@@ -189,13 +189,14 @@ class OpeningTest {
     }
 
     @Test
-    void deepSamplesAreScaledAndReported() throws IOException {
+    void deepSamplesAreKeptAndHaveAView() throws IOException {
         for (byte[] file : List.of(
                 encode("png", Fixtures.grey(DataBuffer.TYPE_USHORT, 0x4010)),
                 encode("tiff", Fixtures.grey(DataBuffer.TYPE_USHORT, 0x4010)),
                 encode("tiff", Fixtures.grey(DataBuffer.TYPE_FLOAT, 0.25)))) {
             assertThat(read(file).bitmap().pixels()).containsOnly(Argb.grey(64));
-            assertThat(read(file).losses()).singleElement().asString().contains("8");
+            assertThat(read(file).bitmap().value(0, 0, 0)).isIn(0.25, (double) 0x4010);
+            assertThat(read(file).losses()).isEmpty();
         }
     }
 

@@ -25,7 +25,8 @@ import quell.testing.Images;
 /** What speaks of position or size follows the pixels. The picture is 200×100 throughout. */
 class PlacementTest {
     private static Picture after(Metadata metadata, String... steps) {
-        return Images.recipe(steps).apply(new Picture(Images.flat(200, 100, -1), metadata, List.of()), Job.create());
+        return Images.recipe(steps)
+                .apply(new Picture(Images.flat(200, 100, -1), metadata, false, List.of()), Job.create());
     }
 
     private static Metadata tagged(TiffFixture tags) throws FileProblem {

@@ -34,7 +34,7 @@ class SavingFilesTest {
     private Picture save(Picture image, ImageFormat format, SaveOptions options) throws IOException {
         Path file = folder.resolve("a." + format.extension());
         ImageSaver.write(image, Origin.NONE, file, format, options, Job.create());
-        return ImageLoader.read(file, Job.create()).picture();
+        return ImageLoader.read(file, Job.create());
     }
 
     @ParameterizedTest
@@ -94,6 +94,7 @@ class SavingFilesTest {
         Picture linear = new Picture(
                 Images.flat(4, 4, Argb.of(255, 55, 128, 55)),
                 Fixtures.read(Fixtures.photo(1)).metadata(),
+                false,
                 List.of());
         assertThat(Images.largestDifference(
                         save(linear, ImageFormat.BMP, SaveOptions.DEFAULT).bitmap(),
@@ -104,7 +105,7 @@ class SavingFilesTest {
     @Test
     void jpegKeepsFineColourFromQuality90AndFlattensOntoWhite() throws IOException {
         Bitmap stripes = Images.of(32, 32, (x, y) -> x % 2 == 0 ? 0xFFC83232 : 0xFF3232C8);
-        Picture image = new Picture(stripes, Metadata.NONE, List.of());
+        Picture image = new Picture(stripes, Metadata.NONE, false, List.of());
         assertThat(Images.largestDifference(
                         save(image, ImageFormat.JPEG, new SaveOptions(90, false, false))
                                 .bitmap(),

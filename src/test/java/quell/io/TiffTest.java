@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static quell.io.Fixtures.read;
 
+import java.awt.image.DataBuffer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.io.metadata.Bytes;
 import quell.io.metadata.Directory;
 import quell.io.metadata.Metadata;
 import quell.io.metadata.Resolution;
@@ -39,7 +41,7 @@ class TiffTest {
         Picture loaded = read(file);
         ImageSaver.write(
                 loaded, Origin.NONE, folder.resolve("a"), format, new SaveOptions(100, false, strip), Job.create());
-        return ImageLoader.read(folder.resolve("a"), Job.create()).picture();
+        return ImageLoader.read(folder.resolve("a"), Job.create());
     }
 
     @Test
@@ -85,7 +87,45 @@ class TiffTest {
                 .with(SAMPLE_FORMAT, 2)
                 .file(1, bytes));
         Images.assertSame(signed.bitmap(), Images.levels(3, bits == 8 ? 2 : 0, 255, 0));
-        assertThat(signed.losses()).singleElement().asString().contains("-1.00000 as black");
+        assertThat(signed.bitmap().value(2, 0, 0)).isEqualTo(-1);
+        assertThat(signed.losses()).isEmpty();
+    }
+
+    /** The numbers are 2 and −0.5. */
+    @ParameterizedTest
+    @CsvSource({
+        "16,1,0 64 0 184",
+        "32,1,0 0 0 64 0 0 0 191",
+        "32,3,64 127 65 0 0 0 0 0",
+        "64,1,0 0 0 0 0 0 0 64 0 0 0 0 0 0 224 191"
+    })
+    void floatsAreNotClamped(int bits, int predictor, String bytes) throws IOException {
+        Picture read = read(TiffFixture.row(2, 1, GREY)
+                .with(BITS, bits)
+                .with(SAMPLE_FORMAT, 3)
+                .with(317, predictor)
+                .file(
+                        1,
+                        Arrays.stream(bytes.split(" "))
+                                .mapToInt(Integer::parseInt)
+                                .toArray()));
+        assertThat(Images.values(read.bitmap())).containsExactly(2, 2, 2, -0.5, -0.5, -0.5);
+        assertThat(read.losses()).isEmpty();
+    }
+
+    @Test
+    void planesOfJpeg() throws IOException {
+        Bytes planes = Bytes.EMPTY;
+        for (int level : new int[] {200, 100, 50}) {
+            planes = planes.plus(Bytes.of(
+                    Arrays.copyOf(Fixtures.encode("jpeg", Fixtures.grey(DataBuffer.TYPE_BYTE, level)), 400)));
+        }
+        byte[] file = TiffFixture.row(8, 3, RGB)
+                .with(257, 8)
+                .with(259, 7)
+                .with(284, 2)
+                .file(3, IntStream.range(0, 1200).map(planes::at).toArray());
+        assertThat(read(file).bitmap().pixels()).containsOnly(Argb.of(255, 200, 100, 50));
     }
 
     @Test
@@ -103,9 +143,9 @@ class TiffTest {
     }
 
     @Test
-    void imageJKeepsItsScaleAndForgetsItsStack() throws IOException {
+    void imageJKeepsItsScale() throws IOException {
         byte[] stack = TiffFixture.row(1, 1, GREY)
-                .with(DESCRIPTION, 2, "ImageJ=1.54\nimages=9\nslices=9\nunit=um\nmax=4095.0\n")
+                .with(DESCRIPTION, 2, "ImageJ=1.54\nunit=um\n")
                 .with(282, 3)
                 .with(283, 3)
                 .with(296, 1)
@@ -158,17 +198,6 @@ class TiffTest {
                                                 .toArray()))
                         .bitmap(),
                 Images.levels(2, 255, 119));
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {"<?xml?><OME xmlns=''/>|false|1", "{\"shape\": [9, 1, 1]}|false|0", "A caption|true|0"})
-    void aDescriptionOfTheOldSamplesIsDropped(String text, boolean kept, int losses) throws IOException {
-        Picture loaded =
-                read(TiffFixture.row(1, 1, GREY).with(DESCRIPTION, 2, text).file(1, 0));
-        assertThat(loaded.metadata().exif().has(DESCRIPTION)).isEqualTo(kept);
-        assertThat(loaded.losses()).hasSize(losses);
     }
 
     @ParameterizedTest

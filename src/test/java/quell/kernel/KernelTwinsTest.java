@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import quell.filter.Filter;
 import quell.filter.Step;
 import quell.image.Bitmap;
+import quell.image.Depth;
+import quell.image.Depths;
 import quell.recipe.Catalogue;
 import quell.testing.Images;
 
@@ -27,6 +29,8 @@ class KernelTwinsTest {
                 "auto method=classic quality=best",
                 "auto luma=2",
                 "median size=5",
+                "double-median variant=signed",
+                "double-median second=threshold-mean",
                 "median size=7",
                 "median size=15",
                 "median shape=cross",
@@ -42,10 +46,11 @@ class KernelTwinsTest {
                                 .filter(filter -> !Step.of(filter).isRandom())
                                 .map(Filter::name),
                         more)
-                .forEach(step -> System.out.println(
-                        step + " " + Arrays.hashCode(Images.apply(colour, step).pixels()) + " "
-                                + Arrays.hashCode(
-                                        Images.apply(Images.grey(colour), step).pixels())));
+                .forEach(step -> System.out.println(step + " "
+                        + Arrays.hashCode(Images.apply(colour, step).pixels()) + " "
+                        + Arrays.hashCode(
+                                Images.apply(Images.grey(colour), step).pixels()) + " "
+                        + Arrays.hashCode(Images.values(Images.apply(Depths.convert(colour, Depth.SHORT), step)))));
     }
 
     private static List<String> hashes(String... options) throws IOException {

@@ -10,15 +10,24 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.image.Argb;
+import quell.image.Axes;
 import quell.image.Bitmap;
+import quell.image.Depth;
+import quell.image.Samples;
+import quell.image.Scale;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.Origin;
 import quell.io.Picture;
+import quell.io.SafeFile;
 import quell.io.SaveOptions;
+import quell.io.metadata.Metadata;
+import quell.io.tiff.TiffWriter;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 
@@ -30,6 +39,21 @@ public final class Images {
         int[] pixels = new int[width * height];
         Arrays.setAll(pixels, i -> pixel.applyAsInt(i % width, i / width));
         return Bitmap.wrap(width, height, pixels);
+    }
+
+    /** A grey image of true values, with the scale that a file of them would get. */
+    public static Bitmap deep(Depth depth, int width, int height, ToDoubleBiFunction<Integer, Integer> value) {
+        Samples samples = Samples.blank(depth, Scale.BYTE, 1, false, width * height);
+        IntStream.range(0, width * height).forEach(i -> samples.set(0, i, value.applyAsDouble(i % width, i / width)));
+        Bitmap image = Bitmap.wrap(width, height, samples);
+        return image.withScale(Scale.guess(depth, image.extent()));
+    }
+
+    /** The true values of all three channels. */
+    public static double[] values(Bitmap image) {
+        return IntStream.range(0, 3 * image.width() * image.height())
+                .mapToDouble(i -> image.value(i / 3 % image.width(), i / 3 / image.width(), i % 3))
+                .toArray();
     }
 
     public static Bitmap flat(int width, int height, int pixel) {
@@ -111,9 +135,23 @@ public final class Images {
         }
     }
 
+    /** A 16-bit TIFF of 60×40, in which a value is a hundred times its page plus its column. */
+    public static Path saveStack(Path file, int pages) throws IOException {
+        SafeFile.write(
+                file,
+                out -> TiffWriter.write(
+                        Axes.pages(pages, true),
+                        (index, job) -> new TiffWriter.Sheet(
+                                deep(Depth.SHORT, 60, 40, (x, y) -> 100 * index + x), Metadata.NONE, false),
+                        out,
+                        Job.create(),
+                        loss -> {}));
+        return file;
+    }
+
     public static Bitmap load(Path file) {
         try {
-            return ImageLoader.read(file, Job.create()).picture().bitmap();
+            return ImageLoader.read(file, Job.create()).bitmap();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

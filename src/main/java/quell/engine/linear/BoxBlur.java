@@ -27,6 +27,10 @@ public final class BoxBlur implements TileFilter {
 
     @Override
     public void apply(Tile in, Tile out, Workspace work) {
+        if (in.isDeep()) {
+            DeepBox.apply(in, out, radius, work);
+            return;
+        }
         Region area = out.area();
         int size = 2 * radius + 1;
         int inWidth = in.area().width();

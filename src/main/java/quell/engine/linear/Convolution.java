@@ -13,22 +13,22 @@ import quell.kernel.PlaneKernels;
 public final class Convolution implements TileFilter {
     // Beyond this total of weights, a float's rounding could add up to a grey level.
     private static final double MOST_GAIN_IN_FLOATS = 1000;
+    private static final double MOST_DEEP_GAIN_IN_FLOATS = 32;
 
     private final double[][] kernel;
     private final float offset;
     private final Taps taps;
-    private final boolean needsDoubles;
+    private final double gain;
 
     /** {@code kernel} is rows of weights, with odd sides. */
     public Convolution(double[][] kernel, double offset) {
         this.kernel = kernel.clone();
         this.offset = (float) offset;
         this.taps = new Taps(kernel);
-        this.needsDoubles = Arrays.stream(kernel)
-                        .flatMapToDouble(Arrays::stream)
-                        .map(Math::abs)
-                        .sum()
-                > MOST_GAIN_IN_FLOATS;
+        this.gain = Arrays.stream(kernel)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .sum();
     }
 
     public Pass pass(Border border) {
@@ -45,7 +45,7 @@ public final class Convolution implements TileFilter {
             int row = y;
             ring.advanceTo(y + kernel.length / 2);
             IntUnaryOperator centreOfRow = dy -> ring.rowStart(row + dy) + kernel[0].length / 2;
-            if (needsDoubles) {
+            if (gain > (in.isDeep() ? MOST_DEEP_GAIN_IN_FLOATS : MOST_GAIN_IN_FLOATS)) {
                 sumInDoubles(ring.values(), centreOfRow, sums, span);
             } else {
                 taps.sum(ring.values(), centreOfRow, sums, 0, span);

@@ -8,6 +8,7 @@ import quell.engine.Pass;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.engine.Workspace;
+import quell.image.Depth;
 import quell.image.Region;
 
 /**
@@ -36,10 +37,13 @@ public final class HalfRateBlur implements TileFilter {
         down = Taps.column(weightsY);
     }
 
-    /** This blur if it suits the weights and the border, and otherwise a {@link SeparableBlur}. */
-    public static Pass orExact(double[] weightsX, double[] weightsY, Border border) {
-        if (border == Border.SHRINK || border == Border.KEEP || worstError(weightsY) > MOST_ERROR) {
-            return SeparableBlur.of(weightsX, weightsY, border);
+    /** This blur if it suits the weights, the border and the depth, and otherwise a {@link SeparableBlur}. */
+    public static Pass orExact(double[] weightsX, double[] weightsY, Border border, Depth depth) {
+        if (depth != Depth.BYTE
+                || border == Border.SHRINK
+                || border == Border.KEEP
+                || worstError(weightsY) > MOST_ERROR) {
+            return SeparableBlur.of(weightsX, weightsY, border, depth);
         }
         HalfRateBlur blur = new HalfRateBlur(weightsX, weightsY);
         return Pass.of(blur.radiusX, blur.radiusY + SPAN, border, 1024, 192, blur);

@@ -3,7 +3,6 @@ package quell.engine.linear;
 import quell.engine.Tile;
 import quell.engine.Workspace;
 import quell.kernel.Lanes;
-import quell.kernel.PixelKernels;
 
 /**
  * The last few rows of a tile as floats, small enough to stay in the cache. A row holds its channels end to end, so one
@@ -14,7 +13,6 @@ final class RowRing {
     private final int rows;
     private final int pitch;
     private final float[] values;
-    private final PixelKernels kernels = PixelKernels.get();
     private int nextRow;
 
     RowRing(Tile tile, int rows, Workspace work) {
@@ -52,25 +50,14 @@ final class RowRing {
         for (; nextRow <= y; nextRow++) {
             for (int c = 0; c < tile.channels(); c++) {
                 int to = rowStart(nextRow) + c * pitch;
-                kernels.unpack(
-                        tile.pixels(),
-                        tile.rowStart(nextRow),
-                        c,
-                        values,
-                        to,
-                        tile.area().width());
+                tile.readLevels(
+                        tile.area().x(), nextRow, c, values, to, tile.area().width());
             }
         }
     }
 
     /** Rounds a row that is laid out like this ring's into row {@code y} of {@code out}. */
     void store(float[] row, int from, Tile out, int y) {
-        kernels.pack(
-                row,
-                from,
-                channelStep(),
-                out.pixels(),
-                out.rowStart(y),
-                out.area().width());
+        out.writeLevels(y, row, from, channelStep());
     }
 }

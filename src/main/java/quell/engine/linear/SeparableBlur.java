@@ -5,6 +5,7 @@ import quell.engine.Pass;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.engine.Workspace;
+import quell.image.Depth;
 import quell.image.Region;
 
 /** A weighted average down the columns and then along the rows, in floats, rounded once at the end. */
@@ -32,8 +33,8 @@ public final class SeparableBlur implements TileFilter {
     }
 
     /** The quickest pass that blurs with exactly these weights. */
-    public static Pass of(double[] weightsX, double[] weightsY, Border border) {
-        return ShortBlur.suits(weightsX, weightsY, border)
+    public static Pass of(double[] weightsX, double[] weightsY, Border border, Depth depth) {
+        return depth == Depth.BYTE && ShortBlur.suits(weightsX, weightsY, border)
                 ? new ShortBlur(weightsX, weightsY).pass(border)
                 : new SeparableBlur(weightsX, weightsY, border, (original, from, blurred, count) -> {}).pass();
     }

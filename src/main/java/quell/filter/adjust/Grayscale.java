@@ -6,7 +6,6 @@ import quell.engine.Pass;
 import quell.engine.PixelRule;
 import quell.filter.LocalFilter;
 import quell.filter.Step;
-import quell.image.Argb;
 import quell.image.Bitmap;
 
 /** Rec. 601 luma, rounded. */
@@ -17,7 +16,6 @@ public final class Grayscale extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        PixelRule luma = (in, x, y) -> Argb.grey(Argb.luma(in.get(x, y)));
-        return luma.passes(0);
+        return PixelRule.ofLuma(luma -> luma);
     }
 }

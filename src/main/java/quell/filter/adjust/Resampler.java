@@ -7,6 +7,7 @@ import quell.engine.Parallel;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.image.Samples;
 
 /**
  * Separable resampling. When reducing, the kernel widens with the scale, which is what prevents aliasing. Colour is
@@ -16,6 +17,8 @@ enum Resampler {
     LANCZOS(3),
     BILINEAR(1),
     BOX(0.5);
+
+    private static final double LEAST_OPACITY = 1e-4;
 
     private final double radius;
 
@@ -27,6 +30,19 @@ enum Resampler {
         Span(int first, float[] weights) {
             this.first = first;
             this.weights = weights;
+        }
+
+        int end() {
+            return first + weights.length;
+        }
+
+        /** {@code row} begins at position {@code start}. */
+        double sum(double[] row, int start) {
+            double sum = 0;
+            for (int tap = 0; tap < weights.length; tap++) {
+                sum += weights[tap] * row[first - start + tap];
+            }
+            return sum;
         }
     }
 
@@ -40,7 +56,10 @@ enum Resampler {
                 .mapToObj(x -> span(x, source.width(), result.width()))
                 .toArray(Span[]::new);
         int left = columns[0].first;
-        int count = columns[columns.length - 1].first + columns[columns.length - 1].weights.length - left;
+        int count = columns[columns.length - 1].end() - left;
+        if (source.isDeep()) {
+            return renderDeep(source, result, region, columns, job);
+        }
         int[] pixels = new int[region.width() * region.height()];
         Parallel.forEachWithState(job, region.height(), () -> {
             float[] row = new float[4 * count];
@@ -52,6 +71,54 @@ enum Resampler {
             };
         });
         return Bitmap.wrap(region.width(), region.height(), pixels);
+    }
+
+    /** A value that is not a number has no weight, and stays wherever it is the nearest. */
+    private Bitmap renderDeep(Bitmap source, Region result, Region region, Span[] columns, Job job) {
+        Samples from = source.samples();
+        Samples to = from.blank(region.width() * region.height());
+        int colours = from.colours();
+        Parallel.forEach(job, region.height(), y -> {
+            Span rows = span(region.y() + y, source.height(), result.height());
+            double[][] blend = blendDeepRows(source, rows, columns[0].first, columns[columns.length - 1].end());
+            int nearestRow = (int) ((region.y() + y + 0.5) * source.height() / result.height());
+            for (int x = 0; x < columns.length; x++) {
+                int at = y * columns.length + x;
+                double opacity = columns[x].sum(blend[colours], columns[0].first);
+                int nearest =
+                        nearestRow * source.width() + (int) ((region.x() + x + 0.5) * source.width() / result.width());
+                for (int c = 0; c < colours; c++) {
+                    boolean kept = !Float.isFinite(from.get(c, nearest)) || opacity < LEAST_OPACITY;
+                    to.set(c, at, kept ? from.get(c, nearest) : columns[x].sum(blend[c], columns[0].first) / opacity);
+                }
+                if (from.hasAlpha()) {
+                    to.set(
+                            colours,
+                            at,
+                            Math.max(0, Math.min(1, opacity)) * from.depth().opaque());
+                }
+            }
+        });
+        return Bitmap.wrap(region.width(), region.height(), to);
+    }
+
+    /** The weighted colours, and after them the opacity. */
+    private static double[][] blendDeepRows(Bitmap source, Span rows, int left, int right) {
+        Samples samples = source.samples();
+        boolean voids = source.hasVoids();
+        double[][] blend = new double[samples.colours() + 1][right - left];
+        for (int tap = 0; tap < rows.weights.length; tap++) {
+            for (int x = 0, at = (rows.first + tap) * source.width() + left; x < right - left; x++, at++) {
+                if (!voids || !samples.isVoid(at)) {
+                    double weight = rows.weights[tap] * samples.opacity(at);
+                    for (int c = 0; c < samples.colours(); c++) {
+                        blend[c][x] += weight * samples.get(c, at);
+                    }
+                    blend[samples.colours()][x] += weight;
+                }
+            }
+        }
+        return blend;
     }
 
     private Span span(int position, int sourceLength, int resultLength) {

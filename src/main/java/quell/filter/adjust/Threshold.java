@@ -8,8 +8,8 @@ import quell.filter.AutoSetting;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
-import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.image.Range;
 import quell.measure.Histogram;
 
 /** White where the rounded luma reaches a level, and black elsewhere. */
@@ -28,14 +28,17 @@ public final class Threshold extends LocalFilter {
     public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
         return source.remember(
                         Otsu.class,
-                        () -> new Otsu(Histogram.of(source, null, job).luma().otsuLevel()))
+                        () -> new Otsu(Histogram.of(source, null, source.scale().levels(), job)
+                                .luma()
+                                .otsuLevel()))
                 .level;
     }
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         double level = resolve(LEVEL, step, source, job);
-        PixelRule rule = (in, x, y) -> Argb.grey(Argb.luma(in.get(x, y)) >= level ? 255 : 0);
-        return rule.passes(0);
+        Range levels = source.scale().levels();
+        double least = levels.value(level - 0.5);
+        return PixelRule.ofLuma(luma -> luma >= least ? levels.white() : 0);
     }
 }

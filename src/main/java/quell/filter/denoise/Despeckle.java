@@ -5,13 +5,14 @@ import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.Planes;
+import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.filter.LocalFilter;
 import quell.filter.Step;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.kernel.PlaneKernels;
+import quell.measure.Extremes;
 import quell.measure.Impulses;
 
 /**
@@ -48,22 +49,21 @@ public final class Despeckle extends LocalFilter {
         TileFilter tiles = (in, out, work) -> {
             Region filled = out.area().grow(inpainting.reach(), inpainting.reach());
             Planes result = new Planes(out.area(), in.channels(), work);
+            Tile marks = Extremes.of(in, work);
             Planes planes = new Planes(filled, Inpainting.PLANES, work);
             for (int c = 0; c < in.channels(); c++) {
                 int bits = impulses.perChannel() ? 0xFF << (8 * c) : Argb.COLOUR;
                 if (c == 0 || impulses.perChannel()) {
                     planes.fill(Inpainting.HOLES, 0);
-                    work.borrowing(() -> salt.mark(in, bits, bits, planes, Inpainting.HOLES, work));
-                    work.borrowing(() -> pepper.mark(in, bits, 0, planes, Inpainting.HOLES, work));
+                    work.borrowing(() -> salt.mark(marks, bits, bits, planes, Inpainting.HOLES, work));
+                    work.borrowing(() -> pepper.mark(marks, bits, 0, planes, Inpainting.HOLES, work));
                 }
                 planes.load(Inpainting.LEVELS, in, c);
                 inpainting.fill(planes, out.area(), work);
                 result.copyFrom(c, planes, Inpainting.LEVELS, out.area());
             }
-            if (impulses.bilevel()) {
-                // So steep that rounding and clamping leave only 0 and 255.
-                PlaneKernels.get()
-                        .rescale(result.values(), 0, 0x1p24f, -127.5f * 0x1p24f, result.count() * result.size());
+            for (int at = 0; impulses.bilevel() && at < result.count() * result.size(); at++) {
+                result.values()[at] = result.values()[at] > 127.5f ? 255 : 0;
             }
             result.store(out);
         };

@@ -1,6 +1,7 @@
 package quell.filter.denoise;
 
 import java.util.List;
+import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
@@ -8,6 +9,7 @@ import quell.engine.Tile;
 import quell.filter.LocalFilter;
 import quell.filter.Step;
 import quell.image.Bitmap;
+import quell.kernel.NeighbourKernels;
 
 /** The largest of the four 3-pixel medians through the centre: horizontal, vertical and both diagonals. */
 public final class DirectionalMedian extends LocalFilter {
@@ -20,14 +22,17 @@ public final class DirectionalMedian extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return PixelRule.perChannel((in, x, y, c) -> Math.max(
-                        Math.max(along(in, x, y, c, 1, 0), along(in, x, y, c, 0, 1)),
-                        Math.max(along(in, x, y, c, 1, 1), along(in, x, y, c, 1, -1))))
-                .passes(1);
+        PixelRule rule = (in, x, y, c) -> Math.max(
+                Math.max(along(in, x, y, c, 1, 0), along(in, x, y, c, 0, 1)),
+                Math.max(along(in, x, y, c, 1, 1), along(in, x, y, c, 1, -1)));
+        return source.isDeep()
+                ? rule.passes(1)
+                : List.of(Pass.overRows(1, 1, Border.REPLICATE, NeighbourRows.of(NeighbourKernels::directionalMedian)));
     }
 
-    private static int along(Tile in, int x, int y, int channel, int dx, int dy) {
-        return LevelOrder.middle(
-                in.level(x - dx, y - dy, channel), in.level(x, y, channel), in.level(x + dx, y + dy, channel));
+    private static double along(Tile in, int x, int y, int channel, int dx, int dy) {
+        double before = in.value(x - dx, y - dy, channel);
+        double after = in.value(x + dx, y + dy, channel);
+        return Math.max(Math.min(before, after), Math.min(Math.max(before, after), in.value(x, y, channel)));
     }
 }

@@ -3,11 +3,9 @@ package quell.filter.denoise;
 import static quell.filter.ChoiceSetting.option;
 
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Pass;
-import quell.engine.PixelRule;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.engine.Workspace;
@@ -17,7 +15,6 @@ import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Setting;
 import quell.filter.Step;
-import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
 
@@ -83,7 +80,7 @@ public final class DoubleMedian extends LocalFilter {
         TileFilter second = switch (second(step)) {
             case MEDIAN -> median;
             case MEAN -> new BoxBlur(radius, Border.REPLICATE);
-            case THRESHOLD_MEAN -> ThresholdMean.rule(step.getInt(ThresholdMean.LIMIT))::apply;
+            case THRESHOLD_MEAN -> ThresholdMean.tiles(step.getInt(ThresholdMean.LIMIT), source);
         };
         int reach = second(step) == Second.THRESHOLD_MEAN ? 1 : radius;
         Tiles tiles = new Tiles(median, second, reach, step.get(VARIANT) == Variant.SIGNED);
@@ -97,24 +94,14 @@ public final class DoubleMedian extends LocalFilter {
             median.apply(in, first, work);
             // A median commutes with any rising function, so that of Z is that of its positive part less that of its
             // negative part.
-            Tile gains = smoothed(in, first, signed ? z -> Math.max(z, 0) : Math::abs, out.area(), work);
-            Tile losses = signed ? smoothed(in, first, z -> Math.max(-z, 0), out.area(), work) : gains;
-            PixelRule.perChannel((original, x, y, c) -> {
-                        int base = first.level(x, y, c);
-                        int gain = gains.level(x, y, c);
-                        return Argb.clamp(base
-                                + (signed
-                                        ? gain - losses.level(x, y, c)
-                                        : gain * Integer.signum(original.level(x, y, c) - base)));
-                    })
-                    .apply(in, out, work);
+            Tile gains = smoothed(in, first, signed ? Residues.Part.ABOVE : Residues.Part.BOTH, out.area(), work);
+            Tile losses = signed ? smoothed(in, first, Residues.Part.BELOW, out.area(), work) : null;
+            Residues.giveBack(in, first, gains, losses, out, work);
         }
 
         /** The second smoother's result on some part of Z. */
-        private Tile smoothed(Tile in, Tile first, IntUnaryOperator part, Region area, Workspace work) {
-            Tile residue = in.blank(first.area(), work);
-            PixelRule.perChannel((original, x, y, c) -> part.applyAsInt(original.level(x, y, c) - first.level(x, y, c)))
-                    .apply(in, residue, work);
+        private Tile smoothed(Tile in, Tile first, Residues.Part part, Region area, Workspace work) {
+            Tile residue = Residues.of(in, first, part, work);
             Tile result = in.blank(area, work);
             second.apply(residue.padded(area.grow(reach, reach), Border.REPLICATE, work), result, work);
             return result;

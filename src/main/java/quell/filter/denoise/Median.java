@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import quell.engine.Job;
 import quell.engine.Pass;
+import quell.engine.PixelRule;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.filter.ChoiceSetting;
@@ -17,7 +18,6 @@ import quell.filter.NumberSetting;
 import quell.filter.Step;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.image.Region;
 
 /** The median, exact at every size. Each further pass applies the border anew, to the result of the one before. */
 public final class Median extends LocalFilter {
@@ -79,26 +79,21 @@ public final class Median extends LocalFilter {
 
     private static TileFilter onLuma(TileFilter median) {
         return (in, out, work) -> {
-            Tile luma = in.blank(in.area(), work).asGrey();
+            Tile luma = in.blankGrey(in.area(), work);
             for (int y = in.area().y(); y < in.area().bottom(); y++) {
                 for (int x = in.area().x(); x < in.area().right(); x++) {
-                    int pixel = in.get(x, y);
-                    luma.set(x, y, (pixel & Argb.OPAQUE) | (Argb.luma(pixel) * 0x010101));
+                    if (in.isDeep()) {
+                        luma.setValues(x, y, in.luma(x, y), 0, 0);
+                    } else {
+                        // The alpha marks what a shrinking border leaves out.
+                        luma.set(x, y, (in.get(x, y) & Argb.OPAQUE) | (Argb.luma(in.get(x, y)) * 0x010101));
+                    }
                 }
             }
-            median.apply(luma, out, work);
-            Region area = out.area();
-            for (int y = area.y(); y < area.bottom(); y++) {
-                for (int x = area.x(); x < area.right(); x++) {
-                    int pixel = in.get(x, y);
-                    int change = Argb.blue(out.get(x, y)) - Argb.blue(luma.get(x, y));
-                    out.set(
-                            x,
-                            y,
-                            Argb.clamped(
-                                    Argb.red(pixel) + change, Argb.green(pixel) + change, Argb.blue(pixel) + change));
-                }
-            }
+            Tile medians = in.blankGrey(out.area(), work);
+            median.apply(luma, medians, work);
+            PixelRule shifted = (tile, x, y, c) -> tile.value(x, y, c) + (medians.value(x, y, 0) - luma.value(x, y, 0));
+            shifted.apply(in, out, work);
         };
     }
 }

@@ -6,8 +6,9 @@ import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.Tile;
 import quell.engine.Transparency;
-import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.image.Range;
+import quell.measure.Extremes;
 import quell.measure.Impulses;
 
 /**
@@ -44,7 +45,8 @@ final class PagePatterns {
     }
 
     static PagePatterns of(Bitmap page, Job job) {
-        return page.remember(PagePatterns.class, () -> new PagePatterns(Transparency.opaqueStandIn(page, job), job));
+        return page.remember(
+                PagePatterns.class, () -> new PagePatterns(Extremes.of(Transparency.opaqueStandIn(page, job)), job));
     }
 
     /** One pass by the patterns, and one for the specks that were shielded by others. */
@@ -66,11 +68,20 @@ final class PagePatterns {
     }
 
     private static Pass pass(PixelFlip rule) {
-        return Pass.overRows(REACH, REACH, Border.MIRROR, (in, out, work) -> {
+        return Pass.overRows(REACH, REACH, Border.MIRROR, (tile, out, work) -> {
+            Tile in = Extremes.of(tile, work);
+            Range ends = tile.isDeep()
+                    ? new Range(
+                            Math.min(0, tile.samples().scale().view().black()),
+                            tile.levels().white())
+                    : Range.BYTE;
             for (int y = out.area().y(); y < out.area().bottom(); y++) {
                 for (int x = out.area().x(); x < out.area().right(); x++) {
-                    int pixel = in.get(x, y);
-                    out.set(x, y, rule.flips(pattern(in, x, y), pixel & 1) ? pixel ^ Argb.COLOUR : pixel);
+                    int colour = in.get(x, y) & 1;
+                    double value = rule.flips(pattern(in, x, y), colour)
+                            ? ends.value(255 - 255 * colour)
+                            : tile.value(x, y, 0);
+                    out.setValues(x, y, value, value, value);
                 }
             }
         });

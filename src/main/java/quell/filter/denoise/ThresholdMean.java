@@ -1,9 +1,11 @@
 package quell.filter.denoise;
 
 import java.util.List;
+import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
+import quell.engine.TileFilter;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
@@ -24,22 +26,28 @@ public final class ThresholdMean extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return rule(step.getInt(LIMIT)).passes(1);
+        return List.of(Pass.overRows(1, 1, Border.REPLICATE, tiles(step.getInt(LIMIT), source)));
     }
 
-    static PixelRule rule(int limit) {
-        return PixelRule.perChannel((in, x, y, c) -> {
-            int sum = 0;
-            int least = 255;
-            int most = 0;
+    static TileFilter tiles(int limit, Bitmap source) {
+        if (!source.isDeep()) {
+            return NeighbourRows.of((kernels, row) -> kernels.thresholdMean(row, limit));
+        }
+        // A hair less, so that no rounding decides for a picture that was once of 8 bits.
+        double span = (limit - 0.001) * source.scale().white() / 255;
+        PixelRule rule = (in, x, y, c) -> {
+            double sum = 0;
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
             for (int neighbour = 0; neighbour < 8; neighbour++) {
                 int place = neighbour + neighbour / 4;
-                int level = in.level(x + place % 3 - 1, y + place / 3 - 1, c);
-                sum += level;
-                least = LevelOrder.lower(least, level);
-                most = LevelOrder.higher(most, level);
+                double value = in.value(x + place % 3 - 1, y + place / 3 - 1, c);
+                sum += value;
+                least = Math.min(least, value);
+                most = Math.max(most, value);
             }
-            return most - least < limit ? (sum + 4) / 8 : in.level(x, y, c);
-        });
+            return most - least < span ? sum / 8 : in.value(x, y, c);
+        };
+        return rule::apply;
     }
 }

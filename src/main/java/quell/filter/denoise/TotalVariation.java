@@ -42,7 +42,7 @@ public final class TotalVariation extends LocalFilter {
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         float weight = step.getFloat(WEIGHT);
         // Such a weight moves no pixel by half a level.
-        if (weight < 0.1) {
+        if (weight < (source.isDeep() ? 0.1 / 257 : 0.1)) {
             return List.of();
         }
         int iterations = Math.min(MOST_ITERATIONS, 16 + (int) (4 * weight));

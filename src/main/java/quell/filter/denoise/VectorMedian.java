@@ -20,6 +20,10 @@ final class VectorMedian {
     private VectorMedian() {}
 
     static void select(Window window, Tile in, Tile out, Workspace work) {
+        if (in.isDeep()) {
+            selectDeep(window, in, out, work);
+            return;
+        }
         Region area = out.area();
         int[] offsets = window.offsets(in.stride());
         int[] candidates = new int[offsets.length];
@@ -46,6 +50,46 @@ final class VectorMedian {
                 out.set(x, y, candidates[best]);
             }
         }
+    }
+
+    private static void selectDeep(Window window, Tile in, Tile out, Workspace work) {
+        Region area = out.area();
+        double[] colours = new double[3 * window.size()];
+        double[] costs = new double[colours.length];
+        for (int y = area.y(); y < area.bottom(); y++) {
+            work.checkCancelled();
+            for (int x = area.x(); x < area.right(); x++) {
+                int end = gather(window, in, x, y, colours);
+                Arrays.fill(costs, 0);
+                for (int i = 3; i < end; i += 3) {
+                    for (int j = 0; j < i; j += 3) {
+                        double distance = Math.abs(colours[i] - colours[j])
+                                + Math.abs(colours[i + 1] - colours[j + 1])
+                                + Math.abs(colours[i + 2] - colours[j + 2]);
+                        costs[i] += distance;
+                        costs[j] += distance;
+                    }
+                }
+                int best = 0;
+                for (int i = 3; i < end; i += 3) {
+                    best = costs[i] < costs[best] ? i : best;
+                }
+                out.setValues(x, y, colours[best], colours[best + 1], colours[best + 2]);
+            }
+        }
+    }
+
+    /** Lists the channels of a window's pixels, and returns where they end. */
+    private static int gather(Window window, Tile in, int centreX, int centreY, double[] colours) {
+        int end = 0;
+        for (int dy = -window.radiusY(); dy <= window.radiusY(); dy++) {
+            for (int x = centreX - window.radiusAt(dy); x <= centreX + window.radiusAt(dy); x++) {
+                for (int c = 0; c < 3 && (!in.shrinks() || in.image().contains(x, centreY + dy)); c++) {
+                    colours[end++] = in.value(x, centreY + dy, c);
+                }
+            }
+        }
+        return end;
     }
 
     private static void costsByPairs(int[] candidates, int count, int[] costs) {

@@ -43,7 +43,7 @@ enum WindowShape {
             selector.select(new Window(radius, 0, false), in, alongRows, work);
             // Rows that a shrinking border leaves out of the first sweep stay out of the second.
             for (int y = area.y() - radius; y < area.bottom() + radius; y++) {
-                if (in.get(area.x(), y) == 0) {
+                if (!in.isDeep() && in.get(area.x(), y) == 0) {
                     alongRows.copyFrom(in, new Region(area.x(), y, area.width(), 1));
                 }
             }
@@ -52,6 +52,10 @@ enum WindowShape {
     }
 
     private static void channelMedian(Window window, Tile in, Tile out, Workspace work) {
+        if (in.isDeep()) {
+            DeepMedian.select(window, in, out, work);
+            return;
+        }
         Region area = out.area();
         Region read = area.grow(window.radiusX(), window.radiusY());
         // If any of a rectangle is outside the image, one of these two corners is.

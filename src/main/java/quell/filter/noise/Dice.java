@@ -6,7 +6,7 @@ import quell.filter.SeedSetting;
 import quell.filter.Step;
 
 /**
- * Random numbers as a function of seed, position and channel, so that a preview shows the very noise of the result. A
+ * Random numbers as a function of seed, page, position and channel, so that a preview shows the very noise of the result. A
  * saved seed must give the same noise for good: none of this may change, and none of it comes from the JDK's
  * generators.
  */
@@ -30,7 +30,7 @@ final class Dice {
     private final long key;
 
     Dice(Step step) {
-        key = scramble(step.get(SeedSetting.SEED) + GOLDEN);
+        key = scramble(step.get(SeedSetting.SEED) + GOLDEN * (step.page().index() + 1L));
     }
 
     /** From 0 up to, but not including, 1. */

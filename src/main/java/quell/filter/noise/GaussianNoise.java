@@ -9,10 +9,9 @@ import quell.filter.NumberSetting;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
-import quell.image.Argb;
 import quell.image.Bitmap;
 
-/** Additive white noise, rounded and clipped to 0–255. */
+/** Additive white noise, rounded and clipped to what the depth holds. */
 public final class GaussianNoise extends LocalFilter {
     private static final NumberSetting SIGMA =
             NumberSetting.decimal("sigma", "Sigma σ", 25, 0, 255, "The noise's deviation, in grey levels.");
@@ -35,11 +34,11 @@ public final class GaussianNoise extends LocalFilter {
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         Dice dice = new Dice(step);
-        double sigma = step.get(SIGMA);
-        double mean = step.get(MEAN);
+        double level = source.scale().white() / 255;
+        double sigma = step.get(SIGMA) * level;
+        double mean = step.get(MEAN) * level;
         boolean mono = step.get(MONO);
-        return PixelRule.perChannel(
-                        (in, x, y, c) -> Argb.round(in.level(x, y, c) + mean + sigma * dice.normal(x, y, mono ? 0 : c)))
-                .passes(0);
+        PixelRule rule = (in, x, y, c) -> in.value(x, y, c) + mean + sigma * dice.normal(x, y, mono ? 0 : c);
+        return rule.passes(0);
     }
 }

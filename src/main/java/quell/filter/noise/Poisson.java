@@ -10,13 +10,15 @@ import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
-import quell.image.Argb;
 import quell.image.Bitmap;
 
 /** Shot noise. Each value becomes a count of photons, drawn from the exact distribution and scaled back. */
 public final class Poisson extends LocalFilter {
     private static final NumberSetting PEAK = NumberSetting.decimal(
             "peak", "Peak", 30, 0.1, 10_000, "The photons that white stands for. Fewer mean more noise.");
+
+    // Far above white, where only a stray value of a float image lies.
+    private static final double MOST_PHOTONS = 1e7;
 
     /** The chances of at most {@code least}, {@code least + 1}… photons. */
     private static final class Counts {
@@ -60,11 +62,21 @@ public final class Poisson extends LocalFilter {
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         Dice dice = new Dice(step);
         double peak = step.get(PEAK);
+        if (source.isDeep()) {
+            double photon = source.scale().white() / peak;
+            PixelRule deep =
+                    (in, x, y, c) -> photon * draw(Math.max(0, in.value(x, y, c)) / photon, dice.uniform(x, y, c));
+            return deep.passes(0);
+        }
         Counts[] byLevel = IntStream.range(0, 256)
                 .mapToObj(level -> new Counts(level * peak / 255))
                 .toArray(Counts[]::new);
-        return PixelRule.perChannel((in, x, y, c) ->
-                        Argb.round(byLevel[in.level(x, y, c)].draw(dice.uniform(x, y, c)) * 255 / peak))
-                .passes(0);
+        PixelRule rule = (in, x, y, c) -> byLevel[in.level(x, y, c)].draw(dice.uniform(x, y, c)) * 255 / peak;
+        return rule.passes(0);
+    }
+
+    /** Deep values are too many for a table each. */
+    private static int draw(double mean, double uniform) {
+        return new Counts(Math.min(mean, MOST_PHOTONS)).draw(uniform);
     }
 }

@@ -57,10 +57,11 @@ public final class SaltAndPepper extends LocalFilter {
         double salt = step.get(SALT);
         double either = salt + step.get(PEPPER);
         boolean perChannel = step.get(PER_CHANNEL);
-        return PixelRule.perChannel((in, x, y, c) -> {
-                    double draw = dice.uniform(x, y, perChannel ? c : 0);
-                    return draw >= either ? in.level(x, y, c) : draw < salt ? 255 : 0;
-                })
-                .passes(0);
+        double white = source.scale().white();
+        PixelRule rule = (in, x, y, c) -> {
+            double draw = dice.uniform(x, y, perChannel ? c : 0);
+            return draw >= either ? in.value(x, y, c) : draw < salt ? white : 0;
+        };
+        return rule.passes(0);
     }
 }

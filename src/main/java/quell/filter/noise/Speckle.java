@@ -8,7 +8,6 @@ import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
-import quell.image.Argb;
 import quell.image.Bitmap;
 
 /** {@code f·(1 + n)}, with {@code n} normal and drawn for each channel. */
@@ -29,7 +28,7 @@ public final class Speckle extends LocalFilter {
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         Dice dice = new Dice(step);
         double sigma = step.get(SIGMA);
-        return PixelRule.perChannel((in, x, y, c) -> Argb.round(in.level(x, y, c) * (1 + sigma * dice.normal(x, y, c))))
-                .passes(0);
+        PixelRule rule = (in, x, y, c) -> in.value(x, y, c) * (1 + sigma * dice.normal(x, y, c));
+        return rule.passes(0);
     }
 }

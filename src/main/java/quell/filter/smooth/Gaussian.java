@@ -49,7 +49,7 @@ public final class Gaussian extends LocalFilter {
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         double[] across = weights(step, step.get(SIGMA));
         double[] down = weights(step, resolve(SIGMA_Y, step, source, job));
-        return List.of(HalfRateBlur.orExact(across, down, step.get(BORDER)));
+        return List.of(HalfRateBlur.orExact(across, down, step.get(BORDER), source.depth()));
     }
 
     private static double[] weights(Step step, double sigma) {

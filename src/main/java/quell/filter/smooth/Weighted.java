@@ -24,6 +24,6 @@ public final class Weighted extends LocalFilter {
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
         double[] weights = Weights.binomial(step.getInt(SIZE) / 2);
-        return List.of(SeparableBlur.of(weights, weights, step.get(BORDER)));
+        return List.of(SeparableBlur.of(weights, weights, step.get(BORDER), source.depth()));
     }
 }

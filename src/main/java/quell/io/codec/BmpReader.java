@@ -29,7 +29,7 @@ public final class BmpReader {
         if (headerLength >= HEADER_WITH_RESOLUTION) {
             decoding.note(known -> known.withResolution(Resolution.perMetre(header.getInt(38), header.getInt(42))));
         }
-        readBeyondPixels(header, decoding);
+        readBeyondPixels(Bytes.of(bytes), header, decoding);
         try (ImageIoReader bmp = ImageIoReader.ofJdk("bmp", bytes, decoding)) {
             BufferedImage image = bmp.readImage();
             boolean masked = headerLength >= HEADER_WITH_ALPHA_MASK && header.getInt(30) == BIT_FIELDS;
@@ -40,8 +40,7 @@ public final class BmpReader {
         }
     }
 
-    private static void readBeyondPixels(ByteBuffer file, Decoding decoding) {
-        Bytes bytes = Bytes.of(file.array());
+    private static void readBeyondPixels(Bytes bytes, ByteBuffer file, Decoding decoding) {
         long end = Integer.toUnsignedLong(file.getInt(2));
         if (file.getInt(FILE_HEADER) >= HEADER_WITH_PROFILE && file.getInt(70) == EMBEDDED_PROFILE) {
             int start = FILE_HEADER + file.getInt(126);

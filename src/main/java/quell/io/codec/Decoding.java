@@ -6,6 +6,11 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
+import quell.image.Bitmap;
+import quell.image.Depth;
+import quell.image.Range;
+import quell.image.Samples;
+import quell.image.Scale;
 import quell.io.metadata.Bytes;
 import quell.io.metadata.ColourProfile;
 import quell.io.metadata.Extra;
@@ -25,6 +30,8 @@ public final class Decoding {
     private final SizeCheck sizeCheck;
     private final Set<String> losses = new LinkedHashSet<>();
     private Metadata metadata = Metadata.NONE;
+    private @Nullable Scale stated;
+    private boolean oneBit;
 
     public Decoding(Job job, SizeCheck sizeCheck) {
         this.job = job;
@@ -43,13 +50,49 @@ public final class Decoding {
         return job;
     }
 
-    /** To be called once, before anything the size of the image is allocated. */
+    /** To be called before anything the size of the image is allocated. */
     public void admit(int width, int height, int bytesPerPixel) throws BadImageException {
         sizeCheck.check(width, height, bytesPerPixel);
     }
 
+    /** For decoding a part of an image that has been admitted as a whole. */
+    public Decoding admitted() {
+        return new Decoding(job, (width, height, bytesPerPixel) -> {});
+    }
+
     public void note(UnaryOperator<Metadata> change) {
         metadata = change.apply(metadata);
+    }
+
+    public boolean isOneBit() {
+        return oneBit;
+    }
+
+    public void noteOneBit() {
+        oneBit = true;
+    }
+
+    /** Records what the file says its values mean. */
+    public void noteScale(Scale scale) {
+        stated = scale;
+    }
+
+    /** What the file says its values mean, if they bear that out; otherwise a guess from them. */
+    public Scale scale(Depth depth, Range extent) {
+        if (stated != null && extent.white() <= stated.white()) {
+            return stated;
+        }
+        // A photograph can be dark without being of fewer bits.
+        boolean photograph = metadata.profile() != null
+                || metadata.extras(Extra.Home.PNG_CHUNK).stream()
+                        .anyMatch(extra -> extra.key().matches("sRGB|gAMA"));
+        return depth == Depth.SHORT && photograph ? Scale.upTo(0xFFFF) : Scale.guess(depth, extent);
+    }
+
+    /** Takes over deep samples, and gives them their scale. */
+    public Bitmap wrap(int width, int height, Samples samples) {
+        Bitmap image = Bitmap.wrap(width, height, samples);
+        return image.withScale(scale(image.depth(), image.extent()));
     }
 
     public void keep(Extra extra) {

@@ -2,6 +2,7 @@ package quell.io.codec;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +17,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.io.metadata.Metadata;
 import quell.io.metadata.Resolution;
@@ -24,10 +26,16 @@ import quell.io.metadata.Resolution;
 public final class ImageIoWriter {
     private ImageIoWriter() {}
 
-    public static void writeBmp(Bitmap image, Metadata metadata, OutputStream out, Job job) throws IOException {
+    public static void writeBmp(Bitmap image, boolean oneBit, Metadata metadata, OutputStream out, Job job)
+            throws IOException {
         ImageWriter writer = ImageIoReader.fromJdk(ImageIO.getImageWritersByFormatName("bmp"));
         ByteArrayOutputStream encoded = new ByteArrayOutputStream();
-        write(writer, new IIOImage(toOpaqueImage(image, job), null, null), writer.getDefaultWriteParam(), encoded, job);
+        write(
+                writer,
+                new IIOImage(oneBit ? toOneBit(image) : toOpaqueImage(image, job), null, null),
+                writer.getDefaultWriteParam(),
+                encoded,
+                job);
         ByteBuffer file = ByteBuffer.wrap(encoded.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
         Optional.ofNullable(metadata.resolution())
                 .flatMap(Resolution::dpi)
@@ -47,6 +55,28 @@ public final class ImageIoWriter {
             writer.dispose();
         }
         job.checkCancelled();
+    }
+
+    /** A black-and-white image, in which a set bit is black. */
+    public static BufferedImage toOneBit(Bitmap image) {
+        byte[] levels = {-1, 0};
+        BufferedImage copy = new BufferedImage(
+                image.width(),
+                image.height(),
+                BufferedImage.TYPE_BYTE_BINARY,
+                new IndexColorModel(1, 2, levels, levels, levels));
+        byte[] bits = ((DataBufferByte) copy.getRaster().getDataBuffer()).getData();
+        for (int y = 0; y < image.height(); y++) {
+            packRow(image, y, Argb.OPAQUE, bits, y * ((image.width() + 7) / 8));
+        }
+        return copy;
+    }
+
+    /** Sets a bit for each pixel of one colour, the first pixel in the highest bit. */
+    public static void packRow(Bitmap image, int y, int colour, byte[] bits, int start) {
+        for (int x = 0; x < image.width(); x++) {
+            bits[start + x / 8] |= (byte) (image.pixel(x, y) == colour ? 0x80 >> (x % 8) : 0);
+        }
     }
 
     public static BufferedImage toOpaqueImage(Bitmap image, Job job) {

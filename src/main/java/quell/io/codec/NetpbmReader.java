@@ -2,8 +2,13 @@ package quell.io.codec;
 
 import java.util.ArrayList;
 import java.util.List;
+import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.image.Depth;
+import quell.image.Range;
+import quell.image.Samples;
+import quell.image.Scale;
 import quell.io.metadata.Bytes;
 import quell.io.metadata.Extra;
 
@@ -38,22 +43,18 @@ public final class NetpbmReader {
         if (white < 1 || white > 0xFFFF) {
             throw BadImageException.damaged(format, "its maximum value is " + white);
         }
-        decoding.admit(width, height, 0);
+        decoding.admit(width, height, white > 255 ? 2 : 0);
         if (binary) {
             skipEndOfHeader((bilevel ? (width + 7L) / 8 : (long) width * channels * (white > 255 ? 2 : 1)) * height);
         } else if ((long) width * height * channels > bytes.length - at) {
             throw BadImageException.cutOff(format);
         }
-        decoding.loseDepth(32 - Integer.numberOfLeadingZeros(white));
-        int[] pixels = new int[width * height];
-        for (int y = 0; y < height; y++) {
-            decoding.job().checkCancelled();
-            for (int x = 0; x < width; x++) {
-                int first = bilevel ? 255 - 255 * bit(x, width) : level(white);
-                pixels[y * width + x] =
-                        channels == 1 ? Argb.grey(first) : Argb.of(255, first, level(white), level(white));
-            }
+        if (bilevel) {
+            decoding.noteOneBit();
         }
+        Bitmap image = white > 255
+                ? readDeep(width, height, white, decoding)
+                : readBytes(width, height, white, decoding.job());
         Bytes rest = Bytes.of(bytes, at, bytes.length);
         if (rest.latin1().stripLeading().startsWith("P")) {
             decoding.lose("only the first of several images was read");
@@ -61,7 +62,38 @@ public final class NetpbmReader {
             decoding.loseTrailing(rest);
         }
         comments.forEach(comment -> decoding.keep(Extra.comment(comment)));
+        return image;
+    }
+
+    private Bitmap readBytes(int width, int height, int white, Job job) throws BadImageException {
+        int[] pixels = new int[width * height];
+        boolean bilevel = format.equals("PBM");
+        for (int y = 0; y < height; y++) {
+            job.checkCancelled();
+            for (int x = 0; x < width; x++) {
+                int first = bilevel ? 255 - 255 * bit(x, width) : level(white);
+                pixels[y * width + x] =
+                        channels == 1 ? Argb.grey(first) : Argb.of(255, first, level(white), level(white));
+            }
+        }
         return Bitmap.wrapOpaque(width, height, pixels);
+    }
+
+    private Bitmap readDeep(int width, int height, int white, Decoding decoding) throws BadImageException {
+        Samples samples = Samples.blank(Depth.SHORT, Scale.BYTE, channels, false, width * height);
+        for (int y = 0; y < height; y++) {
+            decoding.job().checkCancelled();
+            for (int i = y * width; i < (y + 1) * width; i++) {
+                for (int c = channels - 1; c >= 0; c--) {
+                    samples.set(c, i, sample(white));
+                }
+            }
+        }
+        // Programs write the greatest maximum whatever the camera gave.
+        if (white < 0xFFFF) {
+            decoding.noteScale(new Scale(new Range(0, white), new Range(0, white), true));
+        }
+        return decoding.wrap(width, height, samples);
     }
 
     /** One space ends the header, or a comment, or the CR LF of a file written as text on Windows. */
@@ -85,11 +117,15 @@ public final class NetpbmReader {
     }
 
     private int level(int white) throws BadImageException {
+        return white == 255 ? sample(white) : (sample(white) * 255 + white / 2) / white;
+    }
+
+    private int sample(int white) throws BadImageException {
         int sample = binary ? bytes[at++] & 0xFF : number();
         if (binary && white > 255) {
             sample = (sample << 8) | (bytes[at++] & 0xFF);
         }
-        return white == 255 ? Math.min(sample, 255) : (Math.min(sample, white) * 255 + white / 2) / white;
+        return Math.min(sample, white);
     }
 
     private int number() throws BadImageException {

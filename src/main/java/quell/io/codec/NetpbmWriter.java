@@ -19,14 +19,24 @@ public final class NetpbmWriter {
                 .flatMap(comment -> comment.content().latin1().lines())
                 .map(line -> "# " + line + "\n")
                 .collect(Collectors.joining());
-        String header = (grey ? "P5\n" : "P6\n") + comments + image.width() + " " + image.height() + "\n255\n";
+        String header = (grey ? "P5\n" : "P6\n") + comments + image.width() + " " + image.height() + "\n"
+                + maximum(image) + "\n";
         out.write(header.getBytes(StandardCharsets.ISO_8859_1));
         SampleLayout layout = grey ? SampleLayout.GREY : SampleLayout.RGB;
-        byte[] row = new byte[image.width() * layout.samples()];
+        byte[] row = new byte[layout.rowLength(image)];
         for (int y = 0; y < image.height(); y++) {
             job.checkCancelled();
             layout.copyRow(image, y, row, 0);
             out.write(row);
         }
+    }
+
+    private static int maximum(Bitmap image) {
+        if (!image.isDeep()) {
+            return 255;
+        }
+        return image.scale().stated() && image.extent().white() <= image.scale().white()
+                ? (int) image.scale().white()
+                : 0xFFFF;
     }
 }

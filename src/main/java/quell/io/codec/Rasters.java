@@ -16,7 +16,7 @@ import quell.image.Argb;
 import quell.image.Bitmap;
 
 /**
- * Turns what ImageIO decoded into BGRA32, from the samples themselves. {@link BufferedImage#getRGB} would be slow, and
+ * Turns what ImageIO decoded into a bitmap, from the samples themselves. {@link BufferedImage#getRGB} would be slow, and
  * would convert grey and profiled images into other values than the file holds.
  */
 public final class Rasters {
@@ -31,7 +31,13 @@ public final class Rasters {
 
     /** Only the file can say whether samples of 8 or 32 bits are {@code signed}. */
     public static Bitmap toBitmap(BufferedImage image, boolean signed, Decoding decoding) {
+        if (DeepRasters.suits(image, signed)) {
+            return DeepRasters.toBitmap(image, signed, decoding);
+        }
         ColorModel model = image.getColorModel();
+        if (model.getPixelSize() == 1) {
+            decoding.noteOneBit();
+        }
         Raster raster = image.getRaster();
         int width = image.getWidth();
         int[] pixels = new int[width * image.getHeight()];
@@ -39,10 +45,10 @@ public final class Rasters {
         IntConsumer row;
         if (model instanceof IndexColorModel palette) {
             row = paletteRows(raster, palette, pixels);
-        } else if (!signed && isInterleavedRgbBytes(image)) {
+        } else if (isInterleavedRgbBytes(image)) {
             row = y -> copyRgbRow(raster, y, pixels);
         } else if (raster.getNumBands() >= model.getNumComponents() && STORED_AS_IS.contains(space)) {
-            row = sampleRows(raster, model, new SampleScale(raster, model, signed, decoding), pixels, decoding);
+            row = sampleRows(raster, model, new SampleScale(raster, model, decoding), pixels, decoding);
         } else {
             // A palette with a band of alpha beside it.
             row = y -> image.getRGB(0, y, width, 1, pixels, y * width, width);

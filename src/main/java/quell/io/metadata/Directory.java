@@ -176,6 +176,14 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
         return with(tag, type, Bytes.of(buffer.array()));
     }
 
+    /** Takes over another directory's fields, in this one's byte order. */
+    public Directory withAll(Directory other) {
+        SortedMap<Integer, Field> changed = new TreeMap<>(fields);
+        other.fields.forEach(
+                (tag, field) -> changed.put(tag, new Field(field.type, field.inOrder(other.order, order), 0)));
+        return new Directory(order, changed, children);
+    }
+
     public Directory withChild(int tag, Directory child) {
         SortedMap<Integer, Directory> changed = new TreeMap<>(children);
         changed.put(tag, child);

@@ -30,8 +30,12 @@ public final class DirectoryWriter {
 
     /** A whole EXIF block. */
     public static Bytes block(Directory root) {
-        DirectoryWriter writer = new DirectoryWriter(root, false);
-        int start = writer.headLength(8);
+        return block(root, false);
+    }
+
+    public static Bytes block(Directory root, boolean big) {
+        DirectoryWriter writer = new DirectoryWriter(root, big);
+        int start = writer.headLength(big ? 16 : 8);
         return writer.head(start, start).plus(writer.directory(root, start, true));
     }
 

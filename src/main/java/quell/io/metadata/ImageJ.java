@@ -12,6 +12,7 @@ public final class ImageJ {
     private static final int BLOCK_LENGTHS = 50_838;
     private static final int BLOCK = 50_839;
     private static final Set<String> OUTLINES = Set.of("roi ", "over", " ior", "revo");
+    private static final Set<String> RANGES = Set.of("rang", "gnar");
 
     private ImageJ() {}
 
@@ -58,8 +59,17 @@ public final class ImageJ {
         return tags.without(BLOCK, BLOCK_LENGTHS);
     }
 
-    /** The same tags without the selection and the overlay. The block's header lists a kind and a count for each part. */
+    /** The same tags without the selection and the overlay. */
     public static Directory withoutOutlines(Directory tags) {
+        return withoutParts(tags, OUTLINES);
+    }
+
+    static Directory withoutRanges(Directory tags) {
+        return withoutParts(tags, RANGES);
+    }
+
+    /** The block's header lists a kind, in the file's byte order, and a count for each part. */
+    private static Directory withoutParts(Directory tags, Set<String> kinds) {
         Bytes block = tags.bytes(BLOCK);
         long[] lengths = tags.integers(BLOCK_LENGTHS);
         if (lengths.length == 0 || lengths[0] > block.length()) {
@@ -71,7 +81,7 @@ public final class ImageJ {
         int item = 1;
         long at = lengths[0];
         for (int entry = 4; entry + 8 <= lengths[0]; entry += 8) {
-            boolean keeps = !OUTLINES.contains(block.slice(entry, entry + 4).latin1());
+            boolean keeps = !kinds.contains(block.slice(entry, entry + 4).latin1());
             header = keeps ? header.plus(block.slice(entry, entry + 8)) : header;
             long start = at;
             for (int count = block.buffer().order(tags.order()).getInt(entry + 4);

@@ -39,7 +39,7 @@ public record Metadata(
     /** Takes in an image's main directory. What is known already comes first, unless it is only a placeholder. */
     public Metadata withTags(Directory tags) {
         Metadata merged = new Metadata(
-                exif.isEmpty() ? LabDescriptions.portableTags(tags) : exif,
+                exif.isEmpty() ? tags.keeping(Tags::isDescriptive) : exif,
                 xmp.isEmpty() ? tags.bytes(Tags.XMP) : xmp,
                 iptc.isEmpty() ? tags.bytes(Tags.IPTC) : iptc,
                 profile == null ? ColourProfile.in(tags) : profile,
@@ -104,6 +104,10 @@ public record Metadata(
         Directory tags =
                 exif.has(Tags.ORIENTATION) ? exif.with(Tags.ORIENTATION, Directory.SHORT, other.exifCode()) : exif;
         return withExif(tags).withXmp(Xmp.withOrientation(xmp, other.exifCode()));
+    }
+
+    public Metadata atAnotherDepth() {
+        return withExif(LabDescriptions.atAnotherDepth(exif));
     }
 
     /** The names of the standard blocks that it has. */

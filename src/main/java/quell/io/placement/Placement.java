@@ -12,6 +12,7 @@ import quell.io.metadata.Decimals;
 import quell.io.metadata.Directory;
 import quell.io.metadata.Extra;
 import quell.io.metadata.Metadata;
+import quell.io.metadata.OmeXml;
 import quell.io.metadata.PhotoshopResources;
 import quell.io.metadata.Resolution;
 
@@ -55,7 +56,7 @@ public final class Placement {
             }
         }
         Directory tags = TagPlacement.follow(metadata.exif(), resolution, mapping, dropped);
-        return metadata.withExif(MapPlacement.follow(tags, mapping, dropped))
+        return metadata.withExif(OmeXml.follow(MapPlacement.follow(tags, mapping, dropped), mapping, dropped))
                 .withXmp(XmpPlacement.follow(metadata.xmp(), mapping, dropped))
                 .withResolution(resolution == null ? null : resolution.following(mapping))
                 .withExtras(extras);

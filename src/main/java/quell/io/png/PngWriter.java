@@ -6,7 +6,9 @@ import java.nio.ByteBuffer;
 import java.util.zip.Adler32;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.io.codec.ImageIoWriter;
 import quell.io.codec.SampleLayout;
 import quell.io.codec.Zlib;
 import quell.io.metadata.Bytes;
@@ -27,22 +29,25 @@ public final class PngWriter {
 
     private final Bitmap image;
     private final SampleLayout layout;
+    private final int bits;
     private final int rowLength;
     private final int bandHeight;
 
-    private PngWriter(Bitmap image) {
+    private PngWriter(Bitmap image, int bits) {
+        this.bits = bits;
         this.image = image;
         this.layout = SampleLayout.of(image);
-        this.rowLength = 1 + image.width() * layout.samples();
+        this.rowLength = 1 + (bits == 1 ? (image.width() + 7) / 8 : layout.rowLength(image));
         this.bandHeight = Math.max(1, BAND_BYTES / rowLength);
     }
 
-    public static void write(Bitmap image, Metadata metadata, OutputStream out, Job job) throws IOException {
-        PngWriter writer = new PngWriter(image);
+    /** {@code bits} is the image's own 8 or 16, or 1 if it is black and white. */
+    public static void write(Bitmap image, int bits, Metadata metadata, OutputStream out, Job job) throws IOException {
+        PngWriter writer = new PngWriter(image, bits);
         out.write(Bytes.ofLatin1("\u0089PNG\r\n\u001A\n").toArray());
         int colourType = (writer.layout.isGrey() ? 0 : 2) | (writer.layout.hasAlpha() ? 4 : 0);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(image.width()).putInt(image.height());
-        ChunkWriter.write("IHDR", header.put((byte) 8).put((byte) colourType).array(), out);
+        ChunkWriter.write("IHDR", header.put((byte) bits).put((byte) colourType).array(), out);
         ChunkWriter.write(metadata, out);
         writer.writePixels(out, job);
         ChunkWriter.write("IEND", new byte[0], out);
@@ -75,11 +80,11 @@ public final class PngWriter {
         byte[] predicted = new byte[plain.length];
         byte[] aboveBand = new byte[rowLength];
         if (top > 0) {
-            layout.copyRow(image, top - 1, aboveBand, 1);
+            copyRow(top - 1, aboveBand, 1);
         }
         for (int row = 0; row < rows; row++) {
             int start = row * rowLength;
-            layout.copyRow(image, top + row, plain, start + 1);
+            copyRow(top + row, plain, start + 1);
             predict(plain, start, row == 0 ? aboveBand : plain, Math.max(0, start - rowLength), predicted);
         }
         boolean repeats = Zlib.hasRepeats(predicted);
@@ -89,8 +94,16 @@ public final class PngWriter {
         return new Band(Bytes.of(Zlib.deflate(chosen, drawing || repeats, framing)), ByteBuffer.wrap(chosen));
     }
 
+    private void copyRow(int y, byte[] target, int start) {
+        if (bits == 1) {
+            ImageIoWriter.packRow(image, y, Argb.grey(255), target, start);
+        } else {
+            layout.copyRow(image, y, target, start);
+        }
+    }
+
     private void predict(byte[] rows, int row, byte[] upper, int above, byte[] target) {
-        int step = layout.samples();
+        int step = layout.pixelLength(image);
         target[row] = PAETH;
         for (int i = 1; i <= step; i++) {
             target[row + i] = (byte) (rows[row + i] - upper[above + i]);

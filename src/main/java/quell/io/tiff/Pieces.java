@@ -12,16 +12,49 @@ import quell.io.metadata.Tags;
 
 /** The strips or tiles that hold a page's samples. */
 final class Pieces {
-    private final Directory page;
     private final boolean tiled;
     private final long[] offsets;
     private final long[] lengths;
 
+    private Pieces(boolean tiled, long[] offsets, long[] lengths) {
+        this.tiled = tiled;
+        this.offsets = offsets;
+        this.lengths = lengths;
+    }
+
     Pieces(Directory page) {
-        this.page = page;
         this.tiled = page.has(Tags.TILE_OFFSETS);
         this.offsets = page.integers(tiled ? Tags.TILE_OFFSETS : Tags.STRIP_OFFSETS);
         this.lengths = page.integers(tiled && page.has(Tags.TILE_LENGTHS) ? Tags.TILE_LENGTHS : Tags.STRIP_LENGTHS);
+    }
+
+    /** The same pieces further on in the file. */
+    Pieces shifted(long bytes) {
+        return new Pieces(
+                tiled, Arrays.stream(offsets).map(offset -> offset + bytes).toArray(), lengths);
+    }
+
+    /** How many sets of pieces a page has: one for each sample if it is planar. */
+    static int planesOf(Directory page) {
+        return page.integer(Tags.PLANAR, 1) == 2
+                ? (int) Math.max(1, Math.min(0xFFFF, page.integer(Tags.SAMPLES_PER_PIXEL, 1)))
+                : 1;
+    }
+
+    Pieces ofPlane(int plane, int planes) {
+        int count = offsets.length / planes;
+        return new Pieces(
+                tiled,
+                Arrays.stream(offsets).skip((long) plane * count).limit(count).toArray(),
+                Arrays.stream(lengths).skip((long) plane * count).limit(count).toArray());
+    }
+
+    long start() {
+        return offsets.length == 0 ? 0 : offsets[0];
+    }
+
+    boolean isWhole(ByteSource file) {
+        return offsets.length > 0 && !isCutOff(file) && (lengths.length < offsets.length || end() <= file.size());
     }
 
     /** Where the last of them ends. Without their lengths, that could be anywhere. */
@@ -63,8 +96,8 @@ final class Pieces {
                         Tags.TILE_LENGTHS,
                         Tags.SUB_IMAGES,
                         Tags.SUBFILE_TYPE)
-                .with(Tags.WIDTH, Directory.LONG, page.integer(Tags.WIDTH, 0))
-                .with(Tags.HEIGHT, Directory.LONG, page.integer(Tags.HEIGHT, 0))
+                .with(Tags.WIDTH, Directory.LONG, tags.integer(Tags.WIDTH, 0))
+                .with(Tags.HEIGHT, Directory.LONG, tags.integer(Tags.HEIGHT, 0))
                 .with(tiled ? Tags.TILE_OFFSETS : Tags.STRIP_OFFSETS, Directory.LONG, moved)
                 .with(tiled ? Tags.TILE_LENGTHS : Tags.STRIP_LENGTHS, Directory.LONG, kept);
         DirectoryWriter writer = new DirectoryWriter(described, false);

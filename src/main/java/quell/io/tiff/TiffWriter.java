@@ -2,93 +2,154 @@ package quell.io.tiff;
 
 import static quell.io.metadata.Directory.BYTE;
 import static quell.io.metadata.Directory.LONG;
-import static quell.io.metadata.Directory.SHORT;
+import static quell.io.metadata.Directory.LONG8;
 import static quell.io.metadata.Directory.UNDEFINED;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Arrays;
-import java.util.stream.LongStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import quell.engine.Job;
-import quell.engine.Parallel;
+import quell.image.Axes;
 import quell.image.Bitmap;
+import quell.io.codec.FileOutput;
 import quell.io.codec.SampleLayout;
-import quell.io.codec.Zlib;
+import quell.io.metadata.ByteSource;
 import quell.io.metadata.Bytes;
 import quell.io.metadata.ColourProfile;
 import quell.io.metadata.Directory;
+import quell.io.metadata.DirectoryReader;
 import quell.io.metadata.DirectoryWriter;
+import quell.io.metadata.ImageJ;
+import quell.io.metadata.LabDescriptions;
 import quell.io.metadata.Metadata;
 import quell.io.metadata.PhotoshopResources;
 import quell.io.metadata.Tags;
 
-/** Writes TIFF in deflated strips. ImageIO's writers would rewrite or drop the EXIF tags that they do not know. */
+/**
+ * Writes TIFF page by page. The directories come last, when it is known whether the file must be a BigTIFF. ImageIO's
+ * writers would rewrite or drop the tags that they do not know.
+ */
 public final class TiffWriter {
-    private static final int STRIP_BYTES = 1 << 19;
-    private static final int DEFLATE = 8;
-    private static final int HORIZONTAL_DIFFERENCES = 2;
-    private static final int UNASSOCIATED_ALPHA = 2;
+    private static final long LARGEST_CLASSIC = 0xFFFF_FFFFL;
+    private static final int BIG_HEAD = 16;
 
-    private TiffWriter() {}
+    /** A page to write. With {@code oneBit} it must be black and white. */
+    public record Sheet(Bitmap image, Metadata metadata, boolean oneBit) {}
 
-    public static void write(Bitmap image, Metadata metadata, OutputStream out, Job job) throws IOException {
-        SampleLayout layout = SampleLayout.of(image);
-        int stripHeight = Math.min(image.height(), Math.max(1, STRIP_BYTES / (image.width() * layout.samples())));
-        byte[][] strips = new byte[(image.height() + stripHeight - 1) / stripHeight][];
-        Parallel.forEach(job, strips.length, i -> strips[i] = compress(image, layout, i * stripHeight, stripHeight));
+    /** Makes the pages. */
+    public interface Sheets {
+        Sheet get(int index, Job job) throws IOException;
+    }
 
-        long[] offsets = new long[strips.length];
-        Directory tags = describe(image, layout, metadata)
-                .with(Tags.ROWS_PER_STRIP, LONG, stripHeight)
+    private final Axes axes;
+    private final FileOutput out;
+    private final long largestClassic;
+    private final Consumer<String> losses;
+    // As bytes, since there may be a million.
+    private final List<Bytes> later = new ArrayList<>();
+    private Directory first = Directory.EMPTY;
+    private SampleLayout shared = SampleLayout.GREY;
+    private boolean uniform;
+    private boolean deflated;
+
+    TiffWriter(Axes axes, FileOutput out, long largestClassic, Consumer<String> losses) {
+        this.losses = losses;
+        this.axes = axes;
+        this.out = out;
+        this.largestClassic = largestClassic;
+    }
+
+    public static void write(Axes axes, Sheets sheets, FileOutput out, Job job, Consumer<String> losses)
+            throws IOException {
+        new TiffWriter(axes, out, LARGEST_CLASSIC, losses).write(sheets, job);
+    }
+
+    void write(Sheets sheets, Job job) throws IOException {
+        int index = 0;
+        while (index < axes.size()) {
+            Job part = job.part(index, axes.size());
+            Sheet sheet = sheets.get(index, part.between(0, 0.8));
+            if (index == 0) {
+                begin(sheet);
+            }
+            SampleLayout layout = uniform ? shared.widened(SampleLayout.of(sheet.image)) : SampleLayout.of(sheet.image);
+            // A colour stack may begin with black pages, which are grey.
+            boolean again = uniform && index > 0 && layout != shared;
+            shared = layout;
+            if (!again) {
+                add(sheet, index == 0, part.between(0.8, 1));
+            }
+            index = again ? 0 : index + 1;
+        }
+        finish();
+    }
+
+    /** ImageJ opens a stack quickest, and page by page, if its samples lie plainly one after another. */
+    private void begin(Sheet sheet) throws IOException {
+        first = sheet.metadata.tags();
+        uniform = axes.size() > 1 && axes.series();
+        deflated = !(uniform && ImageJ.describes(first));
+        later.clear();
+        out.restart();
+        out.write(new byte[new DirectoryWriter(first, true).headLength(BIG_HEAD)]);
+    }
+
+    private void add(Sheet sheet, boolean isFirst, Job job) throws IOException {
+        Metadata metadata = sheet.metadata;
+        Directory empty = first.withoutChildren().keeping(tag -> false);
+        Strips strips = sheet.oneBit && !(uniform && LabDescriptions.isIn(first))
+                ? Strips.ofFax(sheet.image, empty, job)
+                : Strips.of(sheet.image, shared, deflated, empty, job);
+        long[] offsets = new long[strips.data().size()];
+        for (int i = 0; i < offsets.length; i++) {
+            offsets[i] = out.position();
+            out.write(strips.data().get(i));
+        }
+        ColourProfile profile = metadata.profile();
+        Directory tags = metadata.tags()
+                .withAll(strips.coding())
+                .with(Tags.STRIP_OFFSETS, LONG8, offsets)
                 .with(
                         Tags.STRIP_LENGTHS,
                         LONG,
-                        Arrays.stream(strips).mapToLong(strip -> strip.length).toArray());
-        // The head is as long with any offsets as with the right ones.
-        long position = DirectoryWriter.block(tags.with(Tags.STRIP_OFFSETS, LONG, offsets))
-                .length();
-        for (int i = 0; i < strips.length; i++) {
-            offsets[i] = position;
-            position += strips[i].length;
-        }
-        out.write(DirectoryWriter.block(tags.with(Tags.STRIP_OFFSETS, LONG, offsets))
-                .toArray());
-        for (byte[] strip : strips) {
-            out.write(strip);
-        }
-    }
-
-    private static Directory describe(Bitmap image, SampleLayout layout, Metadata metadata) {
-        ColourProfile profile = metadata.profile();
-        Directory tags = metadata.tags()
-                .with(Tags.WIDTH, LONG, image.width())
-                .with(Tags.HEIGHT, LONG, image.height())
-                .with(
-                        Tags.BITS_PER_SAMPLE,
-                        SHORT,
-                        LongStream.generate(() -> 8).limit(layout.samples()).toArray())
-                .with(Tags.SAMPLES_PER_PIXEL, SHORT, layout.samples())
-                .with(Tags.PHOTOMETRIC, SHORT, layout.isGrey() ? 1 : 2)
-                .with(Tags.COMPRESSION, SHORT, DEFLATE)
-                .with(Tags.PREDICTOR, SHORT, HORIZONTAL_DIFFERENCES)
+                        strips.data().stream().mapToLong(strip -> strip.length).toArray())
                 .with(Tags.XMP, BYTE, metadata.xmp())
                 .with(Tags.IPTC, UNDEFINED, metadata.iptc())
                 .with(Tags.PHOTOSHOP, BYTE, PhotoshopResources.write(metadata, Bytes.EMPTY))
                 .with(Tags.ICC_PROFILE, UNDEFINED, profile == null ? Bytes.EMPTY : profile.bytes());
-        return layout.hasAlpha() ? tags.with(Tags.EXTRA_SAMPLES, SHORT, UNASSOCIATED_ALPHA) : tags;
+        if (isFirst) {
+            first = LabDescriptions.describing(
+                    tags,
+                    new LabDescriptions.Contents(axes, sheet.image.bounds(), sheet.image.depth(), shared.samples()),
+                    losses);
+        } else {
+            later.add(DirectoryWriter.block(
+                    LabDescriptions.isIn(tags) && uniform
+                            ? ImageJ.withoutBlock(tags).without(Tags.DESCRIPTION)
+                            : tags,
+                    true));
+        }
     }
 
-    private static byte[] compress(Bitmap image, SampleLayout layout, int top, int stripHeight) {
-        int rows = Math.min(stripHeight, image.height() - top);
-        int rowLength = image.width() * layout.samples();
-        byte[] strip = new byte[rows * rowLength];
-        for (int row = 0; row < rows; row++) {
-            int start = row * rowLength;
-            layout.copyRow(image, top + row, strip, start);
-            for (int i = start + rowLength - 1; i >= start + layout.samples(); i--) {
-                strip[i] = (byte) (strip[i] - strip[i - layout.samples()]);
-            }
+    private void finish() throws IOException {
+        out.write(new byte[(int) (out.position() % 2)]);
+        long start = out.position();
+        boolean big = start
+                        + DirectoryWriter.block(first, true).length()
+                        + later.stream().mapToLong(Bytes::length).sum()
+                > largestClassic;
+        DirectoryWriter writer = new DirectoryWriter(first, big);
+        for (int index = 0; index <= later.size(); index++) {
+            Directory tags = index == 0
+                    ? first
+                    : new DirectoryReader(ByteSource.of(later.get(index - 1).toArray()))
+                            .next()
+                            .orElseThrow();
+            Directory fitting = big ? tags : tags.with(Tags.STRIP_OFFSETS, LONG, tags.integers(Tags.STRIP_OFFSETS));
+            out.write(writer.directory(fitting, out.position(), index == later.size())
+                    .toArray());
         }
-        return Zlib.deflate(strip, Zlib.hasRepeats(strip), Zlib.Framing.WHOLE_STREAM);
+        out.overwriteHead(writer.head(writer.headLength(BIG_HEAD), start).toArray());
     }
 }

@@ -2,7 +2,6 @@ package quell.measure.noise;
 
 import static quell.kernel.DctKernels.SIDE;
 
-import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
 
@@ -22,7 +21,7 @@ final class Artwork {
         for (Region window : BlockSampler.windows(image.bounds())) {
             for (int y = window.y() + SIDE; y + 2 * SIDE <= window.bottom(); y += 2 * SIDE) {
                 for (int x = window.x() + SIDE; x + 2 * SIDE <= window.right(); x += 2 * SIDE) {
-                    int contrast = contrast(image, x, y);
+                    double contrast = contrast(image, x, y);
                     varied += contrast > 0 ? 1 : 0;
                     drawn += contrast > EDGE_CONTRAST && standsOnFlatGround(image, x, y) ? 1 : 0;
                 }
@@ -35,8 +34,7 @@ final class Artwork {
         int repeats = 0;
         for (int y = top; y < top + SIDE; y++) {
             for (int x = left; x < left + SIDE; x++) {
-                repeats += image.pixel(x, y) == image.pixel(x + 1, y) ? 1 : 0;
-                repeats += image.pixel(x, y) == image.pixel(x, y + 1) ? 1 : 0;
+                repeats += (areSame(image, x, y, x + 1, y) ? 1 : 0) + (areSame(image, x, y, x, y + 1) ? 1 : 0);
             }
         }
         return repeats > SIDE * SIDE
@@ -46,19 +44,24 @@ final class Artwork {
                 || contrast(image, left, top + SIDE) == 0;
     }
 
+    private static boolean areSame(Bitmap image, int x, int y, int otherX, int otherY) {
+        return image.isDeep()
+                ? image.luma(x, y) == image.luma(otherX, otherY)
+                : image.pixel(x, y) == image.pixel(otherX, otherY);
+    }
+
     /** The range of the luma over a block's visible pixels. */
-    private static int contrast(Bitmap image, int left, int top) {
-        int least = 255;
-        int most = 0;
+    private static double contrast(Bitmap image, int left, int top) {
+        double least = Double.MAX_VALUE;
+        double most = -Double.MAX_VALUE;
         for (int y = top; y < top + SIDE; y++) {
             for (int x = left; x < left + SIDE; x++) {
-                int pixel = image.pixel(x, y);
-                if (Argb.alpha(pixel) != 0) {
-                    least = Math.min(least, Argb.luma(pixel));
-                    most = Math.max(most, Argb.luma(pixel));
+                if (!image.isVoid(x, y)) {
+                    least = Math.min(least, image.luma(x, y));
+                    most = Math.max(most, image.luma(x, y));
                 }
             }
         }
-        return Math.max(0, most - least);
+        return Math.max(0, most - least) * 255 / image.scale().levels().width();
     }
 }

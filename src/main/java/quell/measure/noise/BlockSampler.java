@@ -13,12 +13,14 @@ import quell.engine.Parallel;
 import quell.engine.Planes;
 import quell.engine.Pyramid;
 import quell.engine.Tile;
+import quell.engine.Transparency;
 import quell.engine.Workspace;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.kernel.DctKernels;
 import quell.kernel.Lanes;
+import quell.measure.Extremes;
 
 /** Takes blocks from all over an image, at each scale, leaving out those that can say nothing about its noise. */
 final class BlockSampler {
@@ -64,11 +66,12 @@ final class BlockSampler {
     static List<List<Block>> sample(Bitmap image, Job job) {
         List<Region> windows = windows(image.bounds());
         double spacing = Math.sqrt((double) windows.size() * windows.get(0).area() / BLOCKS_A_SCALE);
+        Bitmap finite = Transparency.finite(image, job);
         Block[][][] found = new Block[NoiseProfile.SCALES][windows.size()][];
         Parallel.forEachWithState(job, windows.size(), () -> {
             Workspace work = new Workspace(job);
             return index -> work.borrowing(() -> {
-                Planes planes = padded(image, windows.get(index), work);
+                Planes planes = padded(finite, windows.get(index), work);
                 Planes clipping = clipping(image, windows.get(index), work);
                 for (int scale = 0; scale < NoiseProfile.SCALES; scale++) {
                     // An odd step visits every position within JPEG's grid of blocks.
@@ -91,9 +94,10 @@ final class BlockSampler {
     /** For each pixel, the share of its channels that are 0 or 255. */
     private static Planes clipping(Bitmap image, Region window, Workspace work) {
         Planes shares = new Planes(window, 1, work);
+        Bitmap extremes = Extremes.of(image.crop(window));
         for (int y = window.y(); y < window.bottom(); y++) {
             for (int x = window.x(); x < window.right(); x++) {
-                int pixel = image.pixel(x, y);
+                int pixel = extremes.pixel(x - window.x(), y - window.y());
                 int clipped = 0;
                 for (int c = 0; c < 3; c++) {
                     clipped += Argb.channel(pixel, c) % 255 == 0 ? 1 : 0;

@@ -4,10 +4,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import quell.document.Document;
 import quell.document.Edit;
+import quell.document.Looks;
 import quell.document.Revision;
+import quell.document.Still;
 import quell.filter.Filter;
 import quell.filter.Step;
-import quell.io.metadata.ColourProfile;
 import quell.recipe.Recipe;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.desktop.DocumentWindow;
@@ -46,7 +47,8 @@ public final class Filtering {
         Document document = window.document();
         return new Subject(
                 window.picture(),
-                document.metadata().profile(),
+                document.still().forSteps(),
+                document,
                 document.selection(),
                 References.usual(window, context.desktop()),
                 window.viewport());
@@ -54,17 +56,30 @@ public final class Filtering {
 
     /** Opens the dialog of a step in the history, on the image that it was applied to, and replays the later steps. */
     public void change(DocumentWindow window, Revision revision, Runnable ifUnchanged) {
-        Revision input = revision.parent().orElseThrow();
         Edit edit = revision.edit().orElseThrow();
-        ColourProfile profile = window.document().metadata().profile();
-        window.work().run(revision.title(), job -> ScreenImage.of(input.image(job), profile, job), picture -> {
-            Subject subject = new Subject(
-                    picture, profile, edit.mask(), input.beforeNoise().orElse(null), window.viewport());
-            FilterDialog.ask(context.frame(), subject, edit.step())
-                    .filter(step -> !step.equals(edit.step()))
-                    .ifPresentOrElse(
-                            step -> window.perform(window.document().history().replace(revision, step)), ifUnchanged);
-        });
+        Still input = revision.parent()
+                .orElseThrow()
+                .at(edit.page().orElse(window.document().page()));
+        Looks looks = window.document().looks();
+        window.work()
+                .run(revision.title(), job -> ScreenImage.of(input.picture(job), input.page(), looks, job), picture -> {
+                    Subject subject = new Subject(
+                            picture,
+                            input.forSteps(),
+                            null,
+                            edit.mask(),
+                            input.revision()
+                                    .beforeNoise()
+                                    .map(clean -> clean.at(input.page()))
+                                    .orElse(null),
+                            window.viewport());
+                    FilterDialog.ask(context.frame(), subject, edit.step())
+                            .filter(step -> !step.equals(edit.step()))
+                            .ifPresentOrElse(
+                                    step -> window.perform(
+                                            window.document().history().replace(revision, step)),
+                                    ifUnchanged);
+                });
     }
 
     public boolean canRepeat() {

@@ -8,7 +8,6 @@ import quell.document.Document;
 import quell.engine.Job;
 import quell.io.FileNames;
 import quell.io.FileProblem;
-import quell.io.LoadedImage;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.kit.Background;
@@ -51,8 +50,7 @@ public final class Opener {
 
     public void open(Sample sample) {
         open("Opening " + sample.fileName(), job -> {
-            LoadedImage loaded = sample.read(job);
-            return new Document(sample.fileName(), loaded.picture(), context.cache());
+            return new Document(sample.fileName(), sample.read(job), context.cache());
         });
     }
 
@@ -92,9 +90,7 @@ public final class Opener {
 
     private static Opened prepare(Document document, Job job) {
         try {
-            return new Opened(
-                    document,
-                    ScreenImage.of(document.image(), document.metadata().profile(), job));
+            return new Opened(document, ScreenImage.of(document.picture(), 0, document.looks(), job));
         } catch (RuntimeException | OutOfMemoryError failure) {
             document.close();
             throw failure;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import quell.engine.Job;
 import quell.io.ImageLoader;
-import quell.io.LoadedImage;
+import quell.io.Picture;
 
 /** The images that come with Quell. */
 public enum Sample {
@@ -31,7 +31,7 @@ public enum Sample {
         return fileName;
     }
 
-    public LoadedImage read(Job job) throws IOException {
+    public Picture read(Job job) throws IOException {
         try (InputStream in = Objects.requireNonNull(Sample.class.getResourceAsStream("/quell/samples/" + fileName))) {
             return ImageLoader.read(Path.of(fileName), in.readAllBytes(), job);
         }

@@ -10,8 +10,8 @@ import quell.io.FileNames;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Origin;
-import quell.io.Picture;
 import quell.io.SaveOptions;
+import quell.io.Stack;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.SaveOptionsDialog;
 import quell.ui.kit.Choosers;
@@ -69,9 +69,10 @@ public final class Saver {
                 .orElseGet(() -> Path.of(document.name().replaceAll("[\\\\/:*?\"<>|]", "-")));
         ImageFormat format = ImageFormat.ofName(own)
                 .filter(named -> named.isWritable()
+                        && (named == ImageFormat.TIFF || document.axes().size() == 1)
                         && ImageSaver.losses(document.picture(), named, document.saveOptions())
                                 .isEmpty())
-                .orElse(ImageFormat.PNG);
+                .orElse(document.axes().size() > 1 || document.image().isDeep() ? ImageFormat.TIFF : ImageFormat.PNG);
         String extension =
                 ImageFormat.ofName(own).equals(Optional.of(format)) ? FileNames.extension(own) : format.extension();
         return own.resolveSibling(FileNames.stem(own) + (document.losses().isEmpty() ? "." : "-edited.") + extension);
@@ -79,17 +80,19 @@ public final class Saver {
 
     private void write(DocumentWindow window, Path path, ImageFormat format, SaveOptions options, Runnable then) {
         Document document = window.document();
-        Picture picture = document.pictureToSave();
+        Stack pages = document.pagesToSave();
+        int inView = document.page();
         Origin origin = document.file().map(link -> Origin.of(link.path())).orElse(Origin.NONE);
         window.work()
                 .runToTheEnd(
                         "Saving " + FileNames.name(path),
                         job -> {
-                            ImageSaver.Saved outcome = ImageSaver.write(picture, origin, path, format, options, job);
+                            ImageSaver.Saved outcome =
+                                    ImageSaver.write(pages, inView, origin, path, format, options, job);
                             return new Written(FileLink.to(path, format), outcome);
                         },
                         written -> {
-                            document.markSaved(written.link, options, written.outcome.losses());
+                            document.markSaved(written.link, options, written.outcome);
                             context.preferences().addRecentFile(written.link.path());
                             window.report("Saved " + document.name()
                                     + written.outcome.notes().stream()

@@ -7,9 +7,11 @@ import java.util.Map;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import quell.document.Revision;
+import quell.document.Look;
+import quell.document.Still;
 import quell.image.Bitmap;
 import quell.measure.Difference;
+import quell.measure.Exposure;
 import quell.measure.Fidelity;
 import quell.measure.Fidelogram;
 import quell.plot.Figure;
@@ -75,16 +77,19 @@ public final class CompareDialog extends ModalDialog {
     }
 
     private void measure() {
-        Revision revision = chosen().revision();
+        Still still = chosen().still();
         plot.explain("Measuring…");
         measures.values().forEach(value -> value.setText(" "));
         work.submit(
                 job -> {
-                    Bitmap reference = revision.image(job);
+                    Bitmap reference = still.image(job);
                     return new Result(
                             Fidelity.of(reference, image, job),
                             Figure.of(Fidelogram.of(reference, image, job)),
-                            ScreenImage.of(Difference.amplified(image, reference, job), null, job));
+                            ScreenImage.of(
+                                    Difference.amplified(image, reference, Exposure.fitting(reference), job),
+                                    Look.PLAIN,
+                                    job));
                 },
                 result -> {
                     measures.forEach((name, value) ->

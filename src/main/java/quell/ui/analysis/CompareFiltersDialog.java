@@ -10,8 +10,7 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
-import quell.document.Edit;
-import quell.document.Revision;
+import quell.document.Still;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Region;
@@ -52,7 +51,7 @@ public final class CompareFiltersDialog extends ModalDialog {
         references.addItem(choices.isEmpty() ? "None: add noise to a clean image, or open its clean twin" : "None");
         for (Reference choice : choices) {
             references.addItem(choice);
-            if (choice.revision().equals(subject.reference())) {
+            if (choice.still().equals(subject.reference())) {
                 references.setSelectedItem(choice);
             }
         }
@@ -92,7 +91,7 @@ public final class CompareFiltersDialog extends ModalDialog {
 
     private void update() {
         findBest.setEnabled(reference().isPresent());
-        tiles.forEach(tile -> tile.update(reference().map(Reference::revision).orElse(null)));
+        tiles.forEach(tile -> tile.update(reference().map(Reference::still).orElse(null)));
     }
 
     private void markBest() {
@@ -101,7 +100,7 @@ public final class CompareFiltersDialog extends ModalDialog {
     }
 
     private void findBest() {
-        Revision reference = reference().orElseThrow().revision();
+        Still reference = reference().orElseThrow().still();
         Region view = viewport.visible();
         Region region = view.grow(
                 Math.min(0, (SEARCHED_SIDE - view.width()) / 2), Math.min(0, (SEARCHED_SIDE - view.height()) / 2));
@@ -116,7 +115,7 @@ public final class CompareFiltersDialog extends ModalDialog {
                                 double done = (double) contenders.indexOf(contender) / contenders.size();
                                 return contender.best(step -> Fidelity.mse(
                                         truth,
-                                        new Edit(step, subject.mask())
+                                        subject.edit(step)
                                                 .render(
                                                         subject.image(),
                                                         region,
@@ -128,7 +127,7 @@ public final class CompareFiltersDialog extends ModalDialog {
                     for (int i = 0; i < steps.size() && isShowing(); i++) {
                         tiles.get(i + 1).setStep(steps.get(i));
                         tiles.get(i + 1)
-                                .update(reference().map(Reference::revision).orElse(null));
+                                .update(reference().map(Reference::still).orElse(null));
                     }
                 });
     }

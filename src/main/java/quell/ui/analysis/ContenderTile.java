@@ -8,8 +8,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import quell.document.Edit;
-import quell.document.Revision;
+import quell.document.Still;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Region;
@@ -76,7 +75,7 @@ final class ContenderTile extends JPanel {
         score.setText(score.getText().replace("★ ", "").replaceFirst("^", best ? "★ " : ""));
     }
 
-    void update(@Nullable Revision reference) {
+    void update(@Nullable Still reference) {
         Region region = canvas.viewport().visible();
         double zoom = canvas.viewport().zoom();
         Step wanted = step;
@@ -86,9 +85,9 @@ final class ContenderTile extends JPanel {
                 job -> {
                     Bitmap pixels = wanted == null
                             ? subject.image().crop(region)
-                            : new Edit(wanted, subject.mask()).render(subject.image(), region, job);
+                            : subject.edit(wanted).render(subject.image(), region, job);
                     return new Result(
-                            ScreenImage.ofPart(pixels, region, subject.profile(), zoom, job),
+                            ScreenImage.ofPart(pixels, region, subject.picture().look(), zoom, job),
                             reference == null
                                     ? null
                                     : Fidelity.of(reference.image(job).crop(region), pixels, job));

@@ -3,6 +3,7 @@ package quell.ui.analysis;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import quell.document.Document;
 import quell.image.Bitmap;
 import quell.image.Mask;
+import quell.image.Range;
 import quell.measure.Histogram;
 import quell.plot.Figure;
 import quell.ui.kit.Choosers;
@@ -21,18 +23,21 @@ import quell.ui.kit.Messages;
 import quell.ui.kit.Texts;
 import quell.ui.kit.Widgets;
 
-/** The histogram of an image or of its selection, with the mean and the deviation. */
+/** The histogram of an image or of its selection, with the mean, the deviation and a deep image's display range. */
 public final class HistogramPanel extends JPanel {
     private record Counted(Bitmap image, @Nullable Mask mask, boolean colours) {}
 
     private final JComboBox<String> channels = Widgets.named("Channels", new JComboBox<>(new String[] {"Luma", "RGB"}));
     private final JLabel figures = Widgets.named("Statistics", new JLabel(" "));
     private final PlotPanel plot;
+    private final RangeControls range;
     private final Latest work;
     private @Nullable Counted counted;
 
-    public HistogramPanel(Choosers choosers) {
+    public HistogramPanel(Choosers choosers, Consumer<Range> onRange) {
         super(new BorderLayout());
+        range = new RangeControls(onRange);
+        add(range, BorderLayout.SOUTH);
         plot = new PlotPanel("Histogram", channels, choosers);
         work = new Latest(failure -> plot.explain(Messages.explain(failure)));
         add(figures, BorderLayout.NORTH);
@@ -41,7 +46,9 @@ public final class HistogramPanel extends JPanel {
                 event -> Optional.ofNullable(counted).ifPresent(last -> count(last.image, last.mask)));
     }
 
-    public void show(Optional<Document> document) {
+    public void show(Optional<Document> document, Range shown) {
+        range.show(document.map(Document::image).filter(Bitmap::isDeep).orElse(null), shown);
+        plot.mark(range.isVisible() ? shown : null);
         if (document.isPresent()) {
             count(document.get().image(), document.get().selection());
         } else {
@@ -64,11 +71,12 @@ public final class HistogramPanel extends JPanel {
         List<Histogram.Counts> counts = what.colours
                 ? List.of(histogram.red(), histogram.green(), histogram.blue())
                 : List.of(histogram.luma());
+        boolean fine = histogram.range().width() < 100;
         figures.setText(
                 histogram.luma().total() == 0
                         ? "No pixel is visible."
-                        : "Mean " + join(counts, Histogram.Counts::mean) + "    σ "
-                                + join(counts, Histogram.Counts::deviation));
+                        : "Mean " + join(counts, fine, Histogram.Counts::mean) + "    σ "
+                                + join(counts, fine, Histogram.Counts::deviation));
         List<Figure.Curve> curves = what.colours
                 ? List.of(
                         curve("Red", Figure.Ink.RED, histogram.red()),
@@ -76,16 +84,16 @@ public final class HistogramPanel extends JPanel {
                         curve("Blue", Figure.Ink.BLUE, histogram.blue()))
                 : List.of(curve("Luma", Figure.Ink.ACCENT, histogram.luma()));
         plot.show(new Figure(
-                "Level",
+                what.image.isDeep() ? "Value" : "Level",
                 what.mask == null ? "Pixels" : "Selected",
                 Figure.Kind.AREAS,
-                IntStream.range(0, 256).asDoubleStream().boxed().toList(),
+                IntStream.range(0, 256).mapToObj(histogram.range()::value).toList(),
                 curves));
     }
 
-    private static String join(List<Histogram.Counts> counts, ToDoubleFunction<Histogram.Counts> figure) {
+    private static String join(List<Histogram.Counts> counts, boolean fine, ToDoubleFunction<Histogram.Counts> figure) {
         return counts.stream()
-                .map(each -> Texts.format("%.1f", figure.applyAsDouble(each)))
+                .map(each -> Texts.format(fine ? "%.4g" : "%.1f", figure.applyAsDouble(each)))
                 .collect(Collectors.joining(", "));
     }
 

@@ -2,6 +2,7 @@ package quell.ui.analysis;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.ui.FlatUIUtils;
+import java.awt.BasicStroke;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -11,11 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.ValueMarker;
 import org.jspecify.annotations.Nullable;
+import quell.image.Range;
 import quell.io.FileProblem;
 import quell.io.SafeFile;
 import quell.plot.ChartStyle;
@@ -35,6 +40,7 @@ final class PlotPanel extends JPanel {
             (figure, file) ->
                     SafeFile.write(file, out -> out.write(figure.toCsv().getBytes(StandardCharsets.UTF_8))));
     private @Nullable Figure shown;
+    private @Nullable Range marked;
     private String hint = "";
 
     private interface Export {
@@ -66,6 +72,14 @@ final class PlotPanel extends JPanel {
         refresh();
     }
 
+    /** Draws a line at each end of a range. */
+    void mark(@Nullable Range range) {
+        if (!Objects.equals(range, marked)) {
+            marked = range;
+            repaint();
+        }
+    }
+
     /** Shows words in place of a figure. */
     void explain(String text) {
         shown = null;
@@ -93,7 +107,13 @@ final class PlotPanel extends JPanel {
             FlatUIUtils.drawString(
                     this, graphics, hint, (width - graphics.getFontMetrics().stringWidth(hint)) / 2, height / 2);
         } else {
-            style().chart(shown).draw(graphics, new Rectangle(width, height));
+            JFreeChart chart = style().chart(shown);
+            if (marked != null) {
+                DoubleStream.of(marked.black(), marked.white())
+                        .forEach(end -> chart.getXYPlot()
+                                .addDomainMarker(new ValueMarker(end, Theme.text(), new BasicStroke(1))));
+            }
+            chart.draw(graphics, new Rectangle(width, height));
         }
         graphics.dispose();
     }

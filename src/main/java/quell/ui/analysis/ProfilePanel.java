@@ -10,7 +10,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import quell.document.Document;
-import quell.document.Revision;
+import quell.document.Still;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.measure.LineProfile;
@@ -23,7 +23,7 @@ import quell.ui.kit.Widgets;
 
 /** The luma along a line, before and after, on one plot. */
 public final class ProfilePanel extends JPanel {
-    private record Plotted(Revision revision, Line2D line) {}
+    private record Plotted(Still still, Line2D line) {}
 
     private final JLabel ends = Widgets.named("Ends", Widgets.styled("", "muted"));
     private final PlotPanel plot;
@@ -45,7 +45,7 @@ public final class ProfilePanel extends JPanel {
             plot.explain(document.isEmpty() ? "No image is open." : "Drag a line across the image.");
             return;
         }
-        Plotted wanted = new Plotted(document.get().history().current(), line);
+        Plotted wanted = new Plotted(document.get().still(), line);
         if (!wanted.equals(plotted)) {
             plotted = wanted;
             ends.setText(Texts.format(
@@ -59,12 +59,15 @@ public final class ProfilePanel extends JPanel {
     }
 
     private static Figure figure(Plotted wanted, Job job) {
-        List<Double> after = sample(wanted.revision.image(job), wanted.line);
+        List<Double> after = sample(wanted.still.image(job), wanted.line);
         List<Figure.Curve> curves = new ArrayList<>();
-        wanted.revision
+        wanted.still
+                .revision()
                 .before()
-                .ifPresent(before -> curves.add(
-                        new Figure.Curve("Before", Figure.Ink.FAINT, sample(before.image(job), wanted.line))));
+                .ifPresent(before -> curves.add(new Figure.Curve(
+                        "Before",
+                        Figure.Ink.FAINT,
+                        sample(before.at(wanted.still.page()).image(job), wanted.line))));
         curves.add(new Figure.Curve(curves.isEmpty() ? "Luma" : "After", Figure.Ink.ACCENT, after));
         return new Figure(
                 "Pixels along the line",

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -36,6 +37,7 @@ final class BatchForm extends JPanel {
     private final JCheckBox overwrite = Widgets.titled("Replace files that e&xist", new JCheckBox());
     private final JCheckBox strip = Widgets.titled("Leave out personal &metadata", new JCheckBox());
     private final JCheckBox keepDates = Widgets.titled("Keep the files' &dates", new JCheckBox());
+    private final JCheckBox splitPages = Widgets.titled("A file for each &page", new JCheckBox());
     private final JComboBox<String> format = new JComboBox<>();
     private final JTextField quality = new JTextField(String.valueOf(SaveOptions.DEFAULT.quality()));
     private final StepSource steps;
@@ -60,9 +62,9 @@ final class BatchForm extends JPanel {
         add(Widgets.labelFor("JPEG &quality", quality), "gapleft 16, growx 0");
         add(quality, "w 104!");
         quality.setToolTipText("From 1 to 100, or keep for each JPEG's own quality");
-        add(overwrite, "skip, span, split 3, growx 0");
-        add(strip, "gapleft 12, growx 0");
-        add(keepDates, "gapleft 12, growx 0");
+        JPanel switches = Widgets.panel("insets 0, wrap 2, gap 24 8", "", "");
+        Stream.of(overwrite, keepDates, strip, splitPages).forEach(switches::add);
+        add(switches, "skip, span");
     }
 
     private void addFolder(String label, JTextField field, Choosers choosers) {
@@ -129,9 +131,13 @@ final class BatchForm extends JPanel {
         return new Batch(
                 steps.recipe(),
                 SaveOptions.parse(quality.getText(), strip.isSelected()).orElseThrow(),
-                overwrite.isSelected(),
-                true,
-                keepDates.isSelected(),
+                Batch.flags(Map.of(
+                        Batch.Flag.OVERWRITE,
+                        overwrite.isSelected(),
+                        Batch.Flag.KEEP_DATES,
+                        keepDates.isSelected(),
+                        Batch.Flag.SPLIT_PAGES,
+                        splitPages.isSelected())),
                 Job.create().threads());
     }
 }

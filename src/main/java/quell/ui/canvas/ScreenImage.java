@@ -3,12 +3,16 @@ package quell.ui.canvas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import quell.document.Look;
+import quell.document.Looks;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.io.Picture;
 import quell.io.metadata.ColourProfile;
 
 /** An image, or a part of one, made ready for the screen: with copies of half the size, a quarter, and so on. */
@@ -16,22 +20,28 @@ public final class ScreenImage implements Drawable {
     private static final int BAND = 32;
     private static final int SMALLEST_SIDE = 128;
 
-    private record Kept(ScreenImage picture) {}
+    private record Kept(AtomicReference<@Nullable ScreenImage> newest) {}
 
     private final Bitmap bitmap;
+    private final Look look;
     private final Region area;
     private final @Nullable ColourProfile pendingProfile;
     private final List<Bitmap> levels = new ArrayList<>();
 
-    private ScreenImage(Bitmap bitmap, Region area, @Nullable ColourProfile profile, double leastZoom, Job job) {
+    private ScreenImage(Bitmap bitmap, Region area, Look look, double leastZoom, Job job) {
         this.bitmap = bitmap;
+        this.look = look;
+        ColourProfile profile = look.profile();
         this.area = area;
-        // Asked now, off the event thread, for the status bar to find later.
+        // Asked now, off the event thread, for the status bar and the panels to find later.
         bitmap.isGrey();
+        if (bitmap.isDeep() && leastZoom == 0) {
+            bitmap.extent();
+        }
         ColourProfile needed = profile == null || profile.isSrgb() ? null : profile;
         // Converting only what is shown is far quicker, but it cannot be done after premultiplying.
         pendingProfile = bitmap.isOpaque() ? needed : null;
-        Bitmap level = bitmap.isOpaque() ? bitmap : premultiplied(bitmap, needed);
+        Bitmap level = bitmap.isOpaque() ? look.view(bitmap) : premultiplied(look.view(bitmap), needed);
         levels.add(level);
         for (double zoom = 0.5;
                 zoom >= leastZoom && Math.max(level.width(), level.height()) > SMALLEST_SIDE;
@@ -42,16 +52,29 @@ public final class ScreenImage implements Drawable {
     }
 
     /** A whole image, for any zoom. It takes a moment to make, and is then remembered with the image. */
-    public static ScreenImage of(Bitmap image, @Nullable ColourProfile profile, Job job) {
-        return image.remember(
-                        Kept.class,
-                        () -> new Kept(new ScreenImage(image, image.bounds(), profile, 0, job.between(1, 1))))
-                .picture();
+    public static ScreenImage of(Bitmap image, Look look, Job job) {
+        AtomicReference<@Nullable ScreenImage> newest =
+                image.remember(Kept.class, () -> new Kept(new AtomicReference<>())).newest;
+        ScreenImage shown = newest.get();
+        if (shown == null || !shown.look.equals(look)) {
+            shown = new ScreenImage(image, image.bounds(), look, 0, job.between(1, 1));
+            newest.set(shown);
+        }
+        return shown;
+    }
+
+    /** A page of a document as that shows it. */
+    public static ScreenImage of(Picture picture, int page, Looks looks, Job job) {
+        return of(picture.bitmap(), looks.of(picture, page), job);
     }
 
     /** The pixels of one region of an image, for about the given zoom. */
-    public static ScreenImage ofPart(Bitmap part, Region area, @Nullable ColourProfile profile, double zoom, Job job) {
-        return new ScreenImage(part, area, profile, zoom, job);
+    public static ScreenImage ofPart(Bitmap part, Region area, Look look, double zoom, Job job) {
+        return new ScreenImage(part, area, look, zoom, job);
+    }
+
+    public Look look() {
+        return look;
     }
 
     public Bitmap bitmap() {

@@ -5,9 +5,12 @@ import java.awt.event.FocusEvent;
 import java.util.Optional;
 import javax.swing.JComponent;
 import quell.document.Document;
+import quell.document.Look;
+import quell.document.Looks;
 import quell.document.Revision;
+import quell.document.Still;
 import quell.image.Bitmap;
-import quell.io.metadata.ColourProfile;
+import quell.image.Range;
 import quell.measure.Difference;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.ScreenImage;
@@ -76,12 +79,14 @@ public final class BeforeAfter {
             return;
         }
         Bitmap after = document.image();
-        ColourProfile profile = document.metadata().profile();
+        Still earlier = before.get().at(document.page());
+        Looks looks = document.looks();
+        Range shown = looks.of(document.picture(), document.page()).range();
         boolean difference = mode == Mode.DIFFERENCE && !held;
         work.submit(
                 job -> difference
-                        ? ScreenImage.of(Difference.amplified(before.get().image(job), after, job), null, job)
-                        : ScreenImage.of(before.get().image(job), profile, job),
+                        ? ScreenImage.of(Difference.amplified(earlier.image(job), after, shown, job), Look.PLAIN, job)
+                        : ScreenImage.of(earlier.picture(job), earlier.page(), looks, job),
                 picture -> {
                     if (difference || held) {
                         canvas.setPatch(picture);

@@ -4,17 +4,20 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.JInternalFrame;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import quell.document.Change;
 import quell.document.Document;
+import quell.document.Looks;
 import quell.document.Revision;
+import quell.document.Still;
 import quell.engine.Job;
 import quell.image.Mask;
+import quell.image.Range;
 import quell.image.Region;
 import quell.io.Picture;
-import quell.io.metadata.ColourProfile;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
@@ -36,10 +39,13 @@ public final class DocumentWindow extends JInternalFrame {
     private final BeforeAfter beforeAfter;
     private final ImageCanvas canvas;
     private final Banner banner = new Banner();
+    private final PageBar pages;
     private final WorkStrip work;
     private final Runnable listener;
     private ScreenImage picture;
     private String lastEvent = "";
+    private int wantedPage;
+    private int viewRequests;
     private @Nullable Revision chosenReference;
 
     /** {@code listener} hears of every change to the document, to the view and to the work in hand. */
@@ -49,12 +55,16 @@ public final class DocumentWindow extends JInternalFrame {
         this.picture = picture;
         this.listener = listener;
         this.canvas = new ImageCanvas("Image", new Viewport(picture.area()));
-        this.work = new WorkStrip(listener);
+        this.pages = new PageBar(document, this::turnTo);
+        this.work = new WorkStrip(this::workChanged);
         this.beforeAfter = new BeforeAfter(document, canvas);
         JPanel content = new JPanel(new BorderLayout());
         content.add(banner, BorderLayout.NORTH);
         content.add(canvas);
-        content.add(work, BorderLayout.SOUTH);
+        JPanel below = new JPanel(new BorderLayout());
+        below.add(work, BorderLayout.NORTH);
+        below.add(pages);
+        content.add(below, BorderLayout.SOUTH);
         setContentPane(content);
         setMinimumSize(UIScale.scale(new Dimension(220, 160)));
         setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
@@ -135,21 +145,56 @@ public final class DocumentWindow extends JInternalFrame {
 
     /** Computes the change's image in the background, and commits it only if that succeeds. */
     public void perform(Change change) {
-        ColourProfile profile = document.metadata().profile();
+        work.whenIdle(() -> show(change.label(), change.target().at(document.page()), computed -> {
+            lastEvent = describe(change, computed.nanos);
+            document.commit(change, computed.result);
+        }));
+        listener.run();
+    }
+
+    /** Requests that come faster than pages can be shown count as the last of them. */
+    public void turnTo(int page) {
+        wantedPage = Math.max(0, Math.min(document.axes().size() - 1, page));
+        refreshView();
+    }
+
+    /** The page in view, or the one that soon will be. */
+    public int wantedPage() {
+        return wantedPage;
+    }
+
+    public void setDisplayRange(Range range) {
+        document.looks().set(document.image(), document.page(), range);
+        refreshView();
+    }
+
+    private void refreshView() {
+        int request = ++viewRequests;
+        whenIdle(() -> {
+            int page = wantedPage;
+            if (request == viewRequests) {
+                show(
+                        "Page " + (page + 1),
+                        document.history().current().at(page),
+                        computed -> document.turnTo(page, computed.result));
+            }
+        });
+    }
+
+    private void show(String activity, Still still, Consumer<Computed> commit) {
+        Looks looks = document.looks();
         work.run(
-                change.label(),
+                activity,
                 job -> {
                     long start = System.nanoTime();
-                    Picture result = change.target().picture(job);
+                    Picture result = still.picture(job);
                     long nanos = System.nanoTime() - start;
-                    return new Computed(result, ScreenImage.of(result.bitmap(), profile, job), nanos);
+                    return new Computed(result, ScreenImage.of(result, still.page(), looks, job), nanos);
                 },
                 computed -> {
                     picture = computed.picture;
-                    lastEvent = describe(change, computed.nanos);
-                    document.commit(change, computed.result);
+                    commit.accept(computed);
                 });
-        listener.run();
     }
 
     private static String describe(Change change, long nanos) {
@@ -159,6 +204,15 @@ public final class DocumentWindow extends JInternalFrame {
             case REDO -> "Redid " + change.label();
             case VISIT -> "At " + change.target().title();
         };
+    }
+
+    private void workChanged() {
+        if (work.isIdle()) {
+            // A page that could not be shown must not stay on the slider.
+            wantedPage = document.page();
+            pages.refresh(wantedPage);
+        }
+        listener.run();
     }
 
     private void documentChanged() {
@@ -172,6 +226,7 @@ public final class DocumentWindow extends JInternalFrame {
         canvas.setImage(picture);
         Mask selection = document.selection();
         canvas.setOverlay(selection == null ? null : new SelectionOverlay(selection, true));
+        pages.refresh(wantedPage);
         beforeAfter.refresh();
         banner.show(document.losses());
     }

@@ -5,10 +5,12 @@ import java.awt.Component;
 import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
 import org.jspecify.annotations.Nullable;
+import quell.document.Document;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.Step;
@@ -39,6 +41,13 @@ public final class FilterDialog extends ModalDialog {
         side.add(new Note(filter.summary(), "", SettingsForm.FORM_WIDTH));
         side.add(findings);
         side.add(form);
+        Document document = subject.document();
+        if (document != null && document.axes().size() > 1 && !filter.takesAll()) {
+            JCheckBox all = Widgets.titled(
+                    "&Apply to all " + document.axes().size() + " pages", new JCheckBox("", document.isOnAllPages()));
+            all.addActionListener(event -> document.setOnAllPages(all.isSelected()));
+            side.add(all);
+        }
         JScrollPane scroller = new JScrollPane(
                 side, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         scroller.setBorder(BorderFactory.createEmptyBorder());

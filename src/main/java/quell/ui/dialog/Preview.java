@@ -9,8 +9,8 @@ import javax.swing.JPanel;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import quell.document.Edit;
-import quell.document.Revision;
+import quell.document.Look;
+import quell.document.Still;
 import quell.engine.Job;
 import quell.filter.AutoSetting;
 import quell.filter.Filter;
@@ -142,18 +142,20 @@ final class Preview extends JPanel {
 
     private Result compute(Request request, Job job) {
         Bitmap source = subject.image();
-        Step wanted = request.step;
+        Step wanted = request.step.on(subject.page());
         Map<AutoSetting, Double> chosen = new HashMap<>();
         for (Setting<?> setting : wanted.filter().settings()) {
             if (setting instanceof AutoSetting auto) {
                 chosen.put(auto, wanted.filter().resolve(auto, wanted, source, job));
             }
         }
-        Bitmap pixels = new Edit(wanted, subject.mask()).render(source, request.region, job);
+        Bitmap pixels = subject.edit(wanted).render(source, request.region, job);
+        Look look = subject.picture().look();
         boolean removed = request.showing == Showing.REMOVED;
-        Bitmap shown = removed ? Difference.amplified(source.crop(request.region), pixels, job) : pixels;
+        Bitmap shown =
+                removed ? Difference.amplified(source.crop(request.region), pixels, look.rangeOf(pixels), job) : pixels;
         ScreenImage picture = ScreenImage.ofPart(
-                shown, request.region, removed ? null : subject.profile(), Math.scalb(1.0, -request.reduction), job);
+                shown, request.region, removed ? Look.PLAIN : look, Math.scalb(1.0, -request.reduction), job);
         return new Result(
                 wanted,
                 request.region,
@@ -165,7 +167,7 @@ final class Preview extends JPanel {
     }
 
     private String score(Request request, Bitmap pixels, Job job) {
-        Revision reference = subject.reference();
+        Still reference = subject.reference();
         if (reference == null || request.step.filter().movesPixels()) {
             return "";
         }

@@ -2,11 +2,13 @@ package quell.ui.frame;
 
 import java.awt.geom.Point2D;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
+import quell.filter.Numbers;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.ui.desktop.DocumentWindow;
@@ -29,7 +31,7 @@ final class StatusBar extends JPanel {
     }
 
     void show(Optional<DocumentWindow> active) {
-        size.setText(active.map(window -> window.document().image().describe()).orElse(" "));
+        size.setText(active.map(window -> describe(window.document().image())).orElse(" "));
         zoom.setText(
                 active.map(window -> Texts.percent(window.viewport().zoom())).orElse(""));
         pixel.setText(active.map(window ->
@@ -38,16 +40,22 @@ final class StatusBar extends JPanel {
         event.setText(active.map(DocumentWindow::lastEvent).orElse(""));
     }
 
+    private static String describe(Bitmap image) {
+        return image.describe()
+                + (image.isDeep() ? ", white " + Numbers.brief(image.scale().white()) : "");
+    }
+
     private static String describe(Bitmap image, @Nullable Point2D pointer) {
         int x = pointer == null ? -1 : (int) Math.floor(pointer.getX());
         int y = pointer == null ? -1 : (int) Math.floor(pointer.getY());
         if (!image.bounds().contains(x, y)) {
             return "";
         }
-        int value = image.pixel(x, y);
+        IntFunction<String> value = channel -> Numbers.brief(image.value(x, y, channel));
         String colour = image.isGrey()
-                ? "grey " + Argb.green(value)
-                : Texts.format("R %d  G %d  B %d", Argb.red(value), Argb.green(value), Argb.blue(value));
-        return Texts.format("x %d  y %d     %s%s", x, y, colour, image.isOpaque() ? "" : "  A " + Argb.alpha(value));
+                ? "grey " + value.apply(0)
+                : Texts.format("R %s  G %s  B %s", value.apply(2), value.apply(1), value.apply(0));
+        return Texts.format(
+                "x %d  y %d     %s%s", x, y, colour, image.isOpaque() ? "" : "  A " + Argb.alpha(image.pixel(x, y)));
     }
 }

@@ -2,6 +2,7 @@ package quell.ui.menu;
 
 import java.util.List;
 import javax.swing.JMenu;
+import quell.image.Range;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
 import quell.ui.action.Filtering;
@@ -32,8 +33,12 @@ public final class AnalyzeMenu {
         Commands commands = context.commands();
         Command histogram = panels.toggle(
                 "&Histogram",
-                () -> new HistogramPanel(context.choosers()),
-                (panel, active) -> panel.show(active.map(DocumentWindow::document)));
+                () -> new HistogramPanel(
+                        context.choosers(),
+                        range -> context.desktop().active().ifPresent(window -> window.setDisplayRange(range))),
+                (panel, active) -> panel.show(
+                        active.map(DocumentWindow::document),
+                        active.map(window -> window.picture().look().range()).orElse(Range.BYTE)));
         Command profile = panels.toggle(
                 "&Line Profile",
                 () -> new ProfilePanel(context.choosers()),
@@ -63,6 +68,7 @@ public final class AnalyzeMenu {
         } else {
             window.chooseReference(
                     CompareDialog.show(context.frame(), window.document().image(), choices, context.choosers())
+                            .still()
                             .revision());
         }
     }
@@ -70,7 +76,8 @@ public final class AnalyzeMenu {
     private void compareFilters(DocumentWindow window) {
         CompareFiltersDialog.Choice choice = CompareFiltersDialog.ask(
                 context.frame(), filtering.subject(window), References.clean(window, context.desktop()));
-        choice.reference().ifPresent(reference -> window.chooseReference(reference.revision()));
+        choice.reference()
+                .ifPresent(reference -> window.chooseReference(reference.still().revision()));
         choice.step().ifPresent(step -> filtering.applyStep(window, step));
     }
 }

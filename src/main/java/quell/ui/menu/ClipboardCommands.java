@@ -3,6 +3,7 @@ package quell.ui.menu;
 import java.nio.file.Path;
 import java.util.List;
 import quell.document.Document;
+import quell.document.Look;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.image.Region;
@@ -32,13 +33,15 @@ final class ClipboardCommands {
     private static void copy(DocumentWindow window) {
         Mask selection = window.document().selection();
         Bitmap image = window.document().image();
-        ColourProfile profile = window.document().metadata().profile();
+        Look look = window.picture().look();
+        ColourProfile profile = look.profile();
         Region region = selection == null ? image.bounds() : selection.bounds();
         window.work()
                 .run(
                         "Copy",
                         job -> {
-                            int[] pixels = image.copyOf(region);
+                            int[] pixels =
+                                    look.view(image.crop(region)).pixels().clone();
                             if (profile != null && !profile.isSrgb()) {
                                 profile.convertToSrgb(pixels);
                             }

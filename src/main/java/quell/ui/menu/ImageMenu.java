@@ -40,11 +40,14 @@ public final class ImageMenu {
                                 Arrays.stream(Preset.values()).map(this::preset).toList()),
                         commands.onDocument("&Apply Recipe…", recipes::apply),
                         commands.onDocument(
-                                "Save &History as Recipe…",
+                                "Sa&ve History as Recipe…",
                                 document ->
                                         !document.history().current().edits().isEmpty(),
                                 recipes::saveHistory)),
-                List.of(direct("&Grayscale", "grayscale"), dialog("&Threshold…", "threshold")),
+                List.of(
+                        direct("&Grayscale", "grayscale"),
+                        dialog("&Threshold…", "threshold"),
+                        dialog("Dept&h…", "depth")),
                 List.of(
                         commands.onDocument("&Crop to Selection", document -> document.selection() != null, this::crop),
                         Menus.sub(
@@ -96,7 +99,10 @@ public final class ImageMenu {
 
     private void duplicate(DocumentWindow window) {
         Document original = window.document();
-        String name = original.name().replaceFirst("(\\.\\w+)?$", " copy$1");
+        String name = original.name()
+                .replaceFirst(
+                        "(\\.\\w+)?$",
+                        (original.axes().size() > 1 ? " page " + (original.page() + 1) : " copy") + "$1");
         context.desktop().open(Document.unsaved(name, original.picture(), context.cache()), window.picture());
     }
 

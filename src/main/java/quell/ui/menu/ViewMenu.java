@@ -64,11 +64,19 @@ public final class ViewMenu {
                                                 () -> new HistoryPanel(context.desktop(), filtering),
                                                 HistoryPanel::show)
                                         .keys("menu shift H"))),
+                List.of(
+                        turn(commands, "&Next Page", 1).keys("PAGE_DOWN"),
+                        turn(commands, "&Previous Page", -1).keys("PAGE_UP")),
                 List.of(Menus.of(
                         "&Theme",
                         Arrays.stream(Theme.values())
                                 .map(theme -> choose(context, theme))
                                 .toList())));
+    }
+
+    private static Command turn(Commands commands, String text, int step) {
+        return commands.onWindow(text, window -> window.turnTo(window.wantedPage() + step))
+                .when(commands.active(window -> window.document().axes().size() > 1));
     }
 
     private static Command comparison(Commands commands, String text, BeforeAfter.Mode mode) {

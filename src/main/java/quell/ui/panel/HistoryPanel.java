@@ -114,7 +114,9 @@ public final class HistoryPanel extends JPanel {
     private static String describe(Edit edit) {
         String changed = Texts.settings(edit.step());
         String defaults = edit.step().filter().settings().isEmpty() ? "No settings" : "Default settings";
-        return (edit.mask() == null ? "" : "In a selection. ") + (changed.isEmpty() ? defaults : changed);
+        return (edit.page().isEmpty() ? "" : "On page " + (edit.page().getAsInt() + 1) + ". ")
+                + (edit.mask() == null ? "" : "In a selection. ")
+                + (changed.isEmpty() ? defaults : changed);
     }
 
     private void visit() {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import quell.document.Look;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Region;
@@ -48,7 +49,7 @@ class CanvasTest {
 
     @Test
     void magnifiedPixelsAreCrisp() {
-        ScreenImage picture = ScreenImage.of(Images.levels(2, 0, 255), null, Job.create());
+        ScreenImage picture = ScreenImage.of(Images.levels(2, 0, 255), Look.PLAIN, Job.create());
         assertThat(Arrays.stream(picture.draw(3, Region.ofSize(6, 1))).map(Argb::green))
                 .containsExactly(0, 0, 0, 255, 255, 255);
     }
@@ -57,15 +58,15 @@ class CanvasTest {
     @ValueSource(doubles = {0.5, 0.37, 0.23, 0.1})
     void aReducedCheckerboardIsGrey(double zoom) {
         ScreenImage picture =
-                ScreenImage.of(Images.of(600, 600, (x, y) -> Argb.grey((x + y) % 2 * 255)), null, Job.create());
+                ScreenImage.of(Images.of(600, 600, (x, y) -> Argb.grey((x + y) % 2 * 255)), Look.PLAIN, Job.create());
         assertThat(Arrays.stream(picture.draw(zoom, new Region(5, 5, 40, 40))).map(Argb::green))
                 .allMatch(level -> Math.abs(level - 128) <= 2);
     }
 
     @Test
     void hiddenColourDoesNotShowWhenReduced() {
-        ScreenImage picture =
-                ScreenImage.of(Images.of(400, 400, (x, y) -> x % 2 == 0 ? 0x00FF0000 : 0xFF0000FF), null, Job.create());
+        ScreenImage picture = ScreenImage.of(
+                Images.of(400, 400, (x, y) -> x % 2 == 0 ? 0x00FF0000 : 0xFF0000FF), Look.PLAIN, Job.create());
         assertThat(Arrays.stream(picture.draw(0.3, Region.ofSize(50, 50))).map(Argb::red))
                 .containsOnly(0);
     }

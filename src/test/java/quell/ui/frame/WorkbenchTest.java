@@ -24,6 +24,7 @@ import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Mask;
+import quell.image.Range;
 import quell.image.Region;
 import quell.measure.Difference;
 import quell.measure.Fidelity;
@@ -158,7 +159,7 @@ class WorkbenchTest extends EditorRig {
         awaitShown(left, NOISY);
         awaitShown(left.translate(150, 0), after);
         menu("View", "Removed Noise");
-        awaitShown(left, Difference.amplified(NOISY, after, Job.create()));
+        awaitShown(left, Difference.amplified(NOISY, after, Range.BYTE, Job.create()));
     }
 
     @Test

@@ -14,7 +14,10 @@ import quell.filter.denoise.learned.LearnedDenoiser;
 import quell.filter.denoise.learned.Strength;
 import quell.filter.denoise.learned.Survey;
 import quell.image.Bitmap;
+import quell.image.Range;
 import quell.image.Region;
+import quell.image.Scale;
+import quell.measure.Exposure;
 import quell.measure.Impulses;
 import quell.measure.noise.NoiseProfile;
 import quell.network.Model;
@@ -30,6 +33,8 @@ public final class AutoDenoise extends Filter {
         LEARNED,
         CLASSIC
     }
+
+    private record Fitted(Bitmap image) {}
 
     private enum Quality {
         FAST,
@@ -71,13 +76,15 @@ public final class AutoDenoise extends Filter {
 
     @Override
     public String findings(Step step, Bitmap source, Job job) {
-        if (!usesNetwork(step, source, job)) {
-            return "Found " + Diagnosis.of(source, job).describe() + ".";
-        }
+        Bitmap specimen = step.page().specimen(source, job);
         Impulses impulses = Impulses.of(source, job);
-        Survey survey = Survey.of(network(step), Diagnosis.withoutImpulses(source, job), job);
-        double specks = (impulses.widespread() ? impulses.density() : 0)
-                + (survey.specks() < FEWEST_SPECKS ? 0 : survey.specks());
+        double specks = impulses.widespread() ? impulses.density() : 0;
+        if (!usesNetwork(step, source, job)) {
+            return "Found " + new Diagnosis(specks, NoiseProfile.of(prepared(specimen, specimen, job), job)).describe()
+                    + ".";
+        }
+        Survey survey = Survey.of(network(step), prepared(source, specimen, job), job);
+        specks += survey.specks() < FEWEST_SPECKS ? 0 : survey.specks();
         return "Found "
                 + new Findings(specks, survey.luma(), survey.chroma(), survey.blotches(), survey.uneven()).describe()
                 + ".";
@@ -86,18 +93,31 @@ public final class AutoDenoise extends Filter {
     @Override
     protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
         double repairing = Impulses.of(source, job).widespread() ? 0.3 : 0;
-        Bitmap repaired = Diagnosis.withoutImpulses(source, job.between(0, repairing));
+        Bitmap specimen = step.page().specimen(source, job);
+        Bitmap repaired = prepared(source, specimen, job.between(0, repairing));
+        Job rest = job.between(repairing, 1);
         if (usesNetwork(step, source, job)) {
             Strength strength = new Strength(step.getFloat(LUMA), step.getFloat(CHROMA), step.getFloat(DETAIL));
-            return LearnedDenoiser.render(network(step), strength, repaired, region, job.between(repairing, 1));
+            return LearnedDenoiser.render(network(step), strength, repaired, region, rest)
+                    .withScale(source.scale());
         }
-        NoiseProfile grain = NoiseProfile.of(repaired, job.between(repairing, repairing));
-        if (grain.sigma() == 0) {
-            return repaired.crop(region);
-        }
+        NoiseProfile grain = NoiseProfile.of(prepared(specimen, specimen, rest.between(0, 0)), rest.between(0, 0));
         GrainRemover remover = new GrainRemover(
                 grain, step.get(LUMA), step.get(CHROMA), step.getFloat(DETAIL), step.get(QUALITY) == Quality.BEST);
-        return Engine.render(List.of(remover.pass()), repaired, region, job.between(repairing, 1));
+        return Engine.render(grain.sigma() == 0 ? List.of() : List.of(remover.pass()), repaired, region, rest)
+                .withScale(source.scale());
+    }
+
+    /** Without impulses, and with grey levels that dim values fill as a picture's do. */
+    private static Bitmap prepared(Bitmap source, Bitmap specimen, Job job) {
+        Bitmap repaired = Diagnosis.withoutImpulses(source, job);
+        if (!source.isDeep()) {
+            return repaired;
+        }
+        Range levels = Exposure.fitting(Diagnosis.withoutImpulses(specimen, job.between(1, 1)));
+        Scale scale = new Scale(levels, source.scale().view(), false);
+        Bitmap kept = repaired.remember(Fitted.class, () -> new Fitted(repaired.withScale(scale))).image;
+        return kept.scale().equals(scale) ? kept : repaired.withScale(scale);
     }
 
     /** Pure black and white has no grain, and must stay pure. */

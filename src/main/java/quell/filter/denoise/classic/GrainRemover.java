@@ -14,6 +14,7 @@ import quell.engine.linear.PlaneBlur;
 import quell.engine.linear.Weights;
 import quell.filter.denoise.Texture;
 import quell.image.Region;
+import quell.image.Scale;
 import quell.measure.noise.NoiseProfile;
 
 /**
@@ -54,7 +55,12 @@ public final class GrainRemover implements TileFilter {
             Texture.restore(noisy, clean, detail, out.area(), work);
         }
         Planes channels = Opponent.toChannels(clean, work);
-        clipping.undo(channels);
+        // Only a picture is clipped at its black and white; a measurement must keep its mean.
+        if (!in.isDeep()
+                || (in.samples().isShort()
+                        && in.levels().equals(Scale.upTo(0xFFFF).levels()))) {
+            clipping.undo(channels);
+        }
         channels.store(out);
     }
 

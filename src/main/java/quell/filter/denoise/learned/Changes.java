@@ -17,6 +17,9 @@ import quell.network.Network;
 final class Changes {
     private static final int BYTES_A_PIXEL = 3 * Float.BYTES;
 
+    // A deep image's values can lie far beyond any that the network has seen. It finds them flat, and leaves them.
+    private static final float LEEWAY = 96;
+
     private final Network network;
     private final Region region;
     private final Map<Region, Planes> kept = new ConcurrentHashMap<>();
@@ -54,7 +57,7 @@ final class Changes {
         }
         Planes change = new Planes(area, in.channels(), keeps ? work.another() : work);
         work.borrowing(() -> {
-            compute(network, Planes.of(in, work), in.image(), change, work);
+            compute(network, in, change, work);
             for (int c = 0; c < change.count(); c++) {
                 change.replicateAround(c, in.image(), Strength.REACH);
             }
@@ -66,7 +69,13 @@ final class Changes {
     }
 
     /** Fills the part of {@code change} that is in the image. */
-    static void compute(Network network, Planes picture, Region image, Planes change, Workspace work) {
+    static void compute(Network network, Tile in, Planes change, Workspace work) {
+        Planes picture = Planes.of(in, work);
+        float[] levels = picture.values();
+        for (int at = 0; in.isDeep() && at < picture.count() * picture.size(); at++) {
+            levels[at] = Math.max(-LEEWAY, Math.min(255 + LEEWAY, levels[at]));
+        }
+        Region image = in.image();
         Region inside = change.area().intersect(image);
         Planes rgb = network.run(picture, image, inside, work);
         for (int c = 0; c < change.count(); c++) {

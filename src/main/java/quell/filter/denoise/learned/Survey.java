@@ -61,7 +61,7 @@ public record Survey(double specks, double luma, double chroma, double blotches,
         Tile in = Tile.of(Transparency.opaqueStandIn(patch, job))
                 .padded(bounds.grow(network.reach(), network.reach()), Border.MIRROR, work);
         Planes change = new Planes(bounds, in.channels(), work);
-        Changes.compute(network, Planes.of(in, work), bounds, change, work);
+        Changes.compute(network, in, change, work);
         double[] luma = sizes(change, Opponent.LUMA, 1).sorted().toArray();
         double limit = Math.max(LEAST_SPECK, SPECK_RATIO * luma[luma.length / 2]);
         Planes coarse = change;

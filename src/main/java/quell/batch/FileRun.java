@@ -1,0 +1,167 @@
+package quell.batch;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import quell.engine.Job;
+import quell.filter.InvalidStepException;
+import quell.io.FileNames;
+import quell.io.FileProblem;
+import quell.io.ImageFormat;
+import quell.io.ImageLoader;
+import quell.io.ImageSaver;
+import quell.io.LoadedImage;
+import quell.io.Memory;
+import quell.io.Origin;
+import quell.io.Picture;
+import quell.io.Stack;
+
+/** One file of a batch on its way. Its pages are read, filtered and written one at a time. */
+final class FileRun {
+    // A step's input and output, with room for a codec's own copy.
+    private static final int BYTES_A_PIXEL = 16;
+
+    private final Batch batch;
+    private final Task task;
+    private final Set<Path> inputs;
+    private final MemoryBudget budget;
+    private final Job job;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private long reserved;
+    private long reading;
+    private long readingAndFiltering;
+
+    /** {@code inputs} are those of the whole batch. */
+    FileRun(Batch batch, Task task, Set<Path> inputs, MemoryBudget budget, Job job) {
+        this.batch = batch;
+        this.task = task;
+        this.inputs = inputs;
+        this.budget = budget;
+        this.job = job;
+    }
+
+    Outcome attempt() {
+        try {
+            return convert();
+        } catch (FileProblem problem) {
+            return Outcome.unfinished(task, Outcome.Status.FAILED, problem);
+        } catch (InvalidStepException | UncheckedIOException unsuited) {
+            return Outcome.unfinished(
+                    task, Outcome.Status.FAILED, new FileProblem(task.input(), String.valueOf(unsuited.getMessage())));
+        } finally {
+            if (reserved > 0) {
+                budget.giveBack(reserved);
+            }
+        }
+    }
+
+    private boolean has(Batch.Flag flag) {
+        return batch.flags().contains(flag);
+    }
+
+    private Outcome convert() throws FileProblem {
+        long start = System.nanoTime();
+        try (LoadedImage loaded = ImageLoader.open(task.input(), job, this::reserve)) {
+            long opening = System.nanoTime() - start;
+            List<Path> outputs = outputs(loaded.stack().size());
+            for (Path output : outputs) {
+                if (!has(Batch.Flag.OVERWRITE) && Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
+                    return Outcome.unfinished(
+                            task, Outcome.Status.EXISTS, new FileProblem(output, "the file exists already"));
+                }
+                if (has(Batch.Flag.SPLIT_PAGES)
+                        && inputs.contains(output.toAbsolutePath().normalize())) {
+                    throw new FileProblem(output, "this is an input too, so a page of another may not replace it");
+                }
+            }
+            write(loaded, outputs);
+            Outcome.Times times = new Outcome.Times(
+                    (opening + reading) / 1e6,
+                    (readingAndFiltering - reading) / 1e6,
+                    (System.nanoTime() - start - opening - readingAndFiltering) / 1e6);
+            return new Outcome(task, Outcome.Status.DONE, null, outputs, List.copyOf(warnings), times);
+        }
+    }
+
+    private List<Path> outputs(int pages) {
+        if (!has(Batch.Flag.SPLIT_PAGES)) {
+            return List.of(task.output());
+        }
+        String stem = FileNames.stem(task.output());
+        String ending = FileNames.name(task.output()).substring(stem.length());
+        String number = "-%0" + Math.max(3, Integer.toString(pages).length()) + "d";
+        return IntStream.rangeClosed(1, pages)
+                .mapToObj(
+                        page -> task.output().resolveSibling(stem + String.format(Locale.ROOT, number, page) + ending))
+                .toList();
+    }
+
+    private void write(LoadedImage loaded, List<Path> outputs) throws FileProblem {
+        ImageFormat format = ImageFormat.ofName(task.output())
+                .orElse(loaded.format().isWritable() ? loaded.format() : ImageFormat.PNG);
+        if (task.renamed()) {
+            warnings.add((loaded.format().isWritable()
+                            ? "the output had no extension"
+                            : "Quell cannot write " + loaded.format())
+                    + ", so the result is " + FileNames.name(task.output()));
+        }
+        Stack filtered = filtered(loaded.stack());
+        Origin origin = new Origin(task.input(), !has(Batch.Flag.NO_BACKUP), has(Batch.Flag.KEEP_DATES));
+        createFolder();
+        for (int i = 0; i < outputs.size(); i++) {
+            Stack pages = has(Batch.Flag.SPLIT_PAGES) ? filtered.only(i) : filtered;
+            warnings.addAll(ImageSaver.write(
+                            pages, 0, origin, outputs.get(i), format, batch.options(), share().part(i, outputs.size()))
+                    .warnings());
+        }
+    }
+
+    private Stack filtered(Stack source) {
+        Stack steps = batch.recipe().over(source.with((index, own) -> {
+            long start = System.nanoTime();
+            Picture page = source.page(index, own);
+            reading += System.nanoTime() - start;
+            return page;
+        }));
+        return steps.with((index, own) -> {
+            long start = System.nanoTime();
+            try {
+                return steps.page(index, own);
+            } catch (OutOfMemoryError full) {
+                throw new FileProblem(task.input(), "filtering " + Memory.shortage());
+            } finally {
+                readingAndFiltering += System.nanoTime() - start;
+            }
+        });
+    }
+
+    private void reserve(long pixels) {
+        if (reserved == 0) {
+            budget.take(pixels * BYTES_A_PIXEL, job);
+            reserved = pixels * BYTES_A_PIXEL;
+        }
+    }
+
+    private void createFolder() throws FileProblem {
+        Path folder = task.output().toAbsolutePath().getParent();
+        try {
+            if (folder != null && !Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException failure) {
+            throw FileProblem.writing(task.output(), failure);
+        }
+    }
+
+    /** The job, on this file's share of the cores as that changes. */
+    private Job share() {
+        return job.withThreads(() -> Math.max(1, job.threads() / Math.max(1, budget.holders())));
+    }
+}

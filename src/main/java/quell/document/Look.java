@@ -1,0 +1,25 @@
+package quell.document;
+
+import org.jspecify.annotations.Nullable;
+import quell.image.Bitmap;
+import quell.image.Range;
+import quell.image.Scale;
+import quell.io.metadata.ColourProfile;
+
+/**
+ * How an image is shown. It never changes the samples.
+ *
+ * @param range the values shown as black and white, in images of that {@code scale}
+ */
+public record Look(@Nullable ColourProfile profile, Scale scale, Range range) {
+    public static final Look PLAIN = new Look(null, Scale.BYTE, Range.BYTE);
+
+    public Range rangeOf(Bitmap image) {
+        return image.scale().equals(scale) ? range : image.scale().view();
+    }
+
+    /** In eight bits, still in the profile's colours. */
+    public Bitmap view(Bitmap image) {
+        return image.view(rangeOf(image));
+    }
+}

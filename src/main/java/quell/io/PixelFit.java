@@ -1,0 +1,107 @@
+package quell.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Depth;
+import quell.image.Depths;
+import quell.image.Range;
+import quell.image.Samples;
+import quell.io.metadata.ColourProfile;
+import quell.io.metadata.Metadata;
+
+/** Brings pixels to what a format can hold, and names what that loses. */
+final class PixelFit {
+    private static final int WHITE = Argb.grey(255);
+
+    private PixelFit() {}
+
+    static List<String> losses(Picture picture, ImageFormat format) {
+        Bitmap image = picture.bitmap();
+        List<String> losses = new ArrayList<>();
+        Depth depth = format.nearest(image.depth());
+        if (depth != image.depth()) {
+            Range view = image.scale().view();
+            String range = view.equals(new Range(0, image.depth().opaque()))
+                            || (depth == Depth.SHORT && Depths.keepsValues(image, depth))
+                    ? ""
+                    : ", with " + String.format(Locale.ROOT, "%.6g", view.black()) + " as black and "
+                            + String.format(Locale.ROOT, "%.6g", view.white()) + " as white";
+            losses.add(format + " has no " + image.depth().describe() + " samples, so they became " + depth.bits()
+                    + " bits" + range);
+        }
+        if (!format.writesTransparency() && !image.isOpaque()) {
+            losses.add(format + " has no transparency, so the image was flattened onto white");
+        }
+        if (format == ImageFormat.PGM && !image.isGrey()) {
+            losses.add("PGM has no colour, so the image was made grey");
+        }
+        if (depth != Depth.BYTE && needsConverting(picture, format)) {
+            losses.add(format + " has no place for the colour profile");
+        }
+        return losses;
+    }
+
+    static Picture of(Picture picture, ImageFormat format) {
+        Bitmap image = picture.bitmap();
+        Depth depth = format.nearest(image.depth());
+        Metadata metadata =
+                depth == image.depth() ? picture.metadata() : picture.metadata().atAnotherDepth();
+        if (depth == Depth.BYTE) {
+            return picture.with(fitBytes(image.view(image.scale().view()), picture, format), metadata);
+        }
+        // A PNG's white is always the greatest value.
+        boolean fills = format == ImageFormat.PNG && image.scale().stated();
+        return picture.with(fitDeep(fills ? Depths.fillShorts(image) : Depths.convert(image, depth), format), metadata);
+    }
+
+    private static boolean needsConverting(Picture picture, ImageFormat format) {
+        ColourProfile profile = picture.metadata().profile();
+        return !format.writesMetadata() && profile != null && !profile.isSrgb();
+    }
+
+    private static boolean fitsAsItIs(Bitmap image, ImageFormat format) {
+        return (format.writesTransparency() || image.isOpaque()) && (format != ImageFormat.PGM || image.isGrey());
+    }
+
+    private static Bitmap fitBytes(Bitmap image, Picture picture, ImageFormat format) {
+        boolean converts = needsConverting(picture, format);
+        if (!converts && fitsAsItIs(image, format)) {
+            return image;
+        }
+        int[] pixels = image.pixels().clone();
+        if (converts) {
+            Objects.requireNonNull(picture.metadata().profile()).convertToSrgb(pixels);
+        }
+        if (!format.writesTransparency()) {
+            Arrays.setAll(pixels, i -> Argb.over(pixels[i], WHITE));
+        }
+        // A profile's conversion can leave greys a level apart.
+        if (format == ImageFormat.PGM || (converts && image.isGrey())) {
+            Arrays.setAll(pixels, i -> Argb.grey(Argb.luma(pixels[i])));
+        }
+        return Bitmap.wrap(image.width(), image.height(), pixels);
+    }
+
+    private static Bitmap fitDeep(Bitmap image, ImageFormat format) {
+        if (fitsAsItIs(image, format)) {
+            return image;
+        }
+        int colours = format == ImageFormat.PGM ? 1 : 3;
+        Samples flat = Samples.blank(image.depth(), image.scale(), colours, false, image.width() * image.height());
+        for (int y = 0, at = 0; y < image.height(); y++) {
+            for (int x = 0; x < image.width(); x++, at++) {
+                double opacity = image.samples().opacity(at);
+                for (int c = 0; c < colours; c++) {
+                    double value = colours == 1 ? image.luma(x, y) : image.value(x, y, c);
+                    flat.set(c, at, value * opacity + image.scale().white() * (1 - opacity));
+                }
+            }
+        }
+        return Bitmap.wrap(image.width(), image.height(), flat);
+    }
+}

@@ -1,0 +1,185 @@
+package quell.io.tiff;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import quell.image.Axes;
+import quell.image.Bitmap;
+import quell.io.codec.BadImageException;
+import quell.io.codec.Decoding;
+import quell.io.metadata.ByteSource;
+import quell.io.metadata.Bytes;
+import quell.io.metadata.Directory;
+import quell.io.metadata.DirectoryReader;
+import quell.io.metadata.LabDescriptions;
+import quell.io.metadata.Tags;
+
+/** A TIFF's list of pages. Opening one accounts for every directory and trailing byte, and reads no samples. */
+public final class TiffFile {
+    /** Far above any real stack; a longer chain is damage. */
+    public static final int MOST_PAGES = 1_000_000;
+
+    private static final Set<Long> SENSOR_DATA = Set.of(32_803L, 34_892L);
+    private static final int MOST_INNER = 1000;
+    private static final int THUMBNAIL = 1;
+    private static final int MASK = 4;
+    private static final int LONGEST_PADDING = 1 << 20;
+
+    // Writers that copy a directory for each page leave a few unused values after the last.
+    private static final int LONGEST_LEFTOVER = 32;
+
+    private final ByteSource file;
+    private final DirectoryReader directories;
+    private final Decoding losses;
+    private final long[] positions;
+    private final Directory first;
+    private final Axes axes;
+    private long end;
+    private long pageLength;
+    private boolean isBroken;
+
+    /** What concerns the whole file is reported to {@code losses}. */
+    public TiffFile(ByteSource file, Decoding losses) throws BadImageException {
+        this.file = file;
+        this.directories = new DirectoryReader(file);
+        this.losses = losses;
+        this.positions = pagesAmong(chain());
+        this.first = directories.at(positions[0]);
+        Optional<Axes> stated = LabDescriptions.axes(first);
+        int promised = stated.map(Axes::size).orElse(0);
+        refuseTooMany(promised);
+        int count = promised > positions.length && LabDescriptions.allowsOneDirectory(first)
+                ? contiguous(promised)
+                : positions.length;
+        isBroken |= directories.isCutOff() && count != promised;
+        if (isBroken || directories.loops()) {
+            losses.lose((isBroken ? "the file is cut off" : "the chain of pages leads back into itself")
+                    + " after page " + count + ", so no later page was read");
+        }
+        boolean measured = stated.isPresent() || first.integer(Tags.BITS_PER_SAMPLE, 1) > 8;
+        this.axes = promised == count ? stated.orElseThrow() : Axes.pages(count, measured);
+        reportTrailing();
+    }
+
+    public Axes axes() {
+        return axes;
+    }
+
+    /** The stored pixels of one page; its metadata and losses go to {@code decoding}. */
+    public Bitmap read(int index, Decoding decoding) throws IOException {
+        Directory page = directory(index);
+        // Each page of a series carries the description, which holds its scale.
+        Directory described = axes.series() && LabDescriptions.isIn(first) && !page.has(Tags.DESCRIPTION)
+                ? page.with(Tags.DESCRIPTION, Directory.ASCII, first.bytes(Tags.DESCRIPTION))
+                : page;
+        decoding.note(none -> none.withTags(described));
+        losses.losses().forEach(decoding::lose);
+        Tags.UNPORTABLE.forEach((tag, name) -> {
+            if (page.has(tag)) {
+                decoding.lose("its " + name + " could not be kept");
+            }
+        });
+        Pieces pieces = pageLength > 0 ? new Pieces(page).shifted(index * pageLength) : new Pieces(page);
+        return PageReader.read(described, pieces, file, index == 0, decoding);
+    }
+
+    private synchronized Directory directory(int index) {
+        return pageLength > 0 || index == 0 ? first : directories.at(positions[index]);
+    }
+
+    private long[] chain() throws BadImageException {
+        LongStream.Builder chain = LongStream.builder();
+        int count = 0;
+        for (OptionalLong next = directories.skip(); next.isPresent(); next = directories.skip()) {
+            refuseTooMany(++count);
+            chain.add(next.getAsLong());
+        }
+        if (count == 0) {
+            throw BadImageException.cutOff("TIFF");
+        }
+        return chain.build().toArray();
+    }
+
+    private static void refuseTooMany(int pages) throws BadImageException {
+        if (pages > MOST_PAGES) {
+            throw new BadImageException("this TIFF has more than a million pages, which is the most that Quell opens");
+        }
+    }
+
+    /** Leaves out thumbnails and masks, and stops at a page whose samples are not all there. */
+    private long[] pagesAmong(long[] chain) throws BadImageException {
+        LongStream.Builder pages = LongStream.builder();
+        for (int i = 0; i < chain.length; i++) {
+            losses.job().checkCancelled();
+            Directory image = directories.at(chain[i]);
+            List<Directory> inner = Arrays.stream(image.integers(Tags.SUB_IMAGES))
+                    .limit(MOST_INNER)
+                    .mapToObj(directories::at)
+                    .toList();
+            if (isRaw(image) || inner.stream().anyMatch(TiffFile::isRaw)) {
+                throw new BadImageException(BadImageException.CAMERA_RAW);
+            }
+            Pieces pieces = new Pieces(image);
+            if (i > 0 && isPage(image) && !pieces.isWhole(file)) {
+                isBroken = true;
+                break;
+            }
+            if (inner.stream().anyMatch(TiffFile::isPage)
+                    || (image.integer(Tags.SUBFILE_TYPE, 0) & (MASK | THUMBNAIL)) == MASK) {
+                losses.lose("a mask or a further picture within a page was not read");
+            }
+            end = Stream.concat(Stream.of(image), inner.stream())
+                    .mapToLong(part -> new Pieces(part).end())
+                    .reduce(end, Math::max);
+            if (isPage(image)) {
+                pages.add(chain[i]);
+            }
+        }
+        long[] found = pages.build().toArray();
+        return found.length == 0 ? new long[] {chain[0]} : found;
+    }
+
+    /** ImageJ gives a large stack one directory, and the samples of all pages one after another. */
+    private int contiguous(int promised) {
+        Pieces pieces = new Pieces(first);
+        long length = first.integer(Tags.WIDTH, 0)
+                * first.integer(Tags.HEIGHT, 0)
+                * first.integer(Tags.SAMPLES_PER_PIXEL, 1)
+                * first.integer(Tags.BITS_PER_SAMPLE, 1)
+                / 8;
+        long room = length <= 0 ? 0 : (file.size() - pieces.start()) / length;
+        boolean follows =
+                positions.length == 1 || new Pieces(directories.at(positions[1])).start() == pieces.start() + length;
+        if (first.integer(Tags.COMPRESSION, 1) != 1 || room <= positions.length || !follows) {
+            isBroken = true;
+            return positions.length;
+        }
+        pageLength = length;
+        int count = (int) Math.min(promised, room);
+        isBroken = count < promised;
+        end = Math.max(end, pieces.start() + count * length);
+        return count;
+    }
+
+    private void reportTrailing() {
+        long rest = isBroken ? 0 : file.size() - Math.max(end, directories.extent());
+        if (rest > LONGEST_PADDING) {
+            losses.loseTrailing(rest);
+        } else if (rest > (directories.extent() > end ? LONGEST_LEFTOVER : 0)) {
+            losses.loseTrailing(Bytes.of(file.read(file.size() - rest, (int) rest)));
+        }
+    }
+
+    private static boolean isRaw(Directory image) {
+        return image.has(Tags.DNG_VERSION) || SENSOR_DATA.contains(image.integer(Tags.PHOTOMETRIC, 0));
+    }
+
+    private static boolean isPage(Directory image) {
+        return image.has(Tags.WIDTH) && (image.integer(Tags.SUBFILE_TYPE, 0) & (MASK | THUMBNAIL)) == 0;
+    }
+}

@@ -1,0 +1,47 @@
+package quell.measure;
+
+import java.util.stream.DoubleStream;
+import quell.image.Bitmap;
+import quell.image.Range;
+
+/** Where a deep image's values lie, for work that needs them to fill the range as a picture's do. */
+public final class Exposure {
+    private static final int MOST_SAMPLES = 250_000;
+    private static final double OUTLYING = 0.0005;
+
+    private record Bulk(Range range) {}
+
+    private Exposure() {}
+
+    /** The image's own range if its values use half of that, and otherwise theirs without a few outliers. */
+    public static Range fitting(Bitmap image) {
+        Range own = image.scale().levels();
+        if (!image.isDeep()) {
+            return own;
+        }
+        Range bulk = bulk(image);
+        return bulk.width() >= own.width() / 2 && own.level(bulk.black()) > -64 && own.level(bulk.white()) < 320
+                ? own
+                : bulk;
+    }
+
+    /** All values but the darkest and the brightest 0.05 %. */
+    public static Range bulk(Bitmap image) {
+        return image.remember(Bulk.class, () -> {
+                    int step = (int) Math.sqrt((double) image.bounds().area() / MOST_SAMPLES) + 1;
+                    DoubleStream.Builder values = DoubleStream.builder();
+                    for (int y = 0; y < image.height(); y += step) {
+                        for (int x = 0; x < image.width(); x += step) {
+                            if (!image.isVoid(x, y)) {
+                                values.add(image.value(x, y, (x / step + y / step) % 3));
+                            }
+                        }
+                    }
+                    double[] sorted = values.build().sorted().toArray();
+                    int cut = (int) (OUTLYING * sorted.length);
+                    boolean spread = sorted.length > 0 && sorted[cut] < sorted[sorted.length - 1 - cut];
+                    return new Bulk(spread ? new Range(sorted[cut], sorted[sorted.length - 1 - cut]) : image.extent());
+                })
+                .range;
+    }
+}

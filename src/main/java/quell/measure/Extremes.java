@@ -1,0 +1,55 @@
+package quell.measure;
+
+import java.util.Arrays;
+import quell.engine.Tile;
+import quell.engine.Workspace;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Range;
+import quell.image.Region;
+import quell.image.Samples;
+
+/** A deep image in 8 bits, in which 0 and 255 stand for its black and white alone, and never for values near them. */
+public final class Extremes {
+    private record Kept(Bitmap image) {}
+
+    private Extremes() {}
+
+    /** An 8-bit image is its own. */
+    public static Bitmap of(Bitmap image) {
+        return !image.isDeep()
+                ? image
+                : image.remember(Kept.class, () -> {
+                            int[] pixels = new int[image.width() * image.height()];
+                            Arrays.setAll(pixels, i -> image.samples().isVoid(i) ? 0 : pixel(image.samples(), i));
+                            return new Kept(Bitmap.wrap(image.width(), image.height(), pixels));
+                        })
+                        .image;
+    }
+
+    public static Tile of(Tile tile, Workspace work) {
+        if (!tile.isDeep()) {
+            return tile;
+        }
+        Region area = tile.area();
+        Tile marks = tile.blankInts(area, work);
+        for (int y = area.y(); y < area.bottom(); y++) {
+            for (int x = area.x(); x < area.right(); x++) {
+                marks.set(x, y, pixel(tile.samples(), tile.index(x, y)));
+            }
+        }
+        return marks;
+    }
+
+    private static int pixel(Samples samples, int index) {
+        Range view = samples.scale().view();
+        int pixel = Argb.OPAQUE;
+        for (int c = 0; c < 3; c++) {
+            float value = samples.colour(c, index);
+            boolean black = value == (float) Math.min(0, view.black());
+            boolean white = value == (float) samples.scale().white() || (samples.isShort() && value == 0xFFFF);
+            pixel |= (black ? 0 : white ? 255 : Math.max(1, Math.min(254, Argb.round(view.level(value))))) << (8 * c);
+        }
+        return pixel;
+    }
+}

@@ -1,0 +1,72 @@
+package quell.ui.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+import org.assertj.swing.fixture.DialogFixture;
+import org.junit.jupiter.api.Test;
+import quell.api.QuellImage;
+import quell.image.Argb;
+import quell.image.Depth;
+import quell.image.Region;
+import quell.testing.Images;
+
+class PagesTest extends EditorRig {
+    private double corner() {
+        return image().value(0, 0, 0);
+    }
+
+    @Test
+    void stepsGoToAllPagesOrOneAndAreUndoneAndSaved() throws IOException {
+        Path file = Images.saveStack(folder.resolve("stack.tif"), 3);
+        open(file);
+        menu("Image", "Smooth", "Mean 5×5");
+        press("PAGE_DOWN");
+        await("the second page", () -> window().document().page() == 1);
+        assertThat(corner()).isEqualTo(101);
+
+        robot.click(get(() -> named(frame, JCheckBox.class, "Filter all pages")));
+        menu("Image", "Add Noise", "Salt & Pepper…");
+        DialogFixture noise = dialog("Salt & Pepper");
+        noise.checkBox("Apply to all 3 pages").requireNotSelected();
+        noise.textBox("Salt").setText("1");
+        leave(noise, "ENTER");
+        assertThat(corner()).isEqualTo(1023);
+        run(() -> named(frame, JSlider.class, "Page").setValue(2));
+        assertThat(corner()).isEqualTo(201);
+
+        menu("File", "Save");
+        settle();
+        QuellImage saved = QuellImage.read(file);
+        assertThat(List.of(
+                        saved.values(0)[0],
+                        saved.page(1).values(0)[0],
+                        saved.page(2).values(0)[0]))
+                .containsExactly(1f, 1023f, 201f);
+        menu("Edit", "Undo Salt & Pepper");
+        menu("View", "Previous Page");
+        assertThat(corner()).isEqualTo(101);
+    }
+
+    @Test
+    void dimDataIsVisibleAndItsRangeChangesNoSample() {
+        open("dim.tif", Images.deep(Depth.SHORT, 100, 60, (x, y) -> 2000 + x));
+        Callable<Integer> shown = () -> Argb.green(window().picture().draw(1, new Region(99, 0, 1, 1))[0]);
+        assertThat(get(shown)).isEqualTo(255);
+        menu("Analyze", "Histogram");
+        await(
+                "the figures",
+                () -> named(frame, JLabel.class, "Statistics").getText().startsWith("Mean 2049.5"));
+        robot.click(get(() -> named(frame, JButton.class, "Full")));
+        await("the full range", () -> shown.call() == 131);
+        assertThat(image().value(99, 0, 0)).isEqualTo(2099);
+        assertThat(get(() -> window().document().isModified())).isFalse();
+    }
+}
