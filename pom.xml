@@ -54,6 +54,11 @@
       <artifactId>imageio-webp</artifactId>
       <version>${twelvemonkeys.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <version>3.2</version>
+    </dependency>
 
     <!-- Optional: only the editor and the command line use these, so library users do not inherit them. -->
     <dependency>

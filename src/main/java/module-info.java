@@ -11,6 +11,7 @@ module quell {
     requires com.twelvemonkeys.imageio.jpeg;
     requires com.twelvemonkeys.imageio.tiff;
     requires com.twelvemonkeys.imageio.webp;
+    requires JTransforms;
     requires static transitive org.jspecify;
 
     // Only the editor and the command line need these. They run from the class path.

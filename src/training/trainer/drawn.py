@@ -12,6 +12,7 @@ from .arrays import Floats, blur, resize, spread, to_floats, unit
 from .dice import Dice
 
 _LETTERS = string.ascii_lowercase * 3 + string.ascii_uppercase + string.digits + " " * 22 + "..,,:;-()%"
+_FONTS = 12
 
 
 @cache
@@ -29,14 +30,15 @@ def _line_of_text(font_number: int, size: int, smooth: bool) -> Floats:
     line = Image.new("L", (3000, size * 5 // 4 + 1))
     draw = ImageDraw.Draw(line)
     draw.fontmode = "L" if smooth else "1"
-    font = ImageFont.truetype(str(files[font_number % len(files)]), size)
+    font = ImageFont.truetype(str(files[font_number * len(files) // _FONTS]), size)
     draw.text((0, 0), "".join(dice.choices(_LETTERS, k=8000 // size)), 255, font)
     return to_floats(np.asarray(line))
 
 
-def ink(dice: Dice, side: int) -> Floats:
+def ink(dice: Dice, side: int, size: int | None = None) -> Floats:
     """How much of each pixel is covered by lines of text."""
-    line = _line_of_text(dice.randrange(6), round(dice.spread(9, 40)), dice.chance(0.7))
+    smooth = size is not None or dice.chance(0.7)
+    line = _line_of_text(dice.randrange(_FONTS), size or round(dice.spread(9, 40)), smooth)
     height, pitch = len(line), round(len(line) * dice.uniform(1, 1.5))
     cover = np.zeros((side + 2 * pitch, side), np.float32)
     for top in range(0, side + pitch, pitch):

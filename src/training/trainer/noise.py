@@ -12,7 +12,7 @@ def _strength(picture: Floats, dice: Dice, uneven: float) -> Floats:
         return np.ones((1, 1, 1), np.float32)
     if dice.chance(0.55):
         return spread(np.exp(dice.field(side, dice.choice([2, 2, 3])) * dice.uniform(0.1, 0.5)))
-    level = picture if dice.chance(0.5) else grey(picture)
+    level = (picture if dice.chance(0.5) else grey(picture)).clip(0, 1)
     return dice.choice([np.sqrt(level * 1.8 + 0.1), level * 1.8 + 0.1, 1.4 - level])
 
 

@@ -24,7 +24,8 @@ import quell.recipe.RecipeFile;
 import quell.recipe.StepParser;
 
 /**
- * An image with its metadata and its pages. It is immutable, so any thread may use it; filters return a new one and use every core.
+ * An image with its metadata and its pages. It is immutable, so any thread may use it; filters return a new one and use
+ * every core.
  *
  * <p>Steps run on every page. Size, pixels, values and measures are those of the first; the others are read from their
  * file, and filtered, when they are asked for or written.

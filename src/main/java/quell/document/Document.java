@@ -206,9 +206,10 @@ public final class Document {
     }
 
     /** The change that runs a recipe on the selection, as one undo. */
-    public Change apply(String label, Recipe recipe) {
-        List<Edit> edits = new ArrayList<>();
-        Mask mask = selection();
+    public Change apply(String label, Recipe recipe) { return applyWithin(selection(), label, recipe); }
+
+/** The same within a mask that need not be the selection. */
+public Change applyWithin(@Nullable Mask first, String label, Recipe recipe) { List<Edit> edits = new ArrayList<>(); Mask mask = first;
         for (Step step : recipe.steps()) {
             mask = step.filter().movesPixels() ? null : mask;
             edits.add(new Edit(step, mask, onAllPages ? OptionalInt.empty() : OptionalInt.of(page)));

@@ -8,11 +8,10 @@ import quell.engine.Parallel;
 import quell.filter.InvalidStepException;
 import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.image.Draft;
 import quell.image.Mask;
 import quell.image.Region;
-import quell.image.Samples;
 import quell.io.Picture;
 import quell.recipe.Recipe;
 
@@ -68,42 +67,18 @@ public record Edit(Step step, @Nullable Mask mask, OptionalInt page) {
         if (changed.isEmpty()) {
             return source.crop(region);
         }
-        Bitmap filtered = step.render(source, changed, job);
-        if (source.isDeep()) {
-            return blendDeep(source, region, filtered, changed, mask);
-        }
-        int[] pixels = source.copyOf(region);
+        Bitmap filtered = step.on(step.page().withSelection(mask)).render(source, changed, job);
+        Draft blend = new Draft(source, region);
         Mask shares = mask;
         Parallel.forEachRow(job.between(1, 1), changed.width(), changed.height(), row -> {
             int y = changed.y() + row;
             for (int x = changed.x(); x < changed.right(); x++) {
-                int at = (y - region.y()) * region.width() + x - region.x();
-                pixels[at] = Argb.mix(pixels[at], filtered.pixel(x - changed.x(), row), shares.level(x, y));
-            }
-        });
-        return Bitmap.wrap(region.width(), region.height(), pixels);
-    }
-
-    private static Bitmap blendDeep(Bitmap source, Region region, Bitmap filtered, Region changed, Mask shares) {
-        int colours = source.samples().colours();
-        Samples blend = source.samples().blank(region.width() * region.height());
-        for (int y = region.y(); y < region.bottom(); y++) {
-            blend.copyFrom(
-                    source.samples(),
-                    y * source.width() + region.x(),
-                    (y - region.y()) * region.width(),
-                    region.width());
-        }
-        for (int y = changed.y(); y < changed.bottom(); y++) {
-            for (int x = changed.x(); x < changed.right(); x++) {
-                double share = shares.level(x, y) / 255.0;
-                for (int c = 0; c < colours && share > 0 && !source.isVoid(x, y); c++) {
-                    double value = filtered.value(x - changed.x(), y - changed.y(), c) * share
-                            + source.value(x, y, c) * (1 - share);
-                    blend.set(c, (y - region.y()) * region.width() + x - region.x(), value);
+                int share = shares.level(x, y);
+                for (int c = 0; c < source.channels() && share > 0; c++) {
+                    blend.set(x, y, c, (filtered.value(x - changed.x(), row, c) * share + source.value(x, y, c) * (255 - share)) / 255);
                 }
             }
-        }
-        return Bitmap.wrap(region.width(), region.height(), blend);
+        });
+        return blend.finish();
     }
 }

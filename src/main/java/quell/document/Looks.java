@@ -21,7 +21,9 @@ public final class Looks {
         this.axes = axes;
     }
 
-    /** The first call for a deep channel measures it. Dim data is stretched, but a photograph may be meant to be dark. */
+    /**
+     * The first call for a deep channel measures it. Dim data is stretched, but a photograph may be meant to be dark.
+     */
     public Look of(Picture picture, int page) {
         Bitmap image = picture.bitmap();
         ColourProfile profile = picture.metadata().profile();

@@ -17,8 +17,8 @@ import quell.io.Picture;
 /**
  * The pixels of every open document's revisions, within a memory budget. What was used longest ago leaves memory first.
  * It is dropped if it is quick to compute again from what remains on disk, and otherwise goes to disk itself, so no
- * undo costs much more than {@link #LONGEST_REPLAY} and a read. The disk has a budget too, past which the oldest is computed
- * again however slow that is.
+ * undo costs much more than {@link #LONGEST_REPLAY} and a read. The disk has a budget too, past which the oldest is
+ * computed again however slow that is.
  */
 public final class ResultCache {
     private static final Duration LONGEST_REPLAY = Duration.ofMillis(700);

@@ -1,6 +1,7 @@
 package quell.engine;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.kernel.Kernels;
@@ -42,21 +43,31 @@ public final class Engine {
                 : Bitmap.wrap(region.width(), region.height(), result.pixels());
     }
 
-    private static void sweep(Pass pass, Tile source, Tile target, Job job) {
-        Region region = target.area();
-        if (region.area() > LONG_WORK_PIXELS) {
+    /** Shows a pass every tile of an image, and keeps nothing that it writes. */
+public static void survey(Pass pass, Bitmap image, Job job) {
+ Tile source = Tile.of(Transparency.opaqueStandIn(image, job));
+ forEachTile(pass, image.bounds(), job, (area, work) -> pass.filter().apply(input(pass, source, area, work), source.blank(area, work), work));
+}
+
+private static Tile input(Pass pass, Tile source, Region area, Workspace work) {
+ Region needed = area.grow(pass.reachX(), pass.reachY());
+ return source.canLend(needed) ? source.view(needed) : source.padded(needed, pass.border(), work);
+}
+
+private static void sweep(Pass pass, Tile source, Tile target, Job job) { forEachTile(pass, target.area(), job, (area, work) -> renderTile(pass, source, target, area, work)); }
+
+private static void forEachTile(Pass pass, Region region, Job job, BiConsumer<Region, Workspace> action) { if (region.area() > LONG_WORK_PIXELS) {
             Kernels.awaitWarmUp(job::checkCancelled);
         }
         List<Region> tiles = region.split(pass.tileWidth(), pass.tileHeight());
         Parallel.forEachWithState(job, tiles.size(), () -> {
             Workspace work = new Workspace(job);
-            return index -> work.borrowing(() -> renderTile(pass, source, target, tiles.get(index), work));
+            return index -> work.borrowing(() -> action.accept(tiles.get(index), work));
         });
     }
 
     private static void renderTile(Pass pass, Tile source, Tile target, Region area, Workspace work) {
-        Region needed = area.grow(pass.reachX(), pass.reachY());
-        Tile in = source.canLend(needed) ? source.view(needed) : source.padded(needed, pass.border(), work);
+        Tile in = input(pass, source, area, work);
         // Kernels overshoot a row that is not whole vectors long, which in place would spoil another tile.
         boolean inPlace = area.width() % Lanes.MAX == 0;
         Tile out = inPlace ? target.view(area) : target.blank(area, work);

@@ -4,16 +4,31 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.image.Mask;
 
 /**
- * Where in a stack a step is at work.
+ * What a step may know of its image beyond the pixels.
  *
- * @param index from 0; it varies the seed of an added noise
+ * @param index its place in a stack, from 0; it varies the seed of an added noise
  * @param model gives the page whose noise stands for its channel's, so that results do not flicker; null if each page
  *     stands for itself
+ * @param dpi 0 if it is not known
+ * @param selection null for the whole image
  */
-public record Page(int index, @Nullable Function<Job, Bitmap> model) {
+public record Page(int index, @Nullable Function<Job, Bitmap> model, double dpi, @Nullable Mask selection) {
     public static final Page ONLY = new Page(0, null);
+
+    public Page(int index, @Nullable Function<Job, Bitmap> model) {
+        this(index, model, 0, null);
+    }
+
+    public Page withDpi(double other) {
+        return new Page(index, model, other, selection);
+    }
+
+    public Page withSelection(@Nullable Mask other) {
+        return new Page(index, model, dpi, other);
+    }
 
     /** The image to measure when filtering {@code source}. */
     public Bitmap specimen(Bitmap source, Job job) {

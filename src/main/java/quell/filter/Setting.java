@@ -8,7 +8,7 @@ import java.util.function.Consumer;
  * @param <T> the type of its values
  */
 public abstract sealed class Setting<T>
-        permits NumberSetting, AutoSetting, ChoiceSetting, SwitchSetting, SeedSetting, MatrixSetting {
+        permits NumberSetting, AutoSetting, ChoiceSetting, SwitchSetting, SeedSetting, MatrixSetting, PeaksSetting {
     private static final int LONGEST_QUOTE = 40;
 
     private final String name;

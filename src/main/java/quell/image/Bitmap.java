@@ -152,7 +152,7 @@ public final class Bitmap {
             float least = Float.MAX_VALUE;
             float most = -Float.MAX_VALUE;
             boolean voids = false;
-            for (int c = 0; c < (isGrey() ? 1 : 3); c++) {
+            for (int c = 0; c < channels(); c++) {
                 for (int i = 0; i < width * height; i++) {
                     float value = samples == null ? Argb.channel(pixels[i], c) : samples.get(c, i);
                     boolean finite = Float.isFinite(value);
@@ -203,7 +203,10 @@ public final class Bitmap {
         return known;
     }
 
-    /** Such as "640 × 480, RGB with alpha". */
+    /** 1 or 3. */
+public int channels() { return isGrey() ? 1 : 3; }
+
+/** Such as "640 × 480, RGB with alpha". */
     public String describe() {
         return width + " × " + height + (isGrey() ? ", grey" : ", RGB") + (isOpaque() ? "" : " with alpha")
                 + (isDeep() ? ", " + depth().describe() : "");

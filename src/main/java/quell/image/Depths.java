@@ -30,7 +30,7 @@ public final class Depths {
     }
 
     private static Bitmap copy(Bitmap image, Depth depth, Scale scale, Range target) {
-        int colours = image.isGrey() ? 1 : 3;
+        int colours = image.channels();
         Range view = image.scale().view();
         double gain = target.width() / view.width();
         double offset = target.black() - gain * view.black();

@@ -18,7 +18,9 @@ public record Scale(Range levels, Range view, boolean stated) {
         return new Scale(new Range(0, white), new Range(0, white), false);
     }
 
-    /** From the values alone, for a file that does not say. Sharpening leaves a picture's floats a little outside 0–1. */
+    /**
+     * From the values alone, for a file that does not say. Sharpening leaves a picture's floats a little outside 0–1.
+     */
     public static Scale guess(Depth depth, Range extent) {
         if (depth == Depth.SHORT) {
             return upTo(Arrays.stream(SENSOR_WHITES)

@@ -1,15 +1,14 @@
 package quell.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Mapping;
 import quell.image.Orientation;
 import quell.io.codec.Decoding;
 import quell.io.metadata.Metadata;
 import quell.io.placement.Placement;
+import quell.measure.Impulses;
 
 /**
  * Pixels together with all that their file said and held. Steps, documents, batches and the library all pass this, so
@@ -57,8 +56,7 @@ public record Picture(Bitmap bitmap, Metadata metadata, boolean prefersOneBit, L
     /** The bits of a sample, as it would be saved. */
     public int bits() {
         boolean bilevel = prefersOneBit
-                && !bitmap.isDeep()
-                && Arrays.stream(bitmap.pixels()).allMatch(pixel -> pixel == Argb.OPAQUE || pixel == -1);
+                && bitmap.isOpaque() && Impulses.isBilevel(bitmap);
         return bilevel ? 1 : bitmap.depth().bits();
     }
 }

@@ -41,7 +41,9 @@ public final class Stack implements AutoCloseable {
         return pages.page(Objects.checkIndex(index, size()), job);
     }
 
-    /** For callers that cannot declare the failure. It comes as an {@link UncheckedIOException} with the same message. */
+    /**
+     * For callers that cannot declare the failure. It comes as an {@link UncheckedIOException} with the same message.
+     */
     public Picture pageUnchecked(int index, Job job) {
         try {
             return page(index, job);

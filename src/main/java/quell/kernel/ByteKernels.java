@@ -3,7 +3,9 @@ package quell.kernel;
 import java.util.List;
 import quell.image.Argb;
 
-/** Arithmetic on each channel of packed pixels. The results are opaque. See {@link Lanes} for the room that rows need. */
+/**
+ * Arithmetic on each channel of packed pixels. The results are opaque. See {@link Lanes} for the room that rows need.
+ */
 public class ByteKernels {
     static final Accelerated<ByteKernels> FAMILY = family();
 

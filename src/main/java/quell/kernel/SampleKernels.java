@@ -2,7 +2,9 @@ package quell.kernel;
 
 import java.util.List;
 
-/** Moves rows between deep samples and float planes, as {@code value · gain + offset}. See {@link Lanes} for their room. */
+/**
+ * Moves rows between deep samples and float planes, as {@code value · gain + offset}. See {@link Lanes} for their room.
+ */
 public class SampleKernels {
     /** Floats from here on count in ones, so adding it rounds a value into the low bits. */
     protected static final float WHOLE = 0x1p23f;

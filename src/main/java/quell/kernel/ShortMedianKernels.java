@@ -28,7 +28,9 @@ public class ShortMedianKernels {
         return Lanes.roundUp(count) + 2 * OVERSHOOT;
     }
 
-    /** Writes exactly {@code count} medians, the first of them centred on {@code source[from]}. The radius is 1 or 2. */
+    /**
+     * Writes exactly {@code count} medians, the first of them centred on {@code source[from]}. The radius is 1 or 2.
+     */
     public final void row(
             int radius, short[] source, int from, int stride, short[] scratch, short[] target, int to, int count) {
         int pitch = pitch(count);

@@ -3,6 +3,7 @@ package quell.measure;
 import java.util.stream.DoubleStream;
 import quell.image.Bitmap;
 import quell.image.Range;
+import quell.image.Scale;
 
 /** Where a deep image's values lie, for work that needs them to fill the range as a picture's do. */
 public final class Exposure {
@@ -25,7 +26,10 @@ public final class Exposure {
                 : bulk;
     }
 
-    /** All values but the darkest and the brightest 0.05 %. */
+    /** The same values, with grey levels over that range. */
+public static Bitmap fitted(Bitmap image) { return image.withScale(new Scale(fitting(image), image.scale().view(), false)); }
+
+/** All values but the darkest and the brightest 0.05 %. */
     public static Range bulk(Bitmap image) {
         return image.remember(Bulk.class, () -> {
                     int step = (int) Math.sqrt((double) image.bounds().area() / MOST_SAMPLES) + 1;

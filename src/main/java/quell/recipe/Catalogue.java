@@ -28,6 +28,16 @@ import quell.filter.noise.GaussianNoise;
 import quell.filter.noise.Poisson;
 import quell.filter.noise.SaltAndPepper;
 import quell.filter.noise.Speckle;
+import quell.filter.page.Binarize;
+import quell.filter.page.Deskew;
+import quell.filter.page.Flatten;
+import quell.filter.page.RemoveSpecks;
+import quell.filter.restore.Descreen;
+import quell.filter.restore.Destripe;
+import quell.filter.restore.Dust;
+import quell.filter.restore.Heal;
+import quell.filter.restore.HotPixels;
+import quell.filter.restore.RemovePattern;
 import quell.filter.sharpen.Highboost;
 import quell.filter.sharpen.Laplacian;
 import quell.filter.sharpen.Sharpen;
@@ -57,7 +67,9 @@ public final class Catalogue {
                             new DoubleMedian(),
                             new DirectionalMedian(),
                             new ThresholdMean())),
-            new Group("Smooth", List.of(new Mean(), new Weighted(), new Gaussian(), new Convolve())),
+            new Group("Restore", List.of(new HotPixels(), new Destripe(), new RemovePattern(), new Descreen(), new Dust(), new Heal())),
+new Group("Page", List.of(new Flatten(), new Binarize(), new RemoveSpecks(), new Deskew())),
+new Group("Smooth", List.of(new Mean(), new Weighted(), new Gaussian(), new Convolve())),
             new Group("Sharpen", List.of(new Sharpen(), new Unsharp(), new Highboost(), new Laplacian())),
             new Group("Add noise", List.of(new GaussianNoise(), new SaltAndPepper(), new Speckle(), new Poisson())),
             new Group(

@@ -99,7 +99,8 @@ class PlacementTest {
     void facesAndSizesInXmpFollow() {
         String regions = """
                 <mwg:AppliedToDimensions size:w='200' size:h='100'/><mwg:RegionList><rdf:Bag>
-                <rdf:li><mwg:Name>Near</mwg:Name><mwg:Area area:x='0.75' area:y='0.2' area:w='0.1' area:h='0.2'/></rdf:li>
+                <rdf:li><mwg:Name>Near</mwg:Name>
+                <mwg:Area area:x='0.75' area:y='0.2' area:w='0.1' area:h='0.2'/></rdf:li>
                 <rdf:li><mwg:Name>Gone</mwg:Name><mwg:Area><area:x>0.1</area:x><area:y>0.5</area:y></mwg:Area></rdf:li>
                 <rdf:li mp:Rectangle='0.6, 0.1, 0.2, 0.3'/></rdf:Bag></mwg:RegionList>""";
         Bytes packet = Bytes.ofLatin1(Fixtures.xmp("tiff:ImageWidth='200' tiff:XResolution='300/1'", regions));

@@ -89,7 +89,7 @@ class NetworkTest {
         }
         assertThatThrownBy(() -> Model.load("small.floats"))
                 .hasMessage(
-                        "the trained model small.floats cannot be used, since it is not a weights file; install Quell again");
+                        "the trained model small.floats cannot be used, since it is not a weights file;" + " install Quell again");
         assertThatThrownBy(() -> Model.load("none.qnet")).hasMessageContaining("it is missing");
     }
 }

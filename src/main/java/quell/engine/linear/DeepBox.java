@@ -6,8 +6,8 @@ import quell.image.Region;
 
 /**
  * {@link BoxBlur} for deep samples. A running sum of floats would depend on where it began, so each axis is cut into
- * blocks of the window's size, counted from the image's edge. A window is then the end of one block and the start of the
- * next (van Herk, 1992).
+ * blocks of the window's size, counted from the image's edge. A window is then the end of one block and the start of
+ * the next (van Herk, 1992).
  */
 final class DeepBox {
     private DeepBox() {}

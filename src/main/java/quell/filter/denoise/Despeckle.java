@@ -31,20 +31,25 @@ public final class Despeckle extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return repair(source, job);
-    }
+        return repair(source, true, job); }
 
-    /** The passes that repair an image's impulses. */
-    public static List<Pass> repair(Bitmap source, Job job) {
+@Override
+public boolean deletes() { return true; }
+
+    /**
+ * The passes that repair an image's impulses. Only a {@code careful} repair spares diagonal hairlines and the dots of a
+ * clean page; the classic Auto Denoise must go on giving the pixels that it gave without.
+ */
+public static List<Pass> repair(Bitmap source, boolean careful, Job job) {
         Impulses impulses = Impulses.of(source, job);
-        if (impulses.density() == 0) {
+        if (impulses.density() == 0 || (careful && !Impulses.reachOpenGround(source, job))) {
             return List.of();
         }
         if (impulses.bilevel() && impulses.density() < PagePatterns.MOST_DENSITY) {
             return PagePatterns.of(source, job).repair(impulses);
         }
-        SpeckFinder salt = new SpeckFinder(impulses.salt(), impulses.pepper());
-        SpeckFinder pepper = new SpeckFinder(impulses.pepper(), impulses.salt());
+        SpeckFinder salt = new SpeckFinder(impulses.salt(), impulses.pepper(), careful);
+        SpeckFinder pepper = new SpeckFinder(impulses.pepper(), impulses.salt(), careful);
         Inpainting inpainting = new Inpainting(impulses.density());
         TileFilter tiles = (in, out, work) -> {
             Region filled = out.area().grow(inpainting.reach(), inpainting.reach());

@@ -9,7 +9,7 @@ import quell.image.Region;
 /**
  * Tells the specks of one colour, white or black, from the real thing. A pixel of that colour is real if its
  * surroundings hold more of it than the noise could put there by chance, and if enough of its neighbours are real too.
- * It is also real if it lies on a horizontal or vertical line, which fills too little of a square for that.
+ * It is also real if it lies on a horizontal, vertical or diagonal line, which fills too little of a square for that.
  */
 final class SpeckFinder {
     // How often noise alone may pass for real.
@@ -26,9 +26,10 @@ final class SpeckFinder {
     private final int support;
     private final int lineReach;
     private final int crowdInLine;
+private final boolean diagonals;
 
     /** The shares of pixels that the noise sets to this colour, and to the opposite one. */
-    SpeckFinder(double share, double oppositeShare) {
+    SpeckFinder(double share, double oppositeShare, boolean diagonals) { this.diagonals = diagonals;
         this.share = share;
         // The smallest window in which the edge of a real area, some of it spoilt, still stands out.
         double atAnEdge = (share + 1 - oppositeShare) / 2;
@@ -69,7 +70,7 @@ final class SpeckFinder {
     }
 
     int reach() {
-        return Math.max(radius + 1 + PRUNINGS, lineReach);
+        return Math.max(radius + 1 + PRUNINGS, lineReach + (diagonals ? 1 : 0));
     }
 
     /** Sets a plane to 1 at each speck. A pixel has the colour if its {@code bits} equal {@code extreme}. */
@@ -96,7 +97,7 @@ final class SpeckFinder {
                 boolean suspect = (in.get(x, y) & bits) == extreme && real.get(x, y) == 0;
                 if (suspect
                         && !(in.image().contains(x, y)
-                                && (isOnLine(totals, x, y, 1, 0) || isOnLine(totals, x, y, 0, 1)))) {
+                                && (isOnLine(totals, x, y, 1, 0) || isOnLine(totals, x, y, 0, 1) || (diagonals && (isOnDiagonal(in, bits, extreme, x, y, 1) || isOnDiagonal(in, bits, extreme, x, y, -1)))))) {
                     planes.values()[planes.index(plane, x, y)] = 1;
                 }
             }
@@ -141,7 +142,20 @@ final class SpeckFinder {
                                 count(totals, left + dy, top + dx, right + dy, bottom + dx));
     }
 
-    /** Drops the specks that passed only because something real is near them. */
+    private boolean isOnDiagonal(Tile in, int bits, int extreme, int x, int y, int slope) {
+ int excess = countDiagonal(in, bits, extreme, x, y, slope) - 1 - crowdInLine;
+ return excess >= 0 && excess >= Math.min(countDiagonal(in, bits, extreme, x, y - 1, slope), countDiagonal(in, bits, extreme, x, y + 1, slope));
+}
+
+private int countDiagonal(Tile in, int bits, int extreme, int x, int y, int slope) {
+ int count = 0;
+ for (int along = -lineReach; along <= lineReach; along++) {
+  count += in.image().contains(x + along, y + slope * along) && (in.get(x + along, y + slope * along) & bits) == extreme ? 1 : 0;
+ }
+ return count;
+}
+
+/** Drops the specks that passed only because something real is near them. */
     private Tile pruned(Tile real, Workspace work) {
         Region region = real.area().grow(-1, -1);
         Tile kept = real.blank(region, work);

@@ -6,8 +6,8 @@ import quell.filter.SeedSetting;
 import quell.filter.Step;
 
 /**
- * Random numbers as a function of seed, page, position and channel, so that a preview shows the very noise of the result. A
- * saved seed must give the same noise for good: none of this may change, and none of it comes from the JDK's
+ * Random numbers as a function of seed, page, position and channel, so that a preview shows the very noise of the
+ * result. A saved seed must give the same noise for good: none of this may change, and none of it comes from the JDK's
  * generators.
  */
 final class Dice {

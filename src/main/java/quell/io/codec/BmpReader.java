@@ -53,7 +53,9 @@ public final class BmpReader {
         }
     }
 
-    /** The format calls the fourth byte unused, but programs keep alpha there. Left at 0 throughout, it means opaque. */
+    /**
+     * The format calls the fourth byte unused, but programs keep alpha there. Left at 0 throughout, it means opaque.
+     */
     private static Bitmap withFourthBytes(Bitmap colours, ByteBuffer file) {
         int[] pixels = new int[colours.pixels().length];
         int width = colours.width();

@@ -16,8 +16,8 @@ import quell.image.Argb;
 import quell.image.Bitmap;
 
 /**
- * Turns what ImageIO decoded into a bitmap, from the samples themselves. {@link BufferedImage#getRGB} would be slow, and
- * would convert grey and profiled images into other values than the file holds.
+ * Turns what ImageIO decoded into a bitmap, from the samples themselves. {@link BufferedImage#getRGB} would be slow,
+ * and would convert grey and profiled images into other values than the file holds.
  */
 public final class Rasters {
     private static final Set<Integer> STORED_AS_IS =

@@ -13,8 +13,8 @@ import quell.io.metadata.Bytes;
 import quell.io.metadata.Extra;
 
 /**
- * What follows a JPEG's picture: previews, gain and depth maps, further views, a video, Samsung's blocks. Its parts find
- * each other by their distances, so it is carried whole or not at all.
+ * What follows a JPEG's picture: previews, gain and depth maps, further views, a video, Samsung's blocks. Its parts
+ * find each other by their distances, so it is carried whole or not at all.
  */
 final class Trailer {
     private static final String GAIN_MAP_VERSION = "urn:iso:std:iso:ts:21496";

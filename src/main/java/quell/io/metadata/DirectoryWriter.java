@@ -15,7 +15,9 @@ public final class DirectoryWriter {
     private final int word;
     private final Directory.@Nullable Field pinned;
 
-    /** Many maker notes hold positions counted from the start of the block, so the first page's stays where it stood. */
+    /**
+     * Many maker notes hold positions counted from the start of the block, so the first page's stays where it stood.
+     */
     public DirectoryWriter(Directory first, boolean big) {
         order = first.order();
         word = big ? 8 : 4;

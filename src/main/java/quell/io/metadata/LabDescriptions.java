@@ -15,8 +15,8 @@ import quell.image.Depth;
 import quell.image.Region;
 
 /**
- * Lab software keeps the layout of a TIFF's samples in its description, and believes that over the tags. There are three
- * kinds: ImageJ's, OME-XML, and the shape that Python's tifffile notes.
+ * Lab software keeps the layout of a TIFF's samples in its description, and believes that over the tags. There are
+ * three kinds: ImageJ's, OME-XML, and the shape that Python's tifffile notes.
  */
 public final class LabDescriptions {
     private static final Pattern IMAGEJ_LAYOUT = Pattern.compile("images|channels|slices|frames|hyperstack");

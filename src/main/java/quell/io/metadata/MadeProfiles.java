@@ -39,8 +39,8 @@ final class MadeProfiles {
     }
 
     /**
-     * From a file's own words: the x and y of white, red, green and blue, and the light of each level from 0 to 1. Empty if
-     * these span no colours.
+     * From a file's own words: the x and y of white, red, green and blue, and the light of each level from 0 to 1.
+     * Empty if these span no colours.
      */
     static Bytes rgb(double[] chromaticities, DoubleUnaryOperator light) {
         double[][] columns = Colorimetry.toXyzAtD50(chromaticities);

@@ -11,7 +11,9 @@ import quell.io.metadata.ColourProfile;
 import quell.io.metadata.Extra;
 import quell.io.metadata.Metadata;
 
-/** Makes a profile of the chunks with which a PNG can state its colours instead, so that other formats show the same. */
+/**
+ * Makes a profile of the chunks with which a PNG can state its colours instead, so that other formats show the same.
+ */
 final class ColourChunks {
     private static final double UNIT = 100_000;
     private static final int SRGB_TRANSFER = 13;

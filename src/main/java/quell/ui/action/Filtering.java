@@ -1,6 +1,7 @@
 package quell.ui.action;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import quell.document.Document;
 import quell.document.Edit;
@@ -8,7 +9,11 @@ import quell.document.Looks;
 import quell.document.Revision;
 import quell.document.Still;
 import quell.filter.Filter;
+import quell.filter.Page;
 import quell.filter.Step;
+import quell.filter.page.CleanPage;
+import quell.image.Mask;
+import quell.io.metadata.Resolution;
 import quell.recipe.Recipe;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.desktop.DocumentWindow;
@@ -37,7 +42,13 @@ public final class Filtering {
                 .ifPresent(step -> applyStep(window, step));
     }
 
-    /** Applies a step that was chosen in a dialog, and remembers its settings. */
+    /** Shows the Page steps in one dialog, and applies them as one undo. */
+public void askCleanPage(DocumentWindow window) {
+ CleanPage page = new CleanPage();
+ FilterDialog.ask(context.frame(), subject(window), Step.of(page)).ifPresent(step -> apply(window, page.title(), new Recipe(page.steps(step))));
+}
+
+/** Applies a step that was chosen in a dialog, and remembers its settings. */
     public void applyStep(DocumentWindow window, Step step) {
         context.preferences().setLastStep(step);
         apply(window, step.filter().title(), Recipe.of(step));
@@ -47,14 +58,18 @@ public final class Filtering {
         Document document = window.document();
         return new Subject(
                 window.picture(),
-                document.still().forSteps(),
-                document,
+                page(document.still(), document, document.selection()), document,
                 document.selection(),
                 References.usual(window, context.desktop()),
                 window.viewport());
     }
 
-    /** Opens the dialog of a step in the history, on the image that it was applied to, and replays the later steps. */
+    private static Page page(Still still, Document document, @Nullable Mask selection) {
+ double dpi = Optional.ofNullable(document.metadata().resolution()).filter(stated -> !stated.isPlaceholder()).flatMap(Resolution::dpi).map(Resolution::x).orElse(0.0);
+ return still.forSteps().withDpi(dpi).withSelection(selection);
+}
+
+/** Opens the dialog of a step in the history, on the image that it was applied to, and replays the later steps. */
     public void change(DocumentWindow window, Revision revision, Runnable ifUnchanged) {
         Edit edit = revision.edit().orElseThrow();
         Still input = revision.parent()
@@ -65,8 +80,7 @@ public final class Filtering {
                 .run(revision.title(), job -> ScreenImage.of(input.picture(job), input.page(), looks, job), picture -> {
                     Subject subject = new Subject(
                             picture,
-                            input.forSteps(),
-                            null,
+                            page(input, window.document(), edit.mask()), null,
                             edit.mask(),
                             input.revision()
                                     .beforeNoise()

@@ -11,10 +11,13 @@ import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
 import org.jspecify.annotations.Nullable;
 import quell.document.Document;
+import quell.engine.Job;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
+import quell.filter.PeaksSetting;
 import quell.filter.Step;
 import quell.ui.form.SettingsForm;
+import quell.ui.kit.Latest;
 import quell.ui.kit.Messages;
 import quell.ui.kit.ModalDialog;
 import quell.ui.kit.Note;
@@ -27,7 +30,9 @@ public final class FilterDialog extends ModalDialog {
     private final SettingsForm form;
     private final Note findings = Widgets.named("Findings", new Note("", "h4", SettingsForm.FORM_WIDTH));
     private final JButton ok = defaultButton("OK", this::confirm);
-    private @Nullable Step confirmed;
+    private final Latest survey = new Latest(failure -> findings.setVisible(false));
+private @Nullable Step surveyed;
+private @Nullable Step confirmed;
 
     private FilterDialog(Component parent, Subject subject, Step initial) {
         super(parent, initial.filter().title());
@@ -73,6 +78,7 @@ public final class FilterDialog extends ModalDialog {
         FilterDialog dialog = new FilterDialog(parent, subject, initial);
         dialog.open();
         dialog.preview.stop();
+dialog.survey.cancel();
         return Optional.ofNullable(dialog.confirmed);
     }
 
@@ -85,7 +91,9 @@ public final class FilterDialog extends ModalDialog {
         try {
             return !step.resultBounds(subject.image()).isEmpty();
         } catch (InvalidStepException unsuited) {
-            findings.show(Messages.explain(unsuited), "problem");
+            survey.cancel();
+surveyed = null;
+findings.show(Messages.explain(unsuited), "problem");
             findings.setVisible(true);
             return false;
         }
@@ -93,9 +101,23 @@ public final class FilterDialog extends ModalDialog {
 
     private void previewed(Preview.Result result) {
         form.showChosen(result.chosen());
-        findings.show(result.findings(), "h4");
-        findings.setVisible(!result.findings().isEmpty());
-    }
+        Step step = result.step();
+if (!step.equals(surveyed)) {
+ surveyed = step;
+ // After the preview, which must not wait for it.
+ survey.submit(job -> survey(step, job), Runnable::run);
+}}
+
+private Runnable survey(Step step, Job job) {
+ Filter filter = step.filter();
+ String found = filter.findings(step, subject.image(), job);
+ Optional<PeaksSetting.View> spectrum = filter.settings().stream().filter(PeaksSetting.class::isInstance).findAny().map(setting -> filter.peaks(step, subject.image(), job));
+ return () -> {
+  findings.show(found, "h4");
+  findings.setVisible(!found.isEmpty());
+  spectrum.ifPresent(form::showSpectrum);
+ };
+}
 
     private void confirm() {
         form.finishEditing();

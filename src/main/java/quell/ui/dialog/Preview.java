@@ -37,7 +37,7 @@ final class Preview extends JPanel {
     private enum Showing {
         SPLIT("Before and after"),
         RESULT("After"),
-        REMOVED("Removed noise");
+        REMOVED("Removed noise"), MARKED("Marked for removal");
 
         private final String title;
 
@@ -62,7 +62,6 @@ final class Preview extends JPanel {
             Bitmap pixels,
             ScreenImage shown,
             Map<AutoSetting, Double> chosen,
-            String findings,
             String score) {}
 
     private record Request(Step step, Region region, Showing showing, int reduction) {}
@@ -86,6 +85,7 @@ final class Preview extends JPanel {
         this.canvas = new ImageCanvas("Preview", viewport);
         this.work = new Latest(this::failed);
         slow.setRepeats(false);
+if (!filter.deletes()) { showing.removeItem(Showing.MARKED); }
         add(canvas, "span, grow, w 320:700:, h 240:540:, wrap");
         add(new ZoomBar(viewport));
         add(status, "wmin 0, growx");
@@ -122,7 +122,7 @@ final class Preview extends JPanel {
     private void update() {
         Showing mode = showing.getItemAt(showing.getSelectedIndex());
         canvas.setBefore(mode == Showing.SPLIT ? subject.picture() : null);
-        canvas.setCaption(mode == Showing.REMOVED ? "Removed, amplified " + Difference.GAIN + " times" : "");
+        canvas.setCaption(mode == Showing.REMOVED ? "Removed, amplified " + Difference.GAIN + " times" : mode == Showing.MARKED ? "What is pink will be removed" : "");
         if (step == null || canvas.getWidth() == 0) {
             return;
         }
@@ -152,8 +152,11 @@ final class Preview extends JPanel {
         Bitmap pixels = subject.edit(wanted).render(source, request.region, job);
         Look look = subject.picture().look();
         boolean removed = request.showing == Showing.REMOVED;
-        Bitmap shown =
-                removed ? Difference.amplified(source.crop(request.region), pixels, look.rangeOf(pixels), job) : pixels;
+        Bitmap shown = switch (request.showing) {
+ case REMOVED -> Difference.amplified(source.crop(request.region), pixels, look.rangeOf(pixels), job);
+ case MARKED -> Difference.marked(source.crop(request.region), pixels, look.rangeOf(source), request.reduction);
+ default -> pixels;
+};
         ScreenImage picture = ScreenImage.ofPart(
                 shown, request.region, removed ? Look.PLAIN : look, Math.scalb(1.0, -request.reduction), job);
         return new Result(
@@ -162,7 +165,6 @@ final class Preview extends JPanel {
                 pixels,
                 picture,
                 chosen,
-                wanted.filter().findings(wanted, source, job),
                 score(request, pixels, job));
     }
 

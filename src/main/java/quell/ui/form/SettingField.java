@@ -14,6 +14,7 @@ import quell.filter.ChoiceSetting;
 import quell.filter.InvalidStepException;
 import quell.filter.MatrixSetting;
 import quell.filter.NumberSetting;
+import quell.filter.PeaksSetting;
 import quell.filter.SeedSetting;
 import quell.filter.Setting;
 import quell.filter.Step;
@@ -49,8 +50,7 @@ abstract class SettingField<T> {
             field = new CheckField<>(toggle, true, false);
         } else if (setting instanceof SeedSetting seed) {
             field = new SeedField(seed);
-        } else {
-            field = new MatrixField((MatrixSetting) setting);
+        } else if (setting instanceof PeaksSetting peaks) { field = new PeaksField(peaks); } else { field = new MatrixField((MatrixSetting) setting);
         }
         field.panel.add(field.note, "newline, span");
         return field;

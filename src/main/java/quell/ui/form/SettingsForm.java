@@ -9,6 +9,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import quell.filter.AutoSetting;
+import quell.filter.PeaksSetting;
 import quell.filter.Setting;
 import quell.filter.Step;
 
@@ -55,7 +56,9 @@ public final class SettingsForm extends JPanel {
         }
     }
 
-    /** Takes in what is still being typed. */
+    public void showSpectrum(PeaksSetting.View view) { for (SettingField<?> field : fields) { if (field instanceof PeaksField peaks) { peaks.showSpectrum(view); } } }
+
+/** Takes in what is still being typed. */
     public void finishEditing() {
         fields.forEach(SettingField::finishEditing);
     }

@@ -24,7 +24,7 @@ final class Toolbar extends JToolBar {
         addGroup("open", "save");
         addGroup("undo", "redo");
         addGroup("zoom-out", "zoom-in", "fit", "actual-size");
-        addGroup("pan", "rectangle", "ellipse", "brush");
+        addGroup("pan", "rectangle", "ellipse", "brush", "heal");
         addSeparator();
         for (String icon : List.of("denoise", "compare")) {
             AbstractButton labelled = button(icon);

@@ -33,10 +33,10 @@ public final class ImageMenu {
         Recipes recipes = new Recipes(context, filtering);
         return Menus.of(
                 "&Image",
-                List.of(denoise(), smooth(), sharpen(), noise()),
+                List.of(denoise(), restore(), page(), smooth(), sharpen(), noise()),
                 List.of(
                         Menus.sub(
-                                "&Presets",
+                                "Pre&sets",
                                 Arrays.stream(Preset.values()).map(this::preset).toList()),
                         commands.onDocument("&Apply Recipe…", recipes::apply),
                         commands.onDocument(
@@ -51,7 +51,7 @@ public final class ImageMenu {
                 List.of(
                         commands.onDocument("&Crop to Selection", document -> document.selection() != null, this::crop),
                         Menus.sub(
-                                "&Rotate",
+                                "R&otate",
                                 List.of(
                                         direct("90° &Right", "Rotate", "rotate angle=90"),
                                         direct("90° &Left", "Rotate", "rotate angle=270"),
@@ -130,9 +130,19 @@ public final class ImageMenu {
                         dialog("&Threshold Mean…", "threshold-mean")));
     }
 
-    private JMenu smooth() {
+    private JMenu restore() {
+ return Menus.sub("&Restore", List.of(dialog("&Hot Pixels…", "hot-pixels"), dialog("&Banding…", "destripe"), dialog("&Periodic Pattern…", "remove-pattern"), dialog("De&screen…", "descreen"), dialog("&Dust and Scratches…", "dust")),
+  List.of(context.commands().onDocument("Hea&l Selection", document -> document.selection() != null, window -> filtering.apply(window, "Heal", Recipe.of(StepParser.parse("heal"))))));
+}
+
+private JMenu page() {
+ return Menus.sub("&Page", List.of(context.commands().onDocument("&Clean Page…", filtering::askCleanPage)),
+  List.of(dialog("&Flatten Lighting…", "flatten"), dialog("&Binarize…", "binarize"), dialog("&Remove Specks…", "remove-specks"), dialog("&Straighten…", "deskew")));
+}
+
+private JMenu smooth() {
         return Menus.sub(
-                "&Smooth",
+                "S&mooth",
                 List.of(
                         direct("Mean &3×3", "mean size=3"),
                         direct("Mean &5×5", "mean size=5"),

@@ -8,6 +8,8 @@ import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import quell.image.Region;
+import quell.recipe.Recipe;
+import quell.recipe.StepParser;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
 import quell.ui.desktop.DocumentWindow;
@@ -24,9 +26,7 @@ public final class Tools {
         PAN,
         RECTANGLE,
         ELLIPSE,
-        BRUSH,
-        LINE
-    }
+        BRUSH, HEAL, LINE }
 
     private final Context context;
     private final ToolOptions options = new ToolOptions();
@@ -34,8 +34,7 @@ public final class Tools {
     private Optional<Region> equippedSize = Optional.empty();
     private @Nullable DocumentWindow equipped;
     private @Nullable Line2D line;
-    private @Nullable Command linePanel;
-
+private boolean linePanelOpen;
     public Tools(Context context) {
         this.context = context;
     }
@@ -49,7 +48,7 @@ public final class Tools {
                 choice("&Pan", "pan", Kind.PAN).keys("menu shift P"),
                 choice("&Rectangle", "rectangle", Kind.RECTANGLE).keys("menu R"),
                 choice("&Ellipse", "ellipse", Kind.ELLIPSE).keys("menu E"),
-                choice("&Brush", "brush", Kind.BRUSH).keys("menu shift B"));
+                choice("&Brush", "brush", Kind.BRUSH).keys("menu shift B"), choice("&Healing Brush", "heal", Kind.HEAL).keys("menu J"), context.commands().onWindow("&Line", window -> choose(Kind.LINE)).checkedWhen(() -> kind == Kind.LINE).when(() -> linePanelOpen && equipped != null));
     }
 
     private Command choice(String text, String icon, Kind wanted) {
@@ -64,33 +63,31 @@ public final class Tools {
         return line;
     }
 
-    /** The command that shows a panel for lines. The line tool and that panel come and go together. */
-    public Command withLineTool(Command panel) {
-        linePanel = panel;
+    /** The command that shows a panel for lines. Opening it takes up the line tool, and closing it puts that down. */
+public Command withLineTool(Command panel) {
         panel.addPropertyChangeListener(event -> SwingUtilities.invokeLater(() -> {
-            if (panel.isChecked() != (kind == Kind.LINE)) {
-                choose(panel.isChecked() ? Kind.LINE : Kind.PAN);
-            }
+            if (panel.isChecked() != linePanelOpen) {
+ linePanelOpen = panel.isChecked();
+ choose(linePanelOpen ? Kind.LINE : kind == Kind.LINE ? Kind.PAN : kind);
+}
         }));
         return panel;
     }
 
     private void choose(Kind wanted) {
         kind = wanted;
-        if (kind != Kind.LINE && linePanel != null && linePanel.isChecked()) {
-            linePanel.perform();
-        }
         equip(equipped);
         context.desktop().announce();
     }
 
     public void show(Optional<DocumentWindow> active) {
         options.setVisible(active.isPresent() && kind != Kind.PAN && kind != Kind.LINE);
-        options.showBrush(kind == Kind.BRUSH);
+        options.showFor(kind == Kind.BRUSH, kind == Kind.HEAL);
         // A line means nothing on another image, or on one of another size.
         Optional<Region> size = active.map(window -> window.document().image().bounds());
         if (!active.equals(Optional.ofNullable(equipped)) || !size.equals(equippedSize)) {
             equippedSize = size;
+line = null;
             equip(active.orElse(null));
         }
     }
@@ -100,7 +97,6 @@ public final class Tools {
             equipped.canvas().setTool(null);
         }
         equipped = window;
-        line = null;
         if (window != null && kind != Kind.PAN) {
             Consumer<Gesture> select =
                     gesture -> window.select((image, selection, job) -> gesture.applyTo(image, selection));
@@ -110,12 +106,17 @@ public final class Tools {
                                 case LINE ->
                                     new LineTool(window.document().image().bounds(), this::drawn);
                                 case BRUSH -> new BrushTool(options, select);
-                                default -> new BoxTool(kind == Kind.ELLIPSE, options, select);
+                                case HEAL -> new BrushTool(options, gesture -> heal(window, gesture));
+default -> new BoxTool(kind == Kind.ELLIPSE, options, select);
                             });
         }
     }
 
-    private void drawn(Line2D newLine) {
+    private static void heal(DocumentWindow window, Gesture stroke) {
+ window.whenIdle(() -> stroke.shape().apply(window.document().image().bounds()).ifPresent(painted -> window.perform(window.document().applyWithin(painted, "Heal", Recipe.of(StepParser.parse("heal"))))));
+}
+
+private void drawn(Line2D newLine) {
         line = newLine;
         context.desktop().announce();
     }

@@ -75,15 +75,17 @@ public final class AutoDenoise extends Filter {
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
+    public String findings(Step step, Bitmap source, Job job) { return noise(step, source, job) + Advice.on(source, job).map(advice -> " " + advice).orElse(""); }
+
+private static String noise(Step step, Bitmap source, Job job) {
         Bitmap specimen = step.page().specimen(source, job);
         Impulses impulses = Impulses.of(source, job);
-        double specks = impulses.widespread() ? impulses.density() : 0;
+        double specks = impulses.widespread() && Impulses.reachOpenGround(source, job) ? impulses.density() : 0;
         if (!usesNetwork(step, source, job)) {
-            return "Found " + new Diagnosis(specks, NoiseProfile.of(prepared(specimen, specimen, job), job)).describe()
+            return "Found " + new Diagnosis(specks, NoiseProfile.of(prepared(step, specimen, specimen, job), job)).describe()
                     + ".";
         }
-        Survey survey = Survey.of(network(step), prepared(source, specimen, job), job);
+        Survey survey = Survey.of(network(step), prepared(step, source, specimen, job), job);
         specks += survey.specks() < FEWEST_SPECKS ? 0 : survey.specks();
         return "Found "
                 + new Findings(specks, survey.luma(), survey.chroma(), survey.blotches(), survey.uneven()).describe()
@@ -94,14 +96,14 @@ public final class AutoDenoise extends Filter {
     protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
         double repairing = Impulses.of(source, job).widespread() ? 0.3 : 0;
         Bitmap specimen = step.page().specimen(source, job);
-        Bitmap repaired = prepared(source, specimen, job.between(0, repairing));
+        Bitmap repaired = prepared(step, source, specimen, job.between(0, repairing));
         Job rest = job.between(repairing, 1);
         if (usesNetwork(step, source, job)) {
             Strength strength = new Strength(step.getFloat(LUMA), step.getFloat(CHROMA), step.getFloat(DETAIL));
             return LearnedDenoiser.render(network(step), strength, repaired, region, rest)
                     .withScale(source.scale());
         }
-        NoiseProfile grain = NoiseProfile.of(prepared(specimen, specimen, rest.between(0, 0)), rest.between(0, 0));
+        NoiseProfile grain = NoiseProfile.of(prepared(step, specimen, specimen, rest.between(0, 0)), rest.between(0, 0));
         GrainRemover remover = new GrainRemover(
                 grain, step.get(LUMA), step.get(CHROMA), step.getFloat(DETAIL), step.get(QUALITY) == Quality.BEST);
         return Engine.render(grain.sigma() == 0 ? List.of() : List.of(remover.pass()), repaired, region, rest)
@@ -109,12 +111,13 @@ public final class AutoDenoise extends Filter {
     }
 
     /** Without impulses, and with grey levels that dim values fill as a picture's do. */
-    private static Bitmap prepared(Bitmap source, Bitmap specimen, Job job) {
-        Bitmap repaired = Diagnosis.withoutImpulses(source, job);
+    private static Bitmap prepared(Step step, Bitmap source, Bitmap specimen, Job job) {
+boolean careful = step.get(METHOD) == Method.LEARNED;
+        Bitmap repaired = Diagnosis.withoutImpulses(source, careful, job);
         if (!source.isDeep()) {
             return repaired;
         }
-        Range levels = Exposure.fitting(Diagnosis.withoutImpulses(specimen, job.between(1, 1)));
+        Range levels = Exposure.fitting(Diagnosis.withoutImpulses(specimen, careful, job.between(1, 1)));
         Scale scale = new Scale(levels, source.scale().view(), false);
         Bitmap kept = repaired.remember(Fitted.class, () -> new Fitted(repaired.withScale(scale))).image;
         return kept.scale().equals(scale) ? kept : repaired.withScale(scale);

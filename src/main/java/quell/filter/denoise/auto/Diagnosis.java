@@ -1,5 +1,7 @@
 package quell.filter.denoise.auto;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import quell.engine.Engine;
 import quell.engine.Job;
 import quell.filter.denoise.Despeckle;
@@ -13,26 +15,23 @@ import quell.measure.noise.NoiseProfile;
  * @param impulses the share of the pixels that are salt or pepper
  */
 public record Diagnosis(double impulses, NoiseProfile grain) {
-    private record Repaired(Bitmap image) {}
+    private record Repaired(Map<Boolean, Bitmap> byCare) {}
 
     public static Diagnosis of(Bitmap image, Job job) {
         Impulses impulses = Impulses.of(image, job);
         return new Diagnosis(
-                impulses.widespread() ? impulses.density() : 0, NoiseProfile.of(withoutImpulses(image, job), job));
+                impulses.widespread() ? impulses.density() : 0, NoiseProfile.of(withoutImpulses(image, false, job), job));
     }
 
-    static Bitmap withoutImpulses(Bitmap image, Job job) {
+    static Bitmap withoutImpulses(Bitmap image, boolean careful, Job job) {
         Impulses impulses = Impulses.of(image, job);
         if (!impulses.widespread()) {
             return image;
         }
-        return image.remember(
-                        Repaired.class,
-                        () -> new Repaired(Engine.render(Despeckle.repair(image, job), image, image.bounds(), job)))
-                .image();
-    }
+        return image.remember(Repaired.class, () -> new Repaired(new ConcurrentHashMap<>())).byCare.computeIfAbsent(careful, unknown -> Engine.render(Despeckle.repair(image, careful, job), image, image.bounds(), job));
+}
 
-    /** In words, such as "moderate grain, strong colour blotches". */
+/** In words, such as "moderate grain, strong colour blotches". */
     public String describe() {
         return new Findings(impulses, grain.luma(), grain.chroma(), grain.blotches(), false).describe();
     }

@@ -1,0 +1,20 @@
+package quell.filter.marks;
+
+import quell.filter.NumberSetting;
+
+/** The log-odds that a network gives each pixel of being what it looks for, and the setting that cuts them. */
+public final class Odds {
+    /** The log-odds are this many times the network's output, as in its training. */
+    public static final float GAIN = 32;
+
+    private Odds() {}
+
+    public static NumberSetting sensitivity(String help) {
+        return NumberSetting.whole("sensitivity", "Sensitivity", 50, 0, 100, help);
+    }
+
+    /** The log-odds above which a pixel counts. */
+    public static float limit(double sensitivity) {
+        return (float) (50 - sensitivity) / 10;
+    }
+}

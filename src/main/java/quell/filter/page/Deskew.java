@@ -1,0 +1,59 @@
+package quell.filter.page;
+
+import java.util.Locale;
+import quell.engine.Job;
+import quell.filter.AutoSetting;
+import quell.filter.Filter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.image.Mapping;
+import quell.image.Region;
+import quell.measure.TextLines;
+
+/**
+ * Turns an image about its middle by a small angle, with Catmull–Rom interpolation. The size stays, so a sheet stays a
+ * sheet; the corners that come in take the usual colour of its edge.
+ */
+public final class Deskew extends Filter {
+    // Less than this is not worth resampling for.
+    private static final double LEAST_TILT = 0.1;
+
+    private static final AutoSetting ANGLE = NumberSetting.decimal(
+            "angle", "Angle", 0, -45, 45, "In degrees, clockwise. Auto levels the lines of text, up to 15°.").autoByDefault();
+
+    public Deskew() {
+        super("deskew", "Straighten", "Levels the lines of text, or turns any image by an angle.", ANGLE);
+    }
+
+    @Override
+    public boolean movesPixels() {
+        return true;
+    }
+
+    @Override
+    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
+        double tilt = TextLines.of(source, job).tilt();
+        return Math.abs(tilt) < LEAST_TILT ? 0 : -tilt;
+    }
+
+    @Override
+    public String findings(Step step, Bitmap source, Job job) {
+        TextLines lines = TextLines.of(source, job);
+        if (!lines.found()) {
+            return "Found no lines of text.";
+        }
+        return Math.abs(lines.tilt()) < LEAST_TILT ? "Found level lines of text." : String.format(Locale.ROOT, "Found the text tilted by %.1f°.", Math.abs(lines.tilt()));
+    }
+
+    @Override
+    protected Mapping mapping(Step step, Bitmap source, Job job) {
+        return Mapping.turning(source.bounds(), resolve(ANGLE, step, source, job));
+    }
+
+    @Override
+    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+        Mapping mapping = mapping(step, source, job.between(0, 0.3));
+        return mapping.movesNothing() ? source.crop(region) : new Turner(source, mapping.inverse(), job).render(region, job.between(0.3, 1));
+    }
+}

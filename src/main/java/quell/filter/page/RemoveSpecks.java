@@ -1,0 +1,60 @@
+package quell.filter.page;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import quell.engine.Job;
+import quell.filter.AutoSetting;
+import quell.filter.Filter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.filter.marks.Healer;
+import quell.filter.marks.Mark;
+import quell.filter.marks.Stencil;
+import quell.image.Bitmap;
+import quell.image.Draft;
+import quell.image.Region;
+import quell.measure.Impulses;
+
+/** Removes the marks that {@link Specks} finds, and puts paper in their place. */
+public final class RemoveSpecks extends Filter {
+    private static final AutoSetting SIZE = NumberSetting.whole(
+            "size", "Size", 6, 1, 200, "The longest side of a speck, in pixels. Auto goes by the height of the text.").autoByDefault();
+
+    public RemoveSpecks() {
+        super("remove-specks", "Remove Specks", "Removes small marks that are not part of the text. Dots and commas stay.", SIZE);
+    }
+
+    @Override
+    public boolean deletes() {
+        return true;
+    }
+
+    @Override
+    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
+        return Specks.of(source, job).usualSize();
+    }
+
+    private List<Mark> find(Step step, Bitmap source, Job job) {
+        return Specks.of(source, job).upTo((int) resolve(SIZE, step, source, job));
+    }
+
+    @Override
+    public String findings(Step step, Bitmap source, Job job) {
+        int count = find(step, source, job).size();
+        return count == 0 ? "Found no specks." : "Found " + Mark.count(count, "speck") + ".";
+    }
+
+    @Override
+    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+        job.checkCancelled();
+        List<Mark> specks = find(step, source, job.between(0, 0.5));
+        if (!Impulses.isBilevel(source)) {
+            // A speck's soft edge is lighter than ink.
+            return Healer.render(source, Stencil.of(source.bounds(), specks, 1), region, job.between(0.5, 1));
+        }
+        Draft draft = new Draft(source, region);
+        specks.stream().flatMap(speck -> speck.runs().stream())
+                .forEach(run -> IntStream.range(run.x(), run.right()).forEach(x -> draft.set(x, run.y(), 0, source.scale().white())));
+        return draft.finish();
+    }
+}

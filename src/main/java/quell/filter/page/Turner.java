@@ -1,0 +1,108 @@
+package quell.filter.page;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import quell.engine.Job;
+import quell.engine.Parallel;
+import quell.engine.Transparency;
+import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Mapping;
+import quell.image.Region;
+import quell.image.Samples;
+import quell.measure.Impulses;
+
+/** Resamples an image for {@link Deskew}. Black and white stays black and white. */
+final class Turner {
+    private final Bitmap source;
+    private final Bitmap colours;
+    private final Mapping back;
+    private final boolean bilevel;
+    private final double[] outside;
+
+    /** {@code back} takes a position in the result to the source. */
+    Turner(Bitmap source, Mapping back, Job job) {
+        this.source = source;
+        this.colours = Transparency.opaqueStandIn(source, job);
+        this.back = back;
+        this.bilevel = Impulses.isBilevel(source);
+        this.outside = IntStream.range(0, 3).mapToDouble(this::edgeColour).toArray();
+    }
+
+    private double edgeColour(int channel) {
+        int right = source.width() - 1;
+        int bottom = source.height() - 1;
+        double[] edge = DoubleStream.concat(
+                        IntStream.rangeClosed(0, right).mapToDouble(x -> colours.value(x, x % 2 * bottom, channel)),
+                        IntStream.rangeClosed(0, bottom).mapToDouble(y -> colours.value(y % 2 * right, y, channel)))
+                .sorted().toArray();
+        return edge[edge.length / 2];
+    }
+
+    Bitmap render(Region region, Job job) {
+        int length = region.width() * region.height();
+        int[] pixels = new int[source.isDeep() ? 0 : length];
+        Samples samples = source.isDeep() ? source.samples().blank(length) : null;
+        Parallel.forEachRow(job, region.width(), region.height(), row -> {
+            double[] values = new double[3];
+            for (int column = 0, at = row * region.width(); column < region.width(); column++, at++) {
+                double x = back.x(region.x() + column + 0.5, region.y() + row + 0.5);
+                double y = back.y(region.x() + column + 0.5, region.y() + row + 0.5);
+                int nearestX = Math.max(0, Math.min(source.width() - 1, (int) x));
+                int nearestY = Math.max(0, Math.min(source.height() - 1, (int) y));
+                interpolate(x, y, values);
+                if (samples == null) {
+                    int alpha = Argb.alpha(source.pixel(nearestX, nearestY));
+                    int blue = Argb.round(values[0]);
+                    pixels[at] = source.isGrey() ? Argb.of(alpha, blue, blue, blue) : Argb.of(alpha, Argb.round(values[2]), Argb.round(values[1]), blue);
+                } else {
+                    samples.copyFrom(source.samples(), nearestY * source.width() + nearestX, at, 1);
+                    for (int c = 0; c < samples.colours() && !source.isVoid(nearestX, nearestY); c++) {
+                        samples.set(c, at, values[c]);
+                    }
+                }
+            }
+        });
+        return samples == null ? Bitmap.wrap(region.width(), region.height(), pixels) : Bitmap.wrap(region.width(), region.height(), samples);
+    }
+
+    private void interpolate(double x, double y, double[] values) {
+        int width = source.width();
+        int height = source.height();
+        if (x < 0 || y < 0 || x > width || y > height) {
+            System.arraycopy(outside, 0, values, 0, 3);
+            return;
+        }
+        int left = (int) (x + 0.5) - 2;
+        int top = (int) (y + 0.5) - 2;
+        boolean inside = left >= 0 && top >= 0 && left + 3 < width && top + 3 < height;
+        // Most of a page is even paper.
+        boolean even = inside && !colours.isDeep() && isEven(colours.pixels(), top * width + left, width);
+        for (int c = 0; c < source.channels(); c++) {
+            values[c] = even ? colours.value(left, top, c) : cubic(
+                    row(left, top, x, c), row(left, top + 1, x, c), row(left, top + 2, x, c), row(left, top + 3, x, c), y - top - 1.5);
+        }
+        if (bilevel) {
+            values[0] = values[0] < source.scale().white() / 2 ? 0 : source.scale().white();
+        }
+    }
+
+    private static boolean isEven(int[] pixels, int first, int stride) {
+        int differences = 0;
+        for (int at = first; at < first + 4 * stride; at += stride) {
+            differences |= (pixels[at] ^ pixels[first]) | (pixels[at + 1] ^ pixels[first]) | (pixels[at + 2] ^ pixels[first]) | (pixels[at + 3] ^ pixels[first]);
+        }
+        return differences == 0;
+    }
+
+    private double row(int left, int wanted, double x, int channel) {
+        int y = Math.max(0, Math.min(source.height() - 1, wanted));
+        int last = source.width() - 1;
+        return cubic(colours.value(Math.max(0, left), y, channel), colours.value(Math.max(0, left + 1), y, channel),
+                colours.value(Math.min(last, left + 2), y, channel), colours.value(Math.min(last, left + 3), y, channel), x - left - 1.5);
+    }
+
+    private static double cubic(double a, double b, double c, double d, double t) {
+        return b + t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a))) / 2;
+    }
+}

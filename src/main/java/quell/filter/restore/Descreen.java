@@ -1,0 +1,83 @@
+package quell.filter.restore;
+
+import java.util.List;
+import java.util.Locale;
+import quell.engine.Border;
+import quell.engine.Job;
+import quell.engine.Pass;
+import quell.engine.Planes;
+import quell.engine.TileFilter;
+import quell.engine.linear.PlaneBlur;
+import quell.engine.linear.Weights;
+import quell.filter.AutoSetting;
+import quell.filter.LocalFilter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.measure.Frequency;
+import quell.measure.PowerSpectrum;
+
+/**
+ * Removes a halftone screen with a low-pass filter that is matched to it. A Gaussian that stops the screen would also
+ * dull what the print does hold, so it is sharpened by its own residue: {@code G + s·(G − G·G)}.
+ */
+public final class Descreen extends LocalFilter {
+    private static final double SIGMA_A_PERIOD = 0.56;
+    private static final double SHORTEST = 1;
+
+    private static final AutoSetting PERIOD = NumberSetting.decimal(
+            "period", "Period", 5, 0, 40, "The distance between the screen's dots, in pixels. Auto measures it; 0 is off.").autoByDefault();
+    private static final NumberSetting SHARPNESS = NumberSetting.decimal(
+            "sharpness", "Sharpness", 1, 0, 2, "1 keeps what the print holds. Lower it if a weave remains.");
+
+    public Descreen() {
+        super("descreen", "Descreen", "Removes the dots of a printed picture, and no more sharpness than they took.", PERIOD, SHARPNESS);
+    }
+
+    @Override
+    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
+        return PowerSpectrum.of(source, job).screen().map(Frequency::period).orElse(0.0);
+    }
+
+    @Override
+    public String findings(Step step, Bitmap source, Job job) {
+        double period = automatic(PERIOD, step, source, job);
+        double dpi = step.page().dpi();
+        if (period == 0) {
+            return "Found no screen.";
+        }
+        return dpi > 0
+                ? String.format(Locale.ROOT, "Found a screen of %.0f lines an inch.", dpi / period)
+                : String.format(Locale.ROOT, "Found a screen with a dot every %.1f pixels.", period);
+    }
+
+    @Override
+    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+        job.checkCancelled();
+        double period = resolve(PERIOD, step, source, job);
+        if (period < SHORTEST) {
+            return List.of();
+        }
+        double sigma = SIGMA_A_PERIOD * period;
+        PlaneBlur blur = new PlaneBlur(Weights.gaussian(sigma, (int) Math.ceil(4 * sigma)));
+        float sharpness = step.getFloat(SHARPNESS);
+        int radius = blur.radius();
+        TileFilter tiles = (in, out, work) -> {
+            Region area = out.area();
+            Planes result = new Planes(area, in.channels(), work);
+            Planes planes = new Planes(in.area(), 3, work);
+            for (int c = 0; c < in.channels(); c++) {
+                work.checkCancelled();
+                planes.load(0, in, c);
+                blur.apply(planes, 0, 2, 0, area.grow(radius, radius));
+                blur.apply(planes, 0, 2, 1, area);
+                result.copyFrom(c, planes, 0, area);
+                result.addScaled(c, planes, 0, sharpness, area);
+                result.addScaled(c, planes, 1, -sharpness, area);
+            }
+            result.store(out);
+        };
+        return List.of(Pass.overBlocks(2 * radius, 2 * radius, Border.MIRROR, tiles));
+    }
+}

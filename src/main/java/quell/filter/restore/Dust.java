@@ -1,0 +1,85 @@
+package quell.filter.restore;
+
+import java.util.List;
+import quell.engine.Border;
+import quell.engine.Engine;
+import quell.engine.Job;
+import quell.engine.Pass;
+import quell.engine.Planes;
+import quell.engine.TileFilter;
+import quell.filter.Filter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.filter.marks.Healer;
+import quell.filter.marks.Mark;
+import quell.filter.marks.Odds;
+import quell.filter.marks.Stencil;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.measure.Exposure;
+import quell.network.Model;
+import quell.network.Network;
+
+/** Fills what a trained network takes for dust, hairs and scratches, and changes nothing else. */
+public final class Dust extends Filter {
+    private static final int STEPS_A_UNIT = 8;
+    // A mark must be this much surer somewhere than at its edge.
+    private static final float SURE = 1.5f;
+    private static final float EDGE = -1;
+
+    private static final NumberSetting SENSITIVITY = Odds.sensitivity("Higher takes fainter marks too, and at last some highlights.");
+    private static final NumberSetting MARGIN = NumberSetting.whole("margin", "Margin", 0, 0, 8, "How many more pixels are filled around each mark.");
+
+    /** Each pixel's log-odds. */
+    private static final class Survey {
+        private final byte[] odds;
+
+        Survey(Bitmap source, Job job) {
+            Bitmap image = Exposure.fitted(source);
+            Network network = Model.DUST.network();
+            odds = new byte[image.width() * image.height()];
+            TileFilter tiles = (in, out, work) -> {
+                Region area = out.area();
+                Planes found = network.run(Planes.of(in, work), in.image(), area, work);
+                for (int y = area.y(); y < area.bottom(); y++) {
+                    for (int x = area.x(); x < area.right(); x++) {
+                        float value = found.values()[found.index(0, x, y)] * Odds.GAIN * STEPS_A_UNIT;
+                        odds[y * image.width() + x] = (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, (int) value));
+                    }
+                }
+            };
+            Engine.survey(Pass.overFewTiles(network.reach(), Border.MIRROR, image.bounds(), job, tiles), image, job);
+        }
+    }
+
+    public Dust() {
+        super("dust", "Dust and Scratches", "Finds dust, hairs and thin scratches, light or dark, and fills only those.", SENSITIVITY, MARGIN);
+    }
+
+    @Override
+    public boolean deletes() {
+        return true;
+    }
+
+    private static List<Mark> find(Step step, Bitmap source, Job job) {
+        byte[] odds = source.remember(Survey.class, () -> new Survey(source, job)).odds;
+        float limit = Odds.limit(step.get(SENSITIVITY));
+        int width = source.width();
+        return Stencil.of(source.bounds(), source.bounds(), (x, y) -> odds[y * width + x] > (limit + EDGE) * STEPS_A_UNIT, job.between(1, 1))
+                .marks().stream()
+                .filter(mark -> mark.anywhere((x, y) -> odds[y * width + x] > (limit + SURE) * STEPS_A_UNIT))
+                .toList();
+    }
+
+    @Override
+    public String findings(Step step, Bitmap source, Job job) {
+        int count = find(step, source, job).size();
+        return count == 0 ? "Found no dust." : "Found " + Mark.count(count, "mark") + ".";
+    }
+
+    @Override
+    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+        Stencil holes = Stencil.of(source.bounds(), find(step, source, job.between(0, 0.9)), step.getInt(MARGIN));
+        return Healer.render(source, holes, region, job.between(0.9, 1));
+    }
+}

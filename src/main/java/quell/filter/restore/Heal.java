@@ -1,0 +1,46 @@
+package quell.filter.restore;
+
+import quell.engine.Job;
+import quell.filter.Filter;
+import quell.filter.NumberSetting;
+import quell.filter.Step;
+import quell.filter.marks.Healer;
+import quell.filter.marks.Stencil;
+import quell.image.Bitmap;
+import quell.image.Mask;
+import quell.image.Region;
+
+/** Fills the selection from its surroundings. A recipe has no selection, so there a rectangle stands for it. */
+public final class Heal extends Filter {
+    private static final int FARTHEST = 1_000_000;
+    private static final NumberSetting X = NumberSetting.whole("x", "Left", 0, 0, FARTHEST, "Without a selection: the first column to fill.");
+    private static final NumberSetting Y = NumberSetting.whole("y", "Top", 0, 0, FARTHEST, "Without a selection: the first row to fill.");
+    private static final NumberSetting WIDTH = NumberSetting.whole("width", "Width", 0, 0, FARTHEST, "Without a selection: how many columns.");
+    private static final NumberSetting HEIGHT = NumberSetting.whole("height", "Height", 0, 0, FARTHEST, "Without a selection: how many rows.");
+
+    public Heal() {
+        super("heal", "Heal", "Fills the selection, or a rectangle, from its surroundings.", X, Y, WIDTH, HEIGHT);
+    }
+
+    private static Region area(Step step, Bitmap source) {
+        Mask selection = step.page().selection();
+        return selection != null
+                ? selection.bounds()
+                : new Region(step.getInt(X), step.getInt(Y), step.getInt(WIDTH), step.getInt(HEIGHT)).intersect(source.bounds());
+    }
+
+    @Override
+    public String findings(Step step, Bitmap source, Job job) {
+        return area(step, source).isEmpty() ? "Nothing is selected." : "";
+    }
+
+    @Override
+    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+        Mask selection = step.page().selection();
+        Region area = area(step, source);
+        Stencil holes = area.isEmpty()
+                ? new Stencil(source.bounds())
+                : Stencil.of(source.bounds(), area, (x, y) -> selection == null || selection.level(x, y) > 0, job.between(0, 0));
+        return Healer.render(source, holes, region, job);
+    }
+}
