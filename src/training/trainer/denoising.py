@@ -5,7 +5,7 @@ import cv2
 import numpy as np
 
 from . import camera, drawn, noise, scenes
-from .arrays import Floats, compressed, grey, resize, spread, to_bytes, to_floats, turned
+from .arrays import LEVEL, Floats, compressed, grey, resize, spread, to_bytes, to_floats, turned
 from .corpus import Corpus
 from .dice import Dice
 
@@ -81,6 +81,10 @@ def _real(corpus: Corpus, dice: Dice, side: int) -> Example:
 def _lab(corpus: Corpus, dice: Dice, side: int) -> Example:
     clean = drawn.cells(dice, side) if dice.chance(0.65) else grey(scenes.scene(corpus, dice, side, soft=0.9))
     noisy = noise.photons(clean, dice)
+    if dice.chance(0.25):
+        # Stretched after it was counted, so that only some levels occur.
+        step = dice.uniform(1, 4) * LEVEL
+        noisy = np.round(noisy / step) * step
     if dice.chance(0.1):
         noisy = spread(dice.choice([noise.hot_pixels, noise.bands])(noisy, dice)[..., 1])
     # Deep images are neither rounded nor clipped.
@@ -90,7 +94,9 @@ def _lab(corpus: Corpus, dice: Dice, side: int) -> Example:
 def _untouched(jpeg: float) -> Kind:
     def make(corpus: Corpus, dice: Dice, side: int) -> Example:
         textured = dice.chance(0.12)
-        clean = drawn.heap(dice, side) if textured else scenes.scene(corpus, dice, side, soft=0.25, printed=0.13)
+        clean = drawn.heap(dice, side) if textured else scenes.scene(corpus, dice, side, soft=0.4, printed=0.13)
+        if dice.chance(0.45):
+            clean = noise.native(clean, dice)
         if dice.chance(0.5 if textured else _GREY_SHARE):
             clean = grey(clean)
         clean = to_floats(to_bytes(clean))
@@ -117,15 +123,16 @@ def _delivered(noisy: Floats, clean: Floats, dice: Dice, jpeg: float, worst: int
     if not dice.chance(jpeg):
         return to_floats(to_bytes(noisy)), clean.clip(0, 1)
     top, left = (dice.randrange(_JPEG_BLOCK), dice.randrange(_JPEG_BLOCK)) if dice.chance(0.2) else (0, 0)
-    quality = dice.randint(worst, 95) if dice.chance(0.6) else dice.randint(75, 97)
+    quality = dice.randint(worst, 95) if dice.chance(0.55) else dice.randint(75, 97)
     shifted = cv2.copyMakeBorder(noisy, top, 0, left, 0, cv2.BORDER_REFLECT)
     return compressed(shifted, quality, dice.choice([0, 2, 2, 2]))[top:, left:], clean.clip(0, 1)
 
 
 KINDS: dict[str, Kind] = {
     "white": _laid(noise.white, jpeg=0.22, grey_share=0.3),
+    "scattered": _laid(noise.scattered, jpeg=0.15, grey_share=0.4),
     "grain": _laid(noise.grain, jpeg=0.3, grey_share=0.3),
-    "specks": _laid(_over_white(noise.specks, 0.25), jpeg=0.65),
+    "specks": _laid(_over_white(noise.specks, 0.25), jpeg=0.75),
     "hot": _laid(_over_white(noise.hot_pixels, 0.8), jpeg=0.2, grey_share=0.1),
     "bands": _laid(_over_white(noise.bands, 0.85), jpeg=0.2),
     "raw": _shot(in_camera=False),

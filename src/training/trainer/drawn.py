@@ -76,9 +76,21 @@ def _points(dice: Dice, side: int, count: int, brightness: Floats) -> Floats:
     return plane
 
 
+def _galaxies(dice: Dice, side: int) -> Floats:
+    canvas = np.zeros((side, side, 3), np.float32)
+    for _ in range(round(side * side * dice.spread(0.0004, 0.006))):
+        length, centre = dice.spread(1, 8), (dice.randrange(side), dice.randrange(side))
+        axes = round(length), round(length * dice.uniform(0, 0.7))
+        colour = dice.colour(0.6, 1) * dice.spread(0.04, 0.8)
+        cv2.ellipse(canvas, centre, axes, dice.uniform(0, 180), 0, 360, colour.tolist(), -1)
+    clumps = np.exp(0.35 * spread(dice.field(side, side // 2)))
+    result: Floats = blur(canvas * clumps, dice.uniform(0.6, 1.3)) * 0.7 + blur(canvas, 2.5) * 0.5
+    return result
+
+
 def stars(dice: Dice, side: int) -> Floats:
     """Points of every brightness through a lens, before a faint glow."""
-    width = dice.uniform(0.6, 1.6)
+    width = dice.spread(0.5, 1.6)
     glow = np.exp(0.4 * dice.field(side, dice.randint(2, 8)))
     sky = spread(glow) * dice.colour(0.7, 1.3) * dice.spread(0.01, 0.2)
     for share, size in ((dice.spread(0.001, 0.04), width), (dice.spread(0.0002, 0.003), width * dice.uniform(1.5, 3))):
@@ -86,7 +98,9 @@ def stars(dice: Dice, side: int) -> Floats:
         peaks = dice.spread(0.02, 0.15) * (1 + dice.arrays.pareto(1.2, (count, 1))).clip(0, 60)
         tinted = peaks * (1 + 0.2 * dice.normal(count, 1) * [1, 0, -1])
         sky += blur(_points(dice, side, count, tinted.astype(np.float32)), size) * (6.3 * size * size)
-    sky += spread(unit(blur(dice.normal(side, side), width))) * dice.uniform(0, 0.008)
+    if dice.chance(0.5):
+        sky += _galaxies(dice, side)
+    sky += spread(unit(blur(dice.normal(side, side), dice.uniform(0.3, width)))) * dice.uniform(0, 0.012)
     return sky.clip(0, 1)
 
 
@@ -98,7 +112,7 @@ def cells(dice: Dice, side: int) -> Floats:
         steps = np.stack([np.cos(heading), np.sin(heading)], 1) * dice.uniform(1, 10)
         path = np.cumsum(steps, 0) + [dice.uniform(0, side), dice.uniform(0, side)]
         cv2.polylines(plane, [path.astype(np.int32)], False, dice.uniform(0.2, 1), dice.randint(1, 3))
-    count = dice.choice([1, 5, 30, 100])
+    count = dice.choice([1, 5, 30, 100, side * side // 40])
     plane += _points(dice, side, count, np.abs(dice.normal(count, 1)) * np.float32(6))[..., 0]
     bodies = ((dice.field(side, dice.randint(2, 6)) - dice.uniform(-0.5, 1)) * dice.spread(1, 10)).clip(0, 1)
     mottle = np.exp(dice.uniform(0.05, 0.4) * dice.field(side, dice.randint(6, side // 3)))

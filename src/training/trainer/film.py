@@ -1,4 +1,4 @@
-"""The dust finder's examples: motes, fibres and scratches on film, beside the highlights that they must not be taken for."""
+"""The dust finder's examples: motes, fibres and scratches on film, and highlights, which are none of these."""
 import math
 
 import cv2

@@ -17,7 +17,7 @@ def _strength(picture: Floats, dice: Dice, uneven: float) -> Floats:
 
 
 def white(picture: Floats, dice: Dice, most: float = 65) -> Floats:
-    sigma = dice.spread(1.5, most) if dice.chance(0.45) else dice.uniform(most / 13, most * 0.8)
+    sigma = dice.spread(2, most) if dice.chance(0.45) else dice.uniform(most / 13, most * 0.8)
     noise = dice.normal(*picture.shape)
     if dice.chance(0.12):
         shared = dice.choice([1, dice.random()])
@@ -40,27 +40,49 @@ def grain(picture: Floats, dice: Dice) -> Floats:
     if dice.chance(0.4):
         level = luma(picture)
         noise *= spread(np.sqrt(np.abs(level * (1 - level)) * 3.6 + 0.1))
-    return picture + noise * (dice.uniform(3, 22) * LEVEL)
+    return picture + noise * (dice.uniform(3.5, 22) * LEVEL)
+
+
+def counted(light: Floats, dice: Dice, peak: float) -> Floats:
+    """Photons, `peak` of them at 1. Few make skewed noise, and more so where each is multiplied by chance."""
+    if peak > 60 and dice.chance(0.7):
+        return light + dice.normal(*light.shape) * np.sqrt(light / peak)
+    counts = dice.arrays.poisson(light * peak).astype(np.float32)
+    if dice.chance(0.5):
+        counts = dice.arrays.standard_gamma(counts, dtype=np.float32)
+    return counts / peak
 
 
 def photons(picture: Floats, dice: Dice) -> Floats:
     """A scientific camera: few photons, an offset and read noise."""
     level = luma(picture)
-    peak, offset = dice.spread(6, 600), float(level.min()) * dice.random()
+    peak, offset = dice.spread(3, 80) if dice.chance(0.6) else dice.spread(40, 800), float(level.min()) * dice.random()
     signal = np.maximum(level - offset, 0)
-    if dice.chance(0.3):
-        noise = dice.arrays.poisson(signal * peak).astype(np.float32) / peak - signal
-    else:
-        noise = dice.normal(*level.shape) * np.sqrt(signal / peak)
-    noise += dice.normal(*level.shape) * (dice.spread(0.3, 2.5) / peak ** 0.5 * 0.2)
-    if dice.chance(0.15):
+    noise = counted(signal, dice, peak) - signal
+    noise += dice.normal(*level.shape) * (dice.spread(0.1, 2.5) / peak ** 0.5 * 0.2)
+    if dice.chance(0.12):
         noise = blur(noise, dice.uniform(0.3, 0.6))
     return picture + spread(noise)
 
 
+def scattered(picture: Floats, dice: Dice) -> Floats:
+    """Noise in proportion to the light: photons in each channel, or the speckle of radar and ultrasound."""
+    if dice.chance(0.6):
+        return counted(picture.clip(0, 1), dice, dice.spread(8, 250))
+    looks, shape = dice.spread(3, 120), (*picture.shape[:2], dice.choice([1, 3]))
+    gain: Floats = dice.arrays.standard_gamma(looks, shape, np.float32) / looks
+    return picture * gain
+
+
+def native(picture: Floats, dice: Dice) -> Floats:
+    """The faint grain that a good photograph has at full size. It belongs to the picture."""
+    noise = spread(dice.normal(*picture.shape[:2])) + dice.normal(*picture.shape) * dice.uniform(0, 0.6)
+    return picture + unit(blur(noise, dice.uniform(0.3, 1.5))) * (dice.uniform(0.4, 2.3) * LEVEL)
+
+
 def specks(picture: Floats, dice: Dice) -> Floats:
     """Salt, pepper or any other value, on whole pixels or on single channels."""
-    side, share = len(picture), dice.spread(0.002, 0.25)
+    side, share = len(picture), dice.spread(0.002, 0.25) if dice.chance(0.5) else dice.uniform(0.01, 0.12)
     hit = dice.arrays.random((side, side, dice.choice([1, 1, 1, 3])), np.float32) < share
     values = dice.arrays.random(hit.shape, np.float32)
     if dice.chance(0.85):

@@ -14,7 +14,7 @@ def scene(corpus: Corpus, dice: Dice, side: int, soft: float = 0.25, printed: fl
         if corpus.screens and dice.chance(0.4):
             return crop(dice.choice(corpus.screens), dice, side, dice.choice([1, 1, 0.5]))
         return blur(drawn.page(dice, side), dice.uniform(0.5, 1.5) if dice.chance(soft) else 0)
-    if dice.chance(0.06):
+    if dice.chance(0.07):
         return dice.choice([drawn.stars, drawn.stars, drawn.heap])(dice, side)
     return photo(corpus, dice, side, soft)
 
