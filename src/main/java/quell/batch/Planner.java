@@ -66,7 +66,7 @@ public record Planner(
         if (!FileNames.extension(named).isEmpty() || Files.exists(named) || format.isEmpty()) {
             return new Task(input, named);
         }
-        String usual = format.get().isWritable() ? FileNames.extension(input) : ImageFormat.PNG.extension();
+        String usual = format.get().isWritable() ? FileNames.extension(input) : format.get().forWriting().extension();
         return new Task(input, FileNames.withExtension(named, usual), true);
     }
 
@@ -124,15 +124,11 @@ public record Planner(
         if (extension != null) {
             return new Task(input, FileNames.withExtension(same, extension));
         }
-        boolean keepsName = ImageFormat.ofName(input)
-                .or(() -> contentOf(input))
-                .map(ImageFormat::isWritable)
-                .orElse(true);
-        return new Task(
-                input, keepsName ? same : FileNames.withExtension(same, ImageFormat.PNG.extension()), !keepsName);
-    }
+        return ImageFormat.ofName(input).or(() -> contentOf(input)).filter(format -> !format.isWritable())
+.map(format -> new Task(input, FileNames.withExtension(same, format.forWriting().extension()), true)).orElse(new Task(input, same, false));
+}
 
-    private static Optional<ImageFormat> contentOf(Path file) {
+private static Optional<ImageFormat> contentOf(Path file) {
         try {
             return Optional.of(ImageLoader.identify(file));
         } catch (IOException reportedWhenItIsRead) {

@@ -13,6 +13,7 @@ import quell.filter.Step;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Mask;
+import quell.image.Region;
 import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.io.ImageFormat;
@@ -31,12 +32,14 @@ public final class Document {
     private final History history;
     private final SelectionHistory selections = new SelectionHistory();
     private final List<Runnable> listeners = new ArrayList<>();
-    private final Looks looks;
+    private final List<Runnable> closeListeners = new ArrayList<>();
+private final Looks looks;
     private int page;
     private boolean onAllPages = true;
     private String name;
     private Picture picture;
     private @Nullable FileLink file;
+private @Nullable Path openedFrom;
     private @Nullable Revision saved;
     // What earlier files held is no concern of the present one.
     private List<String> pastLosses = List.of();
@@ -65,6 +68,7 @@ public final class Document {
             Document document = new Document(
                     FileNames.name(path), loaded.stack(), loaded.stack().page(0, job), cache);
             document.file = new FileLink(path.toAbsolutePath(), loaded.format(), stamp);
+document.openedFrom = path.toAbsolutePath().normalize();
             return document;
         } catch (FileProblem | RuntimeException failure) {
             loaded.close();
@@ -143,7 +147,16 @@ public final class Document {
         return Optional.ofNullable(file);
     }
 
-    /** The revision that the file holds. */
+    /** Where it was read, wherever it has been saved since. */
+public Optional<Path> openedFrom() { return Optional.ofNullable(openedFrom); }
+
+/** Whether its file holds all of a revision that the current one comes from. */
+public boolean followsFromFile() { return file != null && savingLosses.isEmpty() && history.current().lineage().contains(saved); }
+
+/** Cuts it off from the file that it was read from, which was only a stand-in. */
+public void forgetFile(String newName) { name = newName; file = null; openedFrom = null; saved = null; }
+
+/** The revision that the file holds. */
     public Optional<Revision> saved() {
         return Optional.ofNullable(saved);
     }
@@ -212,12 +225,30 @@ public final class Document {
 public Change applyWithin(@Nullable Mask first, String label, Recipe recipe) { List<Edit> edits = new ArrayList<>(); Mask mask = first;
         for (Step step : recipe.steps()) {
             mask = step.filter().movesPixels() ? null : mask;
-            edits.add(new Edit(step, mask, onAllPages ? OptionalInt.empty() : OptionalInt.of(page)));
+            edits.add(new Edit(step, mask, pagesInHand()));
         }
         return history.append(label, edits);
     }
 
-    /** {@code result} is the picture of the change's target. */
+    /** Another document's edits as they would be made here, without those whose masks are of another size. */
+public List<Edit> suiting(List<Edit> foreign) {
+List<Edit> edits = new ArrayList<>();
+Region bounds = image().bounds();
+Mask selected = selection();
+for (Edit edit : foreign) {
+Mask own = edit.mask();
+selected = edit.step().filter().movesPixels() ? null : selected;
+if (own == null || own.image().equals(bounds)) {
+edits.add(new Edit(edit.step(), own == null ? selected : own, pagesInHand()));
+bounds = edit.step().resultBounds(bounds);
+}
+}
+return edits;
+}
+
+private OptionalInt pagesInHand() { return onAllPages ? OptionalInt.empty() : OptionalInt.of(page); }
+
+/** {@code result} is the picture of the change's target. */
     public void commit(Change change, Picture result) {
         boolean inPlace = result.bitmap().bounds().equals(image().bounds())
                 && moves(history.current()).equals(moves(change.target()));
@@ -252,9 +283,13 @@ public Change applyWithin(@Nullable Mask first, String label, Recipe recipe) { L
         listeners.add(listener);
     }
 
-    /** Frees the history's memory and temporary files. */
+    public void onClose(Runnable listener) { closeListeners.add(listener); }
+
+/** Frees the history's memory and temporary files. */
     public void close() {
         listeners.clear();
+closeListeners.forEach(Runnable::run);
+closeListeners.clear();
         cache.retain(history.original(), Set.of());
         history.original().source().close();
     }

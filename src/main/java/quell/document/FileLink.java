@@ -31,7 +31,8 @@ public record FileLink(Path path, ImageFormat format, String stamp) {
         }
     }
 
-    static String stampOf(Path path) {
+    /** A file's time and size, or nothing if it is gone. */
+public static String stampOf(Path path) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             return attributes.lastModifiedTime() + " " + attributes.size();

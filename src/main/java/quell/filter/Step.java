@@ -87,9 +87,9 @@ public final class Step {
         return filter.mapping(this, source, job);
     }
 
-    public Region resultBounds(Bitmap source) {
-        return filter.resultBounds(this, source.bounds());
-    }
+    public Region resultBounds(Bitmap source) { return resultBounds(source.bounds()); }
+
+public Region resultBounds(Region source) { return filter.resultBounds(this, source); }
 
     /** The step's text with only the settings that differ from their defaults. */
     public String brief() {

@@ -1,5 +1,6 @@
 package quell.image;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The eight ways to turn and mirror an image, in the order of their EXIF codes 1 to 8. */
@@ -44,7 +45,21 @@ public enum Orientation {
         return this == ROTATE_CLOCKWISE ? ROTATE_ANTICLOCKWISE : this == ROTATE_ANTICLOCKWISE ? ROTATE_CLOCKWISE : this;
     }
 
-    public Mapping mapping(Region source) {
+    /** This, and then another. */
+public Orientation then(Orientation next) {
+Bitmap probe = Bitmap.wrap(2, 2, new int[] {1, 2, 3, 4});
+int[] both = next.apply(apply(probe)).pixels();
+return Arrays.stream(values()).filter(one -> Arrays.equals(one.apply(probe).pixels(), both)).findFirst().orElseThrow();
+}
+
+/** Where a part of an image with the given bounds ends up. */
+public Region turned(Region part, Region source) {
+int x = reversesSourceX ? source.width() - part.right() : part.x();
+int y = reversesSourceY ? source.height() - part.bottom() : part.y();
+return resultBounds(Region.ofSize(part.width(), part.height())).translate(swapsAxes ? y : x, swapsAxes ? x : y);
+}
+
+public Mapping mapping(Region source) {
         double signX = reversesSourceX ? -1 : 1;
         double signY = reversesSourceY ? -1 : 1;
         double startX = reversesSourceX ? source.width() : 0;

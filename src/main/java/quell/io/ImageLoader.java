@@ -26,6 +26,8 @@ import quell.io.codec.Decoding;
 import quell.io.codec.GifReader;
 import quell.io.codec.NetpbmReader;
 import quell.io.codec.WebpReader;
+import quell.io.converted.HeifReader;
+import quell.io.converted.RawReader;
 import quell.io.jpeg.JpegReader;
 import quell.io.metadata.ByteSource;
 import quell.io.png.PngReader;
@@ -158,8 +160,7 @@ public final class ImageLoader {
         }
         try {
             byte[] head = head(file);
-            return Signatures.format(head).isPresent()
-                    || Signatures.unreadable(head, FileNames.extension(file)).isPresent();
+            return Signatures.format(head, "").isPresent() || Signatures.unreadable(head).isPresent();
         } catch (IOException unreadable) {
             return false;
         }
@@ -167,15 +168,18 @@ public final class ImageLoader {
 
     /** The format of a file's content. */
     public static ImageFormat identify(Path file) throws IOException {
-        return identify(file, head(file));
+        ImageFormat format = identify(file, head(file));
+if (format != ImageFormat.TIFF) { return format; }
+OpenFile source = new OpenFile(file);
+try { return TiffFile.isRaw(source) ? ImageFormat.RAW : format; } catch (UncheckedIOException disk) { throw Objects.requireNonNull(disk.getCause()); } finally { source.close(); }
     }
 
     private static ImageFormat identify(Path file, byte[] head) throws FileProblem {
-        Optional<String> foreign = Signatures.unreadable(head, FileNames.extension(file));
+        Optional<String> foreign = Signatures.unreadable(head);
         if (foreign.isPresent()) {
             throw new FileProblem(file, foreign.get());
         }
-        return Signatures.format(head).orElseThrow(() -> new FileProblem(file, Signatures.notAnImage(head)));
+        return Signatures.format(head, FileNames.extension(file)).orElseThrow(() -> new FileProblem(file, Signatures.notAnImage(head)));
     }
 
     private static byte[] head(Path file) throws IOException {
@@ -194,7 +198,9 @@ public final class ImageLoader {
             case BMP -> BmpReader.read(bytes, decoding);
             case GIF -> GifReader.read(bytes, decoding);
             case WEBP -> WebpReader.read(bytes, decoding);
-            default -> NetpbmReader.read(bytes, decoding);
+            case HEIC, AVIF -> HeifReader.read(bytes, format == ImageFormat.AVIF, decoding);
+case RAW -> RawReader.read(bytes, decoding);
+default -> NetpbmReader.read(bytes, decoding);
         };
         return Picture.upright(stored, decoding);
     }

@@ -31,7 +31,7 @@ public record Picture(Bitmap bitmap, Metadata metadata, boolean prefersOneBit, L
     /** From pixels as they are stored, which their metadata may say to turn. */
     static Picture upright(Bitmap stored, Decoding decoding) {
         Metadata metadata = decoding.metadata();
-        Orientation turn = metadata.orientation();
+        Orientation turn = decoding.turn();
         List<String> all = new ArrayList<>(decoding.losses());
         Metadata turned = Placement.turn(metadata.upright(turn), turn.mapping(stored.bounds()), all::add);
         return new Picture(turn.apply(stored), turned, decoding.isOneBit(), all);

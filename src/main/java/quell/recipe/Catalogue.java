@@ -10,6 +10,7 @@ import quell.filter.adjust.ChangeDepth;
 import quell.filter.adjust.Crop;
 import quell.filter.adjust.Flip;
 import quell.filter.adjust.Grayscale;
+import quell.filter.adjust.Levels;
 import quell.filter.adjust.Resize;
 import quell.filter.adjust.Rotate;
 import quell.filter.adjust.Threshold;
@@ -75,7 +76,7 @@ new Group("Smooth", List.of(new Mean(), new Weighted(), new Gaussian(), new Conv
             new Group(
                     "Adjust",
                     List.of(
-                            new Grayscale(),
+                            new Levels(), new Grayscale(),
                             new Threshold(),
                             new ChangeDepth(),
                             new Crop(),

@@ -14,8 +14,8 @@ import javax.swing.Timer;
 import quell.kernel.Kernels;
 import quell.ui.frame.MacOs;
 import quell.ui.frame.MainFrame;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Preferences;
+import quell.ui.preferences.Preferences;
+import quell.ui.widget.Messages;
 
 /** Starts the editor as a program of its own. */
 public final class Editor {
@@ -67,7 +67,7 @@ public final class Editor {
                 SwingUtilities.invokeLater(() -> Messages.error(frame, "Open", Messages.explain(invalid)));
             }
         }
-        frame.open(paths);
+        frame.start(paths);
         MacOs.join(frame, version);
         // Later, so that it takes no core from the first paint.
         Timer warmUp = new Timer(WARM_UP_DELAY_MILLIS, event -> Kernels.warmUp());

@@ -4,10 +4,6 @@ import java.io.IOException;
 
 /** A file that cannot be decoded, with the cause in words that a user can follow. */
 public final class BadImageException extends IOException {
-    public static final String CAMERA_RAW =
-            "this is a camera raw file, which Quell cannot read; develop it in a raw converter and export"
-                    + " a TIFF or JPEG";
-
     private final String reason;
 
     public BadImageException(String reason) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Depth;
+import quell.image.Orientation;
 import quell.image.Range;
 import quell.image.Samples;
 import quell.image.Scale;
@@ -31,7 +32,8 @@ public final class Decoding {
     private final Set<String> losses = new LinkedHashSet<>();
     private Metadata metadata = Metadata.NONE;
     private @Nullable Scale stated;
-    private boolean oneBit;
+    private @Nullable Orientation turn;
+private boolean oneBit;
 
     public Decoding(Job job, SizeCheck sizeCheck) {
         this.job = job;
@@ -60,7 +62,16 @@ public final class Decoding {
         return new Decoding(job, (width, height, bytesPerPixel) -> {});
     }
 
-    public void note(UnaryOperator<Metadata> change) {
+    /** For decoding a file whose metadata and losses are not this one's. */
+public Decoding apart() { return new Decoding(job, sizeCheck); }
+
+/** What must be done to the stored pixels to make them upright. */
+public Orientation turn() { return turn == null ? metadata.orientation() : turn; }
+
+/** Overrules the metadata. */
+public void noteTurn(Orientation needed) { turn = needed; }
+
+public void note(UnaryOperator<Metadata> change) {
         metadata = change.apply(metadata);
     }
 

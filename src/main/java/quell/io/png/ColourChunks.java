@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import quell.io.codec.Decoding;
 import quell.io.metadata.Bytes;
 import quell.io.metadata.Colorimetry;
 import quell.io.metadata.ColourProfile;
@@ -14,7 +15,7 @@ import quell.io.metadata.Metadata;
 /**
  * Makes a profile of the chunks with which a PNG can state its colours instead, so that other formats show the same.
  */
-final class ColourChunks {
+public final class ColourChunks {
     private static final double UNIT = 100_000;
     private static final int SRGB_TRANSFER = 13;
     // By the codes of ITU-T H.273.
@@ -26,7 +27,13 @@ final class ColourChunks {
 
     private ColourChunks() {}
 
-    static boolean isDescribable(Bytes codes) {
+    /** Takes in the four codes of a cICP chunk, which HEIC and AVIF use too. */
+public static void noteCodes(Bytes codes, Decoding decoding) {
+ChunkReader.take("cICP", codes, decoding);
+decoding.note(ColourChunks::withImpliedProfile);
+}
+
+static boolean isDescribable(Bytes codes) {
         return codes.length() == 4
                 && PRIMARIES.containsKey(codes.at(0))
                 && (codes.at(1) == SRGB_TRANSFER || GAMMAS.containsKey(codes.at(1)));

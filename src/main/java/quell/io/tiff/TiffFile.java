@@ -66,7 +66,15 @@ public final class TiffFile {
         reportTrailing();
     }
 
-    public Axes axes() {
+    /** Whether a TIFF is a camera's raw file, whatever it is called. */
+public static boolean isRaw(ByteSource file) {
+DirectoryReader directories = new DirectoryReader(file);
+return directories.next().filter(image -> isRaw(image) || innerOf(image, directories).stream().anyMatch(TiffFile::isRaw)).isPresent();
+}
+
+private static List<Directory> innerOf(Directory image, DirectoryReader directories) { return Arrays.stream(image.integers(Tags.SUB_IMAGES)).limit(MOST_INNER).mapToObj(directories::at).toList(); }
+
+public Axes axes() {
         return axes;
     }
 
@@ -117,12 +125,9 @@ public final class TiffFile {
         for (int i = 0; i < chain.length; i++) {
             losses.job().checkCancelled();
             Directory image = directories.at(chain[i]);
-            List<Directory> inner = Arrays.stream(image.integers(Tags.SUB_IMAGES))
-                    .limit(MOST_INNER)
-                    .mapToObj(directories::at)
-                    .toList();
+            List<Directory> inner = innerOf(image, directories);
             if (isRaw(image) || inner.stream().anyMatch(TiffFile::isRaw)) {
-                throw new BadImageException(BadImageException.CAMERA_RAW);
+                throw new BadImageException("this TIFF holds a camera's raw data; give it the camera's own extension");
             }
             Pieces pieces = new Pieces(image);
             if (i > 0 && isPage(image) && !pieces.isWhole(file)) {

@@ -3,9 +3,9 @@ package quell.ui.action;
 import java.util.Comparator;
 import quell.document.Document;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Texts;
-import quell.ui.kit.WorkStrip;
+import quell.ui.text.Texts;
+import quell.ui.widget.Messages;
+import quell.ui.work.WorkStrip;
 
 /** The questions that keep closing from losing anything. */
 public final class Closer {
@@ -43,7 +43,7 @@ public final class Closer {
             work.cancel();
         }
         // Not the window's own whenIdle: a Close that is already waiting must not swallow a later Exit.
-        work.whenIdle(() -> closeIdle(window, () -> {
+        work.whenIdle(() -> beforeLeaving(window, () -> {
             if (!window.isClosed()) {
                 window.dispose();
             }
@@ -51,7 +51,8 @@ public final class Closer {
         }));
     }
 
-    private void closeIdle(DocumentWindow window, Runnable dispose) {
+    /** Asks about unsaved changes, and runs {@code dispose} if the window may go. */
+void beforeLeaving(DocumentWindow window, Runnable dispose) {
         if (window.isClosed() || !window.document().isModified()) {
             dispose.run();
             return;

@@ -9,9 +9,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import quell.document.Document;
+import quell.ui.command.Command;
 import quell.ui.desktop.DocumentDesktop;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Command;
 
 /** All of the editor's commands, so that they can be kept up to date together. */
 public final class Commands {

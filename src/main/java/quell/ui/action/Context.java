@@ -2,9 +2,9 @@ package quell.ui.action;
 
 import javax.swing.JFrame;
 import quell.document.ResultCache;
+import quell.ui.chooser.Choosers;
 import quell.ui.desktop.DocumentDesktop;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Preferences;
+import quell.ui.preferences.Preferences;
 
 /** What the parts of the main window share. */
 public record Context(

@@ -4,17 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import quell.document.Document;
 import quell.engine.Job;
 import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.ui.canvas.ScreenImage;
+import quell.ui.chooser.Choosers;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Background;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Texts;
-import quell.ui.kit.WorkStrip;
+import quell.ui.text.Texts;
+import quell.ui.widget.Messages;
+import quell.ui.work.Background;
+import quell.ui.work.WorkStrip;
 
 /** Brings documents onto the desktop, one after another and in the background. */
 public final class Opener {
@@ -37,30 +38,46 @@ public final class Opener {
     public void open(List<Path> files) {
         for (Path file : files) {
             work.whenIdle(() ->
-                    windowOf(file).ifPresentOrElse(context.desktop()::activate, () -> read(file, work, () -> {})));
+                    windowOf(file).ifPresentOrElse(context.desktop()::activate, () -> read(file, work, window -> {})));
         }
-        work.whenIdle(this::reportProblems);
+        atTheEnd(() -> {});
     }
 
     /** Reads a window's file again, and replaces the window if that succeeds. No edit can come between the two. */
     public void reopen(DocumentWindow old, Path file) {
-        read(file, old.work(), old::dispose);
-        old.whenIdle(this::reportProblems);
+        replace(old, List.of(file));
     }
 
-    public void open(Sample sample) {
+    /** Puts the first file that opens in a window's place. Those that do not are named, and so block no way. */
+void replace(DocumentWindow old, List<Path> files) {
+Path file = files.get(0);
+Optional<DocumentWindow> known = windowOf(file).filter(other -> !other.equals(old));
+if (known.isPresent()) {
+old.dispose();
+context.desktop().activate(known.get());
+reportProblems();
+return;
+}
+read(file, old.work(), fresh -> {
+if (fresh.isEmpty() && files.size() > 1) { replace(old, files.subList(1, files.size())); return; }
+fresh.ifPresent(window -> window.succeed(old));
+reportProblems();
+});
+}
+
+public void open(Sample sample) {
         open("Opening " + sample.fileName(), job -> {
             return new Document(sample.fileName(), sample.read(job), context.cache());
         });
     }
 
     /** Shows a document that takes work to make. */
-    public void open(String activity, Background.Work<Document> making) {
-        work.run(
-                activity,
-                job -> prepare(making.run(job), job),
-                opened -> context.desktop().open(opened.document, opened.picture));
-    }
+    public void open(String activity, Background.Work<Document> making) { work.run(activity, job -> prepare(making.run(job), job), opened -> context.desktop().open(opened.document, opened.picture)); }
+
+/** The same as one of several: a failure is named at the end, and {@code then} runs only after a success. */
+void openAmongOthers(String activity, Background.Work<Document> making, Consumer<DocumentWindow> then) {
+show(activity, making, work, window -> window.ifPresent(then));
+}
 
     private Optional<DocumentWindow> windowOf(Path file) {
         return context.desktop().windows().stream()
@@ -71,33 +88,39 @@ public final class Opener {
                 .findFirst();
     }
 
-    private void read(Path file, WorkStrip strip, Runnable then) {
-        // The outcome is an action, so that one bad file does not stop those that wait behind it.
-        Background.Work<Runnable> reading = job -> {
-            try {
-                Opened opened = prepare(Document.open(file, context.cache(), job), job);
-                return () -> {
-                    context.preferences().addRecentFile(file.toAbsolutePath().normalize());
-                    context.desktop().open(opened.document, opened.picture);
-                    then.run();
-                };
-            } catch (FileProblem problem) {
-                return () -> problems.add(Messages.explain(problem));
-            }
-        };
-        strip.run("Opening " + FileNames.name(file), reading, Runnable::run);
-    }
+    private void read(Path file, WorkStrip strip, Consumer<Optional<DocumentWindow>> then) {
+show("Opening " + FileNames.name(file), job -> Document.open(file, context.cache(), job), strip, window -> {
+window.ifPresent(opened -> context.preferences().addRecentFile(file.toAbsolutePath().normalize()));
+then.accept(window);
+});
+}
 
-    private static Opened prepare(Document document, Job job) {
+private void show(String activity, Background.Work<Document> making, WorkStrip strip, Consumer<Optional<DocumentWindow>> then) {
+// The outcome is an action, so that one bad file does not stop those that wait behind it.
+Background.Work<Runnable> reading = job -> {
+try {
+Opened opened = prepare(making.run(job), job);
+return () -> then.accept(Optional.of(context.desktop().open(opened.document, opened.picture)));
+} catch (FileProblem problem) {
+return () -> { problems.add(Messages.explain(problem)); then.accept(Optional.empty()); };
+}
+};
+strip.run(activity, reading, Runnable::run);
+}
+
+private static Opened prepare(Document document, Job job) {
         try {
-            return new Opened(document, ScreenImage.of(document.picture(), 0, document.looks(), job));
+            return new Opened(document, ScreenImage.of(document.picture(), document.page(), document.looks(), job));
         } catch (RuntimeException | OutOfMemoryError failure) {
             document.close();
             throw failure;
         }
     }
 
-    private void reportProblems() {
+    /** Names what has failed, once all that was asked for is done, and then runs an action. */
+void atTheEnd(Runnable then) { work.whenIdle(() -> { reportProblems(); then.run(); }); }
+
+private void reportProblems() {
         if (!problems.isEmpty()) {
             String text = Texts.firstOf(problems, "\n\n");
             problems.clear();

@@ -6,10 +6,10 @@ import java.util.List;
 import quell.document.Edit;
 import quell.io.FileNames;
 import quell.recipe.RecipeFile;
+import quell.ui.chooser.Choosers;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Texts;
+import quell.ui.text.Texts;
+import quell.ui.widget.Messages;
 
 /** Recipe files in the editor: applying one, and making one from a document's history. */
 public final class Recipes {
@@ -21,22 +21,23 @@ public final class Recipes {
         this.filtering = filtering;
     }
 
-    public void apply(DocumentWindow window) {
-        String title = "Apply Recipe";
-        for (Path file : context.choosers().open(context.frame(), title, Choosers.Kind.RECIPES, false)) {
-            List<String> warnings = new ArrayList<>();
-            window.work().run(title, job -> RecipeFile.read(file, warnings::add), recipe -> {
-                if (!recipe.steps().isEmpty()) {
-                    filtering.apply(window, FileNames.name(file), recipe);
-                }
-                if (!warnings.isEmpty()) {
-                    Messages.inform(context.frame(), title, Texts.firstOf(warnings, ".\n") + ".");
-                }
-            });
-        }
-    }
+    public void choose(DocumentWindow window) {
+context.choosers().open(context.frame(), "Apply Recipe", Choosers.Kind.RECIPES, false).forEach(file -> apply(window, file));
+}
 
-    public void saveHistory(DocumentWindow window) {
+public void apply(DocumentWindow window, Path file) {
+String title = "Apply Recipe";
+List<String> warnings = new ArrayList<>();
+window.work().run(title, job -> RecipeFile.read(file, warnings::add), recipe -> {
+if (!recipe.steps().isEmpty()) {
+context.preferences().addOwnRecipe(file);
+filtering.apply(window, FileNames.name(file), recipe);
+}
+if (!warnings.isEmpty()) { Messages.inform(context.frame(), title, Texts.firstOf(warnings, ".\n") + "."); }
+});
+}
+
+public void saveHistory(DocumentWindow window) {
         String title = "Save History as Recipe";
         List<Edit> edits = window.document().history().current().edits();
         String question = "Some steps were applied to a selection or to one page. A recipe leaves that out, so it will"
@@ -54,6 +55,6 @@ public final class Recipes {
                                     RecipeFile.write(Edit.recipeOf(edits), file);
                                     return file;
                                 },
-                                written -> window.report("Saved " + FileNames.name(written))));
+                                written -> { context.preferences().addOwnRecipe(written); window.report("Saved " + FileNames.name(written) + ", which is now under Presets"); }));
     }
 }

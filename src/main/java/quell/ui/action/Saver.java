@@ -12,10 +12,10 @@ import quell.io.ImageSaver;
 import quell.io.Origin;
 import quell.io.SaveOptions;
 import quell.io.Stack;
+import quell.ui.chooser.Choosers;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.SaveOptionsDialog;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Messages;
+import quell.ui.widget.Messages;
 
 /** Save and Save As. */
 public final class Saver {
@@ -72,13 +72,21 @@ public final class Saver {
                         && (named == ImageFormat.TIFF || document.axes().size() == 1)
                         && ImageSaver.losses(document.picture(), named, document.saveOptions())
                                 .isEmpty())
-                .orElse(document.axes().size() > 1 || document.image().isDeep() ? ImageFormat.TIFF : ImageFormat.PNG);
+                .orElse(roomyFormat(document));
         String extension =
                 ImageFormat.ofName(own).equals(Optional.of(format)) ? FileNames.extension(own) : format.extension();
-        return own.resolveSibling(FileNames.stem(own) + (document.losses().isEmpty() ? "." : "-edited.") + extension);
+        return own.resolveSibling(FileNames.stem(own) + (document.losses().isEmpty() || isFromCamera(document) ? "." : "-edited.") + extension);
     }
 
-    private void write(DocumentWindow window, Path path, ImageFormat format, SaveOptions options, Runnable then) {
+    /** A phone's photograph is expected as a JPEG, and anything else in a format that loses nothing. */
+private static ImageFormat roomyFormat(Document document) {
+if (document.axes().size() > 1 || document.image().isDeep()) { return ImageFormat.TIFF; }
+return isFromCamera(document) && document.image().isOpaque() ? ImageFormat.JPEG : ImageFormat.PNG;
+}
+
+private static boolean isFromCamera(Document document) { return document.file().flatMap(link -> ImageFormat.ofName(link.path())).filter(ImageFormat::needsConverter).isPresent(); }
+
+private void write(DocumentWindow window, Path path, ImageFormat format, SaveOptions options, Runnable then) {
         Document document = window.document();
         Stack pages = document.pagesToSave();
         int inView = document.page();

@@ -18,12 +18,12 @@ import quell.plot.Figure;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
+import quell.ui.chooser.Choosers;
 import quell.ui.dialog.ZoomBar;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Latest;
-import quell.ui.kit.Messages;
-import quell.ui.kit.ModalDialog;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Messages;
+import quell.ui.widget.ModalDialog;
+import quell.ui.widget.Widgets;
+import quell.ui.work.Latest;
 
 /** Measures an image against a reference, with the fidelogram and a picture of their difference. */
 public final class CompareDialog extends ModalDialog {

@@ -19,9 +19,9 @@ import quell.recipe.Contender;
 import quell.ui.canvas.Viewport;
 import quell.ui.dialog.Subject;
 import quell.ui.dialog.ZoomBar;
-import quell.ui.kit.ModalDialog;
-import quell.ui.kit.Widgets;
-import quell.ui.kit.WorkStrip;
+import quell.ui.widget.ModalDialog;
+import quell.ui.widget.Widgets;
+import quell.ui.work.WorkStrip;
 
 /** The same region under each of the main denoisers, panned and zoomed together. */
 public final class CompareFiltersDialog extends ModalDialog {

@@ -17,10 +17,10 @@ import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
 import quell.ui.dialog.Subject;
-import quell.ui.kit.Latest;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.text.Texts;
+import quell.ui.widget.Messages;
+import quell.ui.widget.Widgets;
+import quell.ui.work.Latest;
 
 /** One cell of Compare Filters: what a step makes of the region in view, and how close that is to the reference. */
 final class ContenderTile extends JPanel {

@@ -17,11 +17,11 @@ import quell.image.Mask;
 import quell.image.Range;
 import quell.measure.Histogram;
 import quell.plot.Figure;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Latest;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.chooser.Choosers;
+import quell.ui.text.Texts;
+import quell.ui.widget.Messages;
+import quell.ui.widget.Widgets;
+import quell.ui.work.Latest;
 
 /** The histogram of an image or of its selection, with the mean, the deviation and a deep image's display range. */
 public final class HistogramPanel extends JPanel {

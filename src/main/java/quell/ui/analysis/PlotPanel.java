@@ -25,10 +25,10 @@ import quell.io.FileProblem;
 import quell.io.SafeFile;
 import quell.plot.ChartStyle;
 import quell.plot.Figure;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Theme;
-import quell.ui.kit.Widgets;
+import quell.ui.chooser.Choosers;
+import quell.ui.theme.Theme;
+import quell.ui.widget.Messages;
+import quell.ui.widget.Widgets;
 
 /** A figure in the theme's colours, with buttons that export it. */
 final class PlotPanel extends JPanel {

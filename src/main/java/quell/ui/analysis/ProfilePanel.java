@@ -15,11 +15,11 @@ import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.measure.LineProfile;
 import quell.plot.Figure;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Latest;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.chooser.Choosers;
+import quell.ui.text.Texts;
+import quell.ui.widget.Messages;
+import quell.ui.widget.Widgets;
+import quell.ui.work.Latest;
 
 /** The luma along a line, before and after, on one plot. */
 public final class ProfilePanel extends JPanel {

@@ -18,7 +18,7 @@ import quell.filter.Numbers;
 import quell.image.Bitmap;
 import quell.image.Range;
 import quell.measure.Exposure;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Widgets;
 
 /** Sets the values that a deep image shows as black and white. */
 final class RangeControls extends JPanel {

@@ -24,12 +24,12 @@ import quell.batch.Planner;
 import quell.batch.Task;
 import quell.document.Edit;
 import quell.engine.Job;
-import quell.ui.kit.Background;
-import quell.ui.kit.Messages;
-import quell.ui.kit.ModalDialog;
-import quell.ui.kit.Preferences;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.preferences.Preferences;
+import quell.ui.text.Texts;
+import quell.ui.widget.Messages;
+import quell.ui.widget.ModalDialog;
+import quell.ui.widget.Widgets;
+import quell.ui.work.Background;
 
 /** Runs steps over a folder, and shows how each file ended. While it runs, closing only stops it. */
 public final class BatchDialog extends ModalDialog {

@@ -20,11 +20,11 @@ import quell.document.Edit;
 import quell.engine.Job;
 import quell.io.ImageFormat;
 import quell.io.SaveOptions;
-import quell.ui.kit.Background;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Preferences;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.chooser.Choosers;
+import quell.ui.preferences.Preferences;
+import quell.ui.text.Texts;
+import quell.ui.widget.Widgets;
+import quell.ui.work.Background;
 
 /** What a batch reads, does and writes. */
 final class BatchForm extends JPanel {
@@ -49,7 +49,7 @@ final class BatchForm extends JPanel {
         Choosers choosers = new Choosers(preferences);
         input.setText(preferences.batchInput());
         output.setText(preferences.batchOutput());
-        steps = new StepSource(choosers, history);
+        steps = new StepSource(choosers, history, preferences.ownRecipes());
         format.addItem("Same as the original");
         FORMATS.forEach(each -> format.addItem(each.toString()));
         addFolder("&From folder", input, choosers);

@@ -11,7 +11,7 @@ import quell.batch.Planner;
 import quell.batch.Task;
 import quell.io.FileNames;
 import quell.io.FileProblem;
-import quell.ui.kit.Texts;
+import quell.ui.text.Texts;
 
 /** The files of a batch, each with how it ended. */
 final class OutcomeTable extends AbstractTableModel {

@@ -17,10 +17,10 @@ import quell.recipe.Preset;
 import quell.recipe.Recipe;
 import quell.recipe.RecipeFile;
 import quell.recipe.StepParser;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.chooser.Choosers;
+import quell.ui.text.Texts;
+import quell.ui.widget.Messages;
+import quell.ui.widget.Widgets;
 
 /** The choice of what a batch does: Auto Denoise, a preset, the current history or a recipe file. */
 final class StepSource extends JPanel {
@@ -35,7 +35,7 @@ final class StepSource extends JPanel {
     private final JLabel summary = Widgets.named("Summary", Widgets.styled(" ", "muted"));
     private final Choosers choosers;
 
-    StepSource(Choosers choosers, List<Edit> history) {
+    StepSource(Choosers choosers, List<Edit> history, List<Path> ownRecipes) {
         super(new MigLayout("insets 0, gapy 4", "[grow,fill][]"));
         this.choosers = choosers;
         choices.addActionListener(event -> describe());
@@ -49,7 +49,12 @@ final class StepSource extends JPanel {
         for (Preset preset : Preset.values()) {
             choices.addItem(new Choice("Preset: " + preset.title(), preset.recipe(), ""));
         }
-        choices.addItem(new Choice("None: convert only", Recipe.of(), ""));
+        for (Path file : ownRecipes) {
+try { choices.addItem(read(file)); } catch (FileProblem | InvalidStepException unusable) {
+// Choosing it with the button says what is wrong.
+}
+}
+choices.addItem(new Choice("None: convert only", Recipe.of(), ""));
         add(choices, "wmin 0");
         add(Widgets.button("Reci&pe…", this::chooseRecipe), "w 104!, wrap");
         add(summary, "span, w 0:0:");
@@ -76,14 +81,17 @@ final class StepSource extends JPanel {
     private void chooseRecipe() {
         for (Path file : choosers.open(this, "Recipe", Choosers.Kind.RECIPES, false)) {
             try {
-                StringBuilder warnings = new StringBuilder();
-                Recipe recipe = RecipeFile.read(
-                        file, warning -> warnings.append(warning).append(". "));
-                choices.addItem(new Choice("Recipe: " + FileNames.name(file), recipe, warnings.toString()));
-                choices.setSelectedIndex(choices.getItemCount() - 1);
+                choices.addItem(read(file));
+choices.setSelectedIndex(choices.getItemCount() - 1);
             } catch (FileProblem | InvalidStepException unusable) {
                 Messages.error(this, "Recipe", Messages.explain(unusable));
             }
         }
     }
+
+private static Choice read(Path file) throws FileProblem {
+StringBuilder warnings = new StringBuilder();
+Recipe recipe = RecipeFile.read(file, warning -> warnings.append(warning).append(". "));
+return new Choice("Recipe: " + FileNames.name(file), recipe, warnings.toString());
+}
 }

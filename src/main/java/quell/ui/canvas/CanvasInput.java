@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Widgets;
 
 /** The mouse and keys on a canvas. The wheel zooms. A drag moves the split, works the tool, or pans. */
 final class CanvasInput extends MouseAdapter {

@@ -15,8 +15,8 @@ import java.awt.image.BufferedImage;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import quell.image.Region;
-import quell.ui.kit.Theme;
-import quell.ui.kit.Widgets;
+import quell.ui.theme.Theme;
+import quell.ui.widget.Widgets;
 
 /**
  * Shows an image through a {@link Viewport}. From the bottom up it paints the image, a patch over it (a preview), the

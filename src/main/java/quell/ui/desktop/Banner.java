@@ -5,8 +5,8 @@ import java.util.List;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.text.Texts;
+import quell.ui.widget.Widgets;
 
 /** Says above an image what it lost on the way from its file, or to it. */
 final class Banner extends JPanel {

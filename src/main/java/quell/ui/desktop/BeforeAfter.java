@@ -14,9 +14,9 @@ import quell.image.Range;
 import quell.measure.Difference;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.ScreenImage;
-import quell.ui.kit.Latest;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Messages;
+import quell.ui.widget.Widgets;
+import quell.ui.work.Latest;
 
 /** Sets a document's canvas against what the image was: as a split, as their difference, or while a key is held. */
 public final class BeforeAfter {

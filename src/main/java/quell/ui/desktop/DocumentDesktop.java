@@ -20,7 +20,8 @@ public final class DocumentDesktop extends JDesktopPane {
 
     private final List<DocumentWindow> windows = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
-    private Consumer<DocumentWindow> closer = DocumentWindow::dispose;
+    private Consumer<Document> opened = document -> {};
+private Consumer<DocumentWindow> closer = DocumentWindow::dispose;
 
     @Override
     public void updateUI() {
@@ -38,7 +39,9 @@ public final class DocumentDesktop extends JDesktopPane {
         listeners.forEach(Runnable::run);
     }
 
-    /** Sets what a window's close button does. */
+    public void onOpen(Consumer<Document> listener) { opened = listener; }
+
+/** Sets what a window's close button does. */
     public void onCloseRequest(Consumer<DocumentWindow> action) {
         closer = action;
     }
@@ -75,6 +78,7 @@ public final class DocumentDesktop extends JDesktopPane {
             }
         });
         windows.add(window);
+opened.accept(document);
         announce();
         validate();
         window.setBounds(Arrangement.CASCADED.place(windows.size() - 1, windows.size(), getSize()));

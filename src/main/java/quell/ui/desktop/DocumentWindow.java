@@ -21,10 +21,10 @@ import quell.io.Picture;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
-import quell.ui.kit.WorkStrip;
 import quell.ui.select.SelectionOverlay;
+import quell.ui.text.Texts;
+import quell.ui.widget.Widgets;
+import quell.ui.work.WorkStrip;
 
 /** A document on the desktop: its canvas, its banner, and the work that is being done on it. */
 public final class DocumentWindow extends JInternalFrame {
@@ -53,6 +53,7 @@ public final class DocumentWindow extends JInternalFrame {
         super(document.name(), true, true, true, false);
         this.document = document;
         this.picture = picture;
+this.wantedPage = document.page();
         this.listener = listener;
         this.canvas = new ImageCanvas("Image", new Viewport(picture.area()));
         this.pages = new PageBar(document, this::turnTo);
@@ -101,7 +102,15 @@ public final class DocumentWindow extends JInternalFrame {
         return beforeAfter;
     }
 
-    /** What the user last compared this document with. */
+    /** Takes another window's place, size and zoom, and closes it. */
+public void succeed(DocumentWindow old) {
+if (!isMaximum()) { setBounds(old.getBounds()); }
+validate();
+viewport().continueFrom(old.viewport());
+old.dispose();
+}
+
+/** What the user last compared this document with. */
     @Nullable
     public Revision chosenReference() {
         return chosenReference;

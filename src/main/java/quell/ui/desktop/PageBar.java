@@ -10,7 +10,7 @@ import javax.swing.JSlider;
 import net.miginfocom.swing.MigLayout;
 import quell.document.Document;
 import quell.image.Axes;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Widgets;
 
 /** A slider for each axis of a stack, and the choice of which pages a step changes. It is hidden for a single page. */
 final class PageBar extends JPanel {

@@ -16,12 +16,14 @@ import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.PeaksSetting;
 import quell.filter.Step;
+import quell.filter.adjust.Levels;
+import quell.measure.Histogram;
 import quell.ui.form.SettingsForm;
-import quell.ui.kit.Latest;
-import quell.ui.kit.Messages;
-import quell.ui.kit.ModalDialog;
-import quell.ui.kit.Note;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Messages;
+import quell.ui.widget.ModalDialog;
+import quell.ui.widget.Note;
+import quell.ui.widget.Widgets;
+import quell.ui.work.Latest;
 
 /** A filter's settings beside a live preview. There is one such dialog for all filters. */
 public final class FilterDialog extends ModalDialog {
@@ -31,6 +33,7 @@ public final class FilterDialog extends ModalDialog {
     private final Note findings = Widgets.named("Findings", new Note("", "h4", SettingsForm.FORM_WIDTH));
     private final JButton ok = defaultButton("OK", this::confirm);
     private final Latest survey = new Latest(failure -> findings.setVisible(false));
+private final Optional<LevelsGraph> levels;
 private @Nullable Step surveyed;
 private @Nullable Step confirmed;
 
@@ -45,7 +48,9 @@ private @Nullable Step confirmed;
         JPanel side = Widgets.panel("insets 0, wrap, gapy 14, hidemode 3", "", "");
         side.add(new Note(filter.summary(), "", SettingsForm.FORM_WIDTH));
         side.add(findings);
-        side.add(form);
+        levels = filter instanceof Levels ? Optional.of(new LevelsGraph(form)) : Optional.empty();
+levels.ifPresent(side::add);
+side.add(form);
         Document document = subject.document();
         if (document != null && document.axes().size() > 1 && !filter.takesAll()) {
             JCheckBox all = Widgets.titled(
@@ -101,6 +106,7 @@ findings.show(Messages.explain(unsuited), "problem");
 
     private void previewed(Preview.Result result) {
         form.showChosen(result.chosen());
+levels.ifPresent(graph -> graph.show(result.step(), result.chosen()));
         Step step = result.step();
 if (!step.equals(surveyed)) {
  surveyed = step;
@@ -112,8 +118,10 @@ private Runnable survey(Step step, Job job) {
  Filter filter = step.filter();
  String found = filter.findings(step, subject.image(), job);
  Optional<PeaksSetting.View> spectrum = filter.settings().stream().filter(PeaksSetting.class::isInstance).findAny().map(setting -> filter.peaks(step, subject.image(), job));
- return () -> {
-  findings.show(found, "h4");
+ Optional<Histogram> histogram = levels.map(graph -> subject.image().remember(Histogram.class, () -> Histogram.of(subject.image(), null, subject.image().scale().levels(), job)));
+return () -> {
+histogram.ifPresent(counted -> levels.orElseThrow().show(counted.luma()));
+findings.show(found, "h4");
   findings.setVisible(!found.isEmpty());
   spectrum.ifPresent(form::showSpectrum);
  };

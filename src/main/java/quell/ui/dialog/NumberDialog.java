@@ -6,8 +6,8 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import quell.filter.NumberSetting;
 import quell.ui.form.SingleField;
-import quell.ui.kit.ModalDialog;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.ModalDialog;
+import quell.ui.widget.Widgets;
 
 /** Asks for one number. */
 public final class NumberDialog extends ModalDialog {

@@ -24,10 +24,10 @@ import quell.measure.Fidelity;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
-import quell.ui.kit.Latest;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Widgets;
 import quell.ui.select.SelectionOverlay;
+import quell.ui.widget.Messages;
+import quell.ui.widget.Widgets;
+import quell.ui.work.Latest;
 
 /** What OK would give, on the part of the image that is in view. Nothing else is computed. */
 final class Preview extends JPanel {

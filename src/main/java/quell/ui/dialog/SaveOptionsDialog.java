@@ -9,8 +9,8 @@ import quell.io.ImageFormat;
 import quell.io.SaveOptions;
 import quell.io.jpeg.JpegWriter;
 import quell.io.metadata.Metadata;
-import quell.ui.kit.ModalDialog;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.ModalDialog;
+import quell.ui.widget.Widgets;
 
 /** Asks what there is to ask before a file is written. */
 public final class SaveOptionsDialog extends ModalDialog {

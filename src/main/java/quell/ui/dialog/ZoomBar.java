@@ -6,8 +6,8 @@ import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 import quell.ui.canvas.Viewport;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.text.Texts;
+import quell.ui.widget.Widgets;
 
 /** Zoom buttons for a preview, with the zoom between them. */
 public final class ZoomBar extends JPanel {

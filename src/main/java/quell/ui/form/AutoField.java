@@ -7,7 +7,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import quell.filter.AutoSetting;
 import quell.filter.Step;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Widgets;
 
 /** The controls of an {@link AutoSetting}. While Auto is ticked, the number shows what the filter chose. */
 final class AutoField extends SettingField<OptionalDouble> {

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import quell.filter.Setting;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Widgets;
 
 /** A box to tick, for a setting with two values. */
 final class CheckField<T> extends SettingField<T> {

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import quell.filter.ChoiceSetting;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Widgets;
 
 /** A list to choose from. */
 final class ChoiceField<T> extends SettingField<T> {

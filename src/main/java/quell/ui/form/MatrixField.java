@@ -23,9 +23,9 @@ import quell.filter.Matrix;
 import quell.filter.MatrixSetting;
 import quell.filter.Numbers;
 import quell.image.Region;
-import quell.ui.kit.Clipboards;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Widgets;
+import quell.ui.clipboard.Clipboards;
+import quell.ui.widget.Messages;
+import quell.ui.widget.Widgets;
 
 /** A grid for typing or pasting a kernel. */
 final class MatrixField extends SettingField<Matrix> {

@@ -14,7 +14,7 @@ import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
 import quell.filter.NumberSetting;
 import quell.filter.Numbers;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Widgets;
 
 /** A number field with a slider under it. The text is the value; the slider only offers round ones. */
 final class NumberControls {

@@ -18,12 +18,13 @@ import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import javax.swing.text.View;
 import org.jspecify.annotations.Nullable;
 import quell.filter.InvalidStepException;
 import quell.filter.PeaksSetting;
 import quell.io.codec.ForeignImages;
 import quell.measure.Frequency;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Widgets;
 
 /**
  * A spectrum with rings around the chosen peaks. A click adds or drops one, and the text below does the same by keys.

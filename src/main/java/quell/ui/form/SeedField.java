@@ -5,7 +5,7 @@ import javax.swing.JComponent;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import quell.filter.SeedSetting;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Widgets;
 
 /** A seed, with a button that draws another. */
 final class SeedField extends SettingField<Long> {

@@ -19,9 +19,9 @@ import quell.filter.SeedSetting;
 import quell.filter.Setting;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
-import quell.ui.kit.Note;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.text.Texts;
+import quell.ui.widget.Note;
+import quell.ui.widget.Widgets;
 
 /** The controls for one setting. Under them stands its help, or what is wrong with its value. */
 abstract class SettingField<T> {

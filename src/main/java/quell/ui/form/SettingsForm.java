@@ -42,7 +42,10 @@ public final class SettingsForm extends JPanel {
         return valid ? Optional.of(lastValid) : Optional.empty();
     }
 
-    public void show(Step step) {
+    /** The step as it last made sense. */
+public Step lastValid() { return lastValid; }
+
+public void show(Step step) {
         display(step);
         listener.run();
     }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.TransferHandler;
-import quell.ui.kit.Clipboards;
+import quell.ui.clipboard.Clipboards;
 
 /** Opens the files that are dropped on the window. */
 final class FileDrop extends TransferHandler {

@@ -5,7 +5,7 @@ import java.awt.Desktop;
 import java.awt.desktop.QuitResponse;
 import java.util.Arrays;
 import javax.swing.JDialog;
-import quell.ui.kit.Clipboards;
+import quell.ui.clipboard.Clipboards;
 import quell.ui.menu.HelpMenu;
 
 /** macOS sends files, About and Quit as events, not as arguments and keys. */

@@ -20,25 +20,28 @@ import quell.ui.action.Commands;
 import quell.ui.action.Context;
 import quell.ui.action.Filtering;
 import quell.ui.action.Opener;
+import quell.ui.action.Recovery;
 import quell.ui.action.Saver;
+import quell.ui.chooser.Choosers;
+import quell.ui.command.Command;
+import quell.ui.command.MenuKeyGuard;
 import quell.ui.desktop.DocumentDesktop;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Choosers;
-import quell.ui.kit.Command;
-import quell.ui.kit.Icons;
-import quell.ui.kit.MenuKeyGuard;
-import quell.ui.kit.Preferences;
-import quell.ui.kit.Widgets;
-import quell.ui.kit.WorkStrip;
 import quell.ui.menu.AnalyzeMenu;
 import quell.ui.menu.EditMenu;
 import quell.ui.menu.FileMenu;
 import quell.ui.menu.HelpMenu;
 import quell.ui.menu.ImageMenu;
+import quell.ui.menu.RecipeCommands;
 import quell.ui.menu.ViewMenu;
 import quell.ui.menu.WindowMenu;
 import quell.ui.panel.SidePanels;
 import quell.ui.panel.Tools;
+import quell.ui.preferences.Preferences;
+import quell.ui.text.Keys;
+import quell.ui.theme.Icons;
+import quell.ui.widget.Widgets;
+import quell.ui.work.WorkStrip;
 
 /** The editor's window. */
 public final class MainFrame extends JFrame {
@@ -51,6 +54,7 @@ public final class MainFrame extends JFrame {
     private final StatusBar status = new StatusBar();
     private final Opener opener;
     private final Closer closer;
+private final Recovery recovery;
     private final Placement placement;
     private final SidePanels panels;
     private final Tools tools;
@@ -60,19 +64,21 @@ public final class MainFrame extends JFrame {
         Context context =
                 new Context(this, desktop, commands, preferences, new Choosers(preferences), ResultCache.forThisHeap());
         opener = new Opener(context, opening);
-        Saver saver = new Saver(context);
+        recovery = new Recovery(context, opener);
+Saver saver = new Saver(context);
         closer = new Closer(context, saver);
         Filtering filtering = new Filtering(context);
-        panels = new SidePanels(context);
+        RecipeCommands recipes = new RecipeCommands(context, filtering);
+panels = new SidePanels(context);
         tools = new Tools(context);
         JMenuBar menus = new JMenuBar();
         menus.add(FileMenu.build(context, opener, saver, closer, this::exit));
-        menus.add(EditMenu.build(context, filtering, opener, tools));
-        menus.add(new ImageMenu(context, filtering).build());
+        menus.add(EditMenu.build(context, filtering, opener, tools, recipes));
+        menus.add(new ImageMenu(context, filtering).build(recipes));
         menus.add(new AnalyzeMenu(context, filtering).build(panels, tools));
         menus.add(ViewMenu.build(context, panels, filtering));
         menus.add(WindowMenu.build(context));
-        menus.add(HelpMenu.build(context, version));
+        menus.add(HelpMenu.build(context, recipes, version));
         setJMenuBar(menus);
         bindFurtherKeys();
         MenuKeyGuard.install();
@@ -111,7 +117,10 @@ public final class MainFrame extends JFrame {
         opener.open(files);
     }
 
-    /** Closes every document, asking about unsaved work, and then the window. */
+    /** Offers the unsaved work of earlier runs, and then opens the given files. */
+public void start(List<Path> files) { recovery.offer(() -> open(files)); }
+
+/** Closes every document, asking about unsaved work, and then the window. */
     public void exit() {
         opening.cancel();
         closer.closeAll(() -> {
@@ -121,7 +130,10 @@ public final class MainFrame extends JFrame {
         });
     }
 
-    /** A menu item has room for one shortcut only. */
+    @Override
+public void dispose() { recovery.close(); super.dispose(); }
+
+/** A menu item has room for one shortcut only. */
     private void bindFurtherKeys() {
         for (Command command : commands.all()) {
             command.keyStrokes().stream()
@@ -130,8 +142,8 @@ public final class MainFrame extends JFrame {
                             getRootPane().registerKeyboardAction(command, key, JComponent.WHEN_IN_FOCUSED_WINDOW));
         }
         // By default Ctrl+Tab moves the focus, and never reaches the Window menu.
-        setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of(Command.keyStroke("TAB")));
-        setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, Set.of(Command.keyStroke("shift TAB")));
+        setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of(Keys.parse("TAB")));
+        setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, Set.of(Keys.parse("shift TAB")));
     }
 
     private void refresh() {

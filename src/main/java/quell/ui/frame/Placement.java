@@ -9,8 +9,8 @@ import java.awt.event.ComponentEvent;
 import java.util.Arrays;
 import java.util.Optional;
 import javax.swing.JFrame;
-import quell.ui.kit.ModalDialog;
-import quell.ui.kit.Preferences;
+import quell.ui.preferences.Preferences;
+import quell.ui.widget.ModalDialog;
 
 /** Puts the main window where it was last time, as long as that is still on a screen. */
 final class Placement extends ComponentAdapter {

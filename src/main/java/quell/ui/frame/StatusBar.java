@@ -12,8 +12,8 @@ import quell.filter.Numbers;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.text.Texts;
+import quell.ui.widget.Widgets;
 
 /** The active image's size and zoom, the pixel under the pointer, and the last thing that was done. */
 final class StatusBar extends JPanel {

@@ -11,7 +11,7 @@ import javax.swing.JButton;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import quell.ui.action.Commands;
-import quell.ui.kit.Command;
+import quell.ui.command.Command;
 
 /** The commands that are used most, as buttons. */
 final class Toolbar extends JToolBar {

@@ -13,10 +13,10 @@ import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import quell.ui.action.Opener;
 import quell.ui.action.Sample;
-import quell.ui.kit.Icons;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Theme;
-import quell.ui.kit.Widgets;
+import quell.ui.text.Texts;
+import quell.ui.theme.Icons;
+import quell.ui.theme.Theme;
+import quell.ui.widget.Widgets;
 
 /** What the window shows while no image is open. */
 final class Welcome extends JPanel {

@@ -12,12 +12,12 @@ import quell.ui.analysis.CompareFiltersDialog;
 import quell.ui.analysis.HistogramPanel;
 import quell.ui.analysis.ProfilePanel;
 import quell.ui.analysis.Reference;
+import quell.ui.command.Command;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Command;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Texts;
 import quell.ui.panel.SidePanels;
 import quell.ui.panel.Tools;
+import quell.ui.text.Texts;
+import quell.ui.widget.Messages;
 
 /** The Analyze menu. */
 public final class AnalyzeMenu {
@@ -54,7 +54,7 @@ public final class AnalyzeMenu {
                         commands.withIcon(
                                 "compare",
                                 commands.onDocument("Compare &Filters…", this::compareFilters)
-                                        .keys("menu K"))));
+                                        .keys("menu shift K"))));
     }
 
     private void compareWith(DocumentWindow window) {

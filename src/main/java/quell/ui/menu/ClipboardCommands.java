@@ -11,11 +11,11 @@ import quell.io.Picture;
 import quell.io.metadata.ColourProfile;
 import quell.ui.action.Context;
 import quell.ui.action.Opener;
+import quell.ui.clipboard.Clipboards;
+import quell.ui.command.Command;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Clipboards;
-import quell.ui.kit.Command;
-import quell.ui.kit.Messages;
-import quell.ui.kit.Texts;
+import quell.ui.text.Texts;
+import quell.ui.widget.Messages;
 
 /** Copy, and Paste as New Image. */
 final class ClipboardCommands {

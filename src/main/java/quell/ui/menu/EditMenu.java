@@ -10,15 +10,15 @@ import quell.ui.action.Commands;
 import quell.ui.action.Context;
 import quell.ui.action.Filtering;
 import quell.ui.action.Opener;
+import quell.ui.command.Command;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Command;
 import quell.ui.panel.Tools;
 
 /** The Edit menu. */
 public final class EditMenu {
     private EditMenu() {}
 
-    public static JMenu build(Context context, Filtering filtering, Opener opener, Tools tools) {
+    public static JMenu build(Context context, Filtering filtering, Opener opener, Tools tools, RecipeCommands recipes) {
         Commands commands = context.commands();
         return Menus.of(
                 "&Edit",
@@ -29,7 +29,7 @@ public final class EditMenu {
                                 "redo", travel(context, "&Redo", Direction.REDO).keys("menu Y", "menu shift Z")),
                         commands.onDocument("Repeat Last &Filter", document -> filtering.canRepeat(), filtering::repeat)
                                 .keys("menu F")),
-                ClipboardCommands.build(context, opener),
+                ClipboardCommands.build(context, opener), recipes.copying(),
                 new SelectionCommands(context).build(),
                 List.of(Menus.sub("&Tool", tools.commands())));
     }

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.swing.JMenu;
 import quell.document.Change;
 import quell.document.Document;
 import quell.document.FileLink;
 import quell.io.FileNames;
+import quell.ui.action.Browsing;
 import quell.ui.action.Closer;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
@@ -16,9 +18,9 @@ import quell.ui.action.Opener;
 import quell.ui.action.Sample;
 import quell.ui.action.Saver;
 import quell.ui.batch.BatchDialog;
+import quell.ui.command.Command;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Command;
-import quell.ui.kit.Messages;
+import quell.ui.widget.Messages;
 
 /** The File menu. */
 public final class FileMenu {
@@ -33,6 +35,8 @@ public final class FileMenu {
     public static JMenu build(Context context, Opener opener, Saver saver, Closer closer, Runnable exit) {
         FileMenu menu = new FileMenu(context, opener);
         Commands commands = context.commands();
+Browsing browsing = new Browsing(opener, closer);
+Predicate<Document> inFolder = document -> document.openedFrom().isPresent();
         return Menus.of(
                 "&File",
                 List.of(
@@ -45,15 +49,15 @@ public final class FileMenu {
                                 Arrays.stream(Sample.values())
                                         .map(sample -> new Command(sample.menuText(), () -> opener.open(sample)))
                                         .toList())),
-                List.of(
-                        commands.withIcon(
-                                "save",
+                List.of(commands.onDocument("&Next in Folder", inFolder, window -> browsing.move(window, true)).keys("menu RIGHT", "menu PAGE_DOWN"),
+commands.onDocument("&Previous in Folder", inFolder, window -> browsing.move(window, false)).keys("menu LEFT", "menu PAGE_UP")),
+List.of(commands.withIcon("save",
                                 commands.onDocument(
                                                 "&Save",
                                                 FileMenu::hasSomethingToSave,
                                                 window -> saver.save(window, () -> {}))
                                         .keys("menu S")),
-                        commands.onDocument("Save &As…", window -> saver.saveAs(window, () -> {}))
+                        commands.onDocument("Save &As…", window -> saver.saveAs(window, () -> {})).foundBy("export convert")
                                 .keys("menu shift S"),
                         commands.onDocument(
                                 "Re&vert",
@@ -61,7 +65,7 @@ public final class FileMenu {
                                         || (document.isModified()
                                                 && document.saved().isPresent()),
                                 menu::revert)),
-                List.of(commands.general("&Batch…", menu::batch)),
+                List.of(commands.general("&Batch…", menu::batch).foundBy("folder many all files convert")),
                 List.of(
                         commands.onWindow("&Close", closer::close).keys("menu W"),
                         commands.general("E&xit", exit).keys("menu Q")));

@@ -2,17 +2,23 @@ package quell.ui.menu;
 
 import java.awt.Component;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
+import javax.swing.JMenuBar;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import quell.engine.Job;
 import quell.io.Memory;
 import quell.ui.action.Context;
-import quell.ui.kit.Icons;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.command.Command;
+import quell.ui.finder.CommandFinder;
+import quell.ui.finder.Entry;
+import quell.ui.text.Texts;
+import quell.ui.theme.Icons;
+import quell.ui.widget.Widgets;
 
 /** The Help menu. */
 public final class HelpMenu {
@@ -27,9 +33,8 @@ public final class HelpMenu {
 
     private HelpMenu() {}
 
-    public static JMenu build(Context context, String version) {
-        return Menus.of(
-                "&Help",
+    public static JMenu build(Context context, RecipeCommands recipes, String version) {
+return Menus.of("&Help", List.of(context.commands().general("&Find a Command…", () -> find(context.frame(), recipes)).keys("menu K")),
                 List.of(
                         context.commands()
                                 .general("&Keyboard Shortcuts", () -> shortcuts(context))
@@ -37,7 +42,16 @@ public final class HelpMenu {
                         context.commands().general("&About Quell", () -> about(context.frame(), version))));
     }
 
-    private static void shortcuts(Context context) {
+    private static void find(JFrame frame, RecipeCommands recipes) {
+JMenuBar bar = frame.getJMenuBar();
+Stream<Entry> fixed = IntStream.range(0, bar.getMenuCount()).mapToObj(bar::getMenu).flatMap(Entry::under);
+Stream<Entry> own = recipes.own().stream().map(command -> new Entry(command, "Image › Presets"));
+List<Entry> entries = Stream.concat(fixed, own).toList();
+entries.forEach(entry -> entry.command().refresh());
+CommandFinder.ask(frame, entries).ifPresent(Command::perform);
+}
+
+private static void shortcuts(Context context) {
         List<List<String>> rows = Stream.concat(
                         context.commands().all().stream()
                                 .filter(command -> !command.keysText().isEmpty())

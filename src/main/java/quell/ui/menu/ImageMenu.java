@@ -1,22 +1,20 @@
 package quell.ui.menu;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import javax.swing.JMenu;
 import quell.document.Document;
+import quell.filter.page.CleanPage;
 import quell.image.Region;
 import quell.recipe.Catalogue;
-import quell.recipe.Preset;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
 import quell.ui.action.Filtering;
-import quell.ui.action.Recipes;
+import quell.ui.command.Command;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Command;
-import quell.ui.kit.Texts;
+import quell.ui.text.Texts;
 
 /** The Image menu. */
 public final class ImageMenu {
@@ -28,26 +26,16 @@ public final class ImageMenu {
         this.filtering = filtering;
     }
 
-    public JMenu build() {
+    public JMenu build(RecipeCommands recipes) {
         Commands commands = context.commands();
-        Recipes recipes = new Recipes(context, filtering);
+        
         return Menus.of(
                 "&Image",
                 List.of(denoise(), restore(), page(), smooth(), sharpen(), noise()),
-                List.of(
-                        Menus.sub(
-                                "Pre&sets",
-                                Arrays.stream(Preset.values()).map(this::preset).toList()),
-                        commands.onDocument("&Apply Recipe…", recipes::apply),
-                        commands.onDocument(
-                                "Sa&ve History as Recipe…",
-                                document ->
-                                        !document.history().current().edits().isEmpty(),
-                                recipes::saveHistory)),
-                List.of(
-                        direct("&Grayscale", "grayscale"),
+                recipes.build(),List.of(
+                        dialog("&Levels…", "levels").keys("menu L").foundBy("dark brighten brightness contrast exposure gamma faded"), direct("&Grayscale", "grayscale"),
                         dialog("&Threshold…", "threshold"),
-                        dialog("Dept&h…", "depth")),
+                        dialog("Dept&h…", "depth").foundBy("bits float dither convert")),
                 List.of(
                         commands.onDocument("&Crop to Selection", document -> document.selection() != null, this::crop),
                         Menus.sub(
@@ -61,7 +49,7 @@ public final class ImageMenu {
                                 List.of(
                                         direct("&Horizontal", "Flip", "flip direction=horizontal"),
                                         direct("&Vertical", "Flip", "flip direction=vertical"))),
-                        dialog("Resi&ze…", "resize")),
+                        dialog("Resi&ze…", "resize").foundBy("scale shrink enlarge size")),
                 List.of(commands.onDocument("D&uplicate", this::duplicate)));
     }
 
@@ -70,7 +58,7 @@ public final class ImageMenu {
                 "Sharp&en",
                 List.of(
                         direct("&Sharpen", "sharpen"),
-                        dialog("&Unsharp Mask…", "unsharp").keys("menu U"),
+                        dialog("&Unsharp Mask…", "unsharp").keys("menu U").foundBy("blurry soft sharpen"),
                         dialog("&Highboost…", "highboost"),
                         dialog("&Laplacian…", "laplacian")));
     }
@@ -83,11 +71,6 @@ public final class ImageMenu {
                         dialog("&Salt && Pepper…", "salt-pepper"),
                         dialog("Spec&kle…", "speckle"),
                         dialog("&Poisson…", "poisson")));
-    }
-
-    private Command preset(Preset preset) {
-        return context.commands()
-                .onDocument("&" + preset.title(), window -> filtering.apply(window, preset.title(), preset.recipe()));
     }
 
     private void crop(DocumentWindow window) {
@@ -110,14 +93,14 @@ public final class ImageMenu {
         return Menus.sub(
                 "&Denoise",
                 List.of(context.commands()
-                        .withIcon("denoise", dialog("&Auto Denoise…", "auto").keys("menu shift D"))),
+                        .withIcon("denoise", dialog("&Auto Denoise…", "auto").keys("menu shift D").foundBy("grain noise denoise iso night blotches mottle jpeg artefacts artifacts blocks photo microscope"))),
                 List.of(
                         direct("Median &3×3", "median size=3"),
                         direct("Median &5×5", "median size=5"),
                         direct("Median &7×7", "median size=7"),
                         direct("Median 3×3 (&Luma)", "median size=3 mode=luma"),
                         dialog("&Median…", "median").keys("menu shift M"),
-                        direct("De&speckle", "despeckle")),
+                        direct("De&speckle", "despeckle").foundBy("salt pepper impulses dots")),
                 List.of(
                         dialog("Anisotropic &Diffusion…", "diffusion").keys("menu D"),
                         dialog("&Bilateral…", "bilateral").keys("menu B"),
@@ -131,13 +114,13 @@ public final class ImageMenu {
     }
 
     private JMenu restore() {
- return Menus.sub("&Restore", List.of(dialog("&Hot Pixels…", "hot-pixels"), dialog("&Banding…", "destripe"), dialog("&Periodic Pattern…", "remove-pattern"), dialog("De&screen…", "descreen"), dialog("&Dust and Scratches…", "dust")),
+ return Menus.sub("&Restore", List.of(dialog("&Hot Pixels…", "hot-pixels").foundBy("stuck dead sensor exposure stars"), dialog("&Banding…", "destripe").foundBy("stripes bands lines rows columns streaks"), dialog("&Periodic Pattern…", "remove-pattern").foundBy("interference waves ripples texture weave fft fourier moiré stripes"), dialog("De&screen…", "descreen").foundBy("moiré halftone screen dots magazine newspaper print"), dialog("&Dust and Scratches…", "dust").foundBy("dust scratches hairs fibres spots film slide negative old")),
   List.of(context.commands().onDocument("Hea&l Selection", document -> document.selection() != null, window -> filtering.apply(window, "Heal", Recipe.of(StepParser.parse("heal"))))));
 }
 
 private JMenu page() {
- return Menus.sub("&Page", List.of(context.commands().onDocument("&Clean Page…", filtering::askCleanPage)),
-  List.of(dialog("&Flatten Lighting…", "flatten"), dialog("&Binarize…", "binarize"), dialog("&Remove Specks…", "remove-specks"), dialog("&Straighten…", "deskew")));
+ return Menus.sub("&Page", List.of(context.commands().onDocument("&Clean Page…", filtering::askCleanPage).about(new CleanPage().summary()).foundBy("scan document text paper page receipt")),
+  List.of(dialog("&Flatten Lighting…", "flatten").foundBy("shadow uneven stains yellowed background paper"), dialog("&Binarize…", "binarize").foundBy("black white ink ocr bilevel fax"), dialog("&Remove Specks…", "remove-specks").foundBy("specks dirt dots spots scan"), dialog("&Straighten…", "deskew").foundBy("tilted crooked skewed deskew level rotate")));
 }
 
 private JMenu smooth() {
@@ -148,7 +131,7 @@ private JMenu smooth() {
                         direct("Mean &5×5", "mean size=5"),
                         dialog("&Mean…", "mean")),
                 List.of(direct("&Weighted 3×3", "weighted size=3"), direct("W&eighted 5×5", "weighted size=5")),
-                List.of(dialog("&Gaussian…", "gaussian").keys("menu G"), dialog("Custom &Kernel…", "convolve")));
+                List.of(dialog("&Gaussian…", "gaussian").keys("menu G").foundBy("blur soften"), dialog("Custom &Kernel…", "convolve")));
     }
 
     /** An item that applies a step at once. */
@@ -158,10 +141,10 @@ private JMenu smooth() {
 
     private Command direct(String text, String label, String step) {
         return context.commands()
-                .onDocument(text, window -> filtering.apply(window, label, Recipe.of(StepParser.parse(step))));
+                .onDocument(text, window -> filtering.apply(window, label, Recipe.of(StepParser.parse(step)))).about(StepParser.parse(step).filter().summary());
     }
 
     private Command dialog(String text, String filter) {
-        return context.commands().onDocument(text, window -> filtering.ask(window, Catalogue.find(filter)));
+        return context.commands().onDocument(text, window -> filtering.ask(window, Catalogue.find(filter))).about(Catalogue.find(filter).summary());
     }
 }

@@ -10,8 +10,8 @@ import javax.swing.JMenuItem;
 import javax.swing.SwingUtilities;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
-import quell.ui.kit.Command;
-import quell.ui.kit.Widgets;
+import quell.ui.command.Command;
+import quell.ui.widget.Widgets;
 
 /** Puts menus together. */
 final class Menus {

@@ -8,9 +8,9 @@ import quell.document.Selections;
 import quell.filter.NumberSetting;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
+import quell.ui.command.Command;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.NumberDialog;
-import quell.ui.kit.Command;
 
 /** The Edit menu's items for the selection. */
 final class SelectionCommands {

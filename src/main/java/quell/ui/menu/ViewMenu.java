@@ -7,11 +7,11 @@ import quell.ui.action.Commands;
 import quell.ui.action.Context;
 import quell.ui.action.Filtering;
 import quell.ui.canvas.Viewport;
+import quell.ui.command.Command;
 import quell.ui.desktop.BeforeAfter;
-import quell.ui.kit.Command;
-import quell.ui.kit.Theme;
 import quell.ui.panel.HistoryPanel;
 import quell.ui.panel.SidePanels;
+import quell.ui.theme.Theme;
 
 /** The View menu. */
 public final class ViewMenu {

@@ -6,10 +6,10 @@ import java.util.function.BooleanSupplier;
 import javax.swing.JMenu;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
+import quell.ui.command.Command;
 import quell.ui.desktop.DocumentDesktop;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.desktop.LinkedViews;
-import quell.ui.kit.Command;
 
 /** The Window menu. */
 public final class WindowMenu {

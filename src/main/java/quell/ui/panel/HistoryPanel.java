@@ -24,9 +24,9 @@ import quell.document.Revision;
 import quell.ui.action.Filtering;
 import quell.ui.desktop.DocumentDesktop;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Theme;
-import quell.ui.kit.Widgets;
+import quell.ui.text.Texts;
+import quell.ui.theme.Theme;
+import quell.ui.widget.Widgets;
 
 /** The active document's steps. A click goes back to one, a double click changes it, and Delete removes it. */
 public final class HistoryPanel extends JPanel {

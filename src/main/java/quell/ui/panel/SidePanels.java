@@ -10,10 +10,10 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import quell.ui.action.Context;
+import quell.ui.command.Command;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Command;
-import quell.ui.kit.Texts;
-import quell.ui.kit.Widgets;
+import quell.ui.text.Texts;
+import quell.ui.widget.Widgets;
 
 /** The panels beside the desktop. Each comes when it is asked for, and follows the active document. */
 public final class SidePanels extends JPanel {

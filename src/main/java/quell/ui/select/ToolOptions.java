@@ -6,7 +6,7 @@ import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import net.miginfocom.swing.MigLayout;
-import quell.ui.kit.Widgets;
+import quell.ui.widget.Widgets;
 
 /** The settings of the selection tools, in a strip that shows while one of them is in use. */
 public final class ToolOptions extends JPanel {

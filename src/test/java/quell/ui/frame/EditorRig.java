@@ -47,10 +47,10 @@ import quell.testing.Images;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.desktop.DocumentDesktop;
 import quell.ui.desktop.DocumentWindow;
-import quell.ui.kit.Command;
-import quell.ui.kit.Note;
-import quell.ui.kit.Preferences;
-import quell.ui.kit.WorkStrip;
+import quell.ui.preferences.Preferences;
+import quell.ui.text.Keys;
+import quell.ui.widget.Note;
+import quell.ui.work.WorkStrip;
 
 /**
  * A real editor window for each test, driven by real keys and clicks. A test fails on any uncaught exception, and on
@@ -179,7 +179,7 @@ abstract class EditorRig {
         await(
                 "some window to have the keyboard",
                 () -> KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() != null);
-        KeyStroke stroke = Command.keyStroke(keys);
+        KeyStroke stroke = Keys.parse(keys);
         robot.pressAndReleaseKey(stroke.getKeyCode(), stroke.getModifiers() & 0xF);
     }
 

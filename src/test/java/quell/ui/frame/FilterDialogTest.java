@@ -17,7 +17,7 @@ import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.testing.Images;
 import quell.ui.canvas.ImageCanvas;
-import quell.ui.kit.Note;
+import quell.ui.widget.Note;
 
 class FilterDialogTest extends EditorRig {
     private final Bitmap photo = Images.noisy(400, 300);

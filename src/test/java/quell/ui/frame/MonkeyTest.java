@@ -28,7 +28,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import quell.testing.Images;
 import quell.ui.canvas.ImageCanvas;
-import quell.ui.kit.WorkStrip;
+import quell.ui.work.WorkStrip;
 
 /**
  * Fires random actions at the real window without waiting for their work, in a Turkish locale. The rig fails on any

@@ -19,7 +19,7 @@ import quell.image.Bitmap;
 import quell.recipe.Catalogue;
 import quell.recipe.Recipe;
 import quell.testing.Images;
-import quell.ui.kit.Note;
+import quell.ui.widget.Note;
 
 class RecipeJourneyTest extends EditorRig {
     private static final Bitmap PHOTO = Images.noisy(160, 120);

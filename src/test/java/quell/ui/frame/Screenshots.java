@@ -17,7 +17,7 @@ import quell.io.codec.ForeignImages;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.testing.Images;
-import quell.ui.kit.Note;
+import quell.ui.widget.Note;
 
 /** Makes the pictures in the docs: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of ordinary runs. */
 class Screenshots extends EditorRig {

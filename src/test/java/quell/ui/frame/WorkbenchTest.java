@@ -31,7 +31,7 @@ import quell.measure.Fidelity;
 import quell.measure.Fidelogram;
 import quell.plot.Figure;
 import quell.testing.Images;
-import quell.ui.kit.Note;
+import quell.ui.widget.Note;
 
 class WorkbenchTest extends EditorRig {
     private static final Bitmap CLEAN = Images.scene(240, 180);

@@ -1,0 +1,59 @@
+package quell.document.recovery;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import quell.document.Document;
+import quell.document.ResultCache;
+import quell.engine.Job;
+import quell.io.FileProblem;
+
+/** The records of editors that ended with unsaved work. No other editor gets them until this is closed. */
+public final class Leftovers implements AutoCloseable {
+    /** One document that can be made again. */
+    public record Item(Path record, Snapshot snapshot) {
+        public Document restore(ResultCache cache, Job job) throws FileProblem {
+            return snapshot.restore(Shelf.pixelsOf(record), cache, job);
+        }
+
+        public void discard() {
+            Shelf.remove(record);
+        }
+    }
+
+    private final List<Shelf> shelves;
+    private final List<Item> items = new ArrayList<>();
+    private final List<Path> damaged = new ArrayList<>();
+
+    /** It never fails: what cannot be read is counted as damaged. */
+    public Leftovers(Path root) {
+        shelves = Shelf.leftBehind(root);
+        for (Path record : shelves.stream().flatMap(shelf -> shelf.records().stream()).toList()) {
+            try {
+                items.add(new Item(record, SnapshotFile.read(record)));
+            } catch (SnapshotFile.LaterVersionException notOurs) {
+                // It stays for the version that wrote it.
+            } catch (IOException unreadable) {
+                damaged.add(record);
+            }
+        }
+    }
+
+    public List<Item> items() {
+        return List.copyOf(items);
+    }
+
+    public int damaged() {
+        return damaged.size();
+    }
+
+    public void discardDamaged() {
+        damaged.forEach(Shelf::remove);
+    }
+
+    @Override
+    public void close() {
+        shelves.forEach(Shelf::close);
+    }
+}

@@ -1,0 +1,90 @@
+package quell.io.converted;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The system's programs that decode what Quell cannot. Each is given only flags that all of its versions know, or that
+ * its own help names.
+ */
+enum Converter {
+    /** The name of libheif's decoder since 1.18. */
+    HEIF_DEC("heif-dec"),
+    HEIF_CONVERT("heif-convert"),
+    AVIFDEC("avifdec"),
+    DCRAW_EMU("dcraw_emu"),
+    SIPS("sips");
+
+    /** A system property that replaces the folders to search. */
+    static final String FOLDERS = "quell.converters";
+
+    private static final String SYSTEM = System.getProperty("os.name", "");
+
+    // A program that is started from the Finder does not get the shell's PATH.
+    private static final List<String> USUAL_FOLDERS = List.of("/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin", "/usr/bin");
+
+    private final String program;
+
+    Converter(String program) {
+        this.program = program;
+    }
+
+    /** Relative folders are passed over, or a picture's own folder could supply the program. */
+    Optional<Path> find() {
+        String chosen = System.getProperty(FOLDERS);
+        String listed = chosen != null ? chosen : Objects.requireNonNullElse(System.getenv("PATH"), "");
+        return Stream.concat(Arrays.stream(listed.split(File.pathSeparator, -1)), chosen != null ? Stream.empty() : USUAL_FOLDERS.stream())
+                .map(folder -> new File(folder.replace("\"", ""), program + (SYSTEM.startsWith("Windows") ? ".exe" : "")))
+                .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute()).map(File::toPath).findFirst();
+    }
+
+    /** The flag, if it has one, that spares it packing a PNG that is read once. */
+    Optional<String> packingFlag() {
+        return switch (this) {
+            case HEIF_DEC, HEIF_CONVERT -> Optional.of("--png-compression-level");
+            case AVIFDEC -> Optional.of("--png-compress");
+            case DCRAW_EMU, SIPS -> Optional.empty();
+        };
+    }
+
+    String output(String input) {
+        return this == DCRAW_EMU ? input + ".tiff" : "out.png";
+    }
+
+    List<String> arguments(String input) {
+        return switch (this) {
+            case HEIF_DEC, HEIF_CONVERT, AVIFDEC -> List.of(input, output(input));
+            // The camera's white balance, no brightening that would clip, 16 bits in sRGB with its curve, as a TIFF.
+            case DCRAW_EMU -> List.of("-w", "-W", "-6", "-o", "1", "-g", "2.4", "12.92", "-T", input);
+            case SIPS -> List.of("-s", "format", "png", input, "--out", output(input));
+        };
+    }
+
+    /** How to get it, as a phrase. */
+    String advice() {
+        return advice(SYSTEM);
+    }
+
+    String advice(String system) {
+        String library = this == AVIFDEC ? "libavif" : this == DCRAW_EMU ? "LibRaw" : "libheif";
+        if (system.startsWith("Windows")) {
+            return "install " + library + "'s tools, and put the folder that holds " + program + ".exe on the PATH";
+        }
+        if (system.startsWith("Mac")) {
+            return "install it with: brew install " + library.toLowerCase(Locale.ROOT);
+        }
+        String debian = this == AVIFDEC ? "libavif-bin" : this == DCRAW_EMU ? "libraw-bin" : "libheif-examples";
+        return "install the package " + debian + " (Debian, Ubuntu) or " + library + (this == DCRAW_EMU ? "-samples" : "-tools") + " (Fedora)";
+    }
+
+    @Override
+    public String toString() {
+        return program;
+    }
+}

@@ -1,0 +1,83 @@
+package quell.io.converted;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import quell.image.Bitmap;
+import quell.image.Scale;
+import quell.io.codec.Decoding;
+import quell.io.metadata.ByteSource;
+import quell.io.metadata.Bytes;
+import quell.io.metadata.Colorimetry;
+import quell.io.metadata.ColourProfile;
+import quell.io.metadata.Directory;
+import quell.io.metadata.DirectoryReader;
+import quell.io.metadata.Tags;
+import quell.io.png.PngReader;
+import quell.io.tiff.TiffFile;
+
+/** Has a camera's raw file developed, plainly: 16 bits of sRGB at the camera's white balance, with its noise intact. */
+public final class RawReader {
+    // The description, make, model, date, artist and copyright. The others in a raw file speak of its sensor data.
+    private static final Set<Integer> LASTING = Set.of(Tags.DESCRIPTION, Tags.MAKE, Tags.MODEL, 306, Tags.ARTIST, 33_432, Tags.XMP, Tags.IPTC);
+    private static final int SEARCHED = 1 << 20;
+
+    private RawReader() {}
+
+    public static Bitmap read(byte[] bytes, Decoding decoding) throws IOException {
+        Conversion.Result result = Conversion.of(bytes, "camera raw", "dng", List.of(Converter.DCRAW_EMU, Converter.SIPS), decoding.job());
+        Decoding converted = decoding.apart();
+        converted.noteScale(Scale.upTo(0xFFFF));
+        byte[] content = result.content().toArray();
+        boolean plain = result.by() == Converter.DCRAW_EMU;
+        Bitmap image = plain ? new TiffFile(ByteSource.of(content), converted).read(0, converted) : PngReader.read(content, converted);
+        if (!plain) {
+            decoding.lose("macOS developed it, and may have smoothed it; for the plain picture, " + Converter.DCRAW_EMU.advice());
+        }
+        Directory own = tags(bytes);
+        Directory tags = (own.children().isEmpty() && !own.has(Tags.MAKE) ? converted.metadata().exif() : own).keeping(LASTING::contains);
+        // LibRaw's own profile has only a power for sRGB's curve.
+        ColourProfile profile = plain ? ColourProfile.of(Colorimetry.srgbChromaticities(), Colorimetry::srgbToLight) : converted.metadata().profile();
+        decoding.note(none -> none.withTags(withoutSensorNotes(tags)).withProfile(profile));
+        decoding.noteTurn(converted.turn());
+        return image;
+    }
+
+    /** The maker's note holds previews and points about in its file. The colour space is that of the camera's JPEGs. */
+    private static Directory withoutSensorNotes(Directory tags) {
+        Directory camera = tags.child(Tags.EXIF_DIRECTORY);
+        return camera.isEmpty() ? tags : tags.withChild(Tags.EXIF_DIRECTORY, camera.withoutChildren().without(Tags.MAKER_NOTE).with(Tags.COLOUR_SPACE, Directory.SHORT, 1));
+    }
+
+    private static Directory tags(byte[] bytes) {
+        Bytes start = Bytes.of(bytes, 0, Math.min(bytes.length, SEARCHED));
+        String text = start.latin1();
+        if (text.startsWith("II") || text.startsWith("MM")) {
+            // Olympus and Panasonic put their own number in a TIFF's head.
+            bytes[2] = (byte) (text.startsWith("II") ? 42 : 0);
+            bytes[3] = (byte) (text.startsWith("II") ? 0 : 42);
+            return first(bytes);
+        }
+        if (text.startsWith("ftyp", 4)) {
+            // Canon's CR3 has a small TIFF for each directory.
+            Directory main = after("CMT1", start);
+            for (Map.Entry<String, Integer> part : Map.of("CMT2", Tags.EXIF_DIRECTORY, "CMT4", Tags.GPS_DIRECTORY).entrySet()) {
+                Directory child = after(part.getKey(), start);
+                main = child.isEmpty() ? main : main.withChild(part.getValue(), child);
+            }
+            return main;
+        }
+        // Fujifilm's RAF has them in its preview.
+        return after("Exif\0\0", start);
+    }
+
+    private static Directory after(String mark, Bytes data) {
+        int at = data.latin1().indexOf(mark);
+        return at < 0 ? Directory.EMPTY : first(data.from(at + mark.length()).toArray());
+    }
+
+    private static Directory first(byte[] tiff) {
+        return new DirectoryReader(ByteSource.of(tiff)).next().orElse(Directory.EMPTY);
+    }
+}
