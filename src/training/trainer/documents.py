@@ -84,6 +84,14 @@ def _paper(corpus: Corpus, dice: Dice, side: int, age: float) -> Floats:
     return spread(density) * (1 + np.array([-1, 0, 1.5], np.float32) * dice.uniform(0, 0.25))
 
 
+def _truth(cover: Floats, edge: float) -> Floats:
+    """A stroke reaches to where it has faded to a share of its middle. A gap in one costs more than a speck."""
+    middle = np.maximum(cv2.dilate(cover, np.ones((5, 5), np.uint8)), 0.35)
+    ink = ((cover / middle - edge) * 6 + 0.5).clip(0, 1)
+    result: Floats = cv2.merge([ink, 1 + ink])
+    return result
+
+
 def _make(by_hand: bool, age: float, written: bool = True) -> Kind:
     def make(corpus: Corpus, dice: Dice, side: int) -> Example:
         """The truth's planes are the ink and what a mistake costs there."""
@@ -92,23 +100,27 @@ def _make(by_hand: bool, age: float, written: bool = True) -> Kind:
         strength = dice.spread(0.3, 2.2) if age else dice.uniform(1, 4)
         flow = np.exp((dice.field(side, dice.randint(3, 14)) * dice.uniform(0, 0.35)
                        + dice.field(side, side // 2) * dice.uniform(0, 0.2)) * age)
+        if by_hand and dice.chance(0.5):
+            # A pen that is lifted leaves hairlines, far paler than its other strokes.
+            flow *= (1 + dice.field(side, side // 6) * dice.uniform(0.2, 0.6)).clip(0.3, 1)
         ink = 1 - cover * (1 - np.exp(-strength * flow))
         density = _paper(corpus, dice, side, age)
         if dice.chance(0.45 * age):
             back = blur(_writing(dice, side, by_hand, height)[:, ::-1].copy(), dice.uniform(0.8, 2.5))
             seeping = np.exp(dice.field(side, dice.randint(4, 20)) * dice.uniform(0.1, 0.45))
-            density += spread(back * seeping) * (min(strength, 1.3 if written else 0.6) * dice.uniform(0.08, 0.45))
+            density += spread(back * seeping) * (min(strength, 1.3 if written else 0.6) * dice.uniform(0.08, 0.4))
         if dice.chance(0.3 * age):
             density += spread(blur(cover, dice.uniform(1.5, 5))) * (strength * dice.uniform(0, 0.4))
         tint = 1 - np.array([0, 0.4, 1], np.float32) * dice.uniform(0, 0.35) * age
         picture = np.exp(-density) * spread(ink) ** dice.colour(0.75, 1.15) * tint * dice.uniform(0.55, 1)
-        picture = blur(picture, dice.uniform(0.3, 1.3) if height > 14 and age else dice.uniform(0, 0.6))
+        softness = dice.uniform(0.3, 1.5) if height > 14 and age else dice.uniform(0, 0.6)
+        picture = blur(picture, softness)
         if dice.chance(0.2):
             picture = picture + (picture - blur(picture, 1.5)) * dice.uniform(0.3, 1.2)
         picture = picture + dice.normal(side, side, dice.choice([1, 3])) * (dice.spread(0.5, 10) * LEVEL)
         picture = picture * dice.choice([1, 1, 1, 1.25])
         picture = compressed(picture, dice.randint(40, 95), 2) if dice.chance(0.4) else to_floats(to_bytes(picture))
-        return grey(picture), cv2.merge([(cover * 3 - 0.9).clip(0, 1), np.ones_like(cover)])
+        return grey(picture), _truth(blur(cover, softness), 0.33 if age else 0.45)
     return make
 
 

@@ -4,19 +4,19 @@ import math
 import cv2
 import numpy as np
 
-from . import noise, scenes
+from . import drawn, noise, scenes
 from .arrays import LEVEL, Floats, blur, compressed, grey, luma, resize, spread, to_bytes, to_floats
 from .corpus import Corpus
 from .denoising import Example, Kind
 from .dice import Dice
 
 #: Marks are drawn this much finer than the picture.
-_FINE = 3
+_FINE = 4
 _LEAST_VISIBLE = 7 * LEVEL
 
 
 def _mote(canvas: Floats, dice: Dice, scale: float) -> None:
-    radius, corners = dice.spread(0.7, 4) * scale * _FINE, dice.randint(6, 14)
+    radius, corners = dice.spread(0.6, 4) * scale * _FINE, dice.randint(6, 14)
     angles = np.linspace(0, 2 * math.pi, corners, endpoint=False)
     radii = radius * np.exp(dice.normal(corners) * dice.choice([0, 0.15, 0.3, 0.5]))
     outline = radii * (np.cos(angles) * dice.choice([1, dice.uniform(1, 2.5)]) + 1j * np.sin(angles))
@@ -29,7 +29,7 @@ def _fibre(canvas: Floats, dice: Dice, scale: float) -> None:
     bend = np.cumsum(dice.normal(steps)) * dice.uniform(0, 0.06) + dice.normal(steps) * dice.uniform(0, 0.3)
     path = np.cumsum(np.exp(1j * (dice.uniform(0, 7) + np.cumsum(bend)))) * dice.uniform(1.5, 3) * scale * _FINE
     path = path - path[steps // 2] + complex(dice.random(), dice.random()) * len(canvas)
-    width = max(2, round(dice.spread(0.6, 2) * scale * _FINE))
+    width = max(1, round(dice.spread(0.5, 2) * scale * _FINE))
     cv2.polylines(canvas, [np.stack([path.real, path.imag], 1).astype(np.int32)], False, _opacity(dice), width)
 
 
@@ -39,8 +39,9 @@ def _scratch(canvas: Floats, dice: Dice, scale: float) -> None:
     heading = np.exp(1j * (dice.choice([0, math.pi / 2, dice.uniform(0, 7)]) + dice.gauss(0, 0.03)))
     middle = complex(dice.random(), dice.random()) * side
     ends = [(int(end.real), int(end.imag)) for end in (middle - heading * side, middle + heading * side)]
-    cv2.line(line, *ends, dice.uniform(0.2, 0.8), max(2, round(dice.spread(0.6, 1.5) * scale * _FINE)))
-    np.maximum(canvas, line * (1 + 0.45 * dice.field(side, 24)).clip(0, 1.2), out=canvas)
+    cv2.line(line, *ends, dice.uniform(0.2, 1), max(1, round(dice.spread(0.4, 1.5) * scale * _FINE)))
+    depth = 1 + dice.uniform(0.2, 0.8) * dice.field(side, dice.choice([4, 24, 80]))
+    np.maximum(canvas, line * depth.clip(0, 1.2), out=canvas)
 
 
 def _opacity(dice: Dice) -> float:
@@ -49,9 +50,21 @@ def _opacity(dice: Dice) -> float:
 
 def _cover(dice: Dice, side: int, scale: float) -> Floats:
     canvas = np.zeros((side * _FINE, side * _FINE), np.float32)
-    for _ in range(math.ceil(dice.spread(0.5, 14) * (side / 128) ** 2 / scale)):
-        dice.choices([_mote, _fibre, _scratch], [78, 20, 2])[0](canvas, dice, scale)
-    return blur(resize(canvas, side, cv2.INTER_AREA), dice.uniform(0.3, 1) * math.sqrt(scale))
+    for _ in range(math.ceil(dice.spread(1, 20) * (side / 128) ** 2 / max(1, scale))):
+        dice.choices([_mote, _fibre, _scratch], [73, 20, 7])[0](canvas, dice, scale)
+    return blur(resize(canvas, side, cv2.INTER_AREA), dice.uniform(0.1, 1) * math.sqrt(scale))
+
+
+def _lettered(picture: Floats, dice: Dice) -> Floats:
+    """Signs and labels, whose thin strokes are no hairs."""
+    side, zoom = len(picture), dice.choice([1, 1, dice.uniform(1, 2.5)])
+    cover = resize(drawn.ink(dice, round(side / zoom)), side) * (dice.field(side, 2) > dice.uniform(-1, 0.5))
+    turn = cv2.getRotationMatrix2D((side / 2, side / 2), dice.choice([0, 0, 90, dice.uniform(-40, 40)]), 1)
+    cover = blur(cv2.warpAffine(cover, turn, (side, side)), dice.uniform(0.2, 1.1)).clip(0, 1)
+    if dice.chance(0.6):
+        picture = blur(picture, 6)
+    colour = dice.choice([dice.uniform(0.7, 1), dice.uniform(0, 0.2)]) + dice.colour(-1, 1) * dice.choice([0, 0.1, 0.3])
+    return picture + spread(cover) * (colour - picture)
 
 
 def _make(dusty: bool) -> Kind:
@@ -59,19 +72,24 @@ def _make(dusty: bool) -> Kind:
         """The truth's planes are the mask and what a mistake costs there."""
         enlarged = dice.chance(0.5)
         clean = scenes.scene(corpus, dice, side, soft=float(enlarged), printed=0.04)
+        if dice.chance(0.15):
+            clean = _lettered(clean, dice)
         if dice.chance(0.2):
             clean = grey(clean)
-        if dice.chance(0.5 if enlarged else 0.15):
-            clean = clean + (noise.grain(clean, dice) - clean) * dice.uniform(0.1, 0.8)
+        if dice.chance(0.6 if enlarged else 0.3):
+            clean = clean + (dice.choice([noise.grain, noise.white])(clean, dice) - clean) * dice.uniform(0.1, 0.5)
         picture = clean.clip(0, 1)
         for _ in range(dice.choice([1, 1, 1, 1, 2]) * dusty):
-            light = dice.chance(0.65)
+            light = dice.chance(0.7)
             tone = dice.uniform(0.75, 1.05) if light else dice.uniform(0, 0.15)
             colour = tone + dice.colour(-1, 1) * dice.choice([0, 0.03, 0.1])
-            cover = spread(_cover(dice, side, dice.spread(1, 3) if enlarged else dice.uniform(0.8, 1.3)))
+            # Dust lies on the film, so it can be far sharper than the picture.
+            cover = spread(_cover(dice, side, dice.spread(0.5, 3) if enlarged else dice.uniform(0.5, 1.3)))
             picture = picture + cover * (colour - picture)
         visible = np.abs(luma(picture - clean.clip(0, 1))) > _LEAST_VISIBLE
-        if dice.chance(0.5):
+        if dice.chance(0.25):
+            picture = picture + (picture - blur(picture, dice.uniform(0.6, 1.5))) * dice.uniform(0.2, 1)
+        if dice.chance(0.4):
             picture = noise.white(picture, dice, 6)
         picture = compressed(picture, dice.randint(70, 98), 2) if dice.chance(0.4) else to_floats(to_bytes(picture))
         level = to_bytes(luma(picture))

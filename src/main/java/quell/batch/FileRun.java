@@ -104,8 +104,8 @@ final class FileRun {
     }
 
     private void write(LoadedImage loaded, List<Path> outputs) throws FileProblem {
-        ImageFormat format = ImageFormat.ofName(task.output())
-                .orElse(loaded.format().forWriting());
+        ImageFormat format =
+                ImageFormat.ofName(task.output()).orElse(loaded.format().forWriting());
         if (task.renamed()) {
             warnings.add((loaded.format().isWritable()
                             ? "the output had no extension"

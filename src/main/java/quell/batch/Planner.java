@@ -66,7 +66,9 @@ public record Planner(
         if (!FileNames.extension(named).isEmpty() || Files.exists(named) || format.isEmpty()) {
             return new Task(input, named);
         }
-        String usual = format.get().isWritable() ? FileNames.extension(input) : format.get().forWriting().extension();
+        String usual = format.get().isWritable()
+                ? FileNames.extension(input)
+                : format.get().forWriting().extension();
         return new Task(input, FileNames.withExtension(named, usual), true);
     }
 
@@ -124,11 +126,15 @@ public record Planner(
         if (extension != null) {
             return new Task(input, FileNames.withExtension(same, extension));
         }
-        return ImageFormat.ofName(input).or(() -> contentOf(input)).filter(format -> !format.isWritable())
-.map(format -> new Task(input, FileNames.withExtension(same, format.forWriting().extension()), true)).orElse(new Task(input, same, false));
-}
+        return ImageFormat.ofName(input)
+                .or(() -> contentOf(input))
+                .filter(format -> !format.isWritable())
+                .map(format -> new Task(
+                        input, FileNames.withExtension(same, format.forWriting().extension()), true))
+                .orElse(new Task(input, same, false));
+    }
 
-private static Optional<ImageFormat> contentOf(Path file) {
+    private static Optional<ImageFormat> contentOf(Path file) {
         try {
             return Optional.of(ImageLoader.identify(file));
         } catch (IOException reportedWhenItIsRead) {

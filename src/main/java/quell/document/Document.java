@@ -33,13 +33,13 @@ public final class Document {
     private final SelectionHistory selections = new SelectionHistory();
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Runnable> closeListeners = new ArrayList<>();
-private final Looks looks;
+    private final Looks looks;
     private int page;
     private boolean onAllPages = true;
     private String name;
     private Picture picture;
     private @Nullable FileLink file;
-private @Nullable Path openedFrom;
+    private @Nullable Path openedFrom;
     private @Nullable Revision saved;
     // What earlier files held is no concern of the present one.
     private List<String> pastLosses = List.of();
@@ -68,7 +68,7 @@ private @Nullable Path openedFrom;
             Document document = new Document(
                     FileNames.name(path), loaded.stack(), loaded.stack().page(0, job), cache);
             document.file = new FileLink(path.toAbsolutePath(), loaded.format(), stamp);
-document.openedFrom = path.toAbsolutePath().normalize();
+            document.openedFrom = path.toAbsolutePath().normalize();
             return document;
         } catch (FileProblem | RuntimeException failure) {
             loaded.close();
@@ -148,15 +148,26 @@ document.openedFrom = path.toAbsolutePath().normalize();
     }
 
     /** Where it was read, wherever it has been saved since. */
-public Optional<Path> openedFrom() { return Optional.ofNullable(openedFrom); }
+    public Optional<Path> openedFrom() {
+        return Optional.ofNullable(openedFrom);
+    }
 
-/** Whether its file holds all of a revision that the current one comes from. */
-public boolean followsFromFile() { return file != null && savingLosses.isEmpty() && history.current().lineage().contains(saved); }
+    /** Whether its file holds all of a revision that the current one comes from. */
+    public boolean followsFromFile() {
+        return file != null
+                && savingLosses.isEmpty()
+                && history.current().lineage().contains(saved);
+    }
 
-/** Cuts it off from the file that it was read from, which was only a stand-in. */
-public void forgetFile(String newName) { name = newName; file = null; openedFrom = null; saved = null; }
+    /** Cuts it off from the file that it was read from, which was only a stand-in. */
+    public void forgetFile(String newName) {
+        name = newName;
+        file = null;
+        openedFrom = null;
+        saved = null;
+    }
 
-/** The revision that the file holds. */
+    /** The revision that the file holds. */
     public Optional<Revision> saved() {
         return Optional.ofNullable(saved);
     }
@@ -219,10 +230,14 @@ public void forgetFile(String newName) { name = newName; file = null; openedFrom
     }
 
     /** The change that runs a recipe on the selection, as one undo. */
-    public Change apply(String label, Recipe recipe) { return applyWithin(selection(), label, recipe); }
+    public Change apply(String label, Recipe recipe) {
+        return applyWithin(selection(), label, recipe);
+    }
 
-/** The same within a mask that need not be the selection. */
-public Change applyWithin(@Nullable Mask first, String label, Recipe recipe) { List<Edit> edits = new ArrayList<>(); Mask mask = first;
+    /** The same within a mask that need not be the selection. */
+    public Change applyWithin(@Nullable Mask first, String label, Recipe recipe) {
+        List<Edit> edits = new ArrayList<>();
+        Mask mask = first;
         for (Step step : recipe.steps()) {
             mask = step.filter().movesPixels() ? null : mask;
             edits.add(new Edit(step, mask, pagesInHand()));
@@ -231,24 +246,26 @@ public Change applyWithin(@Nullable Mask first, String label, Recipe recipe) { L
     }
 
     /** Another document's edits as they would be made here, without those whose masks are of another size. */
-public List<Edit> suiting(List<Edit> foreign) {
-List<Edit> edits = new ArrayList<>();
-Region bounds = image().bounds();
-Mask selected = selection();
-for (Edit edit : foreign) {
-Mask own = edit.mask();
-selected = edit.step().filter().movesPixels() ? null : selected;
-if (own == null || own.image().equals(bounds)) {
-edits.add(new Edit(edit.step(), own == null ? selected : own, pagesInHand()));
-bounds = edit.step().resultBounds(bounds);
-}
-}
-return edits;
-}
+    public List<Edit> suiting(List<Edit> foreign) {
+        List<Edit> edits = new ArrayList<>();
+        Region bounds = image().bounds();
+        Mask selected = selection();
+        for (Edit edit : foreign) {
+            Mask own = edit.mask();
+            selected = edit.step().filter().movesPixels() ? null : selected;
+            if (own == null || own.image().equals(bounds)) {
+                edits.add(new Edit(edit.step(), own == null ? selected : own, pagesInHand()));
+                bounds = edit.step().resultBounds(bounds);
+            }
+        }
+        return edits;
+    }
 
-private OptionalInt pagesInHand() { return onAllPages ? OptionalInt.empty() : OptionalInt.of(page); }
+    private OptionalInt pagesInHand() {
+        return onAllPages ? OptionalInt.empty() : OptionalInt.of(page);
+    }
 
-/** {@code result} is the picture of the change's target. */
+    /** {@code result} is the picture of the change's target. */
     public void commit(Change change, Picture result) {
         boolean inPlace = result.bitmap().bounds().equals(image().bounds())
                 && moves(history.current()).equals(moves(change.target()));
@@ -283,13 +300,15 @@ private OptionalInt pagesInHand() { return onAllPages ? OptionalInt.empty() : Op
         listeners.add(listener);
     }
 
-    public void onClose(Runnable listener) { closeListeners.add(listener); }
+    public void onClose(Runnable listener) {
+        closeListeners.add(listener);
+    }
 
-/** Frees the history's memory and temporary files. */
+    /** Frees the history's memory and temporary files. */
     public void close() {
         listeners.clear();
-closeListeners.forEach(Runnable::run);
-closeListeners.clear();
+        closeListeners.forEach(Runnable::run);
+        closeListeners.clear();
         cache.retain(history.original(), Set.of());
         history.original().source().close();
     }

@@ -75,7 +75,12 @@ public record Edit(Step step, @Nullable Mask mask, OptionalInt page) {
             for (int x = changed.x(); x < changed.right(); x++) {
                 int share = shares.level(x, y);
                 for (int c = 0; c < source.channels() && share > 0; c++) {
-                    blend.set(x, y, c, (filtered.value(x - changed.x(), row, c) * share + source.value(x, y, c) * (255 - share)) / 255);
+                    blend.set(
+                            x,
+                            y,
+                            c,
+                            (filtered.value(x - changed.x(), row, c) * share + source.value(x, y, c) * (255 - share))
+                                    / 255);
                 }
             }
         });

@@ -32,7 +32,7 @@ public record FileLink(Path path, ImageFormat format, String stamp) {
     }
 
     /** A file's time and size, or nothing if it is gone. */
-public static String stampOf(Path path) {
+    public static String stampOf(Path path) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             return attributes.lastModifiedTime() + " " + attributes.size();

@@ -44,19 +44,26 @@ public final class Engine {
     }
 
     /** Shows a pass every tile of an image, and keeps nothing that it writes. */
-public static void survey(Pass pass, Bitmap image, Job job) {
- Tile source = Tile.of(Transparency.opaqueStandIn(image, job));
- forEachTile(pass, image.bounds(), job, (area, work) -> pass.filter().apply(input(pass, source, area, work), source.blank(area, work), work));
-}
+    public static void survey(Pass pass, Bitmap image, Job job) {
+        Tile source = Tile.of(Transparency.opaqueStandIn(image, job));
+        forEachTile(
+                pass,
+                image.bounds(),
+                job,
+                (area, work) -> pass.filter().apply(input(pass, source, area, work), source.blank(area, work), work));
+    }
 
-private static Tile input(Pass pass, Tile source, Region area, Workspace work) {
- Region needed = area.grow(pass.reachX(), pass.reachY());
- return source.canLend(needed) ? source.view(needed) : source.padded(needed, pass.border(), work);
-}
+    private static Tile input(Pass pass, Tile source, Region area, Workspace work) {
+        Region needed = area.grow(pass.reachX(), pass.reachY());
+        return source.canLend(needed) ? source.view(needed) : source.padded(needed, pass.border(), work);
+    }
 
-private static void sweep(Pass pass, Tile source, Tile target, Job job) { forEachTile(pass, target.area(), job, (area, work) -> renderTile(pass, source, target, area, work)); }
+    private static void sweep(Pass pass, Tile source, Tile target, Job job) {
+        forEachTile(pass, target.area(), job, (area, work) -> renderTile(pass, source, target, area, work));
+    }
 
-private static void forEachTile(Pass pass, Region region, Job job, BiConsumer<Region, Workspace> action) { if (region.area() > LONG_WORK_PIXELS) {
+    private static void forEachTile(Pass pass, Region region, Job job, BiConsumer<Region, Workspace> action) {
+        if (region.area() > LONG_WORK_PIXELS) {
             Kernels.awaitWarmUp(job::checkCancelled);
         }
         List<Region> tiles = region.split(pass.tileWidth(), pass.tileHeight());

@@ -83,12 +83,16 @@ public abstract class Filter {
     }
 
     /** Whether it takes things out of the image, which a preview should be able to point out first. */
-public boolean deletes() { return false; }
+    public boolean deletes() {
+        return false;
+    }
 
-/** The peaks that {@code auto} stands for, with the spectrum that they are in. */
-public PeaksSetting.View peaks(Step step, Bitmap source, Job job) { throw new IllegalArgumentException(name + " has no peaks"); }
+    /** The peaks that {@code auto} stands for, with the spectrum that they are in. */
+    public PeaksSetting.View peaks(Step step, Bitmap source, Job job) {
+        throw new IllegalArgumentException(name + " has no peaks");
+    }
 
-/** Where it takes each position. A filter that moves pixels must say. */
+    /** Where it takes each position. A filter that moves pixels must say. */
     protected Mapping mapping(Step step, Bitmap source, Job job) {
         return Mapping.cropping(source.bounds(), source.bounds());
     }

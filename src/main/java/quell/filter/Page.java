@@ -15,7 +15,11 @@ import quell.image.Mask;
  * @param dpi 0 if it is not known
  * @param selection null for the whole image
  */
-public record Page(int index, @Nullable Function<Job, Bitmap> model, double dpi, @Nullable Mask selection) {
+public record Page(
+        int index,
+        @Nullable Function<Job, Bitmap> model,
+        double dpi,
+        @Nullable Mask selection) {
     public static final Page ONLY = new Page(0, null);
 
     public Page(int index, @Nullable Function<Job, Bitmap> model) {

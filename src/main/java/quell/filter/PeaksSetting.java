@@ -38,8 +38,13 @@ public final class PeaksSetting extends Setting<Optional<List<Frequency>>> {
         }
         List<Frequency> peaks = new ArrayList<>();
         for (String peak : text.split(";", -1)) {
-            double[] parts = Arrays.stream(peak.split(":", -1)).mapToDouble(part -> Numbers.parse(part).orElseThrow(() -> refuse(text))).toArray();
-            if (parts.length != 2 || Math.max(Math.abs(parts[0]), Math.abs(parts[1])) > 0.51 || Math.hypot(parts[0], parts[1]) < LOWEST || peaks.size() == MOST) {
+            double[] parts = Arrays.stream(peak.split(":", -1))
+                    .mapToDouble(part -> Numbers.parse(part).orElseThrow(() -> refuse(text)))
+                    .toArray();
+            if (parts.length != 2
+                    || Math.max(Math.abs(parts[0]), Math.abs(parts[1])) > 0.51
+                    || Math.hypot(parts[0], parts[1]) < LOWEST
+                    || peaks.size() == MOST) {
                 throw refuse(text);
             }
             peaks.add(new Frequency(parts[0], parts[1]));
@@ -49,6 +54,11 @@ public final class PeaksSetting extends Setting<Optional<List<Frequency>>> {
 
     @Override
     public String format(Optional<List<Frequency>> value) {
-        return value.map(peaks -> peaks.isEmpty() ? "none" : peaks.stream().map(peak -> Numbers.format(peak.x()) + ":" + Numbers.format(peak.y())).collect(Collectors.joining(";"))).orElse("auto");
+        return value.map(peaks -> peaks.isEmpty()
+                        ? "none"
+                        : peaks.stream()
+                                .map(peak -> Numbers.format(peak.x()) + ":" + Numbers.format(peak.y()))
+                                .collect(Collectors.joining(";")))
+                .orElse("auto");
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Mapping;
@@ -87,9 +88,13 @@ public final class Step {
         return filter.mapping(this, source, job);
     }
 
-    public Region resultBounds(Bitmap source) { return resultBounds(source.bounds()); }
+    public Region resultBounds(Bitmap source) {
+        return resultBounds(source.bounds());
+    }
 
-public Region resultBounds(Region source) { return filter.resultBounds(this, source); }
+    public Region resultBounds(Region source) {
+        return filter.resultBounds(this, source);
+    }
 
     /** The step's text with only the settings that differ from their defaults. */
     public String brief() {
@@ -119,7 +124,7 @@ public Region resultBounds(Region source) { return filter.resultBounds(this, sou
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof Step step && filter.name().equals(step.filter.name()) && values.equals(step.values);
     }
 

@@ -204,9 +204,11 @@ public final class Bitmap {
     }
 
     /** 1 or 3. */
-public int channels() { return isGrey() ? 1 : 3; }
+    public int channels() {
+        return isGrey() ? 1 : 3;
+    }
 
-/** Such as "640 × 480, RGB with alpha". */
+    /** Such as "640 × 480, RGB with alpha". */
     public String describe() {
         return width + " × " + height + (isGrey() ? ", grey" : ", RGB") + (isOpaque() ? "" : " with alpha")
                 + (isDeep() ? ", " + depth().describe() : "");

@@ -15,7 +15,11 @@ public final class Draft {
         this.pixels = source.isDeep() ? new int[0] : source.copyOf(region);
         this.samples = source.isDeep() ? source.samples().blank(region.width() * region.height()) : null;
         for (int y = 0; samples != null && y < region.height(); y++) {
-            samples.copyFrom(source.samples(), (region.y() + y) * source.width() + region.x(), y * region.width(), region.width());
+            samples.copyFrom(
+                    source.samples(),
+                    (region.y() + y) * source.width() + region.x(),
+                    y * region.width(),
+                    region.width());
         }
     }
 
@@ -36,6 +40,8 @@ public final class Draft {
     }
 
     public Bitmap finish() {
-        return samples == null ? Bitmap.wrap(region.width(), region.height(), pixels) : Bitmap.wrap(region.width(), region.height(), samples);
+        return samples == null
+                ? Bitmap.wrap(region.width(), region.height(), pixels)
+                : Bitmap.wrap(region.width(), region.height(), samples);
     }
 }

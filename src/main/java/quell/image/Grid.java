@@ -53,12 +53,15 @@ public final class Grid {
 
     /** Fills every hollow that is narrower than twice the radius, and keeps the edges of wider ones. */
     public Grid closed(int radius) {
-        return widest(radius, true, 1).widest(radius, false, 1).widest(radius, true, -1).widest(radius, false, -1);
+        return widest(radius, true, 1)
+                .widest(radius, false, 1)
+                .widest(radius, true, -1)
+                .widest(radius, false, -1);
     }
 
     /** The maximum along rows or columns, or with a sign of −1 the minimum. */
     private Grid widest(int radius, boolean across, int sign) {
-int step = across ? 1 : columns;
+        int step = across ? 1 : columns;
         return map(i -> {
             int position = across ? i % columns : i / columns;
             int length = across ? columns : rows;
@@ -73,7 +76,9 @@ int step = across ? 1 : columns;
 
     /** A Gaussian mean, in cells, of those that are there. */
     public Grid blurred(double sigma) {
-        double[] weights = IntStream.rangeClosed(0, (int) Math.ceil(3 * sigma)).mapToDouble(k -> StrictMath.exp(-k * k / (2 * sigma * sigma))).toArray();
+        double[] weights = IntStream.rangeClosed(0, (int) Math.ceil(3 * sigma))
+                .mapToDouble(k -> StrictMath.exp(-k * k / (2 * sigma * sigma)))
+                .toArray();
         return blurred(weights, true).blurred(weights, false);
     }
 
@@ -82,7 +87,9 @@ int step = across ? 1 : columns;
             int position = across ? i % columns : i / columns;
             double sum = 0;
             double total = 0;
-            for (int k = Math.max(1 - weights.length, -position); k < Math.min(weights.length, (across ? columns : rows) - position); k++) {
+            for (int k = Math.max(1 - weights.length, -position);
+                    k < Math.min(weights.length, (across ? columns : rows) - position);
+                    k++) {
                 sum += weights[Math.abs(k)] * values[i + k * (across ? 1 : columns)];
                 total += weights[Math.abs(k)];
             }
@@ -98,7 +105,7 @@ int step = across ? 1 : columns;
     /** Values for a run of pixels, interpolated between the cells' centres. The run may lie outside the image. */
     public void interpolate(int left, int y, float[] target, int count) {
         float down = Math.max(0, Math.min(rows - 1, (y + 0.5f) / cell - 0.5f));
-        int upper = (int) down * columns;
+        int upper = ((int) down) * columns;
         int lower = Math.min(rows - 1, (int) down + 1) * columns;
         float share = down % 1;
         for (int i = 0; i < count; ) {
@@ -106,7 +113,8 @@ int step = across ? 1 : columns;
             int first = Math.max(0, Math.min(columns - 1, column));
             int second = Math.max(0, Math.min(columns - 1, column + 1));
             float from = values[upper + first] + share * (values[lower + first] - values[upper + first]);
-            float slope = (values[upper + second] + share * (values[lower + second] - values[upper + second]) - from) / cell;
+            float slope =
+                    (values[upper + second] + share * (values[lower + second] - values[upper + second]) - from) / cell;
             for (int along = left + i - cell / 2 - column * cell; along < cell && i < count; along++) {
                 target[i++] = from + slope * (along + 0.5f);
             }

@@ -19,15 +19,15 @@ public record Mapping(Region from, Region to, double xx, double xy, double dx, d
     }
 
     /** About the middle, in degrees clockwise, keeping the size. */
-public static Mapping turning(Region image, double degrees) {
- double cos = StrictMath.cos(Math.toRadians(degrees));
- double sin = StrictMath.sin(Math.toRadians(degrees));
- double x = image.width() / 2.0;
- double y = image.height() / 2.0;
- return new Mapping(image, image, cos, -sin, x - cos * x + sin * y, sin, cos, y - sin * x - cos * y);
-}
+    public static Mapping turning(Region image, double degrees) {
+        double cos = StrictMath.cos(Math.toRadians(degrees));
+        double sin = StrictMath.sin(Math.toRadians(degrees));
+        double x = image.width() / 2.0;
+        double y = image.height() / 2.0;
+        return new Mapping(image, image, cos, -sin, x - cos * x + sin * y, sin, cos, y - sin * x - cos * y);
+    }
 
-public boolean movesNothing() {
+    public boolean movesNothing() {
         return from.equals(to) && xx == 1 && yy == 1 && xy == 0 && yx == 0 && dx == 0 && dy == 0;
     }
 

@@ -46,20 +46,23 @@ public enum Orientation {
     }
 
     /** This, and then another. */
-public Orientation then(Orientation next) {
-Bitmap probe = Bitmap.wrap(2, 2, new int[] {1, 2, 3, 4});
-int[] both = next.apply(apply(probe)).pixels();
-return Arrays.stream(values()).filter(one -> Arrays.equals(one.apply(probe).pixels(), both)).findFirst().orElseThrow();
-}
+    public Orientation then(Orientation next) {
+        Bitmap probe = Bitmap.wrap(2, 2, new int[] {1, 2, 3, 4});
+        int[] both = next.apply(apply(probe)).pixels();
+        return Arrays.stream(values())
+                .filter(one -> Arrays.equals(one.apply(probe).pixels(), both))
+                .findFirst()
+                .orElseThrow();
+    }
 
-/** Where a part of an image with the given bounds ends up. */
-public Region turned(Region part, Region source) {
-int x = reversesSourceX ? source.width() - part.right() : part.x();
-int y = reversesSourceY ? source.height() - part.bottom() : part.y();
-return resultBounds(Region.ofSize(part.width(), part.height())).translate(swapsAxes ? y : x, swapsAxes ? x : y);
-}
+    /** Where a part of an image with the given bounds ends up. */
+    public Region turned(Region part, Region source) {
+        int x = reversesSourceX ? source.width() - part.right() : part.x();
+        int y = reversesSourceY ? source.height() - part.bottom() : part.y();
+        return resultBounds(Region.ofSize(part.width(), part.height())).translate(swapsAxes ? y : x, swapsAxes ? x : y);
+    }
 
-public Mapping mapping(Region source) {
+    public Mapping mapping(Region source) {
         double signX = reversesSourceX ? -1 : 1;
         double signY = reversesSourceY ? -1 : 1;
         double startX = reversesSourceX ? source.width() : 0;

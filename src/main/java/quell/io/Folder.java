@@ -16,7 +16,8 @@ public final class Folder {
     private static final int LONGEST_NUMBER = 24;
 
     /** Ignores letter case, and puts 9 before 10. */
-    public static final Comparator<Path> BY_NAME = Comparator.comparing(Folder::sortingKey).thenComparing(Comparator.naturalOrder());
+    public static final Comparator<Path> BY_NAME =
+            Comparator.comparing(Folder::sortingKey).thenComparing(Comparator.naturalOrder());
 
     private Folder() {}
 
@@ -25,14 +26,19 @@ public final class Folder {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         Comparator<Path> order = forwards ? BY_NAME : BY_NAME.reversed();
         try (Stream<Path> listing = Files.list(folder)) {
-            return listing.filter(entry -> ImageFormat.ofName(entry).isPresent() && !FileNames.name(entry).startsWith("."))
-                    .filter(entry -> order.compare(entry, file.toAbsolutePath()) > 0 && Files.isRegularFile(entry)).sorted(order).toList();
+            return listing.filter(entry -> ImageFormat.ofName(entry).isPresent()
+                            && !FileNames.name(entry).startsWith("."))
+                    .filter(entry -> order.compare(entry, file.toAbsolutePath()) > 0 && Files.isRegularFile(entry))
+                    .sorted(order)
+                    .toList();
         } catch (IOException failure) {
             throw FileProblem.reading(folder, failure);
         }
     }
 
     private static String sortingKey(Path file) {
-        return NUMBER.matcher(FileNames.name(file).toLowerCase(Locale.ROOT)).replaceAll(number -> "0".repeat(Math.max(0, LONGEST_NUMBER - number.group().length())) + number.group());
+        return NUMBER.matcher(FileNames.name(file).toLowerCase(Locale.ROOT))
+                .replaceAll(number ->
+                        "0".repeat(Math.max(0, LONGEST_NUMBER - number.group().length())) + number.group());
     }
 }

@@ -20,9 +20,28 @@ public enum ImageFormat {
     PBM("PBM", "pbm"),
     GIF("GIF", "gif"),
     WEBP("WebP", "webp"),
-HEIC("HEIC", "heic", "heif", "hif"),
-AVIF("AVIF", "avif"),
-RAW("camera raw", "dng", "3fr", "arw", "cr2", "cr3", "crw", "erf", "iiq", "mrw", "nef", "nrw", "orf", "pef", "raf", "rw2", "rwl", "sr2", "srw");
+    HEIC("HEIC", "heic", "heif", "hif"),
+    AVIF("AVIF", "avif"),
+    RAW(
+            "camera raw",
+            "dng",
+            "3fr",
+            "arw",
+            "cr2",
+            "cr3",
+            "crw",
+            "erf",
+            "iiq",
+            "mrw",
+            "nef",
+            "nrw",
+            "orf",
+            "pef",
+            "raf",
+            "rw2",
+            "rwl",
+            "sr2",
+            "srw");
 
     private final String title;
     private final String extensions;
@@ -63,13 +82,18 @@ RAW("camera raw", "dng", "3fr", "arw", "cr2", "cr3", "crw", "erf", "iiq", "mrw",
     }
 
     public boolean isWritable() {
-        return this != PBM && this != GIF && this != WEBP && !needsConverter(); }
+        return this != PBM && this != GIF && this != WEBP && !needsConverter();
+    }
 
-/** Whether a program of the system's decodes it. */
-public boolean needsConverter() { return this == HEIC || this == AVIF || this == RAW; }
+    /** Whether a program of the system's decodes it. */
+    public boolean needsConverter() {
+        return this == HEIC || this == AVIF || this == RAW;
+    }
 
-/** The format in which its pictures are written when nothing else is asked for. */
-public ImageFormat forWriting() { return isWritable() ? this : this == RAW ? TIFF : PNG; }
+    /** The format in which its pictures are written when nothing else is asked for. */
+    public ImageFormat forWriting() {
+        return isWritable() ? this : this == RAW ? TIFF : PNG;
+    }
 
     /** The depth at which it stores samples of the given one. */
     Depth nearest(Depth depth) {

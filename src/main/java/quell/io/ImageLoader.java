@@ -160,7 +160,8 @@ public final class ImageLoader {
         }
         try {
             byte[] head = head(file);
-            return Signatures.format(head, "").isPresent() || Signatures.unreadable(head).isPresent();
+            return Signatures.format(head, "").isPresent()
+                    || Signatures.unreadable(head).isPresent();
         } catch (IOException unreadable) {
             return false;
         }
@@ -169,9 +170,17 @@ public final class ImageLoader {
     /** The format of a file's content. */
     public static ImageFormat identify(Path file) throws IOException {
         ImageFormat format = identify(file, head(file));
-if (format != ImageFormat.TIFF) { return format; }
-OpenFile source = new OpenFile(file);
-try { return TiffFile.isRaw(source) ? ImageFormat.RAW : format; } catch (UncheckedIOException disk) { throw Objects.requireNonNull(disk.getCause()); } finally { source.close(); }
+        if (format != ImageFormat.TIFF) {
+            return format;
+        }
+        OpenFile source = new OpenFile(file);
+        try {
+            return TiffFile.isRaw(source) ? ImageFormat.RAW : format;
+        } catch (UncheckedIOException disk) {
+            throw Objects.requireNonNull(disk.getCause());
+        } finally {
+            source.close();
+        }
     }
 
     private static ImageFormat identify(Path file, byte[] head) throws FileProblem {
@@ -179,7 +188,8 @@ try { return TiffFile.isRaw(source) ? ImageFormat.RAW : format; } catch (Uncheck
         if (foreign.isPresent()) {
             throw new FileProblem(file, foreign.get());
         }
-        return Signatures.format(head, FileNames.extension(file)).orElseThrow(() -> new FileProblem(file, Signatures.notAnImage(head)));
+        return Signatures.format(head, FileNames.extension(file))
+                .orElseThrow(() -> new FileProblem(file, Signatures.notAnImage(head)));
     }
 
     private static byte[] head(Path file) throws IOException {
@@ -199,8 +209,8 @@ try { return TiffFile.isRaw(source) ? ImageFormat.RAW : format; } catch (Uncheck
             case GIF -> GifReader.read(bytes, decoding);
             case WEBP -> WebpReader.read(bytes, decoding);
             case HEIC, AVIF -> HeifReader.read(bytes, format == ImageFormat.AVIF, decoding);
-case RAW -> RawReader.read(bytes, decoding);
-default -> NetpbmReader.read(bytes, decoding);
+            case RAW -> RawReader.read(bytes, decoding);
+            default -> NetpbmReader.read(bytes, decoding);
         };
         return Picture.upright(stored, decoding);
     }

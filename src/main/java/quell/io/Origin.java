@@ -41,11 +41,15 @@ public record Origin(@Nullable Path file, boolean backup, boolean keepDates) {
     }
 
     /** Such a file under another format's name is replaced by that format, and Quell could never write it again. */
-private static boolean isFromCamera(Path file) {
-try { return Files.isRegularFile(file) && ImageLoader.identify(file).needsConverter(); } catch (IOException noImage) { return false; }
-}
+    private static boolean isFromCamera(Path file) {
+        try {
+            return Files.isRegularFile(file) && ImageLoader.identify(file).needsConverter();
+        } catch (IOException noImage) {
+            return false;
+        }
+    }
 
-/** An earlier backup is never replaced. If it is of the same content, it serves again. */
+    /** An earlier backup is never replaced. If it is of the same content, it serves again. */
     private static Path keep(Path original) throws IOException {
         for (int number = 1; ; number++) {
             Path copy = original.resolveSibling(FileNames.name(original) + (number == 1 ? "" : "." + number) + SUFFIX);

@@ -55,8 +55,7 @@ public record Picture(Bitmap bitmap, Metadata metadata, boolean prefersOneBit, L
 
     /** The bits of a sample, as it would be saved. */
     public int bits() {
-        boolean bilevel = prefersOneBit
-                && bitmap.isOpaque() && Impulses.isBilevel(bitmap);
+        boolean bilevel = prefersOneBit && bitmap.isOpaque() && Impulses.isBilevel(bitmap);
         return bilevel ? 1 : bitmap.depth().bits();
     }
 }

@@ -22,8 +22,10 @@ final class PixelFit {
 
     static List<String> losses(Picture picture, ImageFormat format) {
         Bitmap image = picture.bitmap();
-if (picture.bits() == 1) { return List.of(); }
-List<String> losses = new ArrayList<>();
+        if (picture.bits() == 1) {
+            return List.of();
+        }
+        List<String> losses = new ArrayList<>();
         Depth depth = format.nearest(image.depth());
         if (depth != image.depth()) {
             Range view = image.scale().view();
@@ -49,7 +51,8 @@ List<String> losses = new ArrayList<>();
 
     static Picture of(Picture picture, ImageFormat format) {
         Bitmap image = picture.bitmap();
-        Depth depth = picture.bits() == 1 ? Depth.BYTE : format.nearest(image.depth()); Metadata metadata =
+        Depth depth = picture.bits() == 1 ? Depth.BYTE : format.nearest(image.depth());
+        Metadata metadata =
                 depth == image.depth() ? picture.metadata() : picture.metadata().atAnotherDepth();
         if (depth == Depth.BYTE) {
             return picture.with(fitBytes(image.view(image.scale().view()), picture, format), metadata);

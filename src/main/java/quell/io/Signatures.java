@@ -13,26 +13,34 @@ final class Signatures {
     private static final Pattern NETPBM = Pattern.compile("P[1-6](\\s+[\\d#]|#)");
     // "BM" alone would match text, so the size of the header that follows counts too.
     private static final Pattern BMP = Pattern.compile("(?s)BM.{12}[\\x0C-\\x7C]\\x00{3}");
+
     private Signatures() {}
 
     /**
      * The extension counts only for raw files. Most are TIFFs with a small preview, which must not pass for the photo.
      */
-static Optional<ImageFormat> format(byte[] head, String extension) {
-String text = latin1(head);
-String brands = text.startsWith("ftyp", 4) ? text : "";
-Optional<ImageFormat> plain = plainFormat(head);
-boolean rawByName = head.length > 0 && ImageFormat.ofExtension(extension).equals(Optional.of(ImageFormat.RAW)) && plain.orElse(ImageFormat.TIFF) == ImageFormat.TIFF;
-if (rawByName || brands.contains("crx ") || (text.startsWith("II*\0") && text.startsWith("CR", 8))
-|| Set.of("FUJIFILMCCD-RAW", "IIRO", "IIRS", "MMOR", "IIU\0", "FOVb", "\0MRM").stream().anyMatch(text::startsWith)) {
-return Optional.of(ImageFormat.RAW);
-} else if (brands.contains("avif") || brands.contains("avis")) {
-return Optional.of(ImageFormat.AVIF);
-}
-return Set.of("heic", "heix", "hevc", "mif1", "msf1").stream().anyMatch(brands::contains) ? Optional.of(ImageFormat.HEIC) : plain;
-}
+    static Optional<ImageFormat> format(byte[] head, String extension) {
+        String text = latin1(head);
+        String brands = text.startsWith("ftyp", 4) ? text : "";
+        Optional<ImageFormat> plain = plainFormat(head);
+        boolean rawByName = head.length > 0
+                && ImageFormat.ofExtension(extension).equals(Optional.of(ImageFormat.RAW))
+                && plain.orElse(ImageFormat.TIFF) == ImageFormat.TIFF;
+        if (rawByName
+                || brands.contains("crx ")
+                || (text.startsWith("II*\0") && text.startsWith("CR", 8))
+                || Set.of("FUJIFILMCCD-RAW", "IIRO", "IIRS", "MMOR", "IIU\0", "FOVb", "\0MRM").stream()
+                        .anyMatch(text::startsWith)) {
+            return Optional.of(ImageFormat.RAW);
+        } else if (brands.contains("avif") || brands.contains("avis")) {
+            return Optional.of(ImageFormat.AVIF);
+        }
+        return Set.of("heic", "heix", "hevc", "mif1", "msf1").stream().anyMatch(brands::contains)
+                ? Optional.of(ImageFormat.HEIC)
+                : plain;
+    }
 
-private static Optional<ImageFormat> plainFormat(byte[] head) {
+    private static Optional<ImageFormat> plainFormat(byte[] head) {
         String text = latin1(head);
         if (text.startsWith("\u0089PNG")) {
             return Optional.of(ImageFormat.PNG);
@@ -59,8 +67,8 @@ private static Optional<ImageFormat> plainFormat(byte[] head) {
 
     /** If this is an image in a format that Quell cannot read, its name and what to do about it. */
     static Optional<String> unreadable(byte[] head) {
-String text = latin1(head);
-if (text.startsWith("\u00FF\n") || text.startsWith("JXL ", 4)) {
+        String text = latin1(head);
+        if (text.startsWith("\u00FF\n") || text.startsWith("JXL ", 4)) {
             return foreign("a JPEG XL");
         } else if (text.startsWith("jP  ", 4) || text.startsWith("\u00FFO\u00FFQ")) {
             return foreign("a JPEG 2000");

@@ -15,7 +15,7 @@ public final class Difference {
 
     private static final int PINK = 0xFFFF2BD1;
 
-private Difference() {}
+    private Difference() {}
 
     /**
      * Mid grey where they agree, lighter where the first is lighter. {@code shown} is the second one's display range.
@@ -40,17 +40,24 @@ private Difference() {}
         return Bitmap.wrapOpaque(width, first.height(), pixels);
     }
 
-/** The first image in eight bits, pink wherever the second differs and {@code 2^reduction} pixels around that. */
-public static Bitmap marked(Bitmap first, Bitmap second, Range shown, int reduction) {
- int[] pixels = first.view(shown).pixels().clone();
- for (int y = 0; y < first.height(); y++) {
-  for (int x = 0; x < first.width(); x++) {
-   if (Double.compare(first.value(x, y, 0) + first.value(x, y, 1) + first.value(x, y, 2), second.value(x, y, 0) + second.value(x, y, 1) + second.value(x, y, 2)) != 0) {
-    Region spot = new Region(x, y, 1, 1).grow(1 << reduction, 1 << reduction).intersect(first.bounds());
-    for (int row = spot.y(); row < spot.bottom(); row++) { Arrays.fill(pixels, row * first.width() + spot.x(), row * first.width() + spot.right(), PINK); }
-   }
-  }
- }
- return Bitmap.wrap(first.width(), first.height(), pixels);
-}
+    /** The first image in eight bits, pink wherever the second differs and {@code 2^reduction} pixels around that. */
+    public static Bitmap marked(Bitmap first, Bitmap second, Range shown, int reduction) {
+        int[] pixels = first.view(shown).pixels().clone();
+        for (int y = 0; y < first.height(); y++) {
+            for (int x = 0; x < first.width(); x++) {
+                if (Double.compare(
+                                first.value(x, y, 0) + first.value(x, y, 1) + first.value(x, y, 2),
+                                second.value(x, y, 0) + second.value(x, y, 1) + second.value(x, y, 2))
+                        != 0) {
+                    Region spot = new Region(x, y, 1, 1)
+                            .grow(1 << reduction, 1 << reduction)
+                            .intersect(first.bounds());
+                    for (int row = spot.y(); row < spot.bottom(); row++) {
+                        Arrays.fill(pixels, row * first.width() + spot.x(), row * first.width() + spot.right(), PINK);
+                    }
+                }
+            }
+        }
+        return Bitmap.wrap(first.width(), first.height(), pixels);
+    }
 }

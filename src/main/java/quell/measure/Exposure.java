@@ -10,7 +10,7 @@ public final class Exposure {
     private static final int MOST_SAMPLES = 250_000;
     private static final double OUTLYING = 0.0005;
 
-    private record Bulk(Range range) {}
+    private record Bulk(Range range, boolean spread) {}
 
     private Exposure() {}
 
@@ -27,25 +27,35 @@ public final class Exposure {
     }
 
     /** The same values, with grey levels over that range. */
-public static Bitmap fitted(Bitmap image) { return image.withScale(new Scale(fitting(image), image.scale().view(), false)); }
+    public static Bitmap fitted(Bitmap image) {
+        return image.withScale(new Scale(fitting(image), image.scale().view(), false));
+    }
 
-/** All values but the darkest and the brightest 0.05 %. */
+    /** All values but the darkest and the brightest 0.05 %. */
     public static Range bulk(Bitmap image) {
+        return measure(image).range;
+    }
+
+    /** Whether all but those are the same. */
+    public static boolean isFlat(Bitmap image) {
+        return !measure(image).spread;
+    }
+
+    private static Bulk measure(Bitmap image) {
         return image.remember(Bulk.class, () -> {
-                    int step = (int) Math.sqrt((double) image.bounds().area() / MOST_SAMPLES) + 1;
-                    DoubleStream.Builder values = DoubleStream.builder();
-                    for (int y = 0; y < image.height(); y += step) {
-                        for (int x = 0; x < image.width(); x += step) {
-                            if (!image.isVoid(x, y)) {
-                                values.add(image.value(x, y, (x / step + y / step) % 3));
-                            }
-                        }
+            int step = (int) Math.sqrt((double) image.bounds().area() / MOST_SAMPLES) + 1;
+            DoubleStream.Builder values = DoubleStream.builder();
+            for (int y = 0; y < image.height(); y += step) {
+                for (int x = 0; x < image.width(); x += step) {
+                    if (!image.isVoid(x, y)) {
+                        values.add(image.value(x, y, (x / step + y / step) % 3));
                     }
-                    double[] sorted = values.build().sorted().toArray();
-                    int cut = (int) (OUTLYING * sorted.length);
-                    boolean spread = sorted.length > 0 && sorted[cut] < sorted[sorted.length - 1 - cut];
-                    return new Bulk(spread ? new Range(sorted[cut], sorted[sorted.length - 1 - cut]) : image.extent());
-                })
-                .range;
+                }
+            }
+            double[] sorted = values.build().sorted().toArray();
+            int cut = (int) (OUTLYING * sorted.length);
+            boolean spread = sorted.length > 0 && sorted[cut] < sorted[sorted.length - 1 - cut];
+            return new Bulk(spread ? new Range(sorted[cut], sorted[sorted.length - 1 - cut]) : image.extent(), spread);
+        });
     }
 }

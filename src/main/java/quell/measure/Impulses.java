@@ -31,20 +31,25 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
     }
 
     /**
- * Whether they also fall well away from any ink, as noise does and the dots of small print do not. True where there is
- * too little open ground to tell.
- */
-public static boolean reachOpenGround(Bitmap image, Job job) { return image.remember(OpenGround.class, () -> OpenGround.survey(Extremes.of(image), of(image, job))).isSpeckled(); }
+     * Whether they also fall well away from any ink, as noise does and the dots of small print do not. True where there
+     * is too little open ground to tell.
+     */
+    public static boolean reachOpenGround(Bitmap image, Job job) {
+        return image.remember(OpenGround.class, () -> OpenGround.survey(Extremes.of(image), of(image, job)))
+                .isSpeckled();
+    }
 
-/** Whether an image has nothing but black and white. */
-public static boolean isBilevel(Bitmap image) {
- for (int pixel : Extremes.of(image).pixels()) {
-  if ((pixel & Argb.COLOUR) != 0 && (pixel & Argb.COLOUR) != Argb.COLOUR && Argb.alpha(pixel) != 0) { return false; }
- }
- return true;
-}
+    /** Whether an image has nothing but black and white. */
+    public static boolean isBilevel(Bitmap image) {
+        for (int pixel : Extremes.of(image).pixels()) {
+            if ((pixel & Argb.COLOUR) != 0 && (pixel & Argb.COLOUR) != Argb.COLOUR && Argb.alpha(pixel) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-public double density() {
+    public double density() {
         return salt + pepper;
     }
 
@@ -72,7 +77,8 @@ public double density() {
                 keptPepper,
                 bits == GREEN,
                 (keptSalt > 0 && both[0].isWidespread()) || (keptPepper > 0 && both[1].isWidespread()),
-                isBilevel(image)); }
+                isBilevel(image));
+    }
 
     /** A count of one extreme value at the places where no neighbour has it. */
     private static final class Census {

@@ -31,7 +31,9 @@ record OpenGround(boolean isSpeckled) {
         double expected = 0;
         double seen = 0;
         for (Region square : Region.ofSize(columns, dark.rows()).grow(-1, -1).split(1, 1)) {
-            if (IntStream.range(0, 9).allMatch(i -> ink.values()[(square.y() + i / 3 - 1) * columns + square.x() + i % 3 - 1] <= MOST_SPECKS)) {
+            if (IntStream.range(0, 9)
+                    .allMatch(i ->
+                            ink.values()[(square.y() + i / 3 - 1) * columns + square.x() + i % 3 - 1] <= MOST_SPECKS)) {
                 expected += share * SIDE * SIDE;
                 seen += ink.values()[square.y() * columns + square.x()];
             }

@@ -34,27 +34,44 @@ public final class Paper {
     private Paper(Bitmap image, Job job) {
         int cell = 2 * Math.max(2, Math.max(image.width(), image.height()) / CELLS_A_SIDE / 2);
         Grid lift = new Grid(image.bounds(), cell);
-        Grid[] bright = Stream.generate(() -> new Grid(image.bounds(), cell)).limit(image.channels()).toArray(Grid[]::new);
-        Engine.survey(new Pass(0, 0, Border.REPLICATE, Lanes.MAX * cell * 4, 4 * cell, (in, out, work) -> {
-            Planes levels = Planes.of(in, work);
-            for (Region part : out.area().split(cell, cell)) {
-                measure(levels, part, part.y() / cell * lift.columns() + part.x() / cell, bright, lift);
-            }
-        }), image, job);
+        Grid[] bright = Stream.generate(() -> new Grid(image.bounds(), cell))
+                .limit(image.channels())
+                .toArray(Grid[]::new);
+        Engine.survey(
+                new Pass(0, 0, Border.REPLICATE, Lanes.MAX * cell * 4, 4 * cell, (in, out, work) -> {
+                    Planes levels = Planes.of(in, work);
+                    for (Region part : out.area().split(cell, cell)) {
+                        measure(levels, part, part.y() / cell * lift.columns() + part.x() / cell, bright, lift);
+                    }
+                }),
+                image,
+                job);
         noise = lift.quantile(0.25) / BRIGHTER_HALF;
         Grid own = lumaOf(bright);
         Grid near = own.closed(STROKE_CELLS);
         Grid wide = own.closed(BLOCK_CELLS);
-        Grid isPaper = own.map(i -> own.values()[i] >= FAINTEST_INK * near.values()[i] && own.values()[i] >= DEEPEST_SHADOW * wide.values()[i] ? 1 : 1e-6);
+        Grid isPaper = own.map(i -> own.values()[i] >= FAINTEST_INK * near.values()[i]
+                        && own.values()[i] >= DEEPEST_SHADOW * wide.values()[i]
+                ? 1
+                : 1e-6);
         double darkest = Math.max(24, DARKEST_PAPER * own.quantile(0.95));
-        Grid level = own.map(i -> Math.max(darkest, isPaper.values()[i] == 1 ? own.values()[i] : near.values()[i] >= DEEPEST_SHADOW * wide.values()[i] ? near.values()[i] : wide.values()[i]));
+        Grid level = own.map(i -> Math.max(
+                darkest,
+                isPaper.values()[i] == 1
+                        ? own.values()[i]
+                        : near.values()[i] >= DEEPEST_SHADOW * wide.values()[i] ? near.values()[i] : wide.values()[i]));
         luma = level.blurred(1);
         // The tint comes from the paper nearby, and not from coloured ink.
         Grid weights = isPaper.blurred(2);
-        channels = Arrays.stream(bright).map(channel -> {
-            Grid tint = channel.map(i -> isPaper.values()[i] * (channel.values()[i] + 1) / (own.values()[i] + 1)).blurred(2);
-            return tint.map(i -> luma.values()[i] * (weights.values()[i] < 1e-3 ? 1 : Math.max(0.4, tint.values()[i] / weights.values()[i])));
-        }).toArray(Grid[]::new);
+        channels = Arrays.stream(bright)
+                .map(channel -> {
+                    Grid tint = channel.map(
+                                    i -> isPaper.values()[i] * (channel.values()[i] + 1) / (own.values()[i] + 1))
+                            .blurred(2);
+                    return tint.map(i -> luma.values()[i]
+                            * (weights.values()[i] < 1e-3 ? 1 : Math.max(0.4, tint.values()[i] / weights.values()[i])));
+                })
+                .toArray(Grid[]::new);
     }
 
     public static Paper of(Bitmap image, Job job) {
@@ -62,7 +79,12 @@ public final class Paper {
     }
 
     private static Grid lumaOf(Grid[] colours) {
-        return colours.length == 1 ? colours[0] : colours[0].map(i -> Argb.luma(colours[2].values()[i], colours[1].values()[i], colours[0].values()[i]));
+        return colours.length == 1
+                ? colours[0]
+                : colours[0].map(i -> Argb.luma(
+                        colours[2].values()[i],
+                        colours[1].values()[i],
+                        colours[0].values()[i]));
     }
 
     /** Green, or the one grey channel, decides which pixels are the brighter. */
@@ -108,6 +130,7 @@ public final class Paper {
     /** A plain test, for measuring a page. Binarize knows better. */
     public boolean isInk(Bitmap image, int x, int y) {
         float paper = luma.at(x, y);
-        return image.scale().levels().level(image.luma(x, y)) < paper - Math.max(0.3 * paper, 6 * noise) && !image.isVoid(x, y);
+        return Math.rint(image.scale().levels().level(image.luma(x, y))) < paper - Math.max(0.3 * paper, 6 * noise)
+                && !image.isVoid(x, y);
     }
 }

@@ -38,12 +38,23 @@ public final class PowerSpectrum {
 
     private PowerSpectrum(Bitmap image, Job job) {
         int shorter = Math.min(image.width(), image.height());
-        side = shorter < 2 * SMALLEST_SIDE ? 0 : Math.min(256, Integer.highestOneBit(Math.max(SMALLEST_SIDE, shorter / 3)));
+        side = shorter < 2 * SMALLEST_SIDE
+                ? 0
+                : Math.min(256, Integer.highestOneBit(Math.max(SMALLEST_SIDE, shorter / 3)));
         steady = new float[side * side];
         typical = new float[side * side];
         float[][] powers = new float[side == 0 ? 0 : MOST_A_SIDE * MOST_A_SIDE][];
-        Parallel.forEach(job, powers.length, i -> powers[i] = power(image, new Region(
-                (image.width() - side) / (MOST_A_SIDE - 1) * (i % MOST_A_SIDE), (image.height() - side) / (MOST_A_SIDE - 1) * (i / MOST_A_SIDE), side, side), job));
+        Parallel.forEach(
+                job,
+                powers.length,
+                i -> powers[i] = power(
+                        image,
+                        new Region(
+                                (image.width() - side) / (MOST_A_SIDE - 1) * (i % MOST_A_SIDE),
+                                (image.height() - side) / (MOST_A_SIDE - 1) * (i / MOST_A_SIDE),
+                                side,
+                                side),
+                        job));
         float[] bin = new float[powers.length];
         for (int at = 0; at < steady.length; at++) {
             for (int i = 0; i < bin.length; i++) {
@@ -56,7 +67,9 @@ public final class PowerSpectrum {
     }
 
     public static PowerSpectrum of(Bitmap image, Job job) {
-        return image.remember(PowerSpectrum.class, () -> new PowerSpectrum(Exposure.fitted(Transparency.opaqueStandIn(image, job)), job));
+        return image.remember(
+                PowerSpectrum.class,
+                () -> new PowerSpectrum(Exposure.fitted(Transparency.opaqueStandIn(image, job)), job));
     }
 
     /** The mean over the channels, scaled so that a wave's peak is the square of its height. */
@@ -64,14 +77,17 @@ public final class PowerSpectrum {
         Workspace work = new Workspace(job);
         Planes planes = Planes.of(Tile.of(image).padded(window, Border.REPLICATE, work), work);
         FloatFFT_1D transform = new FloatFFT_1D(side);
-        double[] hann = IntStream.range(0, side).mapToDouble(i -> 2 * (1 - StrictMath.cos(2 * Math.PI * i / side)) / side / Math.sqrt(2)).toArray();
+        double[] hann = IntStream.range(0, side)
+                .mapToDouble(i -> 2 * (1 - StrictMath.cos(2 * Math.PI * i / side)) / side / Math.sqrt(2))
+                .toArray();
         float[] power = new float[side * side];
         float[][] rows = new float[side][2 * side];
         float[] column = new float[2 * side];
         for (int c = 0; c < planes.count(); c++) {
             for (int y = 0; y < side; y++) {
                 for (int x = 0; x < side; x++) {
-                    rows[y][2 * x] = (float) (planes.values()[planes.index(c, window.x() + x, window.y() + y)] * hann[x] * hann[y]);
+                    rows[y][2 * x] = (float)
+                            (planes.values()[planes.index(c, window.x() + x, window.y() + y)] * hann[x] * hann[y]);
                     rows[y][2 * x + 1] = 0;
                 }
                 transform.complexForward(rows[y]);
@@ -83,7 +99,8 @@ public final class PowerSpectrum {
                 }
                 transform.complexForward(column);
                 for (int v = 0; v < side; v++) {
-                    power[v * side + u] += (column[2 * v] * column[2 * v] + column[2 * v + 1] * column[2 * v + 1]) / planes.count();
+                    power[v * side + u] +=
+                            (column[2 * v] * column[2 * v] + column[2 * v + 1] * column[2 * v + 1]) / planes.count();
                 }
             }
         }
@@ -103,7 +120,9 @@ public final class PowerSpectrum {
     public Optional<Frequency> screen() {
         List<Frequency> peaks = peaks(typical, FAINTEST_SCREEN);
         return peaks.stream()
-                .filter(peak -> peaks.stream().anyMatch(other -> other.distance(new Frequency(-peak.y(), peak.x())) < 0.5 / side + 0.02 * peak.radius()))
+                .filter(peak -> peaks.stream()
+                        .anyMatch(other ->
+                                other.distance(new Frequency(-peak.y(), peak.x())) < 0.5 / side + 0.02 * peak.radius()))
                 .findFirst();
     }
 
@@ -130,7 +149,9 @@ public final class PowerSpectrum {
         for (int[] way : AROUND) {
             float near = Math.min(at(power, u + 3 * way[0], v + 3 * way[1]), at(power, u + 4 * way[0], v + 4 * way[1]))
                     + Math.min(at(power, u - 3 * way[0], v - 3 * way[1]), at(power, u - 4 * way[0], v - 4 * way[1]));
-            if (own <= at(power, u + way[0], v + way[1]) || own < at(power, u - way[0], v - way[1]) || own < LEAST_RATIO * near / 2) {
+            if (own <= at(power, u + way[0], v + way[1])
+                    || own < at(power, u - way[0], v - way[1])
+                    || own < LEAST_RATIO * near / 2) {
                 return false;
             }
         }
@@ -140,8 +161,9 @@ public final class PowerSpectrum {
     /** Between the bins, by a parabola through the logarithms. */
     private Frequency summit(float[] power, int u, int v) {
         return new Frequency(
-                (u + offset(at(power, u - 1, v), at(power, u, v), at(power, u + 1, v))) / side,
-                (v + offset(at(power, u, v - 1), at(power, u, v), at(power, u, v + 1))) / side).rounded();
+                        (u + offset(at(power, u - 1, v), at(power, u, v), at(power, u + 1, v))) / side,
+                        (v + offset(at(power, u, v - 1), at(power, u, v), at(power, u, v + 1))) / side)
+                .rounded();
     }
 
     private static double offset(double before, double own, double after) {
@@ -153,9 +175,11 @@ public final class PowerSpectrum {
     /** The highest summit within {@code reach} cycles a pixel of where someone has pointed. */
     public Frequency nearest(Frequency pointed, double reach) {
         int bins = (int) Math.ceil(reach * side);
-        Region near = new Region((int) Math.round(pointed.x() * side), (int) Math.round(pointed.y() * side), 1, 1).grow(bins, bins);
+        Region near = new Region((int) Math.round(pointed.x() * side), (int) Math.round(pointed.y() * side), 1, 1)
+                .grow(bins, bins);
         return near.split(1, 1).stream()
-                .filter(bin -> Math.hypot(bin.x(), bin.y()) >= 2 && 2 * Math.max(Math.abs(bin.x()), Math.abs(bin.y())) < side)
+                .filter(bin ->
+                        Math.hypot(bin.x(), bin.y()) >= 2 && 2 * Math.max(Math.abs(bin.x()), Math.abs(bin.y())) < side)
                 .max(Comparator.comparingDouble(bin -> at(typical, bin.x(), bin.y())))
                 .map(bin -> summit(typical, bin.x(), bin.y()))
                 .orElse(pointed.rounded());
@@ -166,9 +190,16 @@ public final class PowerSpectrum {
         if (side == 0) {
             return Bitmap.wrapOpaque(1, 1, new int[] {Argb.OPAQUE});
         }
-        double floor = Math.log(1e-9 + IntStream.range(0, typical.length).mapToDouble(i -> typical[i]).sorted().toArray()[typical.length / 20]);
+        double floor = Math.log(1e-9
+                + IntStream.range(0, typical.length)
+                        .mapToDouble(i -> typical[i])
+                        .sorted()
+                        .toArray()[typical.length / 20]);
         int[] pixels = new int[side * side];
-        Arrays.setAll(pixels, i -> Argb.grey(Argb.round(20 + 22 * (Math.log(1e-9 + at(typical, i % side - side / 2, i / side - side / 2)) - floor))));
+        Arrays.setAll(
+                pixels,
+                i -> Argb.grey(Argb.round(20
+                        + 22 * (Math.log(1e-9 + at(typical, i % side - side / 2, i / side - side / 2)) - floor))));
         return Bitmap.wrapOpaque(side, side, pixels);
     }
 }

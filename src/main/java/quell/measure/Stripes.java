@@ -61,7 +61,9 @@ public final class Stripes {
         for (int i = 0; i < count; i++) {
             int along = (int) ((long) i * length / count);
             for (int c = 0; c < channels; c++) {
-                double step = rows ? image.value(along, line + 1, c) - image.value(along, line, c) : image.value(line + 1, along, c) - image.value(line, along, c);
+                double step = rows
+                        ? image.value(along, line + 1, c) - image.value(along, line, c)
+                        : image.value(line + 1, along, c) - image.value(line, along, c);
                 for (int axis = 0; axis < channels; axis++) {
                     differences[axis][i] += (float) (step * gain * (channels == 1 ? 1 : Opponent.weight(axis, c)));
                 }
@@ -86,7 +88,8 @@ public final class Stripes {
             }
             double range = differences[to - 1] - differences[from];
             // A stretch that is clipped, or blank, says nothing either way.
-            variances[stretch] = (differences[start] == 0 && differences[start + each - 1] == 0 ? 50 : 0.1) + range * range / 12;
+            variances[stretch] =
+                    (differences[start] == 0 && differences[start + each - 1] == 0 ? 50 : 0.1) + range * range / 12;
         }
         double centre = median(middles);
         double total = 0;
@@ -94,7 +97,8 @@ public final class Stripes {
             double sum = 0;
             total = 0;
             for (int stretch = 0; stretch < STRETCHES; stretch++) {
-                double weight = 1 / (variances[stretch] + (middles[stretch] - centre) * (middles[stretch] - centre) / 2);
+                double weight =
+                        1 / (variances[stretch] + (middles[stretch] - centre) * (middles[stretch] - centre) / 2);
                 sum += weight * middles[stretch];
                 total += weight;
             }
@@ -107,7 +111,10 @@ public final class Stripes {
     /** From how steps change, which a smooth picture's do not, beyond what their doubts explain. */
     private double deviation(int axis) {
         double[] step = steps[axis];
-        double change = MAD_TO_DEVIATION * median(IntStream.range(1, step.length).mapToDouble(i -> Math.abs(step[i] - step[i - 1])).toArray());
+        double change = MAD_TO_DEVIATION
+                * median(IntStream.range(1, step.length)
+                        .mapToDouble(i -> Math.abs(step[i] - step[i - 1]))
+                        .toArray());
         double variance = (change * change - 6 * median(doubts[axis])) / 6;
         return variance < FAINTEST * FAINTEST ? 0 : Math.sqrt(variance);
     }
@@ -118,7 +125,10 @@ public final class Stripes {
 
     /** The stripes' deviation in R, G or B, in grey levels; 0 if there are none. */
     public double strength() {
-        return Math.sqrt(Arrays.stream(deviations).map(deviation -> deviation * deviation).average().orElse(0));
+        return Math.sqrt(Arrays.stream(deviations)
+                .map(deviation -> deviation * deviation)
+                .average()
+                .orElse(0));
     }
 
     /**

@@ -47,7 +47,9 @@ public record TextLines(boolean found, double tilt, double ink) {
         }
         double ink = (double) inked / above.length / image.height();
         int[] found = all.build().toArray();
-        int[] edges = IntStream.range(0, Math.min(found.length, MOST_EDGES)).map(i -> found[(int) ((long) i * found.length / Math.min(found.length, MOST_EDGES))]).toArray();
+        int[] edges = IntStream.range(0, Math.min(found.length, MOST_EDGES))
+                .map(i -> found[(int) ((long) i * found.length / Math.min(found.length, MOST_EDGES))])
+                .toArray();
         if (edges.length < FEWEST_EDGES || ink > MOST_INK || !isPlain(paper)) {
             return new TextLines(false, 0, ink);
         }
@@ -58,7 +60,8 @@ public record TextLines(boolean found, double tilt, double ink) {
             return new TextLines(false, 0, ink);
         }
         double first = -STEEPEST + (best - 1.2) * COARSE;
-        double tilt = first + FINE * highest(scores(image, edges, first, FINE, (int) (2.4 * COARSE / FINE) + 1, band / 2));
+        double tilt =
+                first + FINE * highest(scores(image, edges, first, FINE, (int) (2.4 * COARSE / FINE) + 1, band / 2));
         return new TextLines(true, Math.rint(100 * Math.max(-STEEPEST, Math.min(STEEPEST, tilt))) / 100, ink);
     }
 
@@ -66,7 +69,8 @@ public record TextLines(boolean found, double tilt, double ink) {
     private static boolean isPlain(Paper paper) {
         Grid own = paper.luma();
         Grid wide = own.blurred(4);
-        return own.map(i -> Math.abs(own.values()[i] / wide.values()[i] - 1)).quantile(0.7) < 0.02 && own.quantile(0.5) > 70;
+        return own.map(i -> Math.abs(own.values()[i] / wide.values()[i] - 1)).quantile(0.7) < 0.02
+                && own.quantile(0.5) > 70;
     }
 
     private static int highest(double[] scores) {

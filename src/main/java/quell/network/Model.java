@@ -12,7 +12,9 @@ import quell.kernel.PlaneKernels;
 @SuppressWarnings("ImmutableEnumChecker") // the field only keeps what has been read
 public enum Model {
     FAST,
-    BEST, DUST, INK;
+    BEST,
+    DUST,
+    INK;
 
     private @Nullable Network network;
 

@@ -68,15 +68,24 @@ public final class Catalogue {
                             new DoubleMedian(),
                             new DirectionalMedian(),
                             new ThresholdMean())),
-            new Group("Restore", List.of(new HotPixels(), new Destripe(), new RemovePattern(), new Descreen(), new Dust(), new Heal())),
-new Group("Page", List.of(new Flatten(), new Binarize(), new RemoveSpecks(), new Deskew())),
-new Group("Smooth", List.of(new Mean(), new Weighted(), new Gaussian(), new Convolve())),
+            new Group(
+                    "Restore",
+                    List.of(
+                            new HotPixels(),
+                            new Destripe(),
+                            new RemovePattern(),
+                            new Descreen(),
+                            new Dust(),
+                            new Heal())),
+            new Group("Page", List.of(new Flatten(), new Binarize(), new RemoveSpecks(), new Deskew())),
+            new Group("Smooth", List.of(new Mean(), new Weighted(), new Gaussian(), new Convolve())),
             new Group("Sharpen", List.of(new Sharpen(), new Unsharp(), new Highboost(), new Laplacian())),
             new Group("Add noise", List.of(new GaussianNoise(), new SaltAndPepper(), new Speckle(), new Poisson())),
             new Group(
                     "Adjust",
                     List.of(
-                            new Levels(), new Grayscale(),
+                            new Levels(),
+                            new Grayscale(),
                             new Threshold(),
                             new ChangeDepth(),
                             new Crop(),

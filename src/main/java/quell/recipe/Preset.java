@@ -10,7 +10,8 @@ import quell.filter.InvalidStepException;
 
 /** The recipes that come with Quell. Each is a recipe file beside this class. */
 public enum Preset {
-    CLEAN_PAGE("Clean Page"), SCANNED_DOCUMENT("Scanned Document"),
+    CLEAN_PAGE("Clean Page"),
+    SCANNED_DOCUMENT("Scanned Document"),
     LOW_LIGHT("Low Light"),
     PORTRAIT("Portrait"),
     DENOISE_AND_SHARPEN("Denoise and Sharpen"),

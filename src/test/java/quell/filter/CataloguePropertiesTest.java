@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
+import quell.filter.adjust.Levels;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
@@ -49,7 +50,8 @@ class CataloguePropertiesTest {
 
     static Stream<Step> endsOfRanges() {
         return Catalogue.filters().stream()
-                .filter(filter -> !filter.movesPixels())
+                // The ends of Levels' two ranges cross.
+                .filter(filter -> !filter.movesPixels() && !(filter instanceof Levels))
                 .map(Step::of)
                 .flatMap(step -> step.filter().settings().stream().flatMap(setting -> {
                     Setting<?> plain = setting instanceof AutoSetting auto ? auto.number() : setting;
@@ -136,7 +138,8 @@ class CataloguePropertiesTest {
         Bitmap result = step.apply(
                 Images.withGrain(Images.flat(24, 18, Argb.of(255, 140, 120, 100)), 4, new Random(1)), Job.create());
         assertThat(result.isOpaque()).isTrue();
-        boolean smooths = Catalogue.groups().subList(0, 2).stream()
+        boolean smooths = Catalogue.groups().stream()
+                .filter(group -> group.title().matches("Denoise|Smooth|Restore"))
                 .anyMatch(group -> group.filters().contains(step.filter()));
         if (smooths && !step.filter().name().equals("convolve")) {
             assertThat(Images.largestDifference(result, Images.flat(24, 18, Argb.of(255, 140, 120, 100))))

@@ -14,6 +14,7 @@ import quell.image.Region;
 import quell.measure.Fidelity;
 import quell.measure.Impulses;
 import quell.testing.Images;
+import quell.testing.Pages;
 
 class DespeckleTest {
     private static final Bitmap SCENE = Images.scene(200, 160);
@@ -83,5 +84,13 @@ class DespeckleTest {
     void clippedGrainIsNoImpulse() {
         Bitmap dark = Images.apply(Images.flat(300, 200, Argb.of(255, 25, 40, 70)), "gaussian-noise sigma=50 seed=1");
         assertThat(Impulses.of(dark, Job.create()).density()).isZero();
+    }
+
+    @Test
+    void diagonalHairlinesSurviveLikeStraightOnes() {
+        Bitmap lines =
+                Images.of(200, 200, (x, y) -> x == y || x + y == 150 || y == 170 ? Argb.grey(0) : Argb.grey(150));
+        Bitmap result = Images.apply(lines, "salt-pepper salt=0.01 pepper=0.01 seed=1", "despeckle");
+        assertThat(Pages.agreement(result, lines)).isGreaterThan(0.93);
     }
 }

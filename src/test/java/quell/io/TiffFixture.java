@@ -37,6 +37,21 @@ final class TiffFixture {
         return this;
     }
 
+    /** Numerators and denominators in turn, as RATIONAL (5) or SRATIONAL (10). */
+    TiffFixture withFractions(int tag, int type, int... parts) {
+        ByteBuffer bytes = buffer(4 * parts.length);
+        bytes.asIntBuffer().put(parts);
+        values.put(tag, new Value(type, parts.length / 2, bytes.array()));
+        return this;
+    }
+
+    TiffFixture withBytes(int tag, int... numbers) {
+        ByteBuffer bytes = buffer(numbers.length);
+        Arrays.stream(numbers).forEach(number -> bytes.put((byte) number));
+        values.put(tag, new Value(1, numbers.length, bytes.array()));
+        return this;
+    }
+
     TiffFixture withDoubles(int tag, double... numbers) {
         ByteBuffer bytes = buffer(8 * numbers.length);
         bytes.asDoubleBuffer().put(numbers);
@@ -55,7 +70,9 @@ final class TiffFixture {
         int length = samples.length / strips;
         with(273, IntStream.range(0, strips).map(strip -> 8 + strip * length).toArray());
         with(279, IntStream.range(0, strips).map(strip -> length).toArray());
-        ByteBuffer out = buffer(2000).put(Fixtures.latin1("II*\0")).putInt(0);
+        ByteBuffer out = buffer(Math.max(2000, 1000 + samples.length))
+                .put(Fixtures.latin1("II*\0"))
+                .putInt(0);
         Arrays.stream(samples).forEach(sample -> out.put((byte) sample));
         return out.putInt(4, appendTo(out)).array();
     }

@@ -88,8 +88,8 @@ class NetworkTest {
                     .isInstanceOf(IOException.class);
         }
         assertThatThrownBy(() -> Model.load("small.floats"))
-                .hasMessage(
-                        "the trained model small.floats cannot be used, since it is not a weights file;" + " install Quell again");
+                .hasMessage("the trained model small.floats cannot be used, since it is not a weights file;"
+                        + " install Quell again");
         assertThatThrownBy(() -> Model.load("none.qnet")).hasMessageContaining("it is missing");
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import quell.engine.Job;
+import quell.filter.Step;
 import quell.image.Argb;
 import quell.image.Axes;
 import quell.image.Bitmap;
@@ -28,6 +29,7 @@ import quell.io.SafeFile;
 import quell.io.SaveOptions;
 import quell.io.metadata.Metadata;
 import quell.io.tiff.TiffWriter;
+import quell.measure.Fidelity;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 
@@ -174,5 +176,14 @@ public final class Images {
         assertThat(largestDifference(actual, expected))
                 .as("largest difference between the images")
                 .isZero();
+    }
+
+    public static String findings(Bitmap image, String text) {
+        Step step = StepParser.parse(text);
+        return step.filter().findings(step, image, Job.create());
+    }
+
+    public static double psnr(Bitmap truth, Bitmap image) {
+        return Fidelity.psnr(Fidelity.mse(truth, image));
     }
 }

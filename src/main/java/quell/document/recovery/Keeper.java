@@ -39,7 +39,8 @@ public final class Keeper implements AutoCloseable {
     private final Path root;
     private final Consumer<IOException> onFailure;
     private final Map<Document, Kept> kept = new HashMap<>();
-    private final ExecutorService writer = new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+    private final ExecutorService writer =
+            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
     private @Nullable Shelf shelf;
     private int count;
 
@@ -94,7 +95,14 @@ public final class Keeper implements AutoCloseable {
             shelf = own;
             Path record = own.record(entry.number);
             if (snapshot.source() == null && !entry.hasPixels) {
-                ImageSaver.write(original, 0, Origin.NONE, Shelf.pixelsOf(record), ImageFormat.TIFF, SaveOptions.AS_IT_WAS, Job.create().withThreads(1));
+                ImageSaver.write(
+                        original,
+                        0,
+                        Origin.NONE,
+                        Shelf.pixelsOf(record),
+                        ImageFormat.TIFF,
+                        SaveOptions.AS_IT_WAS,
+                        Job.create().withThreads(1));
                 entry.hasPixels = true;
             }
             SnapshotFile.write(snapshot, record);
@@ -119,9 +127,12 @@ public final class Keeper implements AutoCloseable {
     /** Waits until every change is on disk, and lets go of the records that remain. */
     @Override
     public void close() {
-        CompletableFuture.runAsync(() -> {
-            Optional.ofNullable(shelf).ifPresent(Shelf::close);
-            shelf = null;
-        }, writer).join();
+        CompletableFuture.runAsync(
+                        () -> {
+                            Optional.ofNullable(shelf).ifPresent(Shelf::close);
+                            shelf = null;
+                        },
+                        writer)
+                .join();
     }
 }

@@ -29,7 +29,8 @@ public final class Leftovers implements AutoCloseable {
     /** It never fails: what cannot be read is counted as damaged. */
     public Leftovers(Path root) {
         shelves = Shelf.leftBehind(root);
-        for (Path record : shelves.stream().flatMap(shelf -> shelf.records().stream()).toList()) {
+        for (Path record :
+                shelves.stream().flatMap(shelf -> shelf.records().stream()).toList()) {
             try {
                 items.add(new Item(record, SnapshotFile.read(record)));
             } catch (SnapshotFile.LaterVersionException notOurs) {

@@ -42,12 +42,17 @@ final class Shelf implements AutoCloseable {
 
     /** Those that hold records and have no running editor. */
     static List<Shelf> leftBehind(Path root) {
-        return list(root).stream().filter(folder -> !records(folder).isEmpty() || isLongDead(folder)).flatMap(folder -> claim(folder).stream()).toList();
+        return list(root).stream()
+                .filter(folder -> !records(folder).isEmpty() || isLongDead(folder))
+                .flatMap(folder -> claim(folder).stream())
+                .toList();
     }
 
     /** An empty shelf that is new may be one that its editor is about to lock. */
     private static boolean isLongDead(Path folder) {
-        return Files.isDirectory(folder) && System.currentTimeMillis() - folder.toFile().lastModified() > Duration.ofHours(1).toMillis();
+        return Files.isDirectory(folder)
+                && System.currentTimeMillis() - folder.toFile().lastModified()
+                        > Duration.ofHours(1).toMillis();
     }
 
     private static Optional<Shelf> claim(Path folder) {
@@ -55,7 +60,8 @@ final class Shelf implements AutoCloseable {
             return Optional.empty();
         }
         try {
-            FileChannel channel = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel channel =
+                    FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             boolean locked = false;
             try {
                 locked = channel.tryLock() != null;
@@ -108,7 +114,9 @@ final class Shelf implements AutoCloseable {
     }
 
     private static List<Path> records(Path folder) {
-        return list(folder).stream().filter(file -> FileNames.name(file).endsWith(RECORD)).toList();
+        return list(folder).stream()
+                .filter(file -> FileNames.name(file).endsWith(RECORD))
+                .toList();
     }
 
     private static List<Path> list(Path folder) {

@@ -21,14 +21,21 @@ import quell.io.FileProblem;
  * @param source the file that the edits start from; null if pixels are kept with the record instead
  * @param stamp the source's time and size when the edits were made
  */
-public record Snapshot(String name, @Nullable Path source, String stamp, List<Edit> edits, @Nullable Mask selection, int page) {
+public record Snapshot(
+        String name,
+        @Nullable Path source,
+        String stamp,
+        List<Edit> edits,
+        @Nullable Mask selection,
+        int page) {
     static Snapshot of(Document document) {
         List<Edit> edits = document.history().current().edits();
         if (!document.followsFromFile()) {
             return new Snapshot(document.name(), null, "", edits, document.selection(), document.page());
         }
         FileLink file = document.file().orElseThrow();
-        List<Edit> unsaved = edits.subList(document.saved().orElseThrow().edits().size(), edits.size());
+        List<Edit> unsaved =
+                edits.subList(document.saved().orElseThrow().edits().size(), edits.size());
         return new Snapshot(document.name(), file.path(), file.stamp(), unsaved, document.selection(), document.page());
     }
 

@@ -69,7 +69,9 @@ final class SnapshotFile {
         data.writeInt(known.size());
         known.add(mask);
         Region area = mask.bounds();
-        for (int number : new int[] {mask.image().width(), mask.image().height(), area.x(), area.y(), area.width(), area.height()}) {
+        for (int number :
+                new int[] {mask.image().width(), mask.image().height(), area.x(), area.y(), area.width(), area.height()
+                }) {
             data.writeInt(number);
         }
         byte[] row = new byte[area.width()];
@@ -115,7 +117,8 @@ final class SnapshotFile {
         if (number == known.size()) {
             Region image = Region.ofSize(data.readInt(), data.readInt());
             Region area = new Region(data.readInt(), data.readInt(), data.readInt(), data.readInt());
-            known.add(Mask.of(image, area, data.readNBytes(Math.toIntExact(area.area()))).orElseThrow());
+            known.add(Mask.of(image, area, data.readNBytes(Math.toIntExact(area.area())))
+                    .orElseThrow());
         }
         return number < 0 ? null : known.get(number);
     }

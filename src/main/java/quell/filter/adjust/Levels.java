@@ -20,13 +20,16 @@ import quell.measure.Exposure;
 
 /** Stretches the levels between a black and a white to the whole range, and bends the middle by a gamma. */
 public final class Levels extends Filter {
-    public static final AutoSetting BLACK = NumberSetting.decimal("black", "Black", 0, 0, 255, "This level and all below it turn black.").orAuto();
-    public static final AutoSetting WHITE = NumberSetting.decimal("white", "White", 255, 0, 255, "This level and all above it turn white.").orAuto();
-    public static final NumberSetting GAMMA = NumberSetting.decimal("gamma", "Gamma", 1, 0.1, 10, "Above 1 brightens the middle tones, and below 1 darkens them.");
+    public static final AutoSetting BLACK = NumberSetting.decimal(
+                    "black", "Black", 0, 0, 255, "This level and all below it turn black.")
+            .orAuto();
+    public static final AutoSetting WHITE = NumberSetting.decimal(
+                    "white", "White", 255, 0, 255, "This level and all above it turn white.")
+            .orAuto();
+    public static final NumberSetting GAMMA = NumberSetting.decimal(
+            "gamma", "Gamma", 1, 0.1, 10, "Above 1 brightens the middle tones, and below 1 darkens them.");
 
     private static final double NARROWEST = 0.01;
-
-    
 
     public Levels() {
         super("levels", "Levels", "Sets the black, the white and the middle tones.", BLACK, WHITE, GAMMA);
@@ -55,11 +58,12 @@ public final class Levels extends Filter {
     /** Auto lets a few outliers clip. One page stands for a channel's others, which must stay comparable. */
     @Override
     public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
-        Range bulk = Exposure.bulk(step.page().specimen(source, job));
+        Bitmap specimen = step.page().specimen(source, job);
+        Range bulk = Exposure.bulk(specimen);
         Range levels = source.scale().levels();
         double black = step.get(BLACK).orElse(Math.max(0, levels.level(bulk.black())));
         double white = step.get(WHITE).orElse(Math.min(255, levels.level(bulk.white())));
-        boolean flat = white <= black || (source.depth() != Depth.FLOAT && bulk.width() <= 1);
+        boolean flat = white <= black || Exposure.isFlat(specimen);
         return setting.equals(BLACK) ? (flat ? 0 : black) : (flat ? 255 : white);
     }
 
@@ -70,10 +74,14 @@ public final class Levels extends Filter {
         double gamma = step.get(GAMMA);
         Range levels = source.scale().levels();
         DoubleUnaryOperator change = value -> levels.value(255 * curve(levels.level(value), black, white, gamma));
-        double[] table = new double[source.depth() == Depth.FLOAT ? 0 : 1 << source.depth().bits()];
+        double[] table = new double
+                [source.depth() == Depth.FLOAT ? 0 : 1 << source.depth().bits()];
         Arrays.setAll(table, change::applyAsDouble);
-        PixelRule rule = table.length == 0 ? (in, x, y, c) -> change.applyAsDouble(in.value(x, y, c)) : (in, x, y, c) -> table[(int) in.value(x, y, c)];
+        PixelRule rule = table.length == 0
+                ? (in, x, y, c) -> change.applyAsDouble(in.value(x, y, c))
+                : (in, x, y, c) -> table[(int) in.value(x, y, c)];
         // A view that was stretched for dim values would show the result as all white.
-        return Engine.render(rule.passes(0), source, region, job).withScale(new Scale(levels, levels, source.scale().stated()));
+        return Engine.render(rule.passes(0), source, region, job)
+                .withScale(new Scale(levels, levels, source.scale().stated()));
     }
 }

@@ -31,16 +31,19 @@ public final class Despeckle extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return repair(source, true, job); }
+        return repair(source, true, job);
+    }
 
-@Override
-public boolean deletes() { return true; }
+    @Override
+    public boolean deletes() {
+        return true;
+    }
 
     /**
- * The passes that repair an image's impulses. Only a {@code careful} repair spares diagonal hairlines and the dots of a
- * clean page; the classic Auto Denoise must go on giving the pixels that it gave without.
- */
-public static List<Pass> repair(Bitmap source, boolean careful, Job job) {
+     * The passes that repair an image's impulses. Only a {@code careful} repair spares diagonal hairlines and the dots
+     * of a clean page; the classic Auto Denoise must go on giving the pixels that it gave without.
+     */
+    public static List<Pass> repair(Bitmap source, boolean careful, Job job) {
         Impulses impulses = Impulses.of(source, job);
         if (impulses.density() == 0 || (careful && !Impulses.reachOpenGround(source, job))) {
             return List.of();

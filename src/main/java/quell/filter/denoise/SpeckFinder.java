@@ -26,10 +26,11 @@ final class SpeckFinder {
     private final int support;
     private final int lineReach;
     private final int crowdInLine;
-private final boolean diagonals;
+    private final boolean diagonals;
 
     /** The shares of pixels that the noise sets to this colour, and to the opposite one. */
-    SpeckFinder(double share, double oppositeShare, boolean diagonals) { this.diagonals = diagonals;
+    SpeckFinder(double share, double oppositeShare, boolean diagonals) {
+        this.diagonals = diagonals;
         this.share = share;
         // The smallest window in which the edge of a real area, some of it spoilt, still stands out.
         double atAnEdge = (share + 1 - oppositeShare) / 2;
@@ -97,7 +98,11 @@ private final boolean diagonals;
                 boolean suspect = (in.get(x, y) & bits) == extreme && real.get(x, y) == 0;
                 if (suspect
                         && !(in.image().contains(x, y)
-                                && (isOnLine(totals, x, y, 1, 0) || isOnLine(totals, x, y, 0, 1) || (diagonals && (isOnDiagonal(in, bits, extreme, x, y, 1) || isOnDiagonal(in, bits, extreme, x, y, -1)))))) {
+                                && (isOnLine(totals, x, y, 1, 0)
+                                        || isOnLine(totals, x, y, 0, 1)
+                                        || (diagonals
+                                                && (isOnDiagonal(in, bits, extreme, x, y, 1)
+                                                        || isOnDiagonal(in, bits, extreme, x, y, -1)))))) {
                     planes.values()[planes.index(plane, x, y)] = 1;
                 }
             }
@@ -143,19 +148,26 @@ private final boolean diagonals;
     }
 
     private boolean isOnDiagonal(Tile in, int bits, int extreme, int x, int y, int slope) {
- int excess = countDiagonal(in, bits, extreme, x, y, slope) - 1 - crowdInLine;
- return excess >= 0 && excess >= Math.min(countDiagonal(in, bits, extreme, x, y - 1, slope), countDiagonal(in, bits, extreme, x, y + 1, slope));
-}
+        int excess = countDiagonal(in, bits, extreme, x, y, slope) - 1 - crowdInLine;
+        return excess >= 0
+                && excess
+                        >= Math.min(
+                                countDiagonal(in, bits, extreme, x, y - 1, slope),
+                                countDiagonal(in, bits, extreme, x, y + 1, slope));
+    }
 
-private int countDiagonal(Tile in, int bits, int extreme, int x, int y, int slope) {
- int count = 0;
- for (int along = -lineReach; along <= lineReach; along++) {
-  count += in.image().contains(x + along, y + slope * along) && (in.get(x + along, y + slope * along) & bits) == extreme ? 1 : 0;
- }
- return count;
-}
+    private int countDiagonal(Tile in, int bits, int extreme, int x, int y, int slope) {
+        int count = 0;
+        for (int along = -lineReach; along <= lineReach; along++) {
+            count += in.image().contains(x + along, y + slope * along)
+                            && (in.get(x + along, y + slope * along) & bits) == extreme
+                    ? 1
+                    : 0;
+        }
+        return count;
+    }
 
-/** Drops the specks that passed only because something real is near them. */
+    /** Drops the specks that passed only because something real is near them. */
     private Tile pruned(Tile real, Workspace work) {
         Region region = real.area().grow(-1, -1);
         Tile kept = real.blank(region, work);

@@ -30,7 +30,9 @@ public final class Healer {
 
     public static Bitmap render(Bitmap source, Stencil holes, Region region, Job job) {
         job.checkCancelled();
-        List<Mark> wanted = holes.marks().stream().filter(hole -> !hole.bounds().intersect(region).isEmpty()).toList();
+        List<Mark> wanted = holes.marks().stream()
+                .filter(hole -> !hole.bounds().intersect(region).isEmpty())
+                .toList();
         if (wanted.isEmpty()) {
             return source.crop(region);
         }
@@ -66,7 +68,11 @@ public final class Healer {
             int k = 0;
             for (Region run : hole.runs()) {
                 for (int x = run.x(); x < run.right(); x++) {
-                    draft.set(x, run.y(), c, levels.value(values[(run.y() - window.y()) * width + x - window.x()]) + grain[k++]);
+                    draft.set(
+                            x,
+                            run.y(),
+                            c,
+                            levels.value(values[(run.y() - window.y()) * width + x - window.x()]) + grain[k++]);
                 }
             }
         }
@@ -80,7 +86,8 @@ public final class Healer {
             for (int[] direction : DIRECTIONS) {
                 long unsound = 0;
                 for (Region run : hole.runs()) {
-                    Region lent = run.translate(direction[0] * distance, direction[1] * distance).grow(1, 1);
+                    Region lent = run.translate(direction[0] * distance, direction[1] * distance)
+                            .grow(1, 1);
                     unsound += image.bounds().contains(lent) && !holes.meets(lent) ? 0 : run.width();
                 }
                 if (unsound < fewest) {
@@ -105,7 +112,8 @@ public final class Healer {
                 double sum = 0;
                 boolean sound = true;
                 for (int i = 0; i < 9 && sound; i++) {
-                    sound = image.bounds().contains(x + i % 3 - 1, y + i / 3 - 1) && !holes.contains(x + i % 3 - 1, y + i / 3 - 1);
+                    sound = image.bounds().contains(x + i % 3 - 1, y + i / 3 - 1)
+                            && !holes.contains(x + i % 3 - 1, y + i / 3 - 1);
                     sum += sound ? image.value(x + i % 3 - 1, y + i / 3 - 1, channel) : 0;
                 }
                 grain[k] = sound ? image.value(x, y, channel) - sum / 9 : 0;

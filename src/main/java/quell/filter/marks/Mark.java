@@ -11,7 +11,10 @@ import quell.image.Region;
  */
 public record Mark(List<Region> runs, Region bounds, int area) {
     static Mark of(List<Region> runs) {
-        return new Mark(runs, runs.stream().reduce(Region::union).orElseThrow(), runs.stream().mapToInt(Region::width).sum());
+        return new Mark(
+                runs,
+                runs.stream().reduce(Region::union).orElseThrow(),
+                runs.stream().mapToInt(Region::width).sum());
     }
 
     /** The longer side of its bounds. */
@@ -21,7 +24,8 @@ public record Mark(List<Region> runs, Region bounds, int area) {
 
     /** Whether any of its pixels passes a test. */
     public boolean anywhere(Stencil.Test test) {
-        return runs.stream().anyMatch(run -> IntStream.range(run.x(), run.right()).anyMatch(x -> test.holds(x, run.y())));
+        return runs.stream()
+                .anyMatch(run -> IntStream.range(run.x(), run.right()).anyMatch(x -> test.holds(x, run.y())));
     }
 
     /** Such as "1 speck" or "212 specks". */

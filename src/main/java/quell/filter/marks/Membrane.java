@@ -26,13 +26,16 @@ final class Membrane {
         this.holes = holes;
         this.unknown = IntStream.range(0, holes.length).filter(i -> holes[i]).toArray();
         this.touched = IntStream.range(0, holes.length)
-                .filter(i -> holes[i] || holes[left(i)] || holes[right(i)] || holes[up(i)] || holes[down(i)]).toArray();
+                .filter(i -> holes[i] || holes[left(i)] || holes[right(i)] || holes[up(i)] || holes[down(i)])
+                .toArray();
         boolean[] halved = new boolean[(width + 1) / 2 * ((height + 1) / 2)];
         Arrays.fill(halved, true);
         for (int i = 0; i < holes.length; i++) {
             halved[parent(i)] &= holes[i];
         }
-        this.coarser = unknown.length == 0 || holes.length == 1 ? null : new Membrane((width + 1) / 2, (height + 1) / 2, halved);
+        this.coarser = unknown.length == 0 || holes.length == 1
+                ? null
+                : new Membrane((width + 1) / 2, (height + 1) / 2, halved);
     }
 
     private int parent(int i) {

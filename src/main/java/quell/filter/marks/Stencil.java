@@ -82,7 +82,8 @@ public final class Stencil {
         int above = 0;
         for (int i = 0; i < leaders.length; i++) {
             Region run = runs.get(i);
-            while (runs.get(above).y() < run.y() - 1 || (runs.get(above).y() < run.y() && runs.get(above).right() < run.x())) {
+            while (runs.get(above).y() < run.y() - 1
+                    || (runs.get(above).y() < run.y() && runs.get(above).right() < run.x())) {
                 above++;
             }
             for (int j = above; runs.get(j).y() < run.y() && runs.get(j).x() <= run.right(); j++) {
@@ -93,7 +94,8 @@ public final class Stencil {
         }
         Map<Integer, List<Region>> groups = new LinkedHashMap<>();
         for (int i = 0; i < leaders.length; i++) {
-            groups.computeIfAbsent(leader(leaders, i), first -> new ArrayList<>()).add(runs.get(i));
+            groups.computeIfAbsent(leader(leaders, i), first -> new ArrayList<>())
+                    .add(runs.get(i));
         }
         return groups.values().stream().map(Mark::of).toList();
     }

@@ -43,7 +43,11 @@ public final class Binarize extends Filter {
     @Override
     public String findings(Step step, Bitmap source, Job job) {
         double percent = 100 * TextLines.of(source, job).ink();
-        return percent == 0 ? "Found no dark ink." : percent < 1 ? "Found ink on under 1 % of the page." : "Found ink on about " + Math.round(percent) + " % of the page.";
+        return percent == 0
+                ? "Found no dark ink."
+                : percent < 1
+                        ? "Found ink on under 1 % of the page."
+                        : "Found ink on about " + Math.round(percent) + " % of the page.";
     }
 
     @Override
@@ -60,13 +64,21 @@ public final class Binarize extends Filter {
             Planes ink = network.run(page, in.image(), out.area(), work);
             float[] values = ink.values();
             for (int y = out.area().y(); y < out.area().bottom(); y++) {
-                for (int at = ink.index(0, out.area().x(), y), own = page.index(0, out.area().x(), y), end = at + out.area().width(); at < end; at++, own++) {
+                for (int at = ink.index(0, out.area().x(), y),
+                                own = page.index(0, out.area().x(), y),
+                                end = at + out.area().width();
+                        at < end;
+                        at++, own++) {
                     values[at] = values[at] > limit || page.values()[own] < SURELY_INK ? 0 : 255;
                 }
             }
             ink.store(out);
         };
-        return Engine.render(List.of(Pass.overFewTiles(network.reach(), Border.MIRROR, region, job, tiles)), source, region, job.between(0.1, 1));
+        return Engine.render(
+                List.of(Pass.overFewTiles(network.reach(), Border.MIRROR, region, job, tiles)),
+                source,
+                region,
+                job.between(0.1, 1));
     }
 
     private static Planes evened(Tile in, Grid paper, Workspace work) {

@@ -16,9 +16,12 @@ import quell.image.Region;
 
 /** The Page steps as one, so that one dialog shows what they do together. It is not in the catalogue. */
 public final class CleanPage extends Filter {
-    private static final SwitchSetting STRAIGHTEN = new SwitchSetting("straighten", "Straighten", true, "Levels the lines of text, if they are tilted.");
-    private static final SwitchSetting BINARIZE = new SwitchSetting("binarize", "Black and white", true, "Otherwise the ink keeps its colour, on white paper.");
-    private static final SwitchSetting SPECKS = new SwitchSetting("specks", "Remove specks", true, "Dots and commas stay.");
+    private static final SwitchSetting STRAIGHTEN =
+            new SwitchSetting("straighten", "Straighten", true, "Levels the lines of text, if they are tilted.");
+    private static final SwitchSetting BINARIZE = new SwitchSetting(
+            "binarize", "Black and white", true, "Otherwise the ink keeps its colour, on white paper.");
+    private static final SwitchSetting SPECKS =
+            new SwitchSetting("specks", "Remove specks", true, "Dots and commas stay.");
 
     private final Step flatten = Step.of(new Flatten());
     private final Step deskew = Step.of(new Deskew());
@@ -29,7 +32,14 @@ public final class CleanPage extends Filter {
     private record Stages(Map<List<Step>, Bitmap> images) {}
 
     public CleanPage() {
-        super("page", "Clean Page", "Whitens, straightens and despeckles a scanned or photographed sheet.", STRAIGHTEN, BINARIZE, Binarize.SENSITIVITY, SPECKS);
+        super(
+                "page",
+                "Clean Page",
+                "Whitens, straightens and despeckles a scanned or photographed sheet.",
+                STRAIGHTEN,
+                BINARIZE,
+                Binarize.SENSITIVITY,
+                SPECKS);
     }
 
     /** The steps that it stands for, which are what goes into a history. */
@@ -57,20 +67,25 @@ public final class CleanPage extends Filter {
         List<Step> steps = steps(step);
         return IntStream.range(1, steps.size())
                 .filter(i -> !(steps.get(i).filter() instanceof Binarize))
-                .mapToObj(i -> steps.get(i).filter().findings(steps.get(i), after(steps.subList(0, i), source, job), job))
+                .mapToObj(i ->
+                        steps.get(i).filter().findings(steps.get(i), after(steps.subList(0, i), source, job), job))
                 .collect(Collectors.joining(" "));
     }
 
     @Override
     protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
         List<Step> steps = steps(step);
-        source.remember(Stages.class, () -> new Stages(new ConcurrentHashMap<>())).images.keySet()
-                .removeIf(stage -> stage.size() > steps.size() || !steps.subList(0, stage.size()).equals(stage));
+        source.remember(Stages.class, () -> new Stages(new ConcurrentHashMap<>()))
+                .images
+                .keySet()
+                .removeIf(stage -> stage.size() > steps.size()
+                        || !steps.subList(0, stage.size()).equals(stage));
         return after(steps, source, job).crop(region);
     }
 
     private static Bitmap after(List<Step> steps, Bitmap source, Job job) {
-        Map<List<Step>, Bitmap> known = source.remember(Stages.class, () -> new Stages(new ConcurrentHashMap<>())).images;
+        Map<List<Step>, Bitmap> known =
+                source.remember(Stages.class, () -> new Stages(new ConcurrentHashMap<>())).images;
         Bitmap image = source;
         for (int i = 0; i < steps.size(); i++) {
             List<Step> stage = List.copyOf(steps.subList(0, i + 1));

@@ -20,7 +20,8 @@ public final class Deskew extends Filter {
     private static final double LEAST_TILT = 0.1;
 
     private static final AutoSetting ANGLE = NumberSetting.decimal(
-            "angle", "Angle", 0, -45, 45, "In degrees, clockwise. Auto levels the lines of text, up to 15°.").autoByDefault();
+                    "angle", "Angle", 0, -45, 45, "In degrees, clockwise. Auto levels the lines of text, up to 15°.")
+            .autoByDefault();
 
     public Deskew() {
         super("deskew", "Straighten", "Levels the lines of text, or turns any image by an angle.", ANGLE);
@@ -43,7 +44,9 @@ public final class Deskew extends Filter {
         if (!lines.found()) {
             return "Found no lines of text.";
         }
-        return Math.abs(lines.tilt()) < LEAST_TILT ? "Found level lines of text." : String.format(Locale.ROOT, "Found the text tilted by %.1f°.", Math.abs(lines.tilt()));
+        return Math.abs(lines.tilt()) < LEAST_TILT
+                ? "Found level lines of text."
+                : String.format(Locale.ROOT, "Found the text tilted by %.1f°.", Math.abs(lines.tilt()));
     }
 
     @Override
@@ -54,6 +57,8 @@ public final class Deskew extends Filter {
     @Override
     protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
         Mapping mapping = mapping(step, source, job.between(0, 0.3));
-        return mapping.movesNothing() ? source.crop(region) : new Turner(source, mapping.inverse(), job).render(region, job.between(0.3, 1));
+        return mapping.movesNothing()
+                ? source.crop(region)
+                : new Turner(source, mapping.inverse(), job).render(region, job.between(0.3, 1));
     }
 }

@@ -16,10 +16,19 @@ import quell.measure.Paper;
 /** Divides a page by the colour of its {@link Paper}. */
 public final class Flatten extends LocalFilter {
     private static final NumberSetting WHITEN = NumberSetting.decimal(
-            "whiten", "Whiten", 3, 0, 10, "How much of the paper's grain turns white, in its deviations. More fades pencil.");
+            "whiten",
+            "Whiten",
+            3,
+            0,
+            10,
+            "How much of the paper's grain turns white, in its deviations. More fades pencil.");
 
     public Flatten() {
-        super("flatten", "Flatten Lighting", "Evens out light and stains so that the paper is white. Ink keeps its colour.", WHITEN);
+        super(
+                "flatten",
+                "Flatten Lighting",
+                "Evens out light and stains so that the paper is white. Ink keeps its colour.",
+                WHITEN);
     }
 
     @Override
@@ -27,7 +36,9 @@ public final class Flatten extends LocalFilter {
         Grid paper = Paper.of(source, job).luma();
         long darkest = Math.round(paper.quantile(0.01) / 2.55);
         long lightest = Math.round(paper.quantile(0.99) / 2.55);
-        return darkest >= 99 ? "Found white, even paper." : "Found paper at " + (darkest == lightest ? "" : darkest + " to ") + lightest + " % of white.";
+        return darkest >= 99
+                ? "Found white, even paper."
+                : "Found paper at " + (darkest == lightest ? "" : darkest + " to ") + lightest + " % of white.";
     }
 
     @Override

@@ -18,10 +18,20 @@ import quell.measure.Impulses;
 /** Removes the marks that {@link Specks} finds, and puts paper in their place. */
 public final class RemoveSpecks extends Filter {
     private static final AutoSetting SIZE = NumberSetting.whole(
-            "size", "Size", 6, 1, 200, "The longest side of a speck, in pixels. Auto goes by the height of the text.").autoByDefault();
+                    "size",
+                    "Size",
+                    6,
+                    1,
+                    200,
+                    "The longest side of a speck, in pixels. Auto goes by the height of the text.")
+            .autoByDefault();
 
     public RemoveSpecks() {
-        super("remove-specks", "Remove Specks", "Removes small marks that are not part of the text. Dots and commas stay.", SIZE);
+        super(
+                "remove-specks",
+                "Remove Specks",
+                "Removes small marks that are not part of the text. Dots and commas stay.",
+                SIZE);
     }
 
     @Override
@@ -53,8 +63,10 @@ public final class RemoveSpecks extends Filter {
             return Healer.render(source, Stencil.of(source.bounds(), specks, 1), region, job.between(0.5, 1));
         }
         Draft draft = new Draft(source, region);
-        specks.stream().flatMap(speck -> speck.runs().stream())
-                .forEach(run -> IntStream.range(run.x(), run.right()).forEach(x -> draft.set(x, run.y(), 0, source.scale().white())));
+        specks.stream()
+                .flatMap(speck -> speck.runs().stream())
+                .forEach(run -> IntStream.range(run.x(), run.right())
+                        .forEach(x -> draft.set(x, run.y(), 0, source.scale().white())));
         return draft.finish();
     }
 }

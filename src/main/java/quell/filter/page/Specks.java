@@ -23,6 +23,7 @@ final class Specks {
     private static final double SIZE_A_HEIGHT = 0.45;
     private static final double GAP_A_HEIGHT = 0.5;
     private static final int LINKS = 3;
+    private static final int MOST_A_FAR_ONE = 4;
 
     private final Region page;
     private final List<Mark> marks;
@@ -35,11 +36,25 @@ final class Specks {
         marks = Stencil.of(page, page, inkOf(image, job), job).marks();
         // A letter is much larger than its strokes are wide, and a speck is not.
         List<Mark> letters = marks.stream()
-                .filter(mark -> mark.bounds().height() >= LEAST_LETTER && mark.size() < Math.max(page.width(), page.height()) / 2 && mark.bounds().height() > 3 * strokeOf(mark))
+                .filter(mark -> mark.bounds().height() >= LEAST_LETTER
+                        && mark.size() < Math.max(page.width(), page.height()) / 2
+                        && mark.bounds().height() > 3 * strokeOf(mark))
                 .toList();
         long count = letters.size() < FEWEST_LETTERS ? 0 : letters.size();
-        height = letters.stream().limit(count).mapToInt(mark -> mark.bounds().height()).sorted().skip(count / 2).findFirst().orElse(0);
-        stroke = letters.stream().limit(count).mapToDouble(Specks::strokeOf).sorted().skip(count / 2).findFirst().orElse(0);
+        height = letters.stream()
+                .limit(count)
+                .mapToInt(mark -> mark.bounds().height())
+                .sorted()
+                .skip(count / 2)
+                .findFirst()
+                .orElse(0);
+        stroke = letters.stream()
+                .limit(count)
+                .mapToDouble(Specks::strokeOf)
+                .sorted()
+                .skip(count / 2)
+                .findFirst()
+                .orElse(0);
     }
 
     static Specks of(Bitmap image, Job job) {
@@ -56,15 +71,21 @@ final class Specks {
 
     /** The median run, which in most letters crosses an upright stroke. */
     private static double strokeOf(Mark mark) {
-        return mark.runs().stream().mapToInt(Region::width).sorted().toArray()[(mark.runs().size() - 1) / 2];
+        return mark.runs().stream()
+                .mapToInt(Region::width)
+                .sorted()
+                .toArray()[(mark.runs().size() - 1) / 2];
     }
 
     int usualSize() {
-        return height == 0 ? Math.max(6, Math.max(page.width(), page.height()) / 400) : Math.max(1, (int) (SIZE_A_HEIGHT * height));
+        return height == 0
+                ? Math.max(6, Math.max(page.width(), page.height()) / 400)
+                : Math.max(1, (int) (SIZE_A_HEIGHT * height));
     }
 
     List<Mark> upTo(int size) {
-        Map<Boolean, List<Mark>> bySize = marks.stream().collect(Collectors.partitioningBy(mark -> mark.size() <= size));
+        Map<Boolean, List<Mark>> bySize =
+                marks.stream().collect(Collectors.partitioningBy(mark -> mark.size() <= size));
         List<Mark> doubtful = new ArrayList<>(bySize.getOrDefault(true, List.of()));
         int gap = (int) Math.ceil(GAP_A_HEIGHT * height);
         List<Mark> kept = height == 0 ? List.of() : bySize.getOrDefault(false, List.of());
@@ -72,14 +93,29 @@ final class Specks {
             Stencil text = Stencil.of(page, kept, 0);
             // Further links only go along the line, as in an ellipsis, or straight up, as in a colon.
             boolean first = link == 0;
-            Map<Boolean, List<Mark>> byPlace = doubtful.stream().collect(Collectors.partitioningBy(mark -> isHeavy(mark)
-                    && (first ? text.meets(mark.bounds().grow(gap, gap)) || text.meets(mark.bounds().grow(height, 0))
-                            : text.meets(mark.bounds().grow(gap + gap / 2, 0)) || text.meets(mark.bounds().grow(0, gap)))));
+            Map<Boolean, List<Mark>> byPlace = doubtful.stream()
+                    .collect(Collectors.partitioningBy(mark -> isHeavy(mark)
+                            && (first
+                                    ? text.meets(mark.bounds().grow(gap, gap))
+                                            || text.meets(mark.bounds().grow(height, 0))
+                                    : text.meets(mark.bounds().grow(gap + gap / 2, 0))
+                                            || text.meets(mark.bounds().grow(0, gap)))));
             kept = byPlace.getOrDefault(true, List.of());
             doubtful = byPlace.getOrDefault(false, List.of());
         }
         Stencil all = Stencil.of(page, bySize.getOrDefault(true, List.of()), 0);
-        return doubtful.stream().filter(mark -> !isHeavy(mark) || !isInRow(mark, all)).toList();
+        List<Mark> stray = doubtful.stream()
+                .filter(mark -> !isHeavy(mark) || !isInRow(mark, all))
+                .toList();
+        return height == 0 ? stray : believable(stray, Stencil.of(page, bySize.getOrDefault(false, List.of()), 0));
+    }
+
+    /** Dirt falls everywhere. Where small marks keep to the text, they are the dots and splinters of small print. */
+    private List<Mark> believable(List<Mark> stray, Stencil text) {
+        List<Mark> far = stray.stream()
+                .filter(mark -> !text.meets(mark.bounds().grow(3 * height, height)))
+                .toList();
+        return stray.size() <= MOST_A_FAR_ONE * far.size() ? stray : far;
     }
 
     private boolean isHeavy(Mark mark) {
@@ -92,6 +128,7 @@ final class Specks {
         int y = mark.bounds().y() + mark.bounds().height() / 2;
         return IntStream.rangeClosed(-2 * height, 2 * height)
                 .filter(step -> Math.abs(step) > mark.bounds().width())
-                .anyMatch(step -> IntStream.rangeClosed(1, 3).allMatch(n -> small.meets(new Region(x + n * step - n / 2, y, 1 + n / 2 * 2, 1))));
+                .anyMatch(step -> IntStream.rangeClosed(1, 3)
+                        .allMatch(n -> small.meets(new Region(x + n * step - n / 2, y, 1 + n / 2 * 2, 1))));
     }
 }

@@ -35,7 +35,8 @@ final class Turner {
         double[] edge = DoubleStream.concat(
                         IntStream.rangeClosed(0, right).mapToDouble(x -> colours.value(x, x % 2 * bottom, channel)),
                         IntStream.rangeClosed(0, bottom).mapToDouble(y -> colours.value(y % 2 * right, y, channel)))
-                .sorted().toArray();
+                .sorted()
+                .toArray();
         return edge[edge.length / 2];
     }
 
@@ -54,7 +55,9 @@ final class Turner {
                 if (samples == null) {
                     int alpha = Argb.alpha(source.pixel(nearestX, nearestY));
                     int blue = Argb.round(values[0]);
-                    pixels[at] = source.isGrey() ? Argb.of(alpha, blue, blue, blue) : Argb.of(alpha, Argb.round(values[2]), Argb.round(values[1]), blue);
+                    pixels[at] = source.isGrey()
+                            ? Argb.of(alpha, blue, blue, blue)
+                            : Argb.of(alpha, Argb.round(values[2]), Argb.round(values[1]), blue);
                 } else {
                     samples.copyFrom(source.samples(), nearestY * source.width() + nearestX, at, 1);
                     for (int c = 0; c < samples.colours() && !source.isVoid(nearestX, nearestY); c++) {
@@ -63,7 +66,9 @@ final class Turner {
                 }
             }
         });
-        return samples == null ? Bitmap.wrap(region.width(), region.height(), pixels) : Bitmap.wrap(region.width(), region.height(), samples);
+        return samples == null
+                ? Bitmap.wrap(region.width(), region.height(), pixels)
+                : Bitmap.wrap(region.width(), region.height(), samples);
     }
 
     private void interpolate(double x, double y, double[] values) {
@@ -79,18 +84,28 @@ final class Turner {
         // Most of a page is even paper.
         boolean even = inside && !colours.isDeep() && isEven(colours.pixels(), top * width + left, width);
         for (int c = 0; c < source.channels(); c++) {
-            values[c] = even ? colours.value(left, top, c) : cubic(
-                    row(left, top, x, c), row(left, top + 1, x, c), row(left, top + 2, x, c), row(left, top + 3, x, c), y - top - 1.5);
+            values[c] = even
+                    ? colours.value(left, top, c)
+                    : cubic(
+                            row(left, top, x, c),
+                            row(left, top + 1, x, c),
+                            row(left, top + 2, x, c),
+                            row(left, top + 3, x, c),
+                            y - top - 1.5);
         }
         if (bilevel) {
-            values[0] = values[0] < source.scale().white() / 2 ? 0 : source.scale().white();
+            values[0] =
+                    values[0] < source.scale().white() / 2 ? 0 : source.scale().white();
         }
     }
 
     private static boolean isEven(int[] pixels, int first, int stride) {
         int differences = 0;
         for (int at = first; at < first + 4 * stride; at += stride) {
-            differences |= (pixels[at] ^ pixels[first]) | (pixels[at + 1] ^ pixels[first]) | (pixels[at + 2] ^ pixels[first]) | (pixels[at + 3] ^ pixels[first]);
+            differences |= (pixels[at] ^ pixels[first])
+                    | (pixels[at + 1] ^ pixels[first])
+                    | (pixels[at + 2] ^ pixels[first])
+                    | (pixels[at + 3] ^ pixels[first]);
         }
         return differences == 0;
     }
@@ -98,8 +113,12 @@ final class Turner {
     private double row(int left, int wanted, double x, int channel) {
         int y = Math.max(0, Math.min(source.height() - 1, wanted));
         int last = source.width() - 1;
-        return cubic(colours.value(Math.max(0, left), y, channel), colours.value(Math.max(0, left + 1), y, channel),
-                colours.value(Math.min(last, left + 2), y, channel), colours.value(Math.min(last, left + 3), y, channel), x - left - 1.5);
+        return cubic(
+                colours.value(Math.max(0, left), y, channel),
+                colours.value(Math.max(0, left + 1), y, channel),
+                colours.value(Math.min(last, left + 2), y, channel),
+                colours.value(Math.min(last, left + 3), y, channel),
+                x - left - 1.5);
     }
 
     private static double cubic(double a, double b, double c, double d, double t) {

@@ -27,12 +27,23 @@ public final class Descreen extends LocalFilter {
     private static final double SHORTEST = 1;
 
     private static final AutoSetting PERIOD = NumberSetting.decimal(
-            "period", "Period", 5, 0, 40, "The distance between the screen's dots, in pixels. Auto measures it; 0 is off.").autoByDefault();
+                    "period",
+                    "Period",
+                    5,
+                    0,
+                    40,
+                    "The distance between the screen's dots, in pixels. Auto measures it; 0 is off.")
+            .autoByDefault();
     private static final NumberSetting SHARPNESS = NumberSetting.decimal(
             "sharpness", "Sharpness", 1, 0, 2, "1 keeps what the print holds. Lower it if a weave remains.");
 
     public Descreen() {
-        super("descreen", "Descreen", "Removes the dots of a printed picture, and no more sharpness than they took.", PERIOD, SHARPNESS);
+        super(
+                "descreen",
+                "Descreen",
+                "Removes the dots of a printed picture, and no more sharpness than they took.",
+                PERIOD,
+                SHARPNESS);
     }
 
     @Override

@@ -32,22 +32,48 @@ public final class Destripe extends Filter {
     }
 
     private static final ChoiceSetting<Direction> DIRECTION = new ChoiceSetting<>(
-            "direction", "Stripes", "Which way the stripes run. Auto takes either or both.",
-            List.of(option(Direction.AUTO, "Auto"), option(Direction.ROWS, "Along rows"), option(Direction.COLUMNS, "Along columns")));
+            "direction",
+            "Stripes",
+            "Which way the stripes run. Auto takes either or both.",
+            List.of(
+                    option(Direction.AUTO, "Auto"),
+                    option(Direction.ROWS, "Along rows"),
+                    option(Direction.COLUMNS, "Along columns")));
     private static final NumberSetting WIDTH = NumberSetting.decimal(
-            "width", "Width", 16, 1, 200, "About how many lines the widest stripe has. Too much evens out the picture's own light.");
+            "width",
+            "Width",
+            16,
+            1,
+            200,
+            "About how many lines the widest stripe has. Too much evens out the picture's own light.");
     private static final NumberSetting LEAST = NumberSetting.decimal(
-            "least", "At least", 0, 0, 50, "Takes stripes of this many grey levels for granted. Raise it for a few lone streaks.");
+            "least",
+            "At least",
+            0,
+            0,
+            50,
+            "Takes stripes of this many grey levels for granted. Raise it for a few lone streaks.");
 
     public Destripe() {
-        super("destripe", "Banding", "Removes stripes along rows or columns, as sensors and scanners leave them.", DIRECTION, WIDTH, LEAST);
+        super(
+                "destripe",
+                "Banding",
+                "Removes stripes along rows or columns, as sensors and scanners leave them.",
+                DIRECTION,
+                WIDTH,
+                LEAST);
     }
 
     @Override
     public String findings(Step step, Bitmap source, Job job) {
         String found = Stream.of(true, false)
-                .filter(rows -> looksAlong(step, rows) && Stripes.of(source, rows, job).strength() > 0)
-                .map(rows -> String.format(Locale.ROOT, "stripes of %.1f grey levels along %s", Stripes.of(source, rows, job).strength(), rows ? "rows" : "columns"))
+                .filter(rows ->
+                        looksAlong(step, rows) && Stripes.of(source, rows, job).strength() > 0)
+                .map(rows -> String.format(
+                        Locale.ROOT,
+                        "stripes of %.1f grey levels along %s",
+                        Stripes.of(source, rows, job).strength(),
+                        rows ? "rows" : "columns"))
                 .collect(Collectors.joining(" and "));
         return "Found " + (found.isEmpty() ? "no stripes" : found) + ".";
     }
@@ -60,7 +86,9 @@ public final class Destripe extends Filter {
     private static float[][] offsets(Step step, Bitmap source, boolean rows, Job job) {
         Stripes stripes = Stripes.of(source, rows, job);
         return IntStream.range(0, source.channels())
-                .mapToObj(axis -> looksAlong(step, rows) ? stripes.offsets(axis, step.get(WIDTH), step.get(LEAST)) : new float[rows ? source.height() : source.width()])
+                .mapToObj(axis -> looksAlong(step, rows)
+                        ? stripes.offsets(axis, step.get(WIDTH), step.get(LEAST))
+                        : new float[rows ? source.height() : source.width()])
                 .toArray(float[][]::new);
     }
 
@@ -69,7 +97,10 @@ public final class Destripe extends Filter {
         job.checkCancelled();
         float[][] rows = offsets(step, source, true, job.between(0, 0.7));
         float[][] columns = offsets(step, source, false, job.between(0.7, 0.7));
-        if (step.get(LEAST) == 0 && Stripes.of(source, true, job).strength() + Stripes.of(source, false, job).strength() == 0) {
+        if (step.get(LEAST) == 0
+                && Stripes.of(source, true, job).strength()
+                                + Stripes.of(source, false, job).strength()
+                        == 0) {
             return source.crop(region);
         }
         TileFilter tiles = (in, out, work) -> {
@@ -84,6 +115,11 @@ public final class Destripe extends Filter {
             }
             Opponent.toChannels(planes, work).store(out);
         };
-        return Engine.render(List.of(Pass.overRows(0, 0, Border.REPLICATE, tiles)), Exposure.fitted(source), region, job.between(0.7, 1)).withScale(source.scale());
+        return Engine.render(
+                        List.of(Pass.overRows(0, 0, Border.REPLICATE, tiles)),
+                        Exposure.fitted(source),
+                        region,
+                        job.between(0.7, 1))
+                .withScale(source.scale());
     }
 }

@@ -27,8 +27,10 @@ public final class Dust extends Filter {
     private static final float SURE = 1.5f;
     private static final float EDGE = -1;
 
-    private static final NumberSetting SENSITIVITY = Odds.sensitivity("Higher takes fainter marks too, and at last some highlights.");
-    private static final NumberSetting MARGIN = NumberSetting.whole("margin", "Margin", 0, 0, 8, "How many more pixels are filled around each mark.");
+    private static final NumberSetting SENSITIVITY =
+            Odds.sensitivity("Higher takes fainter marks too, and at last some highlights.");
+    private static final NumberSetting MARGIN =
+            NumberSetting.whole("margin", "Margin", 0, 0, 8, "How many more pixels are filled around each mark.");
 
     /** Each pixel's log-odds. */
     private static final class Survey {
@@ -44,7 +46,8 @@ public final class Dust extends Filter {
                 for (int y = area.y(); y < area.bottom(); y++) {
                     for (int x = area.x(); x < area.right(); x++) {
                         float value = found.values()[found.index(0, x, y)] * Odds.GAIN * STEPS_A_UNIT;
-                        odds[y * image.width() + x] = (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, (int) value));
+                        odds[y * image.width() + x] =
+                                (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, (int) value));
                     }
                 }
             };
@@ -53,7 +56,12 @@ public final class Dust extends Filter {
     }
 
     public Dust() {
-        super("dust", "Dust and Scratches", "Finds dust, hairs and thin scratches, light or dark, and fills only those.", SENSITIVITY, MARGIN);
+        super(
+                "dust",
+                "Dust and Scratches",
+                "Finds dust, hairs and thin scratches, light or dark, and fills only those.",
+                SENSITIVITY,
+                MARGIN);
     }
 
     @Override
@@ -65,8 +73,13 @@ public final class Dust extends Filter {
         byte[] odds = source.remember(Survey.class, () -> new Survey(source, job)).odds;
         float limit = Odds.limit(step.get(SENSITIVITY));
         int width = source.width();
-        return Stencil.of(source.bounds(), source.bounds(), (x, y) -> odds[y * width + x] > (limit + EDGE) * STEPS_A_UNIT, job.between(1, 1))
-                .marks().stream()
+        return Stencil.of(
+                        source.bounds(),
+                        source.bounds(),
+                        (x, y) -> odds[y * width + x] > (limit + EDGE) * STEPS_A_UNIT,
+                        job.between(1, 1))
+                .marks()
+                .stream()
                 .filter(mark -> mark.anywhere((x, y) -> odds[y * width + x] > (limit + SURE) * STEPS_A_UNIT))
                 .toList();
     }

@@ -13,10 +13,14 @@ import quell.image.Region;
 /** Fills the selection from its surroundings. A recipe has no selection, so there a rectangle stands for it. */
 public final class Heal extends Filter {
     private static final int FARTHEST = 1_000_000;
-    private static final NumberSetting X = NumberSetting.whole("x", "Left", 0, 0, FARTHEST, "Without a selection: the first column to fill.");
-    private static final NumberSetting Y = NumberSetting.whole("y", "Top", 0, 0, FARTHEST, "Without a selection: the first row to fill.");
-    private static final NumberSetting WIDTH = NumberSetting.whole("width", "Width", 0, 0, FARTHEST, "Without a selection: how many columns.");
-    private static final NumberSetting HEIGHT = NumberSetting.whole("height", "Height", 0, 0, FARTHEST, "Without a selection: how many rows.");
+    private static final NumberSetting X =
+            NumberSetting.whole("x", "Left", 0, 0, FARTHEST, "Without a selection: the first column to fill.");
+    private static final NumberSetting Y =
+            NumberSetting.whole("y", "Top", 0, 0, FARTHEST, "Without a selection: the first row to fill.");
+    private static final NumberSetting WIDTH =
+            NumberSetting.whole("width", "Width", 0, 0, FARTHEST, "Without a selection: how many columns.");
+    private static final NumberSetting HEIGHT =
+            NumberSetting.whole("height", "Height", 0, 0, FARTHEST, "Without a selection: how many rows.");
 
     public Heal() {
         super("heal", "Heal", "Fills the selection, or a rectangle, from its surroundings.", X, Y, WIDTH, HEIGHT);
@@ -26,7 +30,8 @@ public final class Heal extends Filter {
         Mask selection = step.page().selection();
         return selection != null
                 ? selection.bounds()
-                : new Region(step.getInt(X), step.getInt(Y), step.getInt(WIDTH), step.getInt(HEIGHT)).intersect(source.bounds());
+                : new Region(step.getInt(X), step.getInt(Y), step.getInt(WIDTH), step.getInt(HEIGHT))
+                        .intersect(source.bounds());
     }
 
     @Override
@@ -40,7 +45,11 @@ public final class Heal extends Filter {
         Region area = area(step, source);
         Stencil holes = area.isEmpty()
                 ? new Stencil(source.bounds())
-                : Stencil.of(source.bounds(), area, (x, y) -> selection == null || selection.level(x, y) > 0, job.between(0, 0));
+                : Stencil.of(
+                        source.bounds(),
+                        area,
+                        (x, y) -> selection == null || selection.level(x, y) > 0,
+                        job.between(0, 0));
         return Healer.render(source, holes, region, job);
     }
 }

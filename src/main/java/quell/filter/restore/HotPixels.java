@@ -27,7 +27,12 @@ import quell.measure.Exposure;
 /** Rebuilds stuck and dead photosites. {@link Photosite} tells them from stars and detail. */
 public final class HotPixels extends Filter {
     private static final NumberSetting THRESHOLD = NumberSetting.decimal(
-            "threshold", "Threshold", 24, 2, 255, "How many grey levels a pixel must stand out, beyond the texture around it.");
+            "threshold",
+            "Threshold",
+            24,
+            2,
+            255,
+            "How many grey levels a pixel must stand out, beyond the texture around it.");
 
     /** A value to put in place of a faulty one. */
     record Repair(int x, int y, int channel, float level) {}
@@ -44,15 +49,25 @@ public final class HotPixels extends Filter {
     }
 
     private static List<List<Repair>> find(Step step, Bitmap source, Job job) {
-        Map<Double, List<List<Repair>>> known = source.remember(Found.class, () -> new Found(new ConcurrentHashMap<>())).byThreshold;
+        Map<Double, List<List<Repair>>> known =
+                source.remember(Found.class, () -> new Found(new ConcurrentHashMap<>())).byThreshold;
         known.keySet().retainAll(Set.of(step.get(THRESHOLD)));
         return known.computeIfAbsent(step.get(THRESHOLD), threshold -> {
             Queue<List<Repair>> sites = new ConcurrentLinkedQueue<>();
-            TileFilter tiles = (in, out, work) -> new Photosite(Planes.of(in, work), threshold.floatValue()).search(out.area(), sites::add);
-            Engine.survey(Pass.overRows(Photosite.REACH, Photosite.REACH, Border.MIRROR, tiles), Exposure.fitted(source), job);
+            TileFilter tiles = (in, out, work) ->
+                    new Photosite(Planes.of(in, work), threshold.floatValue()).search(out.area(), sites::add);
+            Engine.survey(
+                    Pass.overRows(Photosite.REACH, Photosite.REACH, Border.MIRROR, tiles),
+                    Exposure.fitted(source),
+                    job);
             // Where repairs overlap, their order must not depend on the threads.
-            return sites.stream().sorted(Comparator.comparing(site -> site.get(0),
-                    Comparator.comparingInt(Repair::y).thenComparingInt(Repair::x).thenComparingInt(Repair::channel))).toList();
+            return sites.stream()
+                    .sorted(Comparator.comparing(
+                            site -> site.get(0),
+                            Comparator.comparingInt(Repair::y)
+                                    .thenComparingInt(Repair::x)
+                                    .thenComparingInt(Repair::channel)))
+                    .toList();
         });
     }
 
@@ -68,7 +83,9 @@ public final class HotPixels extends Filter {
         List<List<Repair>> sites = find(step, source, job);
         Range levels = Exposure.fitting(source);
         Draft draft = new Draft(source, region);
-        Stream.concat(sites.stream().flatMap(site -> site.stream().skip(1)), sites.stream().map(site -> site.get(0)))
+        Stream.concat(
+                        sites.stream().flatMap(site -> site.stream().skip(1)),
+                        sites.stream().map(site -> site.get(0)))
                 .forEach(repair -> draft.set(repair.x, repair.y, repair.channel, levels.value(repair.level)));
         return draft.finish();
     }

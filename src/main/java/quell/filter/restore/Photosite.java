@@ -35,7 +35,9 @@ final class Photosite {
         this.threshold = threshold;
         int[] square = Window.square(1).offsets(planes.stride());
         this.inner = Arrays.stream(square).filter(offset -> offset != 0).toArray();
-        this.outer = Arrays.stream(Window.square(2).offsets(planes.stride())).filter(offset -> Arrays.stream(square).noneMatch(near -> near == offset)).toArray();
+        this.outer = Arrays.stream(Window.square(2).offsets(planes.stride()))
+                .filter(offset -> Arrays.stream(square).noneMatch(near -> near == offset))
+                .toArray();
     }
 
     /** Reports each fault as its repairs, the centre's first. */
@@ -44,7 +46,12 @@ final class Photosite {
         for (int c = 0; c < planes.count(); c++) {
             for (int y = area.y(); y < area.bottom(); y++) {
                 for (int x = area.x(), at = planes.index(c, x, y); x < area.right(); x++, at++) {
-                    float excess = values[at] - (values[at - stride - 1] + values[at - stride + 1] + values[at + stride - 1] + values[at + stride + 1]) / 4;
+                    float excess = values[at]
+                            - (values[at - stride - 1]
+                                            + values[at - stride + 1]
+                                            + values[at + stride - 1]
+                                            + values[at + stride + 1])
+                                    / 4;
                     if (Math.abs(excess) > threshold * 0.7f) {
                         List<HotPixels.Repair> repairs = examine(x, y, c, Math.signum(excess));
                         if (!repairs.isEmpty()) {
@@ -74,7 +81,8 @@ final class Photosite {
             }
         }
         return IntStream.range(0, planes.count())
-                .mapToObj(c -> new HotPixels.Repair(x, y, c, median(inner, offset -> values[planes.index(c, x, y) + offset])))
+                .mapToObj(c ->
+                        new HotPixels.Repair(x, y, c, median(inner, offset -> values[planes.index(c, x, y) + offset])))
                 .toList();
     }
 
@@ -82,8 +90,10 @@ final class Photosite {
         float near = median(inner, offset -> values[at + offset]);
         float range = ring[inner.length - 1] - ring[0];
         float excess = sign * (values[at] - near);
-        float sides = (values[at - 1] + values[at + 1] + values[at - planes.stride()] + values[at + planes.stride()]) / 4;
-        return excess > threshold + 2.5f * range && sign * (sides - median(outer, offset -> values[at + offset])) < MOST_SPREAD * excess;
+        float sides =
+                (values[at - 1] + values[at + 1] + values[at - planes.stride()] + values[at + planes.stride()]) / 4;
+        return excess > threshold + 2.5f * range
+                && sign * (sides - median(outer, offset -> values[at + offset])) < MOST_SPREAD * excess;
     }
 
     private List<HotPixels.Repair> inOneColour(int x, int y, int channel, float sign) {
@@ -96,13 +106,20 @@ final class Photosite {
         if (excess <= threshold) {
             return List.of();
         }
-        IntToDoubleFunction tint = offset -> values[at + offset] - (values[second + offset] + values[third + offset]) / 2;
+        IntToDoubleFunction tint =
+                offset -> values[at + offset] - (values[second + offset] + values[third + offset]) / 2;
         float usual = median(outer, tint);
         float scatter = (ring[outer.length - 3] - ring[2]) / 2;
         float own = sign * (values[at] - median(outer, offset -> values[at + offset]));
-        float smear = (float) Arrays.stream(inner).mapToDouble(offset -> sign * (tint.applyAsDouble(offset) - usual)).sorted().toArray()[inner.length - 2];
-        if (excess < threshold / 2 + SCATTERS * scatter || excess < own / 2 || smear > MOST_SMEAR * excess
-                || Arrays.stream(inner).anyMatch(offset -> sign * (tint.applyAsDouble(offset) - tint.applyAsDouble(0)) > 0)) {
+        float smear = (float) Arrays.stream(inner)
+                .mapToDouble(offset -> sign * (tint.applyAsDouble(offset) - usual))
+                .sorted()
+                .toArray()[inner.length - 2];
+        if (excess < threshold / 2 + SCATTERS * scatter
+                || excess < own / 2
+                || smear > MOST_SMEAR * excess
+                || Arrays.stream(inner)
+                        .anyMatch(offset -> sign * (tint.applyAsDouble(offset) - tint.applyAsDouble(0)) > 0)) {
             return List.of();
         }
         List<HotPixels.Repair> repairs = new ArrayList<>();

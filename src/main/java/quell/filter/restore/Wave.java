@@ -39,8 +39,16 @@ final class Wave {
         stepY = 2 * Math.PI * frequency.y() + drift[1];
         double gain = 2 / (4 - 2 * StrictMath.cos(stepX) - 2 * StrictMath.cos(stepY));
         // At the highest frequencies a wave is its own opposite, and would be counted twice.
-        double share = new Frequency(2 * frequency.x() - Math.rint(2 * frequency.x()), 2 * frequency.y() - Math.rint(2 * frequency.y())).radius() < 0.002 ? 0.5 : 1;
-        parts = Arrays.stream(smoothed(turned(sums, drift), trust, spread / CELL)).map(part -> part.map(i -> part.values()[i] * gain * share)).toArray(Grid[]::new);
+        double share = new Frequency(
+                                        2 * frequency.x() - Math.rint(2 * frequency.x()),
+                                        2 * frequency.y() - Math.rint(2 * frequency.y()))
+                                .radius()
+                        < 0.002
+                ? 0.5
+                : 1;
+        parts = Arrays.stream(smoothed(turned(sums, drift), trust, spread / CELL))
+                .map(part -> part.map(i -> part.values()[i] * gain * share))
+                .toArray(Grid[]::new);
     }
 
     /** {@code spread} is the distance in pixels over which a wave is taken to stay the same. */
@@ -48,14 +56,27 @@ final class Wave {
         Grid trust = new Grid(image.bounds(), CELL);
         Grid[][] sums = new Grid[frequencies.size()][2 * image.channels()];
         Arrays.stream(sums).forEach(grids -> Arrays.setAll(grids, i -> new Grid(image.bounds(), CELL)));
-        float[][][] turns = frequencies.stream().flatMap(frequency -> Stream.of(turns(2 * Math.PI * frequency.x(), 0, image.width()), turns(2 * Math.PI * frequency.y(), 0, image.height()))).toArray(float[][][]::new);
-TileFilter tiles = (in, out, work) -> { Planes levels = Planes.of(in, work);
+        float[][][] turns = frequencies.stream()
+                .flatMap(frequency -> Stream.of(
+                        turns(2 * Math.PI * frequency.x(), 0, image.width()),
+                        turns(2 * Math.PI * frequency.y(), 0, image.height())))
+                .toArray(float[][][]::new);
+        TileFilter tiles = (in, out, work) -> {
+            Planes levels = Planes.of(in, work);
             for (Region cell : out.area().split(CELL, CELL)) {
-                measure(levels, cell.intersect(image.bounds().grow(-1, -1)), cell.y() / CELL * trust.columns() + cell.x() / CELL, turns, sums, trust);
+                measure(
+                        levels,
+                        cell.intersect(image.bounds().grow(-1, -1)),
+                        cell.y() / CELL * trust.columns() + cell.x() / CELL,
+                        turns,
+                        sums,
+                        trust);
             }
         };
         Engine.survey(Pass.overRows(1, 1, Border.MIRROR, tiles), image, job);
-        return IntStream.range(0, sums.length).mapToObj(i -> new Wave(frequencies.get(i), sums[i], trust, spread)).toList();
+        return IntStream.range(0, sums.length)
+                .mapToObj(i -> new Wave(frequencies.get(i), sums[i], trust, spread))
+                .toList();
     }
 
     private static void measure(Planes levels, Region cell, int index, float[][][] turns, Grid[][] sums, Grid trust) {
@@ -66,8 +87,14 @@ TileFilter tiles = (in, out, work) -> { Planes levels = Planes.of(in, work);
         float[][] bends = new float[levels.count() * cell.height()][cell.width()];
         double energy = 0;
         for (int row = 0; row < bends.length; row++) {
-            for (int x = 0, at = levels.index(row / cell.height(), cell.x(), cell.y() + row % cell.height()); x < cell.width(); x++, at++) {
-                bends[row][x] = 4 * values[at] - values[at - 1] - values[at + 1] - values[at - levels.stride()] - values[at + levels.stride()];
+            for (int x = 0, at = levels.index(row / cell.height(), cell.x(), cell.y() + row % cell.height());
+                    x < cell.width();
+                    x++, at++) {
+                bends[row][x] = 4 * values[at]
+                        - values[at - 1]
+                        - values[at + 1]
+                        - values[at - levels.stride()]
+                        - values[at + levels.stride()];
                 energy += bends[row][x] * bends[row][x];
             }
         }
@@ -79,7 +106,8 @@ TileFilter tiles = (in, out, work) -> { Planes levels = Planes.of(in, work);
                 float cosine = 0;
                 float sine = 0;
                 for (int x = 0; x < cell.width(); x++) {
-                    cosine += bends[row][x] * across[0][cell.x() + x]; sine += bends[row][x] * across[1][cell.x() + x];
+                    cosine += bends[row][x] * across[0][cell.x() + x];
+                    sine += bends[row][x] * across[1][cell.x() + x];
                 }
                 int y = cell.y() + row % cell.height();
                 int c = row / cell.height();
@@ -102,7 +130,8 @@ TileFilter tiles = (in, out, work) -> { Planes levels = Planes.of(in, work);
     /** The sums as they would be at a frequency that is higher by the drift. */
     private static Grid[] turned(Grid[] sums, double[] drift) {
         int columns = sums[0].columns();
-        IntToDoubleFunction angle = i -> drift[0] * (i % columns * CELL + (CELL - 1) / 2.0) + drift[1] * (i / columns * CELL + (CELL - 1) / 2.0);
+        IntToDoubleFunction angle = i ->
+                drift[0] * (i % columns * CELL + (CELL - 1) / 2.0) + drift[1] * (i / columns * CELL + (CELL - 1) / 2.0);
         Grid cosines = sums[0].map(i -> StrictMath.cos(angle.applyAsDouble(i)));
         Grid sines = sums[0].map(i -> StrictMath.sin(angle.applyAsDouble(i)));
         return IntStream.range(0, sums.length)
@@ -113,7 +142,8 @@ TileFilter tiles = (in, out, work) -> { Planes levels = Planes.of(in, work);
 
     private static Grid[] smoothed(Grid[] sums, Grid trust, double cells) {
         Grid total = trust.blurred(cells);
-        return Arrays.stream(sums).map(sum -> sum.map(i -> sum.values()[i] * trust.values()[i]).blurred(cells))
+        return Arrays.stream(sums)
+                .map(sum -> sum.map(i -> sum.values()[i] * trust.values()[i]).blurred(cells))
                 .map(sum -> sum.map(i -> sum.values()[i] / (total.values()[i] + 1e-12)))
                 .toArray(Grid[]::new);
     }

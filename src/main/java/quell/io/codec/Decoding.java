@@ -33,7 +33,7 @@ public final class Decoding {
     private Metadata metadata = Metadata.NONE;
     private @Nullable Scale stated;
     private @Nullable Orientation turn;
-private boolean oneBit;
+    private boolean oneBit;
 
     public Decoding(Job job, SizeCheck sizeCheck) {
         this.job = job;
@@ -63,15 +63,21 @@ private boolean oneBit;
     }
 
     /** For decoding a file whose metadata and losses are not this one's. */
-public Decoding apart() { return new Decoding(job, sizeCheck); }
+    public Decoding apart() {
+        return new Decoding(job, sizeCheck);
+    }
 
-/** What must be done to the stored pixels to make them upright. */
-public Orientation turn() { return turn == null ? metadata.orientation() : turn; }
+    /** What must be done to the stored pixels to make them upright. */
+    public Orientation turn() {
+        return turn == null ? metadata.orientation() : turn;
+    }
 
-/** Overrules the metadata. */
-public void noteTurn(Orientation needed) { turn = needed; }
+    /** Overrules the metadata. */
+    public void noteTurn(Orientation needed) {
+        turn = needed;
+    }
 
-public void note(UnaryOperator<Metadata> change) {
+    public void note(UnaryOperator<Metadata> change) {
         metadata = change.apply(metadata);
     }
 

@@ -56,11 +56,13 @@ final class Conversion {
     }
 
     /** Tries those of the converters that are installed, in turn. {@code kind} names the format in messages. */
-    static Result of(byte[] content, String kind, String extension, List<Converter> converters, Job job) throws BadImageException {
+    static Result of(byte[] content, String kind, String extension, List<Converter> converters, Job job)
+            throws BadImageException {
         return of(content, kind, extension, converters, LONGEST, job);
     }
 
-    static Result of(byte[] content, String kind, String extension, List<Converter> converters, Duration limit, Job job) throws BadImageException {
+    static Result of(byte[] content, String kind, String extension, List<Converter> converters, Duration limit, Job job)
+            throws BadImageException {
         String problem = "";
         for (Converter converter : converters) {
             Optional<Path> program = converter.find();
@@ -69,10 +71,16 @@ final class Conversion {
                     return new Conversion(limit, job).convert(converter, program.get(), content, "in." + extension);
                 }
             } catch (IOException failure) {
-                problem = problem.isEmpty() ? converter + " could not read this " + kind + " file: " + failure.getMessage() : problem;
+                problem = problem.isEmpty()
+                        ? converter + " could not read this " + kind + " file: " + failure.getMessage()
+                        : problem;
             }
         }
-        throw new BadImageException(problem.isEmpty() ? "opening " + kind + " files needs a converter; " + converters.get(0).advice() : problem);
+        throw new BadImageException(
+                problem.isEmpty()
+                        ? "opening " + kind + " files needs a converter; "
+                                + converters.get(0).advice()
+                        : problem);
     }
 
     private Result convert(Converter converter, Path program, byte[] content, String input) throws IOException {
@@ -109,8 +117,12 @@ final class Conversion {
     }
 
     private int run(Path program, List<String> arguments) throws IOException {
-        Process started = new ProcessBuilder(Stream.concat(Stream.of(program.toString()), arguments.stream()).toList())
-                .directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve(LOG).toFile()).start();
+        Process started = new ProcessBuilder(Stream.concat(Stream.of(program.toString()), arguments.stream())
+                        .toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(LOG).toFile())
+                .start();
         process = started;
         started.getOutputStream().close();
         long start = System.nanoTime();
@@ -135,9 +147,18 @@ final class Conversion {
     }
 
     private String complaint(String input, int status) throws IOException {
-        List<String> lines = log().replace(input, "the file").lines().map(line -> line.replaceAll("\\p{Cc}", " ").strip()).filter(line -> !line.isEmpty()).toList();
-        String said = lines.stream().filter(line -> line.matches("(?i).*(error|cannot|could not|fail|unsupported).*")).findFirst()
-                .orElse(lines.isEmpty() ? "it ended with status " + status + " and no picture" : lines.get(lines.size() - 1));
+        List<String> lines = log().replace(input, "the file")
+                .lines()
+                .map(line -> line.replaceAll("\\p{Cc}", " ").strip())
+                .filter(line -> !line.isEmpty())
+                .toList();
+        String said = lines.stream()
+                .filter(line -> line.matches("(?i).*(error|cannot|could not|fail|unsupported).*"))
+                .findFirst()
+                .orElse(
+                        lines.isEmpty()
+                                ? "it ended with status " + status + " and no picture"
+                                : lines.get(lines.size() - 1));
         return said.substring(0, Math.min(said.length(), LONGEST_QUOTE)).replaceFirst("[. ]+$", "");
     }
 
@@ -146,7 +167,10 @@ final class Conversion {
         if (last != null && last.isAlive()) {
             last.descendants().forEach(ProcessHandle::destroyForcibly);
             // Windows deletes no file that a program still has open.
-            last.destroyForcibly().onExit().completeOnTimeout(last, 5, TimeUnit.SECONDS).join();
+            last.destroyForcibly()
+                    .onExit()
+                    .completeOnTimeout(last, 5, TimeUnit.SECONDS)
+                    .join();
         }
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

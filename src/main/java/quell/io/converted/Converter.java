@@ -27,7 +27,8 @@ enum Converter {
     private static final String SYSTEM = System.getProperty("os.name", "");
 
     // A program that is started from the Finder does not get the shell's PATH.
-    private static final List<String> USUAL_FOLDERS = List.of("/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin", "/usr/bin");
+    private static final List<String> USUAL_FOLDERS =
+            List.of("/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin", "/usr/bin");
 
     private final String program;
 
@@ -39,9 +40,14 @@ enum Converter {
     Optional<Path> find() {
         String chosen = System.getProperty(FOLDERS);
         String listed = chosen != null ? chosen : Objects.requireNonNullElse(System.getenv("PATH"), "");
-        return Stream.concat(Arrays.stream(listed.split(File.pathSeparator, -1)), chosen != null ? Stream.empty() : USUAL_FOLDERS.stream())
-                .map(folder -> new File(folder.replace("\"", ""), program + (SYSTEM.startsWith("Windows") ? ".exe" : "")))
-                .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute()).map(File::toPath).findFirst();
+        return Stream.concat(
+                        Arrays.stream(listed.split(File.pathSeparator, -1)),
+                        chosen != null ? Stream.empty() : USUAL_FOLDERS.stream())
+                .map(folder ->
+                        new File(folder.replace("\"", ""), program + (SYSTEM.startsWith("Windows") ? ".exe" : "")))
+                .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute())
+                .map(File::toPath)
+                .findFirst();
     }
 
     /** The flag, if it has one, that spares it packing a PNG that is read once. */
@@ -80,7 +86,8 @@ enum Converter {
             return "install it with: brew install " + library.toLowerCase(Locale.ROOT);
         }
         String debian = this == AVIFDEC ? "libavif-bin" : this == DCRAW_EMU ? "libraw-bin" : "libheif-examples";
-        return "install the package " + debian + " (Debian, Ubuntu) or " + library + (this == DCRAW_EMU ? "-samples" : "-tools") + " (Fedora)";
+        return "install the package " + debian + " (Debian, Ubuntu) or " + library
+                + (this == DCRAW_EMU ? "-samples" : "-tools") + " (Fedora)";
     }
 
     @Override

@@ -44,11 +44,16 @@ final class HeifItems {
         }
 
         List<Item> targets(String kind) {
-            return references.stream().filter(reference -> reference.kind.equals(kind)).map(Reference::target).toList();
+            return references.stream()
+                    .filter(reference -> reference.kind.equals(kind))
+                    .map(Reference::target)
+                    .toList();
         }
 
         Bytes content() {
-            return extents.stream().map(extent -> IsoBox.rest(extent.duplicate())).reduce(Bytes.EMPTY, Bytes::plus);
+            return extents.stream()
+                    .map(extent -> IsoBox.rest(extent.duplicate()))
+                    .reduce(Bytes.EMPTY, Bytes::plus);
         }
 
         boolean isHidden() {
@@ -61,7 +66,9 @@ final class HeifItems {
 
         /** An association with the number 0 means no property. */
         void drop(Set<String> types) {
-            properties.stream().filter(property -> types.contains(property.box.type())).forEach(property -> property.association.put(0, new byte[property.association.limit()]));
+            properties.stream()
+                    .filter(property -> types.contains(property.box.type()))
+                    .forEach(property -> property.association.put(0, new byte[property.association.limit()]));
         }
     }
 
@@ -83,7 +90,10 @@ final class HeifItems {
         primary = Objects.requireNonNull(items.get(IsoBox.number(chosen, IsoBox.version(chosen) == 0 ? 2 : 4)));
         readProperties(IsoBox.in(IsoBox.first(boxes, "iprp").orElseThrow()));
         IsoBox.first(boxes, "iref").ifPresent(this::readReferences);
-        readPlaces(IsoBox.first(boxes, "iloc").orElseThrow(), file, IsoBox.first(boxes, "idat").orElse(file));
+        readPlaces(
+                IsoBox.first(boxes, "iloc").orElseThrow(),
+                file,
+                IsoBox.first(boxes, "idat").orElse(file));
     }
 
     Item primary() {
@@ -101,13 +111,19 @@ final class HeifItems {
             int version = IsoBox.version(entry);
             long id = IsoBox.number(entry, version < 3 ? 2 : 4);
             entry.getShort();
-            items.put(id, new Item(entry, version < 2 ? "mime" : IsoBox.code(entry), IsoBox.rest(entry).latin1()));
+            items.put(
+                    id,
+                    new Item(
+                            entry,
+                            version < 2 ? "mime" : IsoBox.code(entry),
+                            IsoBox.rest(entry).latin1()));
         }
     }
 
     private void readProperties(List<IsoBox> boxes) {
         List<IsoBox> pool = IsoBox.in(IsoBox.first(boxes, "ipco").orElseThrow());
-        for (IsoBox box : boxes.stream().filter(each -> each.type().equals("ipma")).toList()) {
+        for (IsoBox box :
+                boxes.stream().filter(each -> each.type().equals("ipma")).toList()) {
             ByteBuffer data = box.data();
             int width = (data.get(3) & 1) + 1;
             int idWidth = IsoBox.version(data) == 0 ? 2 : 4;

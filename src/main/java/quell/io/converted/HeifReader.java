@@ -29,7 +29,8 @@ import quell.io.png.PngReader;
  * a copy in which one plain picture is all there is to do.
  */
 public final class HeifReader {
-    private static final Set<String> PICTURES = Set.of("hvc1", "av01", "avc1", "vvc1", "jpeg", "j2k1", "unci", "grid", "iden", "iovl", "tmap");
+    private static final Set<String> PICTURES =
+            Set.of("hvc1", "av01", "avc1", "vvc1", "jpeg", "j2k1", "unci", "grid", "iden", "iovl", "tmap");
     private static final Set<String> TRANSFORMS = Set.of("irot", "imir", "clap");
     private static final int UNSPECIFIED = 2;
     private static final int SRGB_TRANSFER = 13;
@@ -53,9 +54,12 @@ public final class HeifReader {
         ByteBuffer file = ByteBuffer.wrap(bytes);
         List<IsoBox> boxes = IsoBox.in(file);
         Optional<ByteBuffer> meta = IsoBox.first(boxes, "meta");
-        boolean moves = boxes.stream().anyMatch(box -> box.type().equals("moov") || box.type().equals("mpvd"));
+        boolean moves = boxes.stream()
+                .anyMatch(box -> box.type().equals("moov") || box.type().equals("mpvd"));
         if (meta.isEmpty()) {
-            throw moves ? new BadImageException("this " + kind + " file holds a film, and no still picture") : BadImageException.cutOff(kind);
+            throw moves
+                    ? new BadImageException("this " + kind + " file holds a film, and no still picture")
+                    : BadImageException.cutOff(kind);
         }
         HeifReader reader = new HeifReader(new HeifItems(file, meta.get()), decoding);
         if (moves) {
@@ -67,8 +71,11 @@ public final class HeifReader {
         reader.accountForOthers();
         reader.simplify();
         List<Converter> libheif = List.of(Converter.HEIF_DEC, Converter.HEIF_CONVERT, Converter.SIPS);
-        List<Converter> converters = Stream.concat(isAvif ? Stream.of(Converter.AVIFDEC) : Stream.empty(), libheif.stream()).toList();
-        Bytes png = Conversion.of(bytes, kind, kind.toLowerCase(Locale.ROOT), converters, decoding.job()).content();
+        List<Converter> converters = Stream.concat(
+                        isAvif ? Stream.of(Converter.AVIFDEC) : Stream.empty(), libheif.stream())
+                .toList();
+        Bytes png = Conversion.of(bytes, kind, kind.toLowerCase(Locale.ROOT), converters, decoding.job())
+                .content();
         Decoding converted = decoding.apart();
         converted.noteScale(Scale.upTo(0xFFFF));
         return reader.transformed(PngReader.read(png.toArray(), converted));
@@ -89,7 +96,9 @@ public final class HeifReader {
                     int start = head.find() ? head.start() : 0;
                     decoding.note(known -> known.withExifBlock(block.from(start)));
                 } else if (item.type().equals("mime") && item.details().contains("rdf+xml")) {
-                    Bytes packet = item.details().matches("(?s).*(deflate|zlib).*") ? Zlib.inflate(item.content()) : item.content();
+                    Bytes packet = item.details().matches("(?s).*(deflate|zlib).*")
+                            ? Zlib.inflate(item.content())
+                            : item.content();
                     decoding.note(known -> known.withXmp(packet));
                 }
             }
@@ -98,16 +107,26 @@ public final class HeifReader {
 
     /** A picture that is made of tiles may leave its colours to them. */
     private void readColour() {
-        Stream<HeifItems.Item> holders = Stream.concat(Stream.of(picture), picture.targets("dimg").stream().limit(1));
-        List<Bytes> statements = holders.flatMap(item -> item.properties().stream()).filter(box -> box.type().equals("colr")).map(box -> IsoBox.rest(box.data())).toList();
-        Optional<Bytes> icc = statements.stream().filter(stated -> stated.startsWith("prof") || stated.startsWith("rICC")).findFirst();
-        Optional<Bytes> codes = statements.stream().filter(stated -> stated.startsWith("nclx") && stated.length() >= 8).findFirst();
+        Stream<HeifItems.Item> holders = Stream.concat(
+                Stream.of(picture), picture.targets("dimg").stream().limit(1));
+        List<Bytes> statements = holders.flatMap(item -> item.properties().stream())
+                .filter(box -> box.type().equals("colr"))
+                .map(box -> IsoBox.rest(box.data()))
+                .toList();
+        Optional<Bytes> icc = statements.stream()
+                .filter(stated -> stated.startsWith("prof") || stated.startsWith("rICC"))
+                .findFirst();
+        Optional<Bytes> codes = statements.stream()
+                .filter(stated -> stated.startsWith("nclx") && stated.length() >= 8)
+                .findFirst();
         if (icc.isPresent()) {
             ColourProfile profile = decoding.profile(icc.get().from(4));
             decoding.note(known -> known.withProfile(profile));
         } else if (codes.isPresent()) {
             int primaries = codes.get().at(5) == UNSPECIFIED ? 1 : codes.get().at(5);
-            int transfer = LIKE_SRGB.contains(codes.get().at(7)) ? SRGB_TRANSFER : codes.get().at(7);
+            int transfer = LIKE_SRGB.contains(codes.get().at(7))
+                    ? SRGB_TRANSFER
+                    : codes.get().at(7);
             if (primaries != 1 || transfer != SRGB_TRANSFER) {
                 ColourChunks.noteCodes(Bytes.of(new byte[] {(byte) primaries, (byte) transfer, 0, 1}), decoding);
             }
@@ -124,7 +143,11 @@ public final class HeifReader {
                 decoding.lose("its HDR gain map was not read");
             } else if (!role.isEmpty() && !isAlpha(item)) {
                 decoding.lose("its depth map or masks were not read");
-            } else if (role.isEmpty() && PICTURES.contains(item.type()) && !item.isHidden() && !parts.contains(item) && item.targets("thmb").isEmpty()) {
+            } else if (role.isEmpty()
+                    && PICTURES.contains(item.type())
+                    && !item.isHidden()
+                    && !parts.contains(item)
+                    && item.targets("thmb").isEmpty()) {
                 further++;
             }
         }
@@ -133,7 +156,9 @@ public final class HeifReader {
 
     /** What an auxiliary picture is for, or nothing. */
     private static String role(HeifItems.Item item) {
-        return IsoBox.first(item.properties(), "auxC").map(box -> IsoBox.rest(box).latin1()).orElse("");
+        return IsoBox.first(item.properties(), "auxC")
+                .map(box -> IsoBox.rest(box).latin1())
+                .orElse("");
     }
 
     private static boolean isAlpha(HeifItems.Item item) {
@@ -151,7 +176,10 @@ public final class HeifReader {
         }
     }
 
-    /** Crops, and leaves the turning to the metadata. EXIF has a say only where the file itself is silent, as older encoders leave it. */
+    /**
+     * Crops, and leaves the turning to the metadata. EXIF has a say only where the file itself is silent, as older
+     * encoders leave it.
+     */
     private Bitmap transformed(Bitmap stored) {
         Region kept = stored.bounds();
         Orientation turn = Orientation.UNCHANGED;
@@ -163,12 +191,15 @@ public final class HeifReader {
                         turn = turn.then(Orientation.ROTATE_ANTICLOCKWISE);
                     }
                 }
-                case "imir" -> turn = turn.then((data.get() & 1) == 0 ? Orientation.FLIP_VERTICAL : Orientation.FLIP_HORIZONTAL);
+                case "imir" ->
+                    turn = turn.then((data.get() & 1) == 0 ? Orientation.FLIP_VERTICAL : Orientation.FLIP_HORIZONTAL);
                 case "clap" -> kept = aperture(data, stored.bounds(), turn);
                 default -> {}
             }
         }
-        if (picture.properties().stream().anyMatch(box -> box.type().matches("irot|imir"))) { decoding.noteTurn(turn); }
+        if (picture.properties().stream().anyMatch(box -> box.type().matches("irot|imir"))) {
+            decoding.noteTurn(turn);
+        }
         return stored.crop(kept.isEmpty() ? stored.bounds() : kept);
     }
 
@@ -177,7 +208,11 @@ public final class HeifReader {
         double[] values = new double[4];
         Arrays.setAll(values, i -> (double) data.getInt(8 * i) / data.getInt(8 * i + 4));
         Region seen = turn.resultBounds(stored);
-        Region kept = new Region((int) Math.floor(values[2] + (seen.width() - values[0]) / 2), (int) Math.floor(values[3] + (seen.height() - values[1]) / 2), (int) Math.round(values[0]), (int) Math.round(values[1]));
+        Region kept = new Region(
+                (int) Math.floor(values[2] + (seen.width() - values[0]) / 2),
+                (int) Math.floor(values[3] + (seen.height() - values[1]) / 2),
+                (int) Math.round(values[0]),
+                (int) Math.round(values[1]));
         return turn.inverse().turned(kept.intersect(seen), seen);
     }
 }

@@ -22,7 +22,9 @@ record IsoBox(String type, ByteBuffer content) {
             int start = data.position();
             long size = Integer.toUnsignedLong(data.getInt());
             String type = code(data);
-            size = size == 1 && data.remaining() >= Long.BYTES ? data.getLong() : size == 0 ? data.limit() - start : size;
+            size = size == 1 && data.remaining() >= Long.BYTES
+                    ? data.getLong()
+                    : size == 0 ? data.limit() - start : size;
             if (size < data.position() - start) {
                 break;
             }
@@ -61,10 +63,12 @@ record IsoBox(String type, ByteBuffer content) {
         return value;
     }
 
-    static Bytes rest(ByteBuffer data) { return take(data, data.remaining()); }
+    static Bytes rest(ByteBuffer data) {
+        return take(data, data.remaining());
+    }
 
-private static Bytes take(ByteBuffer data, int count) {
-byte[] bytes = new byte[count];
+    private static Bytes take(ByteBuffer data, int count) {
+        byte[] bytes = new byte[count];
         data.get(bytes);
         return Bytes.of(bytes);
     }

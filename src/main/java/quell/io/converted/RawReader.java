@@ -20,25 +20,35 @@ import quell.io.tiff.TiffFile;
 /** Has a camera's raw file developed, plainly: 16 bits of sRGB at the camera's white balance, with its noise intact. */
 public final class RawReader {
     // The description, make, model, date, artist and copyright. The others in a raw file speak of its sensor data.
-    private static final Set<Integer> LASTING = Set.of(Tags.DESCRIPTION, Tags.MAKE, Tags.MODEL, 306, Tags.ARTIST, 33_432, Tags.XMP, Tags.IPTC);
+    private static final Set<Integer> LASTING =
+            Set.of(Tags.DESCRIPTION, Tags.MAKE, Tags.MODEL, 306, Tags.ARTIST, 33_432, Tags.XMP, Tags.IPTC);
     private static final int SEARCHED = 1 << 20;
 
     private RawReader() {}
 
     public static Bitmap read(byte[] bytes, Decoding decoding) throws IOException {
-        Conversion.Result result = Conversion.of(bytes, "camera raw", "dng", List.of(Converter.DCRAW_EMU, Converter.SIPS), decoding.job());
+        Conversion.Result result =
+                Conversion.of(bytes, "camera raw", "dng", List.of(Converter.DCRAW_EMU, Converter.SIPS), decoding.job());
         Decoding converted = decoding.apart();
         converted.noteScale(Scale.upTo(0xFFFF));
         byte[] content = result.content().toArray();
         boolean plain = result.by() == Converter.DCRAW_EMU;
-        Bitmap image = plain ? new TiffFile(ByteSource.of(content), converted).read(0, converted) : PngReader.read(content, converted);
+        Bitmap image = plain
+                ? new TiffFile(ByteSource.of(content), converted).read(0, converted)
+                : PngReader.read(content, converted);
         if (!plain) {
-            decoding.lose("macOS developed it, and may have smoothed it; for the plain picture, " + Converter.DCRAW_EMU.advice());
+            decoding.lose("macOS developed it, and may have smoothed it; for the plain picture, "
+                    + Converter.DCRAW_EMU.advice());
         }
         Directory own = tags(bytes);
-        Directory tags = (own.children().isEmpty() && !own.has(Tags.MAKE) ? converted.metadata().exif() : own).keeping(LASTING::contains);
+        Directory tags = (own.children().isEmpty() && !own.has(Tags.MAKE)
+                        ? converted.metadata().exif()
+                        : own)
+                .keeping(LASTING::contains);
         // LibRaw's own profile has only a power for sRGB's curve.
-        ColourProfile profile = plain ? ColourProfile.of(Colorimetry.srgbChromaticities(), Colorimetry::srgbToLight) : converted.metadata().profile();
+        ColourProfile profile = plain
+                ? ColourProfile.of(Colorimetry.srgbChromaticities(), Colorimetry::srgbToLight)
+                : converted.metadata().profile();
         decoding.note(none -> none.withTags(withoutSensorNotes(tags)).withProfile(profile));
         decoding.noteTurn(converted.turn());
         return image;
@@ -47,7 +57,11 @@ public final class RawReader {
     /** The maker's note holds previews and points about in its file. The colour space is that of the camera's JPEGs. */
     private static Directory withoutSensorNotes(Directory tags) {
         Directory camera = tags.child(Tags.EXIF_DIRECTORY);
-        return camera.isEmpty() ? tags : tags.withChild(Tags.EXIF_DIRECTORY, camera.withoutChildren().without(Tags.MAKER_NOTE).with(Tags.COLOUR_SPACE, Directory.SHORT, 1));
+        return camera.isEmpty()
+                ? tags
+                : tags.withChild(
+                        Tags.EXIF_DIRECTORY,
+                        camera.withoutChildren().without(Tags.MAKER_NOTE).with(Tags.COLOUR_SPACE, Directory.SHORT, 1));
     }
 
     private static Directory tags(byte[] bytes) {
@@ -62,7 +76,8 @@ public final class RawReader {
         if (text.startsWith("ftyp", 4)) {
             // Canon's CR3 has a small TIFF for each directory.
             Directory main = after("CMT1", start);
-            for (Map.Entry<String, Integer> part : Map.of("CMT2", Tags.EXIF_DIRECTORY, "CMT4", Tags.GPS_DIRECTORY).entrySet()) {
+            for (Map.Entry<String, Integer> part : Map.of("CMT2", Tags.EXIF_DIRECTORY, "CMT4", Tags.GPS_DIRECTORY)
+                    .entrySet()) {
                 Directory child = after(part.getKey(), start);
                 main = child.isEmpty() ? main : main.withChild(part.getValue(), child);
             }

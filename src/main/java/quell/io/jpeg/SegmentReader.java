@@ -31,8 +31,9 @@ final class SegmentReader {
     private static final Pattern STALE =
             Pattern.compile("JFXX\0|AVI1|Adobe|Ducky|FPXR\0|II.{4}HEAPJPGM|PREVIEW", Pattern.DOTALL);
     // Cameras' notes on the shot, which hold no positions in the file.
-    private static final Pattern NOTES = Pattern.compile(
-            "(?i)AROT\0|GoPro\0|.?Qualcomm Camera|ssuniqueid|RMETA\0|Meta\0|\\[picture info]|OLYMPUS|SEIKO EPSON|EPPIM\0"
+    private static final Pattern NOTES =
+            Pattern.compile("(?i)AROT\0|GoPro\0|.?Qualcomm Camera|ssuniqueid|RMETA\0|Meta\0|\\[picture info]"
+                    + "|OLYMPUS|SEIKO EPSON|EPPIM\0"
                     + "|NIKON|HUAWEI|DJI-DBG|UNICODE\0|PrintIM\0|Media Jukebox|SCALADO|AMPF");
 
     private final Decoding decoding;

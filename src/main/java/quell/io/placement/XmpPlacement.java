@@ -24,8 +24,9 @@ final class XmpPlacement {
     private static final String EXIF = "/exif/1.0/";
     private static final String AREA = "/Area#";
     private static final String DIMENSIONS = "/Dimensions#";
-    private static final Pattern TELLING = Pattern.compile(
-            "Region|Resolution|Dimension|Image(Width|Length|Height)|Subject(Area|Location)|photos/|camera-raw-settings");
+    private static final Pattern TELLING =
+            Pattern.compile("Region|Resolution|Dimension|Image(Width|Length|Height)|Subject(Area|Location)"
+                    + "|photos/|camera-raw-settings");
     private static final List<Unfollowed> UNFOLLOWED = List.of(
             new Unfollowed("depth map", "/(depthmap|image|focus)/", ".*"),
             new Unfollowed("depth map", "/dd/1.0/device/?", ".*"),

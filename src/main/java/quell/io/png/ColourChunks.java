@@ -28,12 +28,12 @@ public final class ColourChunks {
     private ColourChunks() {}
 
     /** Takes in the four codes of a cICP chunk, which HEIC and AVIF use too. */
-public static void noteCodes(Bytes codes, Decoding decoding) {
-ChunkReader.take("cICP", codes, decoding);
-decoding.note(ColourChunks::withImpliedProfile);
-}
+    public static void noteCodes(Bytes codes, Decoding decoding) {
+        ChunkReader.take("cICP", codes, decoding);
+        decoding.note(ColourChunks::withImpliedProfile);
+    }
 
-static boolean isDescribable(Bytes codes) {
+    static boolean isDescribable(Bytes codes) {
         return codes.length() == 4
                 && PRIMARIES.containsKey(codes.at(0))
                 && (codes.at(1) == SRGB_TRANSFER || GAMMAS.containsKey(codes.at(1)));

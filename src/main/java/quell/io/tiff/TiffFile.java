@@ -67,14 +67,23 @@ public final class TiffFile {
     }
 
     /** Whether a TIFF is a camera's raw file, whatever it is called. */
-public static boolean isRaw(ByteSource file) {
-DirectoryReader directories = new DirectoryReader(file);
-return directories.next().filter(image -> isRaw(image) || innerOf(image, directories).stream().anyMatch(TiffFile::isRaw)).isPresent();
-}
+    public static boolean isRaw(ByteSource file) {
+        DirectoryReader directories = new DirectoryReader(file);
+        return directories
+                .next()
+                .filter(image ->
+                        isRaw(image) || innerOf(image, directories).stream().anyMatch(TiffFile::isRaw))
+                .isPresent();
+    }
 
-private static List<Directory> innerOf(Directory image, DirectoryReader directories) { return Arrays.stream(image.integers(Tags.SUB_IMAGES)).limit(MOST_INNER).mapToObj(directories::at).toList(); }
+    private static List<Directory> innerOf(Directory image, DirectoryReader directories) {
+        return Arrays.stream(image.integers(Tags.SUB_IMAGES))
+                .limit(MOST_INNER)
+                .mapToObj(directories::at)
+                .toList();
+    }
 
-public Axes axes() {
+    public Axes axes() {
         return axes;
     }
 

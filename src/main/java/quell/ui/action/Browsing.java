@@ -19,15 +19,20 @@ public final class Browsing {
     public void move(DocumentWindow window, boolean forwards) {
         Path from = window.document().openedFrom().orElseThrow();
         Optional<FileLink> own = window.document().file();
-        window.work().run("Reading the folder",
-                // What was just saved under a new name is not the next thing to work on.
-                job -> Folder.beyond(from, forwards).stream().dropWhile(file -> own.filter(link -> link.isSameFile(file)).isPresent()).toList(),
-                files -> {
-                    if (files.isEmpty()) {
-                        window.report("This is the " + (forwards ? "last" : "first") + " image in its folder");
-                    } else {
-                        closer.beforeLeaving(window, () -> opener.replace(window, files));
-                    }
-                });
+        window.work()
+                .run(
+                        "Reading the folder",
+                        // What was just saved under a new name is not the next thing to work on.
+                        job -> Folder.beyond(from, forwards).stream()
+                                .dropWhile(file -> own.filter(link -> link.isSameFile(file))
+                                        .isPresent())
+                                .toList(),
+                        files -> {
+                            if (files.isEmpty()) {
+                                window.report("This is the " + (forwards ? "last" : "first") + " image in its folder");
+                            } else {
+                                closer.beforeLeaving(window, () -> opener.replace(window, files));
+                            }
+                        });
     }
 }

@@ -52,7 +52,7 @@ public final class Closer {
     }
 
     /** Asks about unsaved changes, and runs {@code dispose} if the window may go. */
-void beforeLeaving(DocumentWindow window, Runnable dispose) {
+    void beforeLeaving(DocumentWindow window, Runnable dispose) {
         if (window.isClosed() || !window.document().isModified()) {
             dispose.run();
             return;

@@ -25,13 +25,21 @@ public final class CopiedSteps {
     public void paste(DocumentWindow window) {
         Document document = window.document();
         List<Edit> fitting;
-try { fitting = document.suiting(edits); } catch (InvalidStepException unsuited) { Messages.error(window, "Paste Steps", Messages.explain(unsuited)); return; }
+        try {
+            fitting = document.suiting(edits);
+        } catch (InvalidStepException unsuited) {
+            Messages.error(window, "Paste Steps", Messages.explain(unsuited));
+            return;
+        }
         int misfits = edits.size() - fitting.size();
         if (!fitting.isEmpty()) {
             window.perform(document.history().append("Paste Steps", fitting));
         }
         if (misfits > 0) {
-            window.whenIdle(() -> Messages.inform(window, "Paste Steps", "Left out: " + Texts.count(misfits, "step") + " with a selection that does not fit this image."));
+            window.whenIdle(() -> Messages.inform(
+                    window,
+                    "Paste Steps",
+                    "Left out: " + Texts.count(misfits, "step") + " with a selection that does not fit this image."));
         }
     }
 }

@@ -43,12 +43,13 @@ public final class Filtering {
     }
 
     /** Shows the Page steps in one dialog, and applies them as one undo. */
-public void askCleanPage(DocumentWindow window) {
- CleanPage page = new CleanPage();
- FilterDialog.ask(context.frame(), subject(window), Step.of(page)).ifPresent(step -> apply(window, page.title(), new Recipe(page.steps(step))));
-}
+    public void askCleanPage(DocumentWindow window) {
+        CleanPage page = new CleanPage();
+        FilterDialog.ask(context.frame(), subject(window), Step.of(page))
+                .ifPresent(step -> apply(window, page.title(), new Recipe(page.steps(step))));
+    }
 
-/** Applies a step that was chosen in a dialog, and remembers its settings. */
+    /** Applies a step that was chosen in a dialog, and remembers its settings. */
     public void applyStep(DocumentWindow window, Step step) {
         context.preferences().setLastStep(step);
         apply(window, step.filter().title(), Recipe.of(step));
@@ -58,18 +59,23 @@ public void askCleanPage(DocumentWindow window) {
         Document document = window.document();
         return new Subject(
                 window.picture(),
-                page(document.still(), document, document.selection()), document,
+                page(document.still(), document, document.selection()),
+                document,
                 document.selection(),
                 References.usual(window, context.desktop()),
                 window.viewport());
     }
 
     private static Page page(Still still, Document document, @Nullable Mask selection) {
- double dpi = Optional.ofNullable(document.metadata().resolution()).filter(stated -> !stated.isPlaceholder()).flatMap(Resolution::dpi).map(Resolution::x).orElse(0.0);
- return still.forSteps().withDpi(dpi).withSelection(selection);
-}
+        double dpi = Optional.ofNullable(document.metadata().resolution())
+                .filter(stated -> !stated.isPlaceholder())
+                .flatMap(Resolution::dpi)
+                .map(Resolution::x)
+                .orElse(0.0);
+        return still.forSteps().withDpi(dpi).withSelection(selection);
+    }
 
-/** Opens the dialog of a step in the history, on the image that it was applied to, and replays the later steps. */
+    /** Opens the dialog of a step in the history, on the image that it was applied to, and replays the later steps. */
     public void change(DocumentWindow window, Revision revision, Runnable ifUnchanged) {
         Edit edit = revision.edit().orElseThrow();
         Still input = revision.parent()
@@ -80,7 +86,8 @@ public void askCleanPage(DocumentWindow window) {
                 .run(revision.title(), job -> ScreenImage.of(input.picture(job), input.page(), looks, job), picture -> {
                     Subject subject = new Subject(
                             picture,
-                            page(input, window.document(), edit.mask()), null,
+                            page(input, window.document(), edit.mask()),
+                            null,
                             edit.mask(),
                             input.revision()
                                     .beforeNoise()

@@ -49,35 +49,43 @@ public final class Opener {
     }
 
     /** Puts the first file that opens in a window's place. Those that do not are named, and so block no way. */
-void replace(DocumentWindow old, List<Path> files) {
-Path file = files.get(0);
-Optional<DocumentWindow> known = windowOf(file).filter(other -> !other.equals(old));
-if (known.isPresent()) {
-old.dispose();
-context.desktop().activate(known.get());
-reportProblems();
-return;
-}
-read(file, old.work(), fresh -> {
-if (fresh.isEmpty() && files.size() > 1) { replace(old, files.subList(1, files.size())); return; }
-fresh.ifPresent(window -> window.succeed(old));
-reportProblems();
-});
-}
+    void replace(DocumentWindow old, List<Path> files) {
+        Path file = files.get(0);
+        Optional<DocumentWindow> known = windowOf(file).filter(other -> !other.equals(old));
+        if (known.isPresent()) {
+            old.dispose();
+            context.desktop().activate(known.get());
+            reportProblems();
+            return;
+        }
+        read(file, old.work(), fresh -> {
+            if (fresh.isEmpty() && files.size() > 1) {
+                replace(old, files.subList(1, files.size()));
+                return;
+            }
+            fresh.ifPresent(window -> window.succeed(old));
+            reportProblems();
+        });
+    }
 
-public void open(Sample sample) {
+    public void open(Sample sample) {
         open("Opening " + sample.fileName(), job -> {
             return new Document(sample.fileName(), sample.read(job), context.cache());
         });
     }
 
     /** Shows a document that takes work to make. */
-    public void open(String activity, Background.Work<Document> making) { work.run(activity, job -> prepare(making.run(job), job), opened -> context.desktop().open(opened.document, opened.picture)); }
+    public void open(String activity, Background.Work<Document> making) {
+        work.run(
+                activity,
+                job -> prepare(making.run(job), job),
+                opened -> context.desktop().open(opened.document, opened.picture));
+    }
 
-/** The same as one of several: a failure is named at the end, and {@code then} runs only after a success. */
-void openAmongOthers(String activity, Background.Work<Document> making, Consumer<DocumentWindow> then) {
-show(activity, making, work, window -> window.ifPresent(then));
-}
+    /** The same as one of several: a failure is named at the end, and {@code then} runs only after a success. */
+    void openAmongOthers(String activity, Background.Work<Document> making, Consumer<DocumentWindow> then) {
+        show(activity, making, work, window -> window.ifPresent(then));
+    }
 
     private Optional<DocumentWindow> windowOf(Path file) {
         return context.desktop().windows().stream()
@@ -89,26 +97,34 @@ show(activity, making, work, window -> window.ifPresent(then));
     }
 
     private void read(Path file, WorkStrip strip, Consumer<Optional<DocumentWindow>> then) {
-show("Opening " + FileNames.name(file), job -> Document.open(file, context.cache(), job), strip, window -> {
-window.ifPresent(opened -> context.preferences().addRecentFile(file.toAbsolutePath().normalize()));
-then.accept(window);
-});
-}
+        show("Opening " + FileNames.name(file), job -> Document.open(file, context.cache(), job), strip, window -> {
+            window.ifPresent(opened ->
+                    context.preferences().addRecentFile(file.toAbsolutePath().normalize()));
+            then.accept(window);
+        });
+    }
 
-private void show(String activity, Background.Work<Document> making, WorkStrip strip, Consumer<Optional<DocumentWindow>> then) {
-// The outcome is an action, so that one bad file does not stop those that wait behind it.
-Background.Work<Runnable> reading = job -> {
-try {
-Opened opened = prepare(making.run(job), job);
-return () -> then.accept(Optional.of(context.desktop().open(opened.document, opened.picture)));
-} catch (FileProblem problem) {
-return () -> { problems.add(Messages.explain(problem)); then.accept(Optional.empty()); };
-}
-};
-strip.run(activity, reading, Runnable::run);
-}
+    private void show(
+            String activity,
+            Background.Work<Document> making,
+            WorkStrip strip,
+            Consumer<Optional<DocumentWindow>> then) {
+        // The outcome is an action, so that one bad file does not stop those that wait behind it.
+        Background.Work<Runnable> reading = job -> {
+            try {
+                Opened opened = prepare(making.run(job), job);
+                return () -> then.accept(Optional.of(context.desktop().open(opened.document, opened.picture)));
+            } catch (FileProblem problem) {
+                return () -> {
+                    problems.add(Messages.explain(problem));
+                    then.accept(Optional.empty());
+                };
+            }
+        };
+        strip.run(activity, reading, Runnable::run);
+    }
 
-private static Opened prepare(Document document, Job job) {
+    private static Opened prepare(Document document, Job job) {
         try {
             return new Opened(document, ScreenImage.of(document.picture(), document.page(), document.looks(), job));
         } catch (RuntimeException | OutOfMemoryError failure) {
@@ -118,9 +134,14 @@ private static Opened prepare(Document document, Job job) {
     }
 
     /** Names what has failed, once all that was asked for is done, and then runs an action. */
-void atTheEnd(Runnable then) { work.whenIdle(() -> { reportProblems(); then.run(); }); }
+    void atTheEnd(Runnable then) {
+        work.whenIdle(() -> {
+            reportProblems();
+            then.run();
+        });
+    }
 
-private void reportProblems() {
+    private void reportProblems() {
         if (!problems.isEmpty()) {
             String text = Texts.firstOf(problems, "\n\n");
             problems.clear();

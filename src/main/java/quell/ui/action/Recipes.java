@@ -22,22 +22,26 @@ public final class Recipes {
     }
 
     public void choose(DocumentWindow window) {
-context.choosers().open(context.frame(), "Apply Recipe", Choosers.Kind.RECIPES, false).forEach(file -> apply(window, file));
-}
+        context.choosers()
+                .open(context.frame(), "Apply Recipe", Choosers.Kind.RECIPES, false)
+                .forEach(file -> apply(window, file));
+    }
 
-public void apply(DocumentWindow window, Path file) {
-String title = "Apply Recipe";
-List<String> warnings = new ArrayList<>();
-window.work().run(title, job -> RecipeFile.read(file, warnings::add), recipe -> {
-if (!recipe.steps().isEmpty()) {
-context.preferences().addOwnRecipe(file);
-filtering.apply(window, FileNames.name(file), recipe);
-}
-if (!warnings.isEmpty()) { Messages.inform(context.frame(), title, Texts.firstOf(warnings, ".\n") + "."); }
-});
-}
+    public void apply(DocumentWindow window, Path file) {
+        String title = "Apply Recipe";
+        List<String> warnings = new ArrayList<>();
+        window.work().run(title, job -> RecipeFile.read(file, warnings::add), recipe -> {
+            if (!recipe.steps().isEmpty()) {
+                context.preferences().addOwnRecipe(file);
+                filtering.apply(window, FileNames.name(file), recipe);
+            }
+            if (!warnings.isEmpty()) {
+                Messages.inform(context.frame(), title, Texts.firstOf(warnings, ".\n") + ".");
+            }
+        });
+    }
 
-public void saveHistory(DocumentWindow window) {
+    public void saveHistory(DocumentWindow window) {
         String title = "Save History as Recipe";
         List<Edit> edits = window.document().history().current().edits();
         String question = "Some steps were applied to a selection or to one page. A recipe leaves that out, so it will"
@@ -55,6 +59,9 @@ public void saveHistory(DocumentWindow window) {
                                     RecipeFile.write(Edit.recipeOf(edits), file);
                                     return file;
                                 },
-                                written -> { context.preferences().addOwnRecipe(written); window.report("Saved " + FileNames.name(written) + ", which is now under Presets"); }));
+                                written -> {
+                                    context.preferences().addOwnRecipe(written);
+                                    window.report("Saved " + FileNames.name(written) + ", which is now under Presets");
+                                }));
     }
 }

@@ -32,11 +32,20 @@ public final class Recovery {
 
     /** Asks about what earlier runs left, if they left anything. {@code then} runs after the answer. */
     public void offer(Runnable then) {
-        Background.run(Job.create(), job -> {
-            Leftovers left = new Leftovers(folder);
-            List<String> lines = left.items().stream().map(item -> describe(item.snapshot())).toList();
-            return (Runnable) () -> ask(left, lines);
-        }, asking -> { asking.run(); then.run(); }, failure -> then.run());
+        Background.run(
+                Job.create(),
+                job -> {
+                    Leftovers left = new Leftovers(folder);
+                    List<String> lines = left.items().stream()
+                            .map(item -> describe(item.snapshot()))
+                            .toList();
+                    return (Runnable) () -> ask(left, lines);
+                },
+                asking -> {
+                    asking.run();
+                    then.run();
+                },
+                failure -> then.run());
     }
 
     public void close() {
@@ -44,9 +53,13 @@ public final class Recovery {
     }
 
     private void ask(Leftovers left, List<String> lines) {
-        String damage = left.damaged() == 0 ? "" : "The record of " + Texts.count(left.damaged(), "image") + " is damaged, and cannot be recovered.";
+        String damage = left.damaged() == 0
+                ? ""
+                : "The record of " + Texts.count(left.damaged(), "image") + " is damaged, and cannot be recovered.";
         if (!lines.isEmpty()) {
-            String question = ("Quell ended before this work was saved:\n\n" + Texts.firstOf(lines, "\n") + "\n\n" + damage).strip();
+            String question = ("Quell ended before this work was saved:\n\n" + Texts.firstOf(lines, "\n") + "\n\n"
+                            + damage)
+                    .strip();
             switch (Messages.ask(context.frame(), TITLE, question, "Recover", "Later", "Discard")) {
                 case 0 -> left.items().forEach(this::recover);
                 case 2 -> left.items().forEach(item -> keeper.afterwards(item::discard));
@@ -60,12 +73,21 @@ public final class Recovery {
     }
 
     private void recover(Leftovers.Item item) {
-        opener.openAmongOthers("Recovering " + item.snapshot().name(), job -> item.restore(context.cache(), job), window -> keeper.takeOver(window.document(), item));
+        opener.openAmongOthers(
+                "Recovering " + item.snapshot().name(),
+                job -> item.restore(context.cache(), job),
+                window -> keeper.takeOver(window.document(), item));
     }
 
     private static String describe(Snapshot snapshot) {
-        String steps = snapshot.edits().isEmpty() ? "" : ", " + Texts.count(snapshot.edits().size(), "step");
-        String caution = snapshot.sourceIsGone() ? ". Its file is no longer at " + snapshot.source() : snapshot.sourceHasChanged() ? ". Its file has changed since, so the steps will run on what it holds now" : "";
+        String steps = snapshot.edits().isEmpty()
+                ? ""
+                : ", " + Texts.count(snapshot.edits().size(), "step");
+        String caution = snapshot.sourceIsGone()
+                ? ". Its file is no longer at " + snapshot.source()
+                : snapshot.sourceHasChanged()
+                        ? ". Its file has changed since, so the steps will run on what it holds now"
+                        : "";
         return "•  " + snapshot.name() + steps + caution;
     }
 

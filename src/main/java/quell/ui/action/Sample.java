@@ -13,6 +13,8 @@ public enum Sample {
     PHOTO("&Noisy Photo", "noisy-coffee.jpg"),
     SALT_AND_PEPPER("&Salt and Pepper", "salt-and-pepper-camera.png"),
     PAGE("Speckled &Page", "speckled-page.png"),
+    SHEET("Sha&ded Page", "shaded-page.jpg"),
+    PRINT("Dusty P&rint", "dusty-print.jpg"),
     PORTRAIT("&Clean Portrait", "clean-astronaut.jpg");
 
     private final String menuText;

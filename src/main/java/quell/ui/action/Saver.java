@@ -75,18 +75,27 @@ public final class Saver {
                 .orElse(roomyFormat(document));
         String extension =
                 ImageFormat.ofName(own).equals(Optional.of(format)) ? FileNames.extension(own) : format.extension();
-        return own.resolveSibling(FileNames.stem(own) + (document.losses().isEmpty() || isFromCamera(document) ? "." : "-edited.") + extension);
+        return own.resolveSibling(FileNames.stem(own)
+                + (document.losses().isEmpty() || isFromCamera(document) ? "." : "-edited.")
+                + extension);
     }
 
     /** A phone's photograph is expected as a JPEG, and anything else in a format that loses nothing. */
-private static ImageFormat roomyFormat(Document document) {
-if (document.axes().size() > 1 || document.image().isDeep()) { return ImageFormat.TIFF; }
-return isFromCamera(document) && document.image().isOpaque() ? ImageFormat.JPEG : ImageFormat.PNG;
-}
+    private static ImageFormat roomyFormat(Document document) {
+        if (document.axes().size() > 1 || document.image().isDeep()) {
+            return ImageFormat.TIFF;
+        }
+        return isFromCamera(document) && document.image().isOpaque() ? ImageFormat.JPEG : ImageFormat.PNG;
+    }
 
-private static boolean isFromCamera(Document document) { return document.file().flatMap(link -> ImageFormat.ofName(link.path())).filter(ImageFormat::needsConverter).isPresent(); }
+    private static boolean isFromCamera(Document document) {
+        return document.file()
+                .flatMap(link -> ImageFormat.ofName(link.path()))
+                .filter(ImageFormat::needsConverter)
+                .isPresent();
+    }
 
-private void write(DocumentWindow window, Path path, ImageFormat format, SaveOptions options, Runnable then) {
+    private void write(DocumentWindow window, Path path, ImageFormat format, SaveOptions options, Runnable then) {
         Document document = window.document();
         Stack pages = document.pagesToSave();
         int inView = document.page();

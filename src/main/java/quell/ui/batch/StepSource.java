@@ -50,11 +50,13 @@ final class StepSource extends JPanel {
             choices.addItem(new Choice("Preset: " + preset.title(), preset.recipe(), ""));
         }
         for (Path file : ownRecipes) {
-try { choices.addItem(read(file)); } catch (FileProblem | InvalidStepException unusable) {
-// Choosing it with the button says what is wrong.
-}
-}
-choices.addItem(new Choice("None: convert only", Recipe.of(), ""));
+            try {
+                choices.addItem(read(file));
+            } catch (FileProblem | InvalidStepException unusable) {
+                // Choosing it with the button says what is wrong.
+            }
+        }
+        choices.addItem(new Choice("None: convert only", Recipe.of(), ""));
         add(choices, "wmin 0");
         add(Widgets.button("Reci&pe…", this::chooseRecipe), "w 104!, wrap");
         add(summary, "span, w 0:0:");
@@ -82,16 +84,17 @@ choices.addItem(new Choice("None: convert only", Recipe.of(), ""));
         for (Path file : choosers.open(this, "Recipe", Choosers.Kind.RECIPES, false)) {
             try {
                 choices.addItem(read(file));
-choices.setSelectedIndex(choices.getItemCount() - 1);
+                choices.setSelectedIndex(choices.getItemCount() - 1);
             } catch (FileProblem | InvalidStepException unusable) {
                 Messages.error(this, "Recipe", Messages.explain(unusable));
             }
         }
     }
 
-private static Choice read(Path file) throws FileProblem {
-StringBuilder warnings = new StringBuilder();
-Recipe recipe = RecipeFile.read(file, warning -> warnings.append(warning).append(". "));
-return new Choice("Recipe: " + FileNames.name(file), recipe, warnings.toString());
-}
+    private static Choice read(Path file) throws FileProblem {
+        StringBuilder warnings = new StringBuilder();
+        Recipe recipe =
+                RecipeFile.read(file, warning -> warnings.append(warning).append(". "));
+        return new Choice("Recipe: " + FileNames.name(file), recipe, warnings.toString());
+    }
 }

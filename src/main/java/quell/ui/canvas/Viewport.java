@@ -129,15 +129,15 @@ public final class Viewport {
     }
 
     /** Takes over the zoom and the place in the picture, or the fit. */
-public void continueFrom(Viewport old) {
-zoom = old.zoom;
-fitsUpTo = old.fitsUpTo;
-centreX = old.centreX * image.width() / old.image.width();
-centreY = old.centreY * image.height() / old.image.height();
-settle();
-}
+    public void continueFrom(Viewport old) {
+        zoom = old.zoom;
+        fitsUpTo = old.fitsUpTo;
+        centreX = old.centreX * image.width() / old.image.width();
+        centreY = old.centreY * image.height() / old.image.height();
+        settle();
+    }
 
-/** Where on screen the image's left edge is. It is a whole pixel, so that panning never resamples. */
+    /** Where on screen the image's left edge is. It is a whole pixel, so that panning never resamples. */
     int left() {
         return (int) Math.round(width / 2.0 - centreX * zoom);
     }

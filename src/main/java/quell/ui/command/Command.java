@@ -21,8 +21,8 @@ public final class Command extends AbstractAction {
     private Supplier<String> text;
     private BooleanSupplier available = () -> true;
     private @Nullable BooleanSupplier checked;
-private String summary = "";
-private String troubles = "";
+    private String summary = "";
+    private String troubles = "";
 
     /** An {@code &} in the text marks its mnemonic. */
     public Command(String marked, Runnable action) {
@@ -61,16 +61,26 @@ private String troubles = "";
     }
 
     /** Says what it does, for those who search. */
-public Command about(String sentence) { summary = sentence; return this; }
+    public Command about(String sentence) {
+        summary = sentence;
+        return this;
+    }
 
-/** Further words that find it, such as the troubles that it mends, the most telling first. */
-public Command foundBy(String words) { troubles = words; return this; }
+    /** Further words that find it, such as the troubles that it mends, the most telling first. */
+    public Command foundBy(String words) {
+        troubles = words;
+        return this;
+    }
 
-public String summary() { return summary; }
+    public String summary() {
+        return summary;
+    }
 
-public String troubles() { return troubles; }
+    public String troubles() {
+        return troubles;
+    }
 
-public boolean isToggle() {
+    public boolean isToggle() {
         return checked != null;
     }
 

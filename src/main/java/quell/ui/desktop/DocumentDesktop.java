@@ -21,7 +21,7 @@ public final class DocumentDesktop extends JDesktopPane {
     private final List<DocumentWindow> windows = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private Consumer<Document> opened = document -> {};
-private Consumer<DocumentWindow> closer = DocumentWindow::dispose;
+    private Consumer<DocumentWindow> closer = DocumentWindow::dispose;
 
     @Override
     public void updateUI() {
@@ -39,9 +39,11 @@ private Consumer<DocumentWindow> closer = DocumentWindow::dispose;
         listeners.forEach(Runnable::run);
     }
 
-    public void onOpen(Consumer<Document> listener) { opened = listener; }
+    public void onOpen(Consumer<Document> listener) {
+        opened = listener;
+    }
 
-/** Sets what a window's close button does. */
+    /** Sets what a window's close button does. */
     public void onCloseRequest(Consumer<DocumentWindow> action) {
         closer = action;
     }
@@ -78,7 +80,7 @@ private Consumer<DocumentWindow> closer = DocumentWindow::dispose;
             }
         });
         windows.add(window);
-opened.accept(document);
+        opened.accept(document);
         announce();
         validate();
         window.setBounds(Arrangement.CASCADED.place(windows.size() - 1, windows.size(), getSize()));

@@ -53,7 +53,7 @@ public final class DocumentWindow extends JInternalFrame {
         super(document.name(), true, true, true, false);
         this.document = document;
         this.picture = picture;
-this.wantedPage = document.page();
+        this.wantedPage = document.page();
         this.listener = listener;
         this.canvas = new ImageCanvas("Image", new Viewport(picture.area()));
         this.pages = new PageBar(document, this::turnTo);
@@ -103,14 +103,16 @@ this.wantedPage = document.page();
     }
 
     /** Takes another window's place, size and zoom, and closes it. */
-public void succeed(DocumentWindow old) {
-if (!isMaximum()) { setBounds(old.getBounds()); }
-validate();
-viewport().continueFrom(old.viewport());
-old.dispose();
-}
+    public void succeed(DocumentWindow old) {
+        if (!isMaximum()) {
+            setBounds(old.getBounds());
+        }
+        validate();
+        viewport().continueFrom(old.viewport());
+        old.dispose();
+    }
 
-/** What the user last compared this document with. */
+    /** What the user last compared this document with. */
     @Nullable
     public Revision chosenReference() {
         return chosenReference;

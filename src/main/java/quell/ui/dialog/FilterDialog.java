@@ -33,9 +33,9 @@ public final class FilterDialog extends ModalDialog {
     private final Note findings = Widgets.named("Findings", new Note("", "h4", SettingsForm.FORM_WIDTH));
     private final JButton ok = defaultButton("OK", this::confirm);
     private final Latest survey = new Latest(failure -> findings.setVisible(false));
-private final Optional<LevelsGraph> levels;
-private @Nullable Step surveyed;
-private @Nullable Step confirmed;
+    private final Optional<LevelsGraph> levels;
+    private @Nullable Step surveyed;
+    private @Nullable Step confirmed;
 
     private FilterDialog(Component parent, Subject subject, Step initial) {
         super(parent, initial.filter().title());
@@ -49,8 +49,8 @@ private @Nullable Step confirmed;
         side.add(new Note(filter.summary(), "", SettingsForm.FORM_WIDTH));
         side.add(findings);
         levels = filter instanceof Levels ? Optional.of(new LevelsGraph(form)) : Optional.empty();
-levels.ifPresent(side::add);
-side.add(form);
+        levels.ifPresent(side::add);
+        side.add(form);
         Document document = subject.document();
         if (document != null && document.axes().size() > 1 && !filter.takesAll()) {
             JCheckBox all = Widgets.titled(
@@ -83,7 +83,7 @@ side.add(form);
         FilterDialog dialog = new FilterDialog(parent, subject, initial);
         dialog.open();
         dialog.preview.stop();
-dialog.survey.cancel();
+        dialog.survey.cancel();
         return Optional.ofNullable(dialog.confirmed);
     }
 
@@ -97,8 +97,8 @@ dialog.survey.cancel();
             return !step.resultBounds(subject.image()).isEmpty();
         } catch (InvalidStepException unsuited) {
             survey.cancel();
-surveyed = null;
-findings.show(Messages.explain(unsuited), "problem");
+            surveyed = null;
+            findings.show(Messages.explain(unsuited), "problem");
             findings.setVisible(true);
             return false;
         }
@@ -106,26 +106,34 @@ findings.show(Messages.explain(unsuited), "problem");
 
     private void previewed(Preview.Result result) {
         form.showChosen(result.chosen());
-levels.ifPresent(graph -> graph.show(result.step(), result.chosen()));
+        levels.ifPresent(graph -> graph.show(result.step(), result.chosen()));
         Step step = result.step();
-if (!step.equals(surveyed)) {
- surveyed = step;
- // After the preview, which must not wait for it.
- survey.submit(job -> survey(step, job), Runnable::run);
-}}
+        if (!step.equals(surveyed)) {
+            surveyed = step;
+            // After the preview, which must not wait for it.
+            survey.submit(job -> survey(step, job), Runnable::run);
+        }
+    }
 
-private Runnable survey(Step step, Job job) {
- Filter filter = step.filter();
- String found = filter.findings(step, subject.image(), job);
- Optional<PeaksSetting.View> spectrum = filter.settings().stream().filter(PeaksSetting.class::isInstance).findAny().map(setting -> filter.peaks(step, subject.image(), job));
- Optional<Histogram> histogram = levels.map(graph -> subject.image().remember(Histogram.class, () -> Histogram.of(subject.image(), null, subject.image().scale().levels(), job)));
-return () -> {
-histogram.ifPresent(counted -> levels.orElseThrow().show(counted.luma()));
-findings.show(found, "h4");
-  findings.setVisible(!found.isEmpty());
-  spectrum.ifPresent(form::showSpectrum);
- };
-}
+    private Runnable survey(Step step, Job job) {
+        Filter filter = step.filter();
+        String found = filter.findings(step, subject.image(), job);
+        Optional<PeaksSetting.View> spectrum = filter.settings().stream()
+                .filter(PeaksSetting.class::isInstance)
+                .findAny()
+                .map(setting -> filter.peaks(step, subject.image(), job));
+        Optional<Histogram> histogram = levels.map(graph -> subject.image()
+                .remember(
+                        Histogram.class,
+                        () -> Histogram.of(
+                                subject.image(), null, subject.image().scale().levels(), job)));
+        return () -> {
+            histogram.ifPresent(counted -> levels.orElseThrow().show(counted.luma()));
+            findings.show(found, "h4");
+            findings.setVisible(!found.isEmpty());
+            spectrum.ifPresent(form::showSpectrum);
+        };
+    }
 
     private void confirm() {
         form.finishEditing();

@@ -69,13 +69,20 @@ final class LevelsGraph extends JPanel {
         plot.addMouseMotionListener(dragging);
         plot.setCursor(Cursor.getPredefinedCursor(Cursor.E_RESIZE_CURSOR));
         add(plot, "w " + SettingsForm.FORM_WIDTH + "!, h 130!");
-        add(Widgets.button("A&uto", () -> change(step -> step.with(Levels.BLACK, OptionalDouble.empty()).with(Levels.WHITE, OptionalDouble.empty()))), "right");
+        add(
+                Widgets.button(
+                        "A&uto",
+                        () -> change(step -> step.with(Levels.BLACK, OptionalDouble.empty())
+                                .with(Levels.WHITE, OptionalDouble.empty()))),
+                "right");
     }
 
     /** Square roots, so that a dark picture's few bright pixels show beside its peak. */
     void show(Histogram.Counts counts) {
         double tallest = IntStream.range(0, 256).mapToLong(counts::at).max().orElseThrow();
-        heights = IntStream.range(0, 256).mapToDouble(level -> Math.sqrt(counts.at(level) / Math.max(1, tallest))).toArray();
+        heights = IntStream.range(0, 256)
+                .mapToDouble(level -> Math.sqrt(counts.at(level) / Math.max(1, tallest)))
+                .toArray();
         repaint();
     }
 
@@ -119,7 +126,8 @@ final class LevelsGraph extends JPanel {
         graphics.draw(curve);
         for (double level : new double[] {black, white}) {
             double x = xOf(level);
-            Path2D handle = FlatUIUtils.createPath(x, floor + unit, x + 6 * unit, floor + 11 * unit, x - 6 * unit, floor + 11 * unit);
+            Path2D handle = FlatUIUtils.createPath(
+                    x, floor + unit, x + 6 * unit, floor + 11 * unit, x - 6 * unit, floor + 11 * unit);
             graphics.setColor(level == black ? Color.BLACK : Color.WHITE);
             graphics.fill(handle);
             graphics.setColor(Theme.mutedText());

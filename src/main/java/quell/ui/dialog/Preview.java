@@ -37,7 +37,8 @@ final class Preview extends JPanel {
     private enum Showing {
         SPLIT("Before and after"),
         RESULT("After"),
-        REMOVED("Removed noise"), MARKED("Marked for removal");
+        REMOVED("Removed noise"),
+        MARKED("Marked for removal");
 
         private final String title;
 
@@ -85,7 +86,9 @@ final class Preview extends JPanel {
         this.canvas = new ImageCanvas("Preview", viewport);
         this.work = new Latest(this::failed);
         slow.setRepeats(false);
-if (!filter.deletes()) { showing.removeItem(Showing.MARKED); }
+        if (!filter.deletes()) {
+            showing.removeItem(Showing.MARKED);
+        }
         add(canvas, "span, grow, w 320:700:, h 240:540:, wrap");
         add(new ZoomBar(viewport));
         add(status, "wmin 0, growx");
@@ -122,7 +125,10 @@ if (!filter.deletes()) { showing.removeItem(Showing.MARKED); }
     private void update() {
         Showing mode = showing.getItemAt(showing.getSelectedIndex());
         canvas.setBefore(mode == Showing.SPLIT ? subject.picture() : null);
-        canvas.setCaption(mode == Showing.REMOVED ? "Removed, amplified " + Difference.GAIN + " times" : mode == Showing.MARKED ? "What is pink will be removed" : "");
+        canvas.setCaption(
+                mode == Showing.REMOVED
+                        ? "Removed, amplified " + Difference.GAIN + " times"
+                        : mode == Showing.MARKED ? "What is pink will be removed" : "");
         if (step == null || canvas.getWidth() == 0) {
             return;
         }
@@ -153,19 +159,14 @@ if (!filter.deletes()) { showing.removeItem(Showing.MARKED); }
         Look look = subject.picture().look();
         boolean removed = request.showing == Showing.REMOVED;
         Bitmap shown = switch (request.showing) {
- case REMOVED -> Difference.amplified(source.crop(request.region), pixels, look.rangeOf(pixels), job);
- case MARKED -> Difference.marked(source.crop(request.region), pixels, look.rangeOf(source), request.reduction);
- default -> pixels;
-};
+            case REMOVED -> Difference.amplified(source.crop(request.region), pixels, look.rangeOf(pixels), job);
+            case MARKED ->
+                Difference.marked(source.crop(request.region), pixels, look.rangeOf(source), request.reduction);
+            default -> pixels;
+        };
         ScreenImage picture = ScreenImage.ofPart(
                 shown, request.region, removed ? Look.PLAIN : look, Math.scalb(1.0, -request.reduction), job);
-        return new Result(
-                wanted,
-                request.region,
-                pixels,
-                picture,
-                chosen,
-                score(request, pixels, job));
+        return new Result(wanted, request.region, pixels, picture, chosen, score(request, pixels, job));
     }
 
     private String score(Request request, Bitmap pixels, Job job) {

@@ -37,7 +37,8 @@ public final class CommandFinder extends ModalDialog {
     private CommandFinder(Component parent, List<Entry> entries) {
         super(parent, "Find a Command");
         this.entries = entries;
-        typed.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "A name or a trouble, such as grain, dust, moiré or stripes");
+        typed.putClientProperty(
+                FlatClientProperties.PLACEHOLDER_TEXT, "A name or a trouble, such as grain, dust, moiré or stripes");
         found.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         found.setVisibleRowCount(ROWS);
         found.setFocusable(false);
@@ -51,10 +52,15 @@ public final class CommandFinder extends ModalDialog {
         });
         Widgets.onEdit(typed, this::search);
         typed.addActionListener(event -> take());
-        Map.of("UP", -1, "DOWN", 1, "PAGE_UP", -ROWS, "PAGE_DOWN", ROWS).forEach((key, step) -> Widgets.bind(typed, JComponent.WHEN_FOCUSED, key, () -> select(found.getSelectedIndex() + step)));
+        Map.of("UP", -1, "DOWN", 1, "PAGE_UP", -ROWS, "PAGE_DOWN", ROWS)
+                .forEach((key, step) -> Widgets.bind(
+                        typed, JComponent.WHEN_FOCUSED, key, () -> select(found.getSelectedIndex() + step)));
         JPanel content = Widgets.panel("insets 12, wrap", "[" + WIDTH + "!,fill]", "[]8[grow,fill]8[36!,top]");
         content.add(typed, "h 32!");
-        content.add(new JScrollPane(found, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER));
+        content.add(new JScrollPane(
+                found,
+                ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+                ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER));
         content.add(remark);
         setContentPane(content);
         setResizable(false);
@@ -71,12 +77,17 @@ public final class CommandFinder extends ModalDialog {
     private static JPanel row(Entry entry, boolean selected) {
         JPanel row = Widgets.panel("insets 4 8 4 8", "[]12[]push[]", "");
         JLabel title = new JLabel(entry.command().title());
-        List<JLabel> labels = List.of(title, Widgets.styled(entry.place(), "muted"), Widgets.styled(entry.command().keysText(), "muted"));
+        List<JLabel> labels = List.of(
+                title,
+                Widgets.styled(entry.place(), "muted"),
+                Widgets.styled(entry.command().keysText(), "muted"));
         title.setEnabled(selected || entry.command().isEnabled());
         labels.forEach(row::add);
-        row.setBackground(new Color(UIManager.getColor(selected ? "List.selectionBackground" : "List.background").getRGB()));
+        row.setBackground(new Color(UIManager.getColor(selected ? "List.selectionBackground" : "List.background")
+                .getRGB()));
         if (selected) {
-            labels.forEach(label -> label.setForeground(new Color(UIManager.getColor("List.selectionForeground").getRGB())));
+            labels.forEach(label -> label.setForeground(
+                    new Color(UIManager.getColor("List.selectionForeground").getRGB())));
         }
         return Widgets.named(title.getText() + ", " + entry.place(), row);
     }
@@ -94,10 +105,14 @@ public final class CommandFinder extends ModalDialog {
 
     private void explain() {
         Entry entry = found.getSelectedValue();
-        String text = entry == null ? "No command fits those words." : entry.command().summary() + (entry.command().isEnabled() ? "" : " It has nothing to work on just now.");
+        String text = entry == null
+                ? "No command fits those words."
+                : entry.command().summary()
+                        + (entry.command().isEnabled() ? "" : " It has nothing to work on just now.");
         remark.show(text.strip(), "muted");
         // The keyboard stays in the box, so that is where a screen reader must hear of the choice.
-        typed.getAccessibleContext().setAccessibleDescription(entry == null ? text : entry.command().title());
+        typed.getAccessibleContext()
+                .setAccessibleDescription(entry == null ? text : entry.command().title());
     }
 
     private void take() {

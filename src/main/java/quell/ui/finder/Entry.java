@@ -24,19 +24,29 @@ public record Entry(Command command, String place) {
     }
 
     private static Stream<Entry> under(JMenu menu, String place) {
-        return Arrays.stream(menu.getMenuComponents()).flatMap(item -> item instanceof JMenu inner ? under(inner, place + " › " + inner.getText())
-                : item instanceof JMenuItem plain && plain.getAction() instanceof Command command ? Stream.of(new Entry(command, place)) : Stream.empty());
+        return Arrays.stream(menu.getMenuComponents())
+                .flatMap(item -> item instanceof JMenu inner
+                        ? under(inner, place + " › " + inner.getText())
+                        : item instanceof JMenuItem plain && plain.getAction() instanceof Command command
+                                ? Stream.of(new Entry(command, place))
+                                : Stream.empty());
     }
 
     /** Those that fit every typed word, the best first. */
     public static List<Entry> matching(List<Entry> entries, String typed) {
         List<String> words = words(typed);
-        return entries.stream().filter(entry -> words.stream().allMatch(word -> entry.fit(word) > 0))
-                .sorted(Comparator.comparingDouble(entry -> -words.stream().mapToDouble(entry::fit).sum())).toList();
+        return entries.stream()
+                .filter(entry -> words.stream().allMatch(word -> entry.fit(word) > 0))
+                .sorted(Comparator.comparingDouble(
+                        entry -> -words.stream().mapToDouble(entry::fit).sum()))
+                .toList();
     }
 
     private double fit(String word) {
-        return fit(word, command.title(), 10) + fit(word, command.troubles(), 12) + fit(word, place, 3) + fit(word, command.summary(), 1);
+        return fit(word, command.title(), 10)
+                + fit(word, command.troubles(), 12)
+                + fit(word, place, 3)
+                + fit(word, command.summary(), 1);
     }
 
     /** An earlier word counts for a little more than a later one, and a whole word for more than its start. */
@@ -52,7 +62,14 @@ public record Entry(Command command, String place) {
     }
 
     private static List<String> words(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT);
-        return Arrays.stream(plain.replace('×', 'x').replace("colour", "color").replace("grey", "gray").split("[^\\p{L}\\p{N}]+")).filter(word -> !word.isEmpty()).toList();
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+        return Arrays.stream(plain.replace('×', 'x')
+                        .replace("colour", "color")
+                        .replace("grey", "gray")
+                        .split("[^\\p{L}\\p{N}]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 }

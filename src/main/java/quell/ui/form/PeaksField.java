@@ -54,7 +54,8 @@ final class PeaksField extends SettingField<Optional<List<Frequency>>> {
         map.addMouseListener(new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
-                toggle(new Frequency((double) event.getX() / map.getWidth() - 0.5, (double) event.getY() / map.getHeight() - 0.5));
+                toggle(new Frequency(
+                        (double) event.getX() / map.getWidth() - 0.5, (double) event.getY() / map.getHeight() - 0.5));
             }
         });
         panel().add(map, "span, w " + WIDTH + "!, h " + WIDTH + "!, gapbottom 4, wrap");
@@ -97,7 +98,11 @@ final class PeaksField extends SettingField<Optional<List<Frequency>>> {
         graphics.setStroke(new BasicStroke(UIScale.scale(1.5f)));
         for (Frequency peak : chosen()) {
             for (int sign : new int[] {1, -1}) {
-                graphics.draw(new Ellipse2D.Double((0.5 + halfBin + sign * peak.x() - 1.3 * REACH) * side, (0.5 + halfBin + sign * peak.y() - 1.3 * REACH) * side, 2.6 * REACH * side, 2.6 * REACH * side));
+                graphics.draw(new Ellipse2D.Double(
+                        (0.5 + halfBin + sign * peak.x() - 1.3 * REACH) * side,
+                        (0.5 + halfBin + sign * peak.y() - 1.3 * REACH) * side,
+                        2.6 * REACH * side,
+                        2.6 * REACH * side));
             }
         }
         graphics.dispose();

@@ -50,7 +50,10 @@ abstract class SettingField<T> {
             field = new CheckField<>(toggle, true, false);
         } else if (setting instanceof SeedSetting seed) {
             field = new SeedField(seed);
-        } else if (setting instanceof PeaksSetting peaks) { field = new PeaksField(peaks); } else { field = new MatrixField((MatrixSetting) setting);
+        } else if (setting instanceof PeaksSetting peaks) {
+            field = new PeaksField(peaks);
+        } else {
+            field = new MatrixField((MatrixSetting) setting);
         }
         field.panel.add(field.note, "newline, span");
         return field;

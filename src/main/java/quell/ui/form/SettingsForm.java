@@ -43,9 +43,11 @@ public final class SettingsForm extends JPanel {
     }
 
     /** The step as it last made sense. */
-public Step lastValid() { return lastValid; }
+    public Step lastValid() {
+        return lastValid;
+    }
 
-public void show(Step step) {
+    public void show(Step step) {
         display(step);
         listener.run();
     }
@@ -59,9 +61,15 @@ public void show(Step step) {
         }
     }
 
-    public void showSpectrum(PeaksSetting.View view) { for (SettingField<?> field : fields) { if (field instanceof PeaksField peaks) { peaks.showSpectrum(view); } } }
+    public void showSpectrum(PeaksSetting.View view) {
+        for (SettingField<?> field : fields) {
+            if (field instanceof PeaksField peaks) {
+                peaks.showSpectrum(view);
+            }
+        }
+    }
 
-/** Takes in what is still being typed. */
+    /** Takes in what is still being typed. */
     public void finishEditing() {
         fields.forEach(SettingField::finishEditing);
     }

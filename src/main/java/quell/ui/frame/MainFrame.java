@@ -54,7 +54,7 @@ public final class MainFrame extends JFrame {
     private final StatusBar status = new StatusBar();
     private final Opener opener;
     private final Closer closer;
-private final Recovery recovery;
+    private final Recovery recovery;
     private final Placement placement;
     private final SidePanels panels;
     private final Tools tools;
@@ -65,11 +65,11 @@ private final Recovery recovery;
                 new Context(this, desktop, commands, preferences, new Choosers(preferences), ResultCache.forThisHeap());
         opener = new Opener(context, opening);
         recovery = new Recovery(context, opener);
-Saver saver = new Saver(context);
+        Saver saver = new Saver(context);
         closer = new Closer(context, saver);
         Filtering filtering = new Filtering(context);
         RecipeCommands recipes = new RecipeCommands(context, filtering);
-panels = new SidePanels(context);
+        panels = new SidePanels(context);
         tools = new Tools(context);
         JMenuBar menus = new JMenuBar();
         menus.add(FileMenu.build(context, opener, saver, closer, this::exit));
@@ -118,9 +118,11 @@ panels = new SidePanels(context);
     }
 
     /** Offers the unsaved work of earlier runs, and then opens the given files. */
-public void start(List<Path> files) { recovery.offer(() -> open(files)); }
+    public void start(List<Path> files) {
+        recovery.offer(() -> open(files));
+    }
 
-/** Closes every document, asking about unsaved work, and then the window. */
+    /** Closes every document, asking about unsaved work, and then the window. */
     public void exit() {
         opening.cancel();
         closer.closeAll(() -> {
@@ -131,9 +133,12 @@ public void start(List<Path> files) { recovery.offer(() -> open(files)); }
     }
 
     @Override
-public void dispose() { recovery.close(); super.dispose(); }
+    public void dispose() {
+        recovery.close();
+        super.dispose();
+    }
 
-/** A menu item has room for one shortcut only. */
+    /** A menu item has room for one shortcut only. */
     private void bindFurtherKeys() {
         for (Command command : commands.all()) {
             command.keyStrokes().stream()

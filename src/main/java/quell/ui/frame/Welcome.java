@@ -49,7 +49,7 @@ final class Welcome extends JPanel {
         open.putClientProperty(FlatClientProperties.STYLE_CLASS, "primary");
         target.add(open, "w 140!, h 32!");
         target.add(Widgets.styled("Or try a sample", "muted"));
-        JPanel samples = Widgets.panel("insets 0", "", "");
+        JPanel samples = Widgets.panel("insets 0, wrap 3", "[fill,sizegroup same]", "");
         for (Sample sample : Sample.values()) {
             samples.add(Widgets.button(Texts.withoutMnemonic(sample.menuText()), () -> opener.open(sample)));
         }

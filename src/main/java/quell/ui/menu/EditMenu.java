@@ -18,7 +18,8 @@ import quell.ui.panel.Tools;
 public final class EditMenu {
     private EditMenu() {}
 
-    public static JMenu build(Context context, Filtering filtering, Opener opener, Tools tools, RecipeCommands recipes) {
+    public static JMenu build(
+            Context context, Filtering filtering, Opener opener, Tools tools, RecipeCommands recipes) {
         Commands commands = context.commands();
         return Menus.of(
                 "&Edit",
@@ -29,7 +30,8 @@ public final class EditMenu {
                                 "redo", travel(context, "&Redo", Direction.REDO).keys("menu Y", "menu shift Z")),
                         commands.onDocument("Repeat Last &Filter", document -> filtering.canRepeat(), filtering::repeat)
                                 .keys("menu F")),
-                ClipboardCommands.build(context, opener), recipes.copying(),
+                ClipboardCommands.build(context, opener),
+                recipes.copying(),
                 new SelectionCommands(context).build(),
                 List.of(Menus.sub("&Tool", tools.commands())));
     }

@@ -35,8 +35,8 @@ public final class FileMenu {
     public static JMenu build(Context context, Opener opener, Saver saver, Closer closer, Runnable exit) {
         FileMenu menu = new FileMenu(context, opener);
         Commands commands = context.commands();
-Browsing browsing = new Browsing(opener, closer);
-Predicate<Document> inFolder = document -> document.openedFrom().isPresent();
+        Browsing browsing = new Browsing(opener, closer);
+        Predicate<Document> inFolder = document -> document.openedFrom().isPresent();
         return Menus.of(
                 "&File",
                 List.of(
@@ -49,15 +49,21 @@ Predicate<Document> inFolder = document -> document.openedFrom().isPresent();
                                 Arrays.stream(Sample.values())
                                         .map(sample -> new Command(sample.menuText(), () -> opener.open(sample)))
                                         .toList())),
-                List.of(commands.onDocument("&Next in Folder", inFolder, window -> browsing.move(window, true)).keys("menu RIGHT", "menu PAGE_DOWN"),
-commands.onDocument("&Previous in Folder", inFolder, window -> browsing.move(window, false)).keys("menu LEFT", "menu PAGE_UP")),
-List.of(commands.withIcon("save",
+                List.of(
+                        commands.onDocument("&Next in Folder", inFolder, window -> browsing.move(window, true))
+                                .keys("menu RIGHT", "menu PAGE_DOWN"),
+                        commands.onDocument("&Previous in Folder", inFolder, window -> browsing.move(window, false))
+                                .keys("menu LEFT", "menu PAGE_UP")),
+                List.of(
+                        commands.withIcon(
+                                "save",
                                 commands.onDocument(
                                                 "&Save",
                                                 FileMenu::hasSomethingToSave,
                                                 window -> saver.save(window, () -> {}))
                                         .keys("menu S")),
-                        commands.onDocument("Save &As…", window -> saver.saveAs(window, () -> {})).foundBy("export convert")
+                        commands.onDocument("Save &As…", window -> saver.saveAs(window, () -> {}))
+                                .foundBy("export convert")
                                 .keys("menu shift S"),
                         commands.onDocument(
                                 "Re&vert",

@@ -34,7 +34,11 @@ public final class HelpMenu {
     private HelpMenu() {}
 
     public static JMenu build(Context context, RecipeCommands recipes, String version) {
-return Menus.of("&Help", List.of(context.commands().general("&Find a Command…", () -> find(context.frame(), recipes)).keys("menu K")),
+        return Menus.of(
+                "&Help",
+                List.of(context.commands()
+                        .general("&Find a Command…", () -> find(context.frame(), recipes))
+                        .keys("menu K")),
                 List.of(
                         context.commands()
                                 .general("&Keyboard Shortcuts", () -> shortcuts(context))
@@ -43,15 +47,16 @@ return Menus.of("&Help", List.of(context.commands().general("&Find a Command…"
     }
 
     private static void find(JFrame frame, RecipeCommands recipes) {
-JMenuBar bar = frame.getJMenuBar();
-Stream<Entry> fixed = IntStream.range(0, bar.getMenuCount()).mapToObj(bar::getMenu).flatMap(Entry::under);
-Stream<Entry> own = recipes.own().stream().map(command -> new Entry(command, "Image › Presets"));
-List<Entry> entries = Stream.concat(fixed, own).toList();
-entries.forEach(entry -> entry.command().refresh());
-CommandFinder.ask(frame, entries).ifPresent(Command::perform);
-}
+        JMenuBar bar = frame.getJMenuBar();
+        Stream<Entry> fixed =
+                IntStream.range(0, bar.getMenuCount()).mapToObj(bar::getMenu).flatMap(Entry::under);
+        Stream<Entry> own = recipes.own().stream().map(command -> new Entry(command, "Image › Presets"));
+        List<Entry> entries = Stream.concat(fixed, own).toList();
+        entries.forEach(entry -> entry.command().refresh());
+        CommandFinder.ask(frame, entries).ifPresent(Command::perform);
+    }
 
-private static void shortcuts(Context context) {
+    private static void shortcuts(Context context) {
         List<List<String>> rows = Stream.concat(
                         context.commands().all().stream()
                                 .filter(command -> !command.keysText().isEmpty())

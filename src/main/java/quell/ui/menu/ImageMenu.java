@@ -28,12 +28,16 @@ public final class ImageMenu {
 
     public JMenu build(RecipeCommands recipes) {
         Commands commands = context.commands();
-        
+
         return Menus.of(
                 "&Image",
                 List.of(denoise(), restore(), page(), smooth(), sharpen(), noise()),
-                recipes.build(),List.of(
-                        dialog("&Levels…", "levels").keys("menu L").foundBy("dark brighten brightness contrast exposure gamma faded"), direct("&Grayscale", "grayscale"),
+                recipes.build(),
+                List.of(
+                        dialog("&Levels…", "levels")
+                                .keys("menu L")
+                                .foundBy("dark brighten brightness contrast exposure gamma faded"),
+                        direct("&Grayscale", "grayscale"),
                         dialog("&Threshold…", "threshold"),
                         dialog("Dept&h…", "depth").foundBy("bits float dither convert")),
                 List.of(
@@ -93,7 +97,11 @@ public final class ImageMenu {
         return Menus.sub(
                 "&Denoise",
                 List.of(context.commands()
-                        .withIcon("denoise", dialog("&Auto Denoise…", "auto").keys("menu shift D").foundBy("grain noise denoise iso night blotches mottle jpeg artefacts artifacts blocks photo microscope"))),
+                        .withIcon(
+                                "denoise",
+                                dialog("&Auto Denoise…", "auto")
+                                        .keys("menu shift D")
+                                        .foundBy("grain noise iso night blotches jpeg artefacts microscope"))),
                 List.of(
                         direct("Median &3×3", "median size=3"),
                         direct("Median &5×5", "median size=5"),
@@ -114,16 +122,39 @@ public final class ImageMenu {
     }
 
     private JMenu restore() {
- return Menus.sub("&Restore", List.of(dialog("&Hot Pixels…", "hot-pixels").foundBy("stuck dead sensor exposure stars"), dialog("&Banding…", "destripe").foundBy("stripes bands lines rows columns streaks"), dialog("&Periodic Pattern…", "remove-pattern").foundBy("interference waves ripples texture weave fft fourier moiré stripes"), dialog("De&screen…", "descreen").foundBy("moiré halftone screen dots magazine newspaper print"), dialog("&Dust and Scratches…", "dust").foundBy("dust scratches hairs fibres spots film slide negative old")),
-  List.of(context.commands().onDocument("Hea&l Selection", document -> document.selection() != null, window -> filtering.apply(window, "Heal", Recipe.of(StepParser.parse("heal"))))));
-}
+        return Menus.sub(
+                "&Restore",
+                List.of(
+                        dialog("&Hot Pixels…", "hot-pixels").foundBy("stuck dead sensor exposure stars"),
+                        dialog("&Banding…", "destripe").foundBy("stripes bands lines rows columns streaks"),
+                        dialog("&Periodic Pattern…", "remove-pattern")
+                                .foundBy("interference waves ripples texture weave fft fourier moiré stripes"),
+                        dialog("De&screen…", "descreen").foundBy("moiré halftone screen dots magazine newspaper print"),
+                        dialog("&Dust and Scratches…", "dust")
+                                .foundBy("dust scratches hairs fibres spots film slide negative old")),
+                List.of(context.commands()
+                        .onDocument(
+                                "Hea&l Selection",
+                                document -> document.selection() != null,
+                                window -> filtering.apply(window, "Heal", Recipe.of(StepParser.parse("heal"))))));
+    }
 
-private JMenu page() {
- return Menus.sub("&Page", List.of(context.commands().onDocument("&Clean Page…", filtering::askCleanPage).about(new CleanPage().summary()).foundBy("scan document text paper page receipt")),
-  List.of(dialog("&Flatten Lighting…", "flatten").foundBy("shadow uneven stains yellowed background paper"), dialog("&Binarize…", "binarize").foundBy("black white ink ocr bilevel fax"), dialog("&Remove Specks…", "remove-specks").foundBy("specks dirt dots spots scan"), dialog("&Straighten…", "deskew").foundBy("tilted crooked skewed deskew level rotate")));
-}
+    private JMenu page() {
+        return Menus.sub(
+                "&Page",
+                List.of(context.commands()
+                        .onDocument("&Clean Page…", filtering::askCleanPage)
+                        .about(new CleanPage().summary())
+                        .foundBy("scan document text paper page receipt")),
+                List.of(
+                        dialog("&Flatten Lighting…", "flatten")
+                                .foundBy("shadow uneven stains yellowed background paper"),
+                        dialog("&Binarize…", "binarize").foundBy("black white ink ocr bilevel fax"),
+                        dialog("&Remove Specks…", "remove-specks").foundBy("specks dirt dots spots scan"),
+                        dialog("&Straighten…", "deskew").foundBy("tilted crooked skewed deskew level rotate")));
+    }
 
-private JMenu smooth() {
+    private JMenu smooth() {
         return Menus.sub(
                 "S&mooth",
                 List.of(
@@ -131,7 +162,9 @@ private JMenu smooth() {
                         direct("Mean &5×5", "mean size=5"),
                         dialog("&Mean…", "mean")),
                 List.of(direct("&Weighted 3×3", "weighted size=3"), direct("W&eighted 5×5", "weighted size=5")),
-                List.of(dialog("&Gaussian…", "gaussian").keys("menu G").foundBy("blur soften"), dialog("Custom &Kernel…", "convolve")));
+                List.of(
+                        dialog("&Gaussian…", "gaussian").keys("menu G").foundBy("blur soften"),
+                        dialog("Custom &Kernel…", "convolve")));
     }
 
     /** An item that applies a step at once. */
@@ -141,10 +174,13 @@ private JMenu smooth() {
 
     private Command direct(String text, String label, String step) {
         return context.commands()
-                .onDocument(text, window -> filtering.apply(window, label, Recipe.of(StepParser.parse(step)))).about(StepParser.parse(step).filter().summary());
+                .onDocument(text, window -> filtering.apply(window, label, Recipe.of(StepParser.parse(step))))
+                .about(StepParser.parse(step).filter().summary());
     }
 
     private Command dialog(String text, String filter) {
-        return context.commands().onDocument(text, window -> filtering.ask(window, Catalogue.find(filter))).about(Catalogue.find(filter).summary());
+        return context.commands()
+                .onDocument(text, window -> filtering.ask(window, Catalogue.find(filter)))
+                .about(Catalogue.find(filter).summary());
     }
 }

@@ -27,27 +27,39 @@ public final class RecipeCommands {
 
     /** For the Image menu. */
     List<?> build() {
-        JMenu presets = Menus.sub("Pre&sets", Arrays.stream(Preset.values()).map(this::preset).toList());
+        JMenu presets = Menus.sub(
+                "Pre&sets", Arrays.stream(Preset.values()).map(this::preset).toList());
         return List.of(
                 Menus.withChangingEnd(presets, () -> List.of(own())),
                 context.commands().onDocument("&Apply Recipe…", recipes::choose),
-                context.commands().onDocument("Sa&ve History as Recipe…", RecipeCommands::hasSteps, recipes::saveHistory));
+                context.commands()
+                        .onDocument("Sa&ve History as Recipe…", RecipeCommands::hasSteps, recipes::saveHistory));
     }
 
     /** For the Edit menu. */
     List<Command> copying() {
         CopiedSteps copied = new CopiedSteps();
         return List.of(
-                context.commands().onDocument("Copy &Steps", RecipeCommands::hasSteps, copied::copy).keys("menu shift C").foundBy("history settings same"),
-                context.commands().onDocument("Paste St&eps", document -> copied.isPresent(), copied::paste).keys("menu shift V").foundBy("history settings same"));
+                context.commands()
+                        .onDocument("Copy &Steps", RecipeCommands::hasSteps, copied::copy)
+                        .keys("menu shift C")
+                        .foundBy("history settings same"),
+                context.commands()
+                        .onDocument("Paste St&eps", document -> copied.isPresent(), copied::paste)
+                        .keys("menu shift V")
+                        .foundBy("history settings same"));
     }
 
     /** Made anew each time, since files come and go. */
     List<Command> own() {
         DocumentDesktop desktop = context.desktop();
         return context.preferences().ownRecipes().stream()
-                .map(file -> new Command(Texts.recipeName(file).replace("&", "&&"), () -> desktop.active().ifPresent(window -> recipes.apply(window, file)))
-                        .when(context.commands().active(window -> !window.work().isBusy())).about(file.toString())).toList();
+                .map(file -> new Command(
+                                Texts.recipeName(file).replace("&", "&&"),
+                                () -> desktop.active().ifPresent(window -> recipes.apply(window, file)))
+                        .when(context.commands().active(window -> !window.work().isBusy()))
+                        .about(file.toString()))
+                .toList();
     }
 
     private static boolean hasSteps(Document document) {
@@ -55,6 +67,7 @@ public final class RecipeCommands {
     }
 
     private Command preset(Preset preset) {
-        return context.commands().onDocument("&" + preset.title(), window -> filtering.apply(window, preset.title(), preset.recipe()));
+        return context.commands()
+                .onDocument("&" + preset.title(), window -> filtering.apply(window, preset.title(), preset.recipe()));
     }
 }

@@ -26,7 +26,10 @@ public final class Tools {
         PAN,
         RECTANGLE,
         ELLIPSE,
-        BRUSH, HEAL, LINE }
+        BRUSH,
+        HEAL,
+        LINE
+    }
 
     private final Context context;
     private final ToolOptions options = new ToolOptions();
@@ -34,7 +37,8 @@ public final class Tools {
     private Optional<Region> equippedSize = Optional.empty();
     private @Nullable DocumentWindow equipped;
     private @Nullable Line2D line;
-private boolean linePanelOpen;
+    private boolean linePanelOpen;
+
     public Tools(Context context) {
         this.context = context;
     }
@@ -48,7 +52,12 @@ private boolean linePanelOpen;
                 choice("&Pan", "pan", Kind.PAN).keys("menu shift P"),
                 choice("&Rectangle", "rectangle", Kind.RECTANGLE).keys("menu R"),
                 choice("&Ellipse", "ellipse", Kind.ELLIPSE).keys("menu E"),
-                choice("&Brush", "brush", Kind.BRUSH).keys("menu shift B"), choice("&Healing Brush", "heal", Kind.HEAL).keys("menu J"), context.commands().onWindow("&Line", window -> choose(Kind.LINE)).checkedWhen(() -> kind == Kind.LINE).when(() -> linePanelOpen && equipped != null));
+                choice("&Brush", "brush", Kind.BRUSH).keys("menu shift B"),
+                choice("&Healing Brush", "heal", Kind.HEAL).keys("menu J"),
+                context.commands()
+                        .onWindow("&Line", window -> choose(Kind.LINE))
+                        .checkedWhen(() -> kind == Kind.LINE)
+                        .when(() -> linePanelOpen && equipped != null));
     }
 
     private Command choice(String text, String icon, Kind wanted) {
@@ -64,12 +73,12 @@ private boolean linePanelOpen;
     }
 
     /** The command that shows a panel for lines. Opening it takes up the line tool, and closing it puts that down. */
-public Command withLineTool(Command panel) {
+    public Command withLineTool(Command panel) {
         panel.addPropertyChangeListener(event -> SwingUtilities.invokeLater(() -> {
             if (panel.isChecked() != linePanelOpen) {
- linePanelOpen = panel.isChecked();
- choose(linePanelOpen ? Kind.LINE : kind == Kind.LINE ? Kind.PAN : kind);
-}
+                linePanelOpen = panel.isChecked();
+                choose(linePanelOpen ? Kind.LINE : kind == Kind.LINE ? Kind.PAN : kind);
+            }
         }));
         return panel;
     }
@@ -87,7 +96,7 @@ public Command withLineTool(Command panel) {
         Optional<Region> size = active.map(window -> window.document().image().bounds());
         if (!active.equals(Optional.ofNullable(equipped)) || !size.equals(equippedSize)) {
             equippedSize = size;
-line = null;
+            line = null;
             equip(active.orElse(null));
         }
     }
@@ -107,16 +116,19 @@ line = null;
                                     new LineTool(window.document().image().bounds(), this::drawn);
                                 case BRUSH -> new BrushTool(options, select);
                                 case HEAL -> new BrushTool(options, gesture -> heal(window, gesture));
-default -> new BoxTool(kind == Kind.ELLIPSE, options, select);
+                                default -> new BoxTool(kind == Kind.ELLIPSE, options, select);
                             });
         }
     }
 
     private static void heal(DocumentWindow window, Gesture stroke) {
- window.whenIdle(() -> stroke.shape().apply(window.document().image().bounds()).ifPresent(painted -> window.perform(window.document().applyWithin(painted, "Heal", Recipe.of(StepParser.parse("heal"))))));
-}
+        window.whenIdle(() -> stroke.shape()
+                .apply(window.document().image().bounds())
+                .ifPresent(painted -> window.perform(
+                        window.document().applyWithin(painted, "Heal", Recipe.of(StepParser.parse("heal"))))));
+    }
 
-private void drawn(Line2D newLine) {
+    private void drawn(Line2D newLine) {
         line = newLine;
         context.desktop().announce();
     }

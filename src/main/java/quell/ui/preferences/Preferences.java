@@ -44,7 +44,7 @@ import quell.ui.theme.Theme;
 public final class Preferences {
     private static final int LARGEST_FILE = 1 << 20;
     private static final int MOST_RECENT_FILES = 10;
-private static final int MOST_RECIPES = 20;
+    private static final int MOST_RECIPES = 20;
 
     private final Path file;
     private final Properties values = new Properties();
@@ -134,35 +134,51 @@ private static final int MOST_RECIPES = 20;
     }
 
     /** The newest first. */
-    public List<Path> recentFiles() { return paths("recent.", MOST_RECENT_FILES); }
+    public List<Path> recentFiles() {
+        return paths("recent.", MOST_RECENT_FILES);
+    }
 
-public void addRecentFile(Path path) {
+    public void addRecentFile(Path path) {
         setRecentFiles(Stream.concat(Stream.of(path), recentFiles().stream())
                 .distinct()
                 .toList());
     }
 
-    public void setRecentFiles(List<Path> paths) { setPaths("recent.", MOST_RECENT_FILES, paths); }
+    public void setRecentFiles(List<Path> paths) {
+        setPaths("recent.", MOST_RECENT_FILES, paths);
+    }
 
-/** The recipes that were last saved or applied and still exist, and those in the recipes folder, by name. */
-public List<Path> ownRecipes() {
-List<Path> recipes = new ArrayList<>(paths("recipe.", MOST_RECIPES));
-try (DirectoryStream<Path> listing = Files.newDirectoryStream(beside("recipes"), "[!.]*." + RecipeFile.EXTENSION)) {
-listing.forEach(recipes::add);
-} catch (IOException | DirectoryIteratorException missing) {
-// Most people have no such folder.
-}
-return recipes.stream().distinct().filter(Files::isRegularFile).sorted(Folder.BY_NAME).toList();
-}
+    /** The recipes that were last saved or applied and still exist, and those in the recipes folder, by name. */
+    public List<Path> ownRecipes() {
+        List<Path> recipes = new ArrayList<>(paths("recipe.", MOST_RECIPES));
+        try (DirectoryStream<Path> listing =
+                Files.newDirectoryStream(beside("recipes"), "[!.]*." + RecipeFile.EXTENSION)) {
+            listing.forEach(recipes::add);
+        } catch (IOException | DirectoryIteratorException missing) {
+            // Most people have no such folder.
+        }
+        return recipes.stream()
+                .distinct()
+                .filter(Files::isRegularFile)
+                .sorted(Folder.BY_NAME)
+                .toList();
+    }
 
-public void addOwnRecipe(Path recipe) {
-setPaths("recipe.", MOST_RECIPES, Stream.concat(Stream.of(recipe), paths("recipe.", MOST_RECIPES).stream()).distinct().toList());
-}
+    public void addOwnRecipe(Path recipe) {
+        setPaths(
+                "recipe.",
+                MOST_RECIPES,
+                Stream.concat(Stream.of(recipe), paths("recipe.", MOST_RECIPES).stream())
+                        .distinct()
+                        .toList());
+    }
 
-/** A place for whatever else the editor keeps. */
-public Path beside(String name) { return file.toAbsolutePath().resolveSibling(name); }
+    /** A place for whatever else the editor keeps. */
+    public Path beside(String name) {
+        return file.toAbsolutePath().resolveSibling(name);
+    }
 
-/** The settings that a filter's dialog was last confirmed with. */
+    /** The settings that a filter's dialog was last confirmed with. */
     public Step lastStep(Filter filter) {
         try {
             Step step = StepParser.parse(values.getProperty("step." + filter.name(), filter.name()));
@@ -181,14 +197,22 @@ public Path beside(String name) { return file.toAbsolutePath().resolveSibling(na
         CompletableFuture.runAsync(() -> {}, writer).join();
     }
 
-    private List<Path> paths(String prefix, int most) { return IntStream.range(0, most).boxed().flatMap(index -> path(prefix + index).stream()).toList(); }
+    private List<Path> paths(String prefix, int most) {
+        return IntStream.range(0, most)
+                .boxed()
+                .flatMap(index -> path(prefix + index).stream())
+                .toList();
+    }
 
-private void setPaths(String prefix, int most, List<Path> paths) {
-for (int index = 0; index < most; index++) { values.setProperty(prefix + index, index < paths.size() ? paths.get(index).toString() : ""); }
-save();
-}
+    private void setPaths(String prefix, int most, List<Path> paths) {
+        for (int index = 0; index < most; index++) {
+            values.setProperty(
+                    prefix + index, index < paths.size() ? paths.get(index).toString() : "");
+        }
+        save();
+    }
 
-private Optional<Path> path(String key) {
+    private Optional<Path> path(String key) {
         try {
             return Optional.of(values.getProperty(key, ""))
                     .filter(text -> !text.isEmpty())

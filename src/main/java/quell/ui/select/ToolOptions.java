@@ -14,34 +14,34 @@ public final class ToolOptions extends JPanel {
     private final JSpinner size = new JSpinner(new SpinnerNumberModel(80, 1, 2000, 10));
     private final JSlider softness = new JSlider(0, 100, 50);
     private final JSpinner healingSize = new JSpinner(new SpinnerNumberModel(16, 2, 400, 2));
-private final JPanel selecting = Widgets.panel("insets 0, hidemode 3", "", "");
-private final JPanel brush = Widgets.panel("insets 0", "[][]16[][]", "");
-private final JPanel healing = Widgets.panel("insets 0", "", "");
+    private final JPanel selecting = Widgets.panel("insets 0, hidemode 3", "", "");
+    private final JPanel brush = Widgets.panel("insets 0", "[][]16[][]", "");
+    private final JPanel healing = Widgets.panel("insets 0", "", "");
 
-public ToolOptions() {
- super(new MigLayout("insets 2 12 6 12, hidemode 3"));
- selecting.add(Widgets.labelFor("Selection", mode));
- selecting.add(mode);
- brush.add(Widgets.labelFor("Brush size", size));
- brush.add(size, "w 80!");
- brush.add(Widgets.labelFor("Softness", softness));
- brush.add(softness, "w 110!");
- selecting.add(brush, "gapleft 16");
- selecting.add(Widgets.styled("Shift adds, Alt subtracts, and Space pans.", "muted"), "gapleft 16, wmin 0");
- healing.add(Widgets.labelFor("Healing brush size", healingSize));
- healing.add(healingSize, "w 80!");
- healing.add(Widgets.styled("Paint over a scratch to fill it. Space pans.", "muted"), "gapleft 16, wmin 0");
- add(selecting, "wmin 0");
- add(healing, "wmin 0");
-}
+    public ToolOptions() {
+        super(new MigLayout("insets 2 12 6 12, hidemode 3"));
+        selecting.add(Widgets.labelFor("Selection", mode));
+        selecting.add(mode);
+        brush.add(Widgets.labelFor("Brush size", size));
+        brush.add(size, "w 80!");
+        brush.add(Widgets.labelFor("Softness", softness));
+        brush.add(softness, "w 110!");
+        selecting.add(brush, "gapleft 16");
+        selecting.add(Widgets.styled("Shift adds, Alt subtracts, and Space pans.", "muted"), "gapleft 16, wmin 0");
+        healing.add(Widgets.labelFor("Healing brush size", healingSize));
+        healing.add(healingSize, "w 80!");
+        healing.add(Widgets.styled("Paint over a scratch to fill it. Space pans.", "muted"), "gapleft 16, wmin 0");
+        add(selecting, "wmin 0");
+        add(healing, "wmin 0");
+    }
 
-public void showFor(boolean selectionBrush, boolean healingBrush) {
- brush.setVisible(selectionBrush);
- selecting.setVisible(!healingBrush);
- healing.setVisible(healingBrush);
-}
+    public void showFor(boolean selectionBrush, boolean healingBrush) {
+        brush.setVisible(selectionBrush);
+        selecting.setVisible(!healingBrush);
+        healing.setVisible(healingBrush);
+    }
 
-Gesture.Mode mode() {
+    Gesture.Mode mode() {
         return mode.getItemAt(mode.getSelectedIndex());
     }
 

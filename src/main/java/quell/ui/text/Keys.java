@@ -15,11 +15,13 @@ public final class Keys {
 
     /** As {@link KeyStroke#getKeyStroke(String)} reads it, with {@code menu} for Ctrl, or for Cmd on macOS. */
     public static KeyStroke parse(String keys) {
-        return Objects.requireNonNull(KeyStroke.getKeyStroke(keys.replace("menu", SystemInfo.isMacOS ? "meta" : "ctrl")), keys);
+        return Objects.requireNonNull(
+                KeyStroke.getKeyStroke(keys.replace("menu", SystemInfo.isMacOS ? "meta" : "ctrl")), keys);
     }
 
     public static String describe(KeyStroke key) {
         String modifiers = InputEvent.getModifiersExText(key.getModifiers());
-        return (modifiers.isEmpty() ? "" : modifiers + "+") + SIGNS.getOrDefault(key.getKeyCode(), KeyEvent.getKeyText(key.getKeyCode()));
+        return (modifiers.isEmpty() ? "" : modifiers + "+")
+                + SIGNS.getOrDefault(key.getKeyCode(), KeyEvent.getKeyText(key.getKeyCode()));
     }
 }

@@ -106,6 +106,8 @@ public final class Texts {
                 : KeyEvent.getExtendedKeyCodeForChar(withoutMnemonic(marked).charAt(index));
     }
 
-/** A recipe file's name without its extension. */
-public static String recipeName(Path file) { return FileNames.name(file).replaceFirst("(?i)(?<=.)\\.quell$", ""); }
+    /** A recipe file's name without its extension. */
+    public static String recipeName(Path file) {
+        return FileNames.name(file).replaceFirst("(?i)(?<=.)\\.quell$", "");
+    }
 }

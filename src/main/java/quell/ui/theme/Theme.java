@@ -29,7 +29,7 @@ public enum Theme {
         JComponent.setDefaultLocale(Locale.ENGLISH);
         UIManager.getDefaults().setDefaultLocale(Locale.ENGLISH);
         UIManager.put("LabelUI", PlainLabelUi.class.getName());
-UIManager.put("MenuItemUI", SignedMenuItemUi.class.getName());
+        UIManager.put("MenuItemUI", SignedMenuItemUi.class.getName());
         FlatLaf.unregisterCustomDefaultsSource("quell.ui.theme");
         FlatLaf.registerCustomDefaultsSource("quell.ui.theme");
         FlatLaf.setup(this == DARK ? new FlatDarkLaf() : new FlatLightLaf());

@@ -23,11 +23,12 @@ final class Advice {
         if (spectrum.screen().isPresent()) {
             return Optional.of("This looks like a printed picture: try Restore → Descreen.");
         }
-        if (!spectrum.waves().isEmpty()) {
-            return Optional.of("It has a repeating pattern: try Restore → Periodic Pattern first.");
+        // Stripes make peaks too.
+        if (Stream.of(true, false).anyMatch(rows -> Stripes.of(image, rows, job).strength() > PLAIN_STRIPES)) {
+            return Optional.of("It has stripes: try Restore → Banding first.");
         }
-        return Stream.of(true, false).anyMatch(rows -> Stripes.of(image, rows, job).strength() > PLAIN_STRIPES)
-                ? Optional.of("It has stripes: try Restore → Banding first.")
+        return !spectrum.waves().isEmpty()
+                ? Optional.of("It has a repeating pattern: try Restore → Periodic Pattern first.")
                 : Optional.empty();
     }
 }

@@ -75,14 +75,18 @@ public final class AutoDenoise extends Filter {
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) { return noise(step, source, job) + Advice.on(source, job).map(advice -> " " + advice).orElse(""); }
+    public String findings(Step step, Bitmap source, Job job) {
+        return noise(step, source, job)
+                + Advice.on(source, job).map(advice -> " " + advice).orElse("");
+    }
 
-private static String noise(Step step, Bitmap source, Job job) {
+    private static String noise(Step step, Bitmap source, Job job) {
         Bitmap specimen = step.page().specimen(source, job);
         Impulses impulses = Impulses.of(source, job);
         double specks = impulses.widespread() && Impulses.reachOpenGround(source, job) ? impulses.density() : 0;
         if (!usesNetwork(step, source, job)) {
-            return "Found " + new Diagnosis(specks, NoiseProfile.of(prepared(step, specimen, specimen, job), job)).describe()
+            return "Found "
+                    + new Diagnosis(specks, NoiseProfile.of(prepared(step, specimen, specimen, job), job)).describe()
                     + ".";
         }
         Survey survey = Survey.of(network(step), prepared(step, source, specimen, job), job);
@@ -103,7 +107,8 @@ private static String noise(Step step, Bitmap source, Job job) {
             return LearnedDenoiser.render(network(step), strength, repaired, region, rest)
                     .withScale(source.scale());
         }
-        NoiseProfile grain = NoiseProfile.of(prepared(step, specimen, specimen, rest.between(0, 0)), rest.between(0, 0));
+        NoiseProfile grain =
+                NoiseProfile.of(prepared(step, specimen, specimen, rest.between(0, 0)), rest.between(0, 0));
         GrainRemover remover = new GrainRemover(
                 grain, step.get(LUMA), step.get(CHROMA), step.getFloat(DETAIL), step.get(QUALITY) == Quality.BEST);
         return Engine.render(grain.sigma() == 0 ? List.of() : List.of(remover.pass()), repaired, region, rest)
@@ -112,7 +117,7 @@ private static String noise(Step step, Bitmap source, Job job) {
 
     /** Without impulses, and with grey levels that dim values fill as a picture's do. */
     private static Bitmap prepared(Step step, Bitmap source, Bitmap specimen, Job job) {
-boolean careful = step.get(METHOD) == Method.LEARNED;
+        boolean careful = step.get(METHOD) == Method.LEARNED;
         Bitmap repaired = Diagnosis.withoutImpulses(source, careful, job);
         if (!source.isDeep()) {
             return repaired;

@@ -20,7 +20,8 @@ public record Diagnosis(double impulses, NoiseProfile grain) {
     public static Diagnosis of(Bitmap image, Job job) {
         Impulses impulses = Impulses.of(image, job);
         return new Diagnosis(
-                impulses.widespread() ? impulses.density() : 0, NoiseProfile.of(withoutImpulses(image, false, job), job));
+                impulses.widespread() ? impulses.density() : 0,
+                NoiseProfile.of(withoutImpulses(image, false, job), job));
     }
 
     static Bitmap withoutImpulses(Bitmap image, boolean careful, Job job) {
@@ -28,10 +29,14 @@ public record Diagnosis(double impulses, NoiseProfile grain) {
         if (!impulses.widespread()) {
             return image;
         }
-        return image.remember(Repaired.class, () -> new Repaired(new ConcurrentHashMap<>())).byCare.computeIfAbsent(careful, unknown -> Engine.render(Despeckle.repair(image, careful, job), image, image.bounds(), job));
-}
+        return image.remember(Repaired.class, () -> new Repaired(new ConcurrentHashMap<>()))
+                .byCare
+                .computeIfAbsent(
+                        careful,
+                        unknown -> Engine.render(Despeckle.repair(image, careful, job), image, image.bounds(), job));
+    }
 
-/** In words, such as "moderate grain, strong colour blotches". */
+    /** In words, such as "moderate grain, strong colour blotches". */
     public String describe() {
         return new Findings(impulses, grain.luma(), grain.chroma(), grain.blotches(), false).describe();
     }

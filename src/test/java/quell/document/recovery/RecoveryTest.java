@@ -1,0 +1,189 @@
+package quell.document.recovery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import quell.document.Change;
+import quell.document.Document;
+import quell.document.FileLink;
+import quell.document.ResultCache;
+import quell.document.Selections;
+import quell.engine.Job;
+import quell.image.Bitmap;
+import quell.image.Depth;
+import quell.image.Region;
+import quell.io.ImageFormat;
+import quell.io.ImageSaver;
+import quell.io.Picture;
+import quell.io.SaveOptions;
+import quell.testing.Images;
+
+class RecoveryTest {
+    private static final Bitmap PHOTO = Images.noisy(60, 40);
+
+    private final ResultCache cache = new ResultCache(1 << 26);
+
+    @TempDir
+    Path folder;
+
+    private Keeper keeper() {
+        return new Keeper(folder.resolve("recovery"), failure -> {
+            throw new AssertionError(failure);
+        });
+    }
+
+    private Leftovers leftovers() {
+        return new Leftovers(folder.resolve("recovery"));
+    }
+
+    private Document opened() throws IOException {
+        return Document.open(Images.save(PHOTO, folder.resolve("photo.png")), cache, Job.create());
+    }
+
+    private static void commit(Document document, Change change) {
+        document.commit(change, change.target().at(document.page()).picture(Job.create()));
+    }
+
+    private static void apply(Document document, String step) {
+        commit(document, document.apply("Step", Images.recipe(step)));
+    }
+
+    private void save(Document document) throws IOException {
+        Path file = Images.save(document.image(), folder.resolve("photo.png"));
+        document.markSaved(
+                FileLink.to(file, ImageFormat.PNG),
+                SaveOptions.DEFAULT,
+                new ImageSaver.Saved(List.of(), List.of(), List.of()));
+    }
+
+    private Document recovered() throws IOException {
+        try (Leftovers left = leftovers()) {
+            assertThat(left.items()).hasSize(1);
+            return left.items().get(0).restore(cache, Job.create());
+        }
+    }
+
+    private List<Path> stored() throws IOException {
+        try (Stream<Path> files = Files.walk(folder.resolve("recovery"))) {
+            return files.filter(file -> Files.isRegularFile(file) && !file.endsWith("lock"))
+                    .toList();
+        }
+    }
+
+    @Test
+    void stepsAndSelectionsComeBackWithoutPixelsBeingStored() throws IOException {
+        Document document = opened();
+        try (Keeper keeper = keeper()) {
+            keeper.watch(document);
+            apply(document, "gaussian-noise");
+            document.select(
+                    Selections.ellipse(PHOTO.bounds(), new Region(5, 5, 30, 20)).orElseThrow());
+            apply(document, "median size=5");
+        }
+        assertThat(stored())
+                .singleElement()
+                .satisfies(record -> assertThat(Files.size(record)).isLessThan(1000));
+        Document again = recovered();
+        Images.assertSame(again.image(), document.image());
+        assertThat(again.selection().bounds()).isEqualTo(document.selection().bounds());
+        assertThat(again.file()).isEqualTo(document.file());
+        assertThat(again.isModified()).isTrue();
+    }
+
+    @Test
+    void stepsThatWereSavedDoNotRunTwiceAndUndoingPastTheSaveKeepsPixels() throws IOException {
+        Document document = opened();
+        Keeper keeper = keeper();
+        keeper.watch(document);
+        apply(document, "mean");
+        save(document);
+        apply(document, "sharpen");
+        keeper.close();
+        Images.assertSame(recovered().image(), Images.apply(PHOTO, "mean", "sharpen"));
+        try (Leftovers left = leftovers()) {
+            left.items().forEach(Leftovers.Item::discard);
+        }
+        commit(document, document.history().visit(document.history().original()));
+        keeper.close();
+        Images.assertSame(recovered().image(), PHOTO);
+    }
+
+    @Test
+    void aPastedImageComesBackFromItsPixels() throws IOException {
+        Bitmap deep = Images.deep(Depth.SHORT, 20, 10, (x, y) -> 1000 + 37 * x + y);
+        try (Keeper keeper = keeper()) {
+            keeper.watch(Document.unsaved("<html>Pasted", Picture.of(deep), cache));
+        }
+        Document again = recovered();
+        assertThat(Images.values(again.image())).isEqualTo(Images.values(deep));
+        assertThat(again.name()).isEqualTo("<html>Pasted");
+        assertThat(again.file()).isEmpty();
+    }
+
+    @Test
+    void savingOrClosingLeavesNothing() throws IOException {
+        Document saved = opened();
+        Document closed = Document.unsaved("Pasted", Picture.of(PHOTO), cache);
+        try (Keeper keeper = keeper()) {
+            keeper.watch(saved);
+            keeper.watch(closed);
+            apply(saved, "mean");
+            save(saved);
+            closed.close();
+        }
+        assertThat(stored()).isEmpty();
+    }
+
+    private void leaveOne() throws IOException {
+        Document document = opened();
+        try (Keeper keeper = keeper()) {
+            keeper.watch(document);
+            apply(document, "mean");
+        }
+    }
+
+    @Test
+    void aSourceThatChangedOrWentIsNoticed() throws IOException {
+        leaveOne();
+        try (Leftovers left = leftovers();
+                Leftovers second = leftovers()) {
+            assertThat(second.items()).isEmpty();
+            Snapshot snapshot = left.items().get(0).snapshot();
+            assertThat(snapshot.sourceHasChanged()).isFalse();
+            Images.save(Images.scene(30, 30), folder.resolve("photo.png"));
+            assertThat(snapshot.sourceHasChanged()).isTrue();
+            Files.delete(folder.resolve("photo.png"));
+            assertThat(snapshot.sourceIsGone()).isTrue();
+        }
+    }
+
+    @Test
+    void damageIsCountedAndALaterVersionIsLeftAlone() throws IOException {
+        leaveOne();
+        Path record = stored().get(0);
+        byte[] whole = Files.readAllBytes(record);
+        for (int at = 30; at < whole.length - 10; at += 11) {
+            byte[] flipped = whole.clone();
+            flipped[at] ^= 0x55;
+            for (byte[] damaged : List.of(flipped, Arrays.copyOf(whole, at - 30))) {
+                Files.write(record, damaged);
+                try (Leftovers left = leftovers()) {
+                    assertThat(left.damaged()).isEqualTo(1);
+                }
+            }
+        }
+        Files.writeString(record, "quell recovery 2\nnew things");
+        try (Leftovers left = leftovers()) {
+            left.discardDamaged();
+            assertThat(left.items()).isEmpty();
+        }
+        assertThat(record).exists();
+    }
+}
