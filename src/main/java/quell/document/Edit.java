@@ -24,7 +24,7 @@ import quell.recipe.Recipe;
 public record Edit(Step step, @Nullable Mask mask, OptionalInt page) {
     public Edit {
         mask = step.filter().takesAll() ? null : mask;
-        page = step.filter().takesAll() ? OptionalInt.empty() : page;
+        page = step.filter().takesAllPages() ? OptionalInt.empty() : page;
     }
 
     public Edit(Step step, @Nullable Mask mask) {

@@ -72,9 +72,14 @@ public abstract class Filter {
         return false;
     }
 
-    /** Whether it cannot be confined to a selection, or to one page of a stack. */
+    /** Whether it cannot be confined to a selection. */
     public boolean takesAll() {
         return movesPixels();
+    }
+
+    /** Whether it cannot be confined to one page of a stack, whose pages must stay alike. */
+    public boolean takesAllPages() {
+        return takesAll();
     }
 
     /** Whether its result is to be saved with 1 bit while it stays black and white, given whether its source was. */

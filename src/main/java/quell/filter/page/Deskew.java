@@ -33,6 +33,11 @@ public final class Deskew extends Filter {
     }
 
     @Override
+    public boolean takesAllPages() {
+        return false;
+    }
+
+    @Override
     public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
         double tilt = TextLines.of(source, job).tilt();
         return Math.abs(tilt) < LEAST_TILT ? 0 : -tilt;

@@ -52,7 +52,7 @@ public final class FilterDialog extends ModalDialog {
         levels.ifPresent(side::add);
         side.add(form);
         Document document = subject.document();
-        if (document != null && document.axes().size() > 1 && !filter.takesAll()) {
+        if (document != null && document.axes().size() > 1 && !filter.takesAllPages()) {
             JCheckBox all = Widgets.titled(
                     "&Apply to all " + document.axes().size() + " pages", new JCheckBox("", document.isOnAllPages()));
             all.addActionListener(event -> document.setOnAllPages(all.isSelected()));
@@ -128,7 +128,7 @@ public final class FilterDialog extends ModalDialog {
                         () -> Histogram.of(
                                 subject.image(), null, subject.image().scale().levels(), job)));
         return () -> {
-            histogram.ifPresent(counted -> levels.orElseThrow().show(counted.luma()));
+            histogram.ifPresent(counted -> levels.orElseThrow().show(counted));
             findings.show(found, "h4");
             findings.setVisible(!found.isEmpty());
             spectrum.ifPresent(form::showSpectrum);

@@ -13,6 +13,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.swing.JPanel;
@@ -78,10 +79,13 @@ final class LevelsGraph extends JPanel {
     }
 
     /** Square roots, so that a dark picture's few bright pixels show beside its peak. */
-    void show(Histogram.Counts counts) {
-        double tallest = IntStream.range(0, 256).mapToLong(counts::at).max().orElseThrow();
+    void show(Histogram histogram) {
+        IntToLongFunction count = level -> histogram.red().at(level)
+                + histogram.green().at(level)
+                + histogram.blue().at(level);
+        double tallest = IntStream.range(0, 256).mapToLong(count).max().orElseThrow();
         heights = IntStream.range(0, 256)
-                .mapToDouble(level -> Math.sqrt(counts.at(level) / Math.max(1, tallest)))
+                .mapToDouble(level -> Math.sqrt(count.applyAsLong(level) / Math.max(1, tallest)))
                 .toArray();
         repaint();
     }

@@ -18,7 +18,6 @@ import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import javax.swing.text.View;
 import org.jspecify.annotations.Nullable;
 import quell.filter.InvalidStepException;
 import quell.filter.PeaksSetting;

@@ -21,7 +21,7 @@ final class Toolbar extends JToolBar {
         this.commands = commands;
         setFloatable(false);
         setBorder(new FlatEmptyBorder(3, 6, 3, 6));
-        addGroup("open", "save");
+        addGroup("open", "save", "previous", "next");
         addGroup("undo", "redo");
         addGroup("zoom-out", "zoom-in", "fit", "actual-size");
         addGroup("pan", "rectangle", "ellipse", "brush", "heal");

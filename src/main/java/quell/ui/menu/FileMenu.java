@@ -50,10 +50,15 @@ public final class FileMenu {
                                         .map(sample -> new Command(sample.menuText(), () -> opener.open(sample)))
                                         .toList())),
                 List.of(
-                        commands.onDocument("&Next in Folder", inFolder, window -> browsing.move(window, true))
-                                .keys("menu RIGHT", "menu PAGE_DOWN"),
-                        commands.onDocument("&Previous in Folder", inFolder, window -> browsing.move(window, false))
-                                .keys("menu LEFT", "menu PAGE_UP")),
+                        commands.withIcon(
+                                "next",
+                                commands.onDocument("&Next in Folder", inFolder, window -> browsing.move(window, true))
+                                        .keys("menu RIGHT", "menu PAGE_DOWN")),
+                        commands.withIcon(
+                                "previous",
+                                commands.onDocument(
+                                                "&Previous in Folder", inFolder, window -> browsing.move(window, false))
+                                        .keys("menu LEFT", "menu PAGE_UP"))),
                 List.of(
                         commands.withIcon(
                                 "save",
