@@ -364,7 +364,7 @@
       </build>
     </profile>
 
-    <!-- `mvn -q -Pbenchmark` times the filters beside OpenCV and ImageJ. They are test dependencies, never in the jar. -->
+    <!-- `mvn -q -Pbenchmark` times the filters beside other libraries. Those are test dependencies, never in the jar. -->
     <profile>
       <id>benchmark</id>
       <properties>
@@ -383,6 +383,12 @@
           <groupId>org.openpnp</groupId>
           <artifactId>opencv</artifactId>
           <version>4.9.0-0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.microsoft.onnxruntime</groupId>
+          <artifactId>onnxruntime</artifactId>
+          <version>1.20.0</version>
           <scope>test</scope>
         </dependency>
         <dependency>

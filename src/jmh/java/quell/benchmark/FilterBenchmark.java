@@ -7,8 +7,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import quell.engine.Job;
-import quell.filter.Step;
 import quell.image.Bitmap;
+import quell.recipe.Preset;
+import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 
 /** One step in one program, from an image in memory to a new one. */
@@ -32,15 +33,12 @@ public class FilterBenchmark {
             case "OpenCV" -> OpenCvPeer.prepare(step, image);
             case "ImageJ" -> ImageJPeer.prepare(step, image);
             default ->
-                quell(
-                        step.equals("despeckle")
-                                ? StepParser.parse("salt-pepper seed=1").apply(image, Job.create())
-                                : image);
-        };
+                quell(Faults.imageFor(step, image));
+};
     }
 
     private Runnable quell(Bitmap image) {
-        Step parsed = StepParser.parse(step);
+        Recipe parsed = step.equals(Preset.CLEAN_PAGE.id()) ? Preset.CLEAN_PAGE.recipe() : Recipe.of(StepParser.parse(step));
         // Wrapped anew, so that nothing measured in one run is remembered for the next.
         return () -> parsed.apply(
                 image.isDeep()

@@ -17,6 +17,7 @@ import quell.document.Look;
 import quell.document.ResultCache;
 import quell.engine.Job;
 import quell.filter.Step;
+import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.io.ImageFormat;
@@ -24,8 +25,11 @@ import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.Origin;
 import quell.io.Picture;
+import quell.io.SafeFile;
 import quell.io.SaveOptions;
 import quell.io.codec.ForeignImages;
+import quell.io.metadata.Metadata;
+import quell.io.tiff.TiffWriter;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.ui.canvas.ScreenImage;
@@ -46,7 +50,8 @@ public final class Responsiveness {
         Files.delete(folder);
         filters(Photo.twelveMegapixels());
         history();
-    }
+pages();
+}
 
     private static void files(Bitmap photo, Path folder) throws IOException {
         Path png = folder.resolve("photo.png");
@@ -107,7 +112,22 @@ public final class Responsiveness {
         document.close();
     }
 
-    private static void report(String what, int runs, Timed work) throws IOException {
+    private static void pages() throws IOException {
+Path file = Files.createTempFile("quell-benchmark", ".tif");
+Bitmap page = Recipe.of(StepParser.parse("grayscale"), StepParser.parse("depth bits=16"), StepParser.parse("gaussian-noise sigma=1")).apply(Photo.of(2048, 2048), Job.create());
+SafeFile.write(file, out -> TiffWriter.write(Axes.pages(30, true), (index, job) -> new TiffWriter.Sheet(page, Metadata.NONE, false), out, Job.create(), loss -> {}));
+Document document = Document.open(file, ResultCache.forThisHeap(), Job.create());
+report("the next page of a 2048×2048 16-bit stack", 29, () -> {
+int next = document.page() + 1;
+Picture picture = document.history().current().at(next).picture(Job.create());
+ScreenImage.of(picture, next, document.looks(), Job.create());
+document.turnTo(next, picture);
+});
+document.close();
+Files.delete(file);
+}
+
+private static void report(String what, int runs, Timed work) throws IOException {
         double[] millis = new double[runs];
         for (int i = 0; i < runs; i++) {
             long start = System.nanoTime();

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 
 /** A small plane of floats, each of which stands for a square cell of an image. */
 public final class Grid {
-    private final int columns;
+    private static final int MOST_SORTED = 10_007;
+
+private final int columns;
     private final int rows;
     private final int cell;
     private final float[] values;
@@ -44,9 +46,10 @@ public final class Grid {
         return other;
     }
 
-    /** The value below which a share of them lie. */
+    /** The value below which a share of them lie, judged by a sample of a large grid. */
     public float quantile(double share) {
-        float[] sorted = values.clone();
+        float[] sorted = new float[Math.min(values.length, MOST_SORTED)];
+for (int i = 0; i < sorted.length; i++) { sorted[i] = values[(int) ((long) i * values.length / sorted.length)]; }
         Arrays.sort(sorted);
         return sorted[(int) (share * (sorted.length - 1))];
     }
@@ -59,22 +62,26 @@ public final class Grid {
                 .widest(radius, false, -1);
     }
 
-    /** The maximum along rows or columns, or with a sign of −1 the minimum. */
-    private Grid widest(int radius, boolean across, int sign) {
-        int step = across ? 1 : columns;
-        return map(i -> {
-            int position = across ? i % columns : i / columns;
-            int length = across ? columns : rows;
-            float most = -Float.MAX_VALUE;
-            for (int k = Math.max(-radius, -position); k <= Math.min(radius, length - 1 - position); k++) {
-                float value = sign * values[i + k * step];
-                most = value > most ? value : most;
-            }
-            return sign * most;
-        });
-    }
+    /** The maximum along rows or columns, or with a sign of −1 the minimum. Each round triples the window. */
+private Grid widest(int radius, boolean across, int sign) {
+Grid known = this;
+for (int reached = 0; reached < radius; ) {
+int stride = Math.min(radius - reached, 2 * reached + 1);
+float[] from = known.values;
+known = new Grid(columns, rows, cell);
+for (int y = 0, i = 0; y < rows; y++) {
+for (int x = 0; x < columns; x++, i++) {
+float before = from[across ? i - Math.min(stride, x) : i - Math.min(stride, y) * columns];
+float after = from[across ? i + Math.min(stride, columns - 1 - x) : i + Math.min(stride, rows - 1 - y) * columns];
+known.values[i] = sign * Math.max(sign * from[i], Math.max(sign * before, sign * after));
+}
+}
+reached += stride;
+}
+return known;
+}
 
-    /** A Gaussian mean, in cells, of those that are there. */
+/** A Gaussian mean, in cells, of those that are there. */
     public Grid blurred(double sigma) {
         double[] weights = IntStream.rangeClosed(0, (int) Math.ceil(3 * sigma))
                 .mapToDouble(k -> StrictMath.exp(-k * k / (2 * sigma * sigma)))
@@ -83,21 +90,25 @@ public final class Grid {
     }
 
     private Grid blurred(double[] weights, boolean across) {
-        return map(i -> {
-            int position = across ? i % columns : i / columns;
-            double sum = 0;
-            double total = 0;
-            for (int k = Math.max(1 - weights.length, -position);
-                    k < Math.min(weights.length, (across ? columns : rows) - position);
-                    k++) {
-                sum += weights[Math.abs(k)] * values[i + k * (across ? 1 : columns)];
-                total += weights[Math.abs(k)];
-            }
-            return sum / total;
-        });
-    }
+Grid sums = new Grid(columns, rows, cell);
+float[] totals = new float[columns];
+for (int y = 0; y < rows; y++) {
+Arrays.fill(totals, 0);
+for (int k = 1 - weights.length; k < weights.length; k++) {
+float weight = (float) weights[Math.abs(k)];
+int shift = across ? k : k * columns;
+int end = across ? columns - Math.max(0, k) : y + k >= 0 && y + k < rows ? columns : 0;
+for (int x = across ? Math.max(0, -k) : 0; x < end; x++) {
+sums.values[y * columns + x] += weight * values[y * columns + x + shift];
+totals[x] += weight;
+}
+}
+for (int x = 0; x < columns; x++) { sums.values[y * columns + x] /= totals[x]; }
+}
+return sums;
+}
 
-    /** The cell that holds a pixel. */
+/** The cell that holds a pixel. */
     public float at(int x, int y) {
         return values[y / cell * columns + x / cell];
     }
