@@ -13,6 +13,7 @@ from . import weights
 from .corpus import Corpus
 from .dice import Dice
 from .network import Network
+from .processor import FAST_FLOAT
 from .state import State
 from .tasks import TASKS, Task
 
@@ -62,7 +63,7 @@ def _work(state: State, task: Task, corpus: Corpus, turn: Lock) -> None:
         side, count = options.batches[step % len(options.batches)]
         inputs, truths = task.batch(corpus, dice, _kinds(options.mix, count, dice), side)
         state.network.zero_grad(set_to_none=True)
-        task.loss(inputs, state.network(inputs, torch.bfloat16), truths).mean().backward()
+        task.loss(inputs, state.network(inputs, FAST_FLOAT), truths).mean().backward()
         # One odd crop must not take over the momentum.
         if clip_grad_norm_(state.network.parameters(), 1).isfinite():
             state.update(step)
@@ -78,5 +79,5 @@ def _kinds(mix: dict[str, float], count: int, dice: Dice) -> list[str]:
 
 def _score(network: Network, task: Task, inputs: Tensor, truths: Tensor) -> float:
     with torch.no_grad():
-        outputs = torch.cat([network(part, torch.bfloat16) for part in inputs.split(4)])
+        outputs = torch.cat([network(part, FAST_FLOAT) for part in inputs.split(4)])
         return -float(task.loss(inputs, outputs, truths).mean())

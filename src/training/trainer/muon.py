@@ -4,12 +4,14 @@ import math
 import torch
 from torch import Tensor
 
+from .processor import FAST_FLOAT
+
 
 def _orthogonal(matrix: Tensor) -> Tensor:
     """A few Newton-Schulz rounds, which bring every singular value near 1."""
     is_tall = matrix.shape[0] > matrix.shape[1]
     x = matrix.T if is_tall else matrix
-    x = (x / (x.norm() + 1e-12)).bfloat16().contiguous()
+    x = (x / (x.norm() + 1e-12)).to(FAST_FLOAT).contiguous()
     for _ in range(5):
         gram = x @ x.T
         factor = torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315)
