@@ -32,13 +32,13 @@ public class FilterBenchmark {
         work = switch (program) {
             case "OpenCV" -> OpenCvPeer.prepare(step, image);
             case "ImageJ" -> ImageJPeer.prepare(step, image);
-            default ->
-                quell(Faults.imageFor(step, image));
-};
+            default -> quell(Faults.imageFor(step, image));
+        };
     }
 
     private Runnable quell(Bitmap image) {
-        Recipe parsed = step.equals(Preset.CLEAN_PAGE.id()) ? Preset.CLEAN_PAGE.recipe() : Recipe.of(StepParser.parse(step));
+        Recipe parsed =
+                step.equals(Preset.CLEAN_PAGE.id()) ? Preset.CLEAN_PAGE.recipe() : Recipe.of(StepParser.parse(step));
         // Wrapped anew, so that nothing measured in one run is remembered for the next.
         return () -> parsed.apply(
                 image.isDeep()

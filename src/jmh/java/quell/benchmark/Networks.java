@@ -39,7 +39,8 @@ public final class Networks {
 
     public static void main(String[] args) throws IOException, OrtException {
         Bitmap photo = Photo.of(WIDTH, HEIGHT);
-        System.out.println("| Model | Multiply-adds a pixel | Quell, 10⁹ a second | ONNX Runtime | Largest difference |");
+        System.out.println(
+                "| Model | Multiply-adds a pixel | Quell, 10⁹ a second | ONNX Runtime | Largest difference |");
         System.out.println("|---|---|---|---|---|");
         for (String name : List.of("fast", "best")) {
             try (InputStream weights = Model.class.getResourceAsStream(name + ".qnet")) {
@@ -51,7 +52,9 @@ public final class Networks {
     private static void compare(String name, OnnxModel model, Bitmap photo) throws OrtException {
         Step step = StepParser.parse("auto quality=" + name);
         double own = seconds(() -> step.apply(Bitmap.wrapOpaque(WIDTH, HEIGHT, photo.pixels()), Job.create()));
-        FloatBuffer planes = ByteBuffer.allocateDirect(3 * Float.BYTES * WIDTH * HEIGHT).order(ByteOrder.nativeOrder()).asFloatBuffer();
+        FloatBuffer planes = ByteBuffer.allocateDirect(3 * Float.BYTES * WIDTH * HEIGHT)
+                .order(ByteOrder.nativeOrder())
+                .asFloatBuffer();
         for (int i = 0; i < planes.limit(); i++) {
             planes.put(i, Argb.channel(photo.pixels()[i % (WIDTH * HEIGHT)], 2 - i / (WIDTH * HEIGHT)) / 255f);
         }
@@ -63,16 +66,29 @@ public final class Networks {
                     OrtSession.Result result = session.run(Map.of("in", input))) {
                 double peer = seconds(() -> session.run(Map.of("in", input)).close());
                 double work = model.multiplyAdds() * WIDTH * HEIGHT / 1e9;
-                System.out.printf(Locale.ROOT, "| `%s` | %.0f | %.0f | %.0f | %d |%n", name, model.multiplyAdds(), work / own, work / peer,
-                        largestDifference(step.apply(photo, Job.create()), planes, ((OnnxTensor) result.get(0)).getFloatBuffer()));
+                System.out.printf(
+                        Locale.ROOT,
+                        "| `%s` | %.0f | %.0f | %.0f | %d |%n",
+                        name,
+                        model.multiplyAdds(),
+                        work / own,
+                        work / peer,
+                        largestDifference(
+                                step.apply(photo, Job.create()),
+                                planes,
+                                ((OnnxTensor) result.get(0)).getFloatBuffer()));
             }
         }
     }
 
     private static int largestDifference(Bitmap own, FloatBuffer input, FloatBuffer change) {
         Region inner = own.bounds().grow(-MARGIN, -MARGIN);
-        return IntStream.range(0, input.limit()).filter(i -> inner.contains(i % WIDTH, i / WIDTH % HEIGHT))
-                .map(i -> Math.abs(Argb.round(255 * (input.get(i) + change.get(i))) - Argb.channel(own.pixels()[i % (WIDTH * HEIGHT)], 2 - i / (WIDTH * HEIGHT)))).max().orElseThrow();
+        return IntStream.range(0, input.limit())
+                .filter(i -> inner.contains(i % WIDTH, i / WIDTH % HEIGHT))
+                .map(i -> Math.abs(Argb.round(255 * (input.get(i) + change.get(i)))
+                        - Argb.channel(own.pixels()[i % (WIDTH * HEIGHT)], 2 - i / (WIDTH * HEIGHT))))
+                .max()
+                .orElseThrow();
     }
 
     /** The median, which leaves out the first, slow runs. */

@@ -24,7 +24,8 @@ final class OnnxModel {
         int outputs = file.getChar();
         levels = new int[file.getChar()][];
         Arrays.setAll(levels, level -> new int[] {file.getChar(), file.getChar(), file.getChar()});
-        String squares = node("SpaceToDepth", List.of(blockSize()), node("Sub", List.of(), "in", tensor(new float[] {0.5f}, 1)));
+        String squares =
+                node("SpaceToDepth", List.of(blockSize()), node("Sub", List.of(), "in", tensor(new float[] {0.5f}, 1)));
         String features = level(convolve(squares, 12, levels[0][0], 3, 0), 0);
         String change = node("DepthToSpace", List.of(blockSize()), convolve(features, levels[0][0], 4 * outputs, 3, 0));
         graph.text(2, "quell").part(11, declared("in")).part(12, declared(change));
@@ -36,7 +37,11 @@ final class OnnxModel {
     }
 
     byte[] toBytes() {
-        return new Message().number(1, 8).part(7, graph).part(8, new Message().number(2, 13)).toBytes();
+        return new Message()
+                .number(1, 8)
+                .part(7, graph)
+                .part(8, new Message().number(2, 13))
+                .toBytes();
     }
 
     private String level(String input, int level) {
@@ -46,7 +51,11 @@ final class OnnxModel {
             int lower = levels[level + 1][0];
             String below = level(convolve(x, width, lower, 2, level + 1), level + 1);
             String grown = node("DepthToSpace", List.of(blockSize()), convolve(below, lower, 4 * width, 1, level + 1));
-            String gate = node("Add", List.of(), node("Softsign", List.of(), convolve(below, lower, width, 1, level + 1)), tensor(new float[] {1}, 1));
+            String gate = node(
+                    "Add",
+                    List.of(),
+                    node("Softsign", List.of(), convolve(below, lower, width, 1, level + 1)),
+                    tensor(new float[] {1}, 1));
             String doubled = node("Resize", List.of(), gate, "", tensor(new float[] {1, 1, 2, 2}, 4));
             x = node("Add", List.of(), node("Mul", List.of(), x, doubled), grown);
         }
@@ -57,7 +66,11 @@ final class OnnxModel {
         int width = levels[level][0];
         String x = input;
         for (int i = 0; i < count; i++) {
-            x = node("Add", List.of(), convolve(node("Relu", List.of(), convolve(x, width, width, 3, level)), width, width, 3, level), x);
+            x = node(
+                    "Add",
+                    List.of(),
+                    convolve(node("Relu", List.of(), convolve(x, width, width, 3, level)), width, width, 3, level),
+                    x);
         }
         return x;
     }
@@ -66,14 +79,16 @@ final class OnnxModel {
         int taps = size * size;
         float[] weights = new float[outputs * taps * inputs];
         for (int i = 0; i < weights.length; i++) {
-            weights[(i / (taps * inputs) * inputs + i % inputs) * taps + i / inputs % taps] = Halves.toFloat(file.getChar());
+            weights[(i / (taps * inputs) * inputs + i % inputs) * taps + i / inputs % taps] =
+                    Halves.toFloat(file.getChar());
         }
         float[] biases = new float[outputs];
         for (int i = 0; i < outputs; i++) {
             biases[i] = Halves.toFloat(file.getChar());
         }
         multiplyAdds += weights.length / Math.pow(4, level + 1);
-        List<Message> attributes = List.of(repeated("strides", 2, size == 2 ? 2 : 1), repeated("pads", 4, size == 3 ? 1 : 0));
+        List<Message> attributes =
+                List.of(repeated("strides", 2, size == 2 ? 2 : 1), repeated("pads", 4, size == 3 ? 1 : 0));
         return node("Conv", attributes, x, tensor(weights, outputs, inputs, size, size), tensor(biases, outputs));
     }
 
@@ -108,7 +123,13 @@ final class OnnxModel {
 
     /** With four axes of any length, so that the runtime can choose its fastest layout. */
     private static Message declared(String name) {
-        Message shape = new Message().part(1, new Message().number(1, 1)).part(1, new Message().number(1, 3)).part(1, new Message().text(2, "height")).part(1, new Message().text(2, "width"));
-        return new Message().text(1, name).part(2, new Message().part(1, new Message().number(1, FLOAT).part(2, shape)));
+        Message shape = new Message()
+                .part(1, new Message().number(1, 1))
+                .part(1, new Message().number(1, 3))
+                .part(1, new Message().text(2, "height"))
+                .part(1, new Message().text(2, "width"));
+        return new Message()
+                .text(1, name)
+                .part(2, new Message().part(1, new Message().number(1, FLOAT).part(2, shape)));
     }
 }

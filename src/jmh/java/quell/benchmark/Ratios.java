@@ -31,7 +31,10 @@ public final class Ratios {
             "nlm sigma=10",
             "auto quality=fast",
             "auto quality=best",
-            "heal x=900 y=900 width=200 height=200", "levels gamma=2", "depth bits=16", "crop x=1",
+            "heal x=900 y=900 width=200 height=200",
+            "levels gamma=2",
+            "depth bits=16",
+            "crop x=1",
             "resize percent=50");
 
     private static final Pattern DEEP = Pattern.compile("gaussian sigma=.*|median size=[357]|auto quality=fast");
@@ -49,9 +52,15 @@ public final class Ratios {
                 for (String step : sized.isEmpty() ? List.of(filter.name()) : sized) {
                     printRow(step, 8);
                     if (DEEP.matcher(step).matches()) {
-                        printRow(step, 16); } } } }
-if (names.length == 0 || List.of(names).contains(Preset.CLEAN_PAGE.id())) { printRow(Preset.CLEAN_PAGE.id(), 8); }
-}
+                        printRow(step, 16);
+                    }
+                }
+            }
+        }
+        if (names.length == 0 || List.of(names).contains(Preset.CLEAN_PAGE.id())) {
+            printRow(Preset.CLEAN_PAGE.id(), 8);
+        }
+    }
 
     private static void printRow(String step, int bits) throws RunnerException {
         double own = millis("Quell", step, bits);

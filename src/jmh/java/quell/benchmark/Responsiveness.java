@@ -50,8 +50,8 @@ public final class Responsiveness {
         Files.delete(folder);
         filters(Photo.twelveMegapixels());
         history();
-pages();
-}
+        pages();
+    }
 
     private static void files(Bitmap photo, Path folder) throws IOException {
         Path png = folder.resolve("photo.png");
@@ -113,21 +113,32 @@ pages();
     }
 
     private static void pages() throws IOException {
-Path file = Files.createTempFile("quell-benchmark", ".tif");
-Bitmap page = Recipe.of(StepParser.parse("grayscale"), StepParser.parse("depth bits=16"), StepParser.parse("gaussian-noise sigma=1")).apply(Photo.of(2048, 2048), Job.create());
-SafeFile.write(file, out -> TiffWriter.write(Axes.pages(30, true), (index, job) -> new TiffWriter.Sheet(page, Metadata.NONE, false), out, Job.create(), loss -> {}));
-Document document = Document.open(file, ResultCache.forThisHeap(), Job.create());
-report("the next page of a 2048×2048 16-bit stack", 29, () -> {
-int next = document.page() + 1;
-Picture picture = document.history().current().at(next).picture(Job.create());
-ScreenImage.of(picture, next, document.looks(), Job.create());
-document.turnTo(next, picture);
-});
-document.close();
-Files.delete(file);
-}
+        Path file = Files.createTempFile("quell-benchmark", ".tif");
+        Bitmap page = Recipe.of(
+                        StepParser.parse("grayscale"),
+                        StepParser.parse("depth bits=16"),
+                        StepParser.parse("gaussian-noise sigma=1"))
+                .apply(Photo.of(2048, 2048), Job.create());
+        SafeFile.write(
+                file,
+                out -> TiffWriter.write(
+                        Axes.pages(30, true),
+                        (index, job) -> new TiffWriter.Sheet(page, Metadata.NONE, false),
+                        out,
+                        Job.create(),
+                        loss -> {}));
+        Document document = Document.open(file, ResultCache.forThisHeap(), Job.create());
+        report("the next page of a 2048×2048 16-bit stack", 29, () -> {
+            int next = document.page() + 1;
+            Picture picture = document.history().current().at(next).picture(Job.create());
+            ScreenImage.of(picture, next, document.looks(), Job.create());
+            document.turnTo(next, picture);
+        });
+        document.close();
+        Files.delete(file);
+    }
 
-private static void report(String what, int runs, Timed work) throws IOException {
+    private static void report(String what, int runs, Timed work) throws IOException {
         double[] millis = new double[runs];
         for (int i = 0; i < runs; i++) {
             long start = System.nanoTime();

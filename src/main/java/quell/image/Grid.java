@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 public final class Grid {
     private static final int MOST_SORTED = 10_007;
 
-private final int columns;
+    private final int columns;
     private final int rows;
     private final int cell;
     private final float[] values;
@@ -49,7 +49,9 @@ private final int columns;
     /** The value below which a share of them lie, judged by a sample of a large grid. */
     public float quantile(double share) {
         float[] sorted = new float[Math.min(values.length, MOST_SORTED)];
-for (int i = 0; i < sorted.length; i++) { sorted[i] = values[(int) ((long) i * values.length / sorted.length)]; }
+        for (int i = 0; i < sorted.length; i++) {
+            sorted[i] = values[(int) ((long) i * values.length / sorted.length)];
+        }
         Arrays.sort(sorted);
         return sorted[(int) (share * (sorted.length - 1))];
     }
@@ -63,25 +65,28 @@ for (int i = 0; i < sorted.length; i++) { sorted[i] = values[(int) ((long) i * v
     }
 
     /** The maximum along rows or columns, or with a sign of −1 the minimum. Each round triples the window. */
-private Grid widest(int radius, boolean across, int sign) {
-Grid known = this;
-for (int reached = 0; reached < radius; ) {
-int stride = Math.min(radius - reached, 2 * reached + 1);
-float[] from = known.values;
-known = new Grid(columns, rows, cell);
-for (int y = 0, i = 0; y < rows; y++) {
-for (int x = 0; x < columns; x++, i++) {
-float before = from[across ? i - Math.min(stride, x) : i - Math.min(stride, y) * columns];
-float after = from[across ? i + Math.min(stride, columns - 1 - x) : i + Math.min(stride, rows - 1 - y) * columns];
-known.values[i] = sign * Math.max(sign * from[i], Math.max(sign * before, sign * after));
-}
-}
-reached += stride;
-}
-return known;
-}
+    private Grid widest(int radius, boolean across, int sign) {
+        Grid known = this;
+        for (int reached = 0; reached < radius; ) {
+            int stride = Math.min(radius - reached, 2 * reached + 1);
+            float[] from = known.values;
+            known = new Grid(columns, rows, cell);
+            for (int y = 0, i = 0; y < rows; y++) {
+                for (int x = 0; x < columns; x++, i++) {
+                    float before = from[across ? i - Math.min(stride, x) : i - Math.min(stride, y) * columns];
+                    float after = from[
+                            across
+                                    ? i + Math.min(stride, columns - 1 - x)
+                                    : i + Math.min(stride, rows - 1 - y) * columns];
+                    known.values[i] = sign * Math.max(sign * from[i], Math.max(sign * before, sign * after));
+                }
+            }
+            reached += stride;
+        }
+        return known;
+    }
 
-/** A Gaussian mean, in cells, of those that are there. */
+    /** A Gaussian mean, in cells, of those that are there. */
     public Grid blurred(double sigma) {
         double[] weights = IntStream.rangeClosed(0, (int) Math.ceil(3 * sigma))
                 .mapToDouble(k -> StrictMath.exp(-k * k / (2 * sigma * sigma)))
@@ -90,25 +95,27 @@ return known;
     }
 
     private Grid blurred(double[] weights, boolean across) {
-Grid sums = new Grid(columns, rows, cell);
-float[] totals = new float[columns];
-for (int y = 0; y < rows; y++) {
-Arrays.fill(totals, 0);
-for (int k = 1 - weights.length; k < weights.length; k++) {
-float weight = (float) weights[Math.abs(k)];
-int shift = across ? k : k * columns;
-int end = across ? columns - Math.max(0, k) : y + k >= 0 && y + k < rows ? columns : 0;
-for (int x = across ? Math.max(0, -k) : 0; x < end; x++) {
-sums.values[y * columns + x] += weight * values[y * columns + x + shift];
-totals[x] += weight;
-}
-}
-for (int x = 0; x < columns; x++) { sums.values[y * columns + x] /= totals[x]; }
-}
-return sums;
-}
+        Grid sums = new Grid(columns, rows, cell);
+        float[] totals = new float[columns];
+        for (int y = 0; y < rows; y++) {
+            Arrays.fill(totals, 0);
+            for (int k = 1 - weights.length; k < weights.length; k++) {
+                float weight = (float) weights[Math.abs(k)];
+                int shift = across ? k : k * columns;
+                int end = across ? columns - Math.max(0, k) : y + k >= 0 && y + k < rows ? columns : 0;
+                for (int x = across ? Math.max(0, -k) : 0; x < end; x++) {
+                    sums.values[y * columns + x] += weight * values[y * columns + x + shift];
+                    totals[x] += weight;
+                }
+            }
+            for (int x = 0; x < columns; x++) {
+                sums.values[y * columns + x] /= totals[x];
+            }
+        }
+        return sums;
+    }
 
-/** The cell that holds a pixel. */
+    /** The cell that holds a pixel. */
     public float at(int x, int y) {
         return values[y / cell * columns + x / cell];
     }

@@ -18,7 +18,9 @@ class GridTest {
 
     private static Grid overWindows(Grid grid, int radius, ToDoubleFunction<DoubleStream> choice) {
         return grid.map(i -> choice.applyAsDouble(IntStream.range(0, COLUMNS * ROWS)
-                .filter(j -> Math.abs(j % COLUMNS - i % COLUMNS) <= radius && Math.abs(j / COLUMNS - i / COLUMNS) <= radius).mapToDouble(j -> grid.values()[j])));
+                .filter(j ->
+                        Math.abs(j % COLUMNS - i % COLUMNS) <= radius && Math.abs(j / COLUMNS - i / COLUMNS) <= radius)
+                .mapToDouble(j -> grid.values()[j])));
     }
 
     @ParameterizedTest
@@ -27,11 +29,19 @@ class GridTest {
         Random random = new Random(radius);
         Grid grid = new Grid(Region.ofSize(COLUMNS, ROWS), 1).map(i -> random.nextFloat());
         Grid grown = overWindows(grid, radius, values -> values.max().orElseThrow());
-        assertThat(grid.closed(radius).values()).isEqualTo(overWindows(grown, radius, values -> values.min().orElseThrow()).values());
-        IntBinaryOperator squared = (i, j) -> (int) (Math.pow(j % COLUMNS - i % COLUMNS, 2) + Math.pow(j / COLUMNS - i / COLUMNS, 2));
+        assertThat(grid.closed(radius).values())
+                .isEqualTo(overWindows(grown, radius, values -> values.min().orElseThrow())
+                        .values());
+        IntBinaryOperator squared =
+                (i, j) -> (int) (Math.pow(j % COLUMNS - i % COLUMNS, 2) + Math.pow(j / COLUMNS - i / COLUMNS, 2));
         Grid blurred = grid.map(i -> {
-            double[] weights = IntStream.range(0, COLUMNS * ROWS).mapToDouble(j -> Math.exp(-squared.applyAsInt(i, j) / (2.0 * radius * radius))).toArray();
-            return IntStream.range(0, weights.length).mapToDouble(j -> weights[j] * grid.values()[j]).sum() / Arrays.stream(weights).sum();
+            double[] weights = IntStream.range(0, COLUMNS * ROWS)
+                    .mapToDouble(j -> Math.exp(-squared.applyAsInt(i, j) / (2.0 * radius * radius)))
+                    .toArray();
+            return IntStream.range(0, weights.length)
+                            .mapToDouble(j -> weights[j] * grid.values()[j])
+                            .sum()
+                    / Arrays.stream(weights).sum();
         });
         assertThat(grid.blurred(radius).values()).containsExactly(blurred.values(), within(0.002f));
     }

@@ -15,11 +15,15 @@ import quell.measure.Impulses;
 /** Resamples an image for {@link Deskew}. Black and white stays black and white. */
 final class Turner {
     // Looking a level up is quicker than converting it.
-private static final float[] LEVELS = new float[256];
+    private static final float[] LEVELS = new float[256];
 
-static { for (int level = 0; level < LEVELS.length; level++) { LEVELS[level] = level; } }
+    static {
+        for (int level = 0; level < LEVELS.length; level++) {
+            LEVELS[level] = level;
+        }
+    }
 
-private final Bitmap source;
+    private final Bitmap source;
     private final Bitmap colours;
     private final Mapping back;
     private final boolean bilevel;
@@ -87,55 +91,79 @@ private final Bitmap source;
         int top = (int) (y + 0.5) - 2;
         boolean inside = left >= 0 && top >= 0 && left + 3 < width && top + 3 < height;
         if (inside && !colours.isDeep()) {
-interpolatePacked(top * width + left, (float) (x - left - 1.5), (float) (y - top - 1.5), values);
-} else {
-for (int c = 0; c < source.channels(); c++) {
-values[c] = cubic(row(left, top, x, c), row(left, top + 1, x, c), row(left, top + 2, x, c), row(left, top + 3, x, c), y - top - 1.5);
-}
-}
-if (bilevel) {
+            interpolatePacked(top * width + left, (float) (x - left - 1.5), (float) (y - top - 1.5), values);
+        } else {
+            for (int c = 0; c < source.channels(); c++) {
+                values[c] = cubic(
+                        row(left, top, x, c),
+                        row(left, top + 1, x, c),
+                        row(left, top + 2, x, c),
+                        row(left, top + 3, x, c),
+                        y - top - 1.5);
+            }
+        }
+        if (bilevel) {
             values[0] =
                     values[0] < source.scale().white() / 2 ? 0 : source.scale().white();
         }
     }
 
     private void interpolatePacked(int first, float across, float down, double[] values) {
-int[] pixels = colours.pixels();
-int stride = source.width();
-// Most of a page is even paper.
-if (isEven(pixels, first, stride)) {
-for (int c = 0; c < 3; c++) { values[c] = Argb.channel(pixels[first], c); }
-return;
-}
-float w0 = outer(across);
-float w1 = inner(across);
-float w2 = inner(1 - across);
-float w3 = outer(1 - across);
-float blue = 0;
-float green = 0;
-float red = 0;
-for (int row = 0, at = first; row < 4; row++, at += stride) {
-float weight = row == 0 ? outer(down) : row == 1 ? inner(down) : row == 2 ? inner(1 - down) : outer(1 - down);
-int a = pixels[at];
-int b = pixels[at + 1];
-int c = pixels[at + 2];
-int d = pixels[at + 3];
-blue += weight * (w0 * LEVELS[Argb.blue(a)] + w1 * LEVELS[Argb.blue(b)] + w2 * LEVELS[Argb.blue(c)] + w3 * LEVELS[Argb.blue(d)]);
-green += weight * (w0 * LEVELS[Argb.green(a)] + w1 * LEVELS[Argb.green(b)] + w2 * LEVELS[Argb.green(c)] + w3 * LEVELS[Argb.green(d)]);
-red += weight * (w0 * LEVELS[Argb.red(a)] + w1 * LEVELS[Argb.red(b)] + w2 * LEVELS[Argb.red(c)] + w3 * LEVELS[Argb.red(d)]);
-}
-values[0] = blue;
-values[1] = green;
-values[2] = red;
-}
+        int[] pixels = colours.pixels();
+        int stride = source.width();
+        // Most of a page is even paper.
+        if (isEven(pixels, first, stride)) {
+            for (int c = 0; c < 3; c++) {
+                values[c] = Argb.channel(pixels[first], c);
+            }
+            return;
+        }
+        float w0 = outer(across);
+        float w1 = inner(across);
+        float w2 = inner(1 - across);
+        float w3 = outer(1 - across);
+        float blue = 0;
+        float green = 0;
+        float red = 0;
+        for (int row = 0, at = first; row < 4; row++, at += stride) {
+            float weight =
+                    row == 0 ? outer(down) : row == 1 ? inner(down) : row == 2 ? inner(1 - down) : outer(1 - down);
+            int a = pixels[at];
+            int b = pixels[at + 1];
+            int c = pixels[at + 2];
+            int d = pixels[at + 3];
+            blue += weight
+                    * (w0 * LEVELS[Argb.blue(a)]
+                            + w1 * LEVELS[Argb.blue(b)]
+                            + w2 * LEVELS[Argb.blue(c)]
+                            + w3 * LEVELS[Argb.blue(d)]);
+            green += weight
+                    * (w0 * LEVELS[Argb.green(a)]
+                            + w1 * LEVELS[Argb.green(b)]
+                            + w2 * LEVELS[Argb.green(c)]
+                            + w3 * LEVELS[Argb.green(d)]);
+            red += weight
+                    * (w0 * LEVELS[Argb.red(a)]
+                            + w1 * LEVELS[Argb.red(b)]
+                            + w2 * LEVELS[Argb.red(c)]
+                            + w3 * LEVELS[Argb.red(d)]);
+        }
+        values[0] = blue;
+        values[1] = green;
+        values[2] = red;
+    }
 
-/** The weight of a pixel that is {@code t} away. */
-private static float inner(float t) { return 1 + t * t * (1.5f * t - 2.5f); }
+    /** The weight of a pixel that is {@code t} away. */
+    private static float inner(float t) {
+        return 1 + t * t * (1.5f * t - 2.5f);
+    }
 
-/** The weight of one that is 1 + {@code t} away. */
-private static float outer(float t) { return -0.5f * t * (1 - t) * (1 - t); }
+    /** The weight of one that is 1 + {@code t} away. */
+    private static float outer(float t) {
+        return -0.5f * t * (1 - t) * (1 - t);
+    }
 
-private static boolean isEven(int[] pixels, int first, int stride) {
+    private static boolean isEven(int[] pixels, int first, int stride) {
         int differences = 0;
         for (int at = first; at < first + 4 * stride; at += stride) {
             differences |= (pixels[at] ^ pixels[first])
