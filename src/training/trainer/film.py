@@ -67,11 +67,23 @@ def _lettered(picture: Floats, dice: Dice) -> Floats:
     return picture + spread(cover) * (colour - picture)
 
 
-def _make(dusty: bool) -> Kind:
+def _night(dice: Dice, side: int) -> Floats:
+    """A full sky, or only its brighter stars, which are the more like dust."""
+    sky = drawn.stars(dice, side)
+    if dice.chance(0.5):
+        return sky
+    count, width = math.ceil(dice.spread(6, 80)), dice.spread(0.6, 2)
+    points = np.zeros_like(sky)
+    peaks = dice.arrays.random((count, 1)) ** dice.uniform(1, 4) * dice.uniform(0.6, 1.5)
+    points[tuple(dice.arrays.integers(0, side, (2, count)))] = peaks * (1 + 0.08 * dice.normal(count, 1) * [1, 0, -1])
+    return blur(sky, 8) * dice.uniform(0.2, 1) + blur(points, width) * (6.3 * width * width)
+
+
+def _make(dusty: bool, night: bool = False) -> Kind:
     def make(corpus: Corpus, dice: Dice, side: int) -> Example:
         """The truth's planes are the mask and what a mistake costs there."""
         enlarged = dice.chance(0.5)
-        clean = scenes.scene(corpus, dice, side, soft=float(enlarged), printed=0.04)
+        clean = _night(dice, side) if night else scenes.scene(corpus, dice, side, soft=float(enlarged), printed=0.04)
         if dice.chance(0.15):
             clean = _lettered(clean, dice)
         if dice.chance(0.2):
@@ -98,4 +110,4 @@ def _make(dusty: bool) -> Kind:
     return make
 
 
-KINDS: dict[str, Kind] = {"dusty": _make(True), "clean": _make(False)}
+KINDS: dict[str, Kind] = {"dusty": _make(True), "clean": _make(False), "stars": _make(False, night=True)}
