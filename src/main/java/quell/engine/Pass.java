@@ -26,6 +26,11 @@ public record Pass(int reachX, int reachY, Border border, int tileWidth, int til
         return of(reachX, reachY, border, 1024, 64, filter);
     }
 
+    /** A pass that is bound by memory, which long rows stream through fastest. */
+    public static Pass overLongRows(int reach, Border border, TileFilter filter) {
+        return of(reach, reach, border, 4096, 32, filter);
+    }
+
     /** A pass that goes over its tile many times, and so does best on one that fits the cache. */
     public static Pass overBlocks(int reachX, int reachY, Border border, TileFilter filter) {
         return of(reachX, reachY, border, 256, 192, filter);
@@ -49,6 +54,12 @@ public record Pass(int reachX, int reachY, Border border, int tileWidth, int til
             }
         }
         return new Pass(reach, reach, border, ceilDiv(region.width(), columns), ceilDiv(region.height(), rows), filter);
+    }
+
+    /** This pass with a region cut into more columns of equal width, if need be. {@code widest} is whole vectors. */
+    public Pass noWiderThan(int widest, Region region) {
+        int columns = ceilDiv(region.width(), Math.min(tileWidth, widest));
+        return new Pass(reachX, reachY, border, ceilDiv(region.width(), columns), tileHeight, filter);
     }
 
     private static int ceilDiv(int dividend, int divisor) {

@@ -1,5 +1,6 @@
 package quell.kernel;
 
+import quell.image.Argb;
 import java.util.List;
 
 /** Sums over sliding boxes, in integers: exact, so the same wherever the sliding starts. */
@@ -12,29 +13,49 @@ public class BoxKernels {
         return FAMILY.get();
     }
 
-    /** Moves a box down a row: adds one channel of the entering pixels to the sums, and takes off the leaving ones. */
-    public void slideChannel(int[] pixels, int entering, int leaving, int channel, int[] sums, int at, int count) {
-        int shift = 8 * channel;
-        for (int i = 0; i < count; i++) {
-            sums[at + i] += ((pixels[entering + i] >> shift) & 0xFF) - ((pixels[leaving + i] >> shift) & 0xFF);
-        }
-    }
-
-    /** Writes the {@code count + 1} totals of the first 0, 1, 2… values. They may wrap around; differences hold. */
-    public static void runningTotals(int[] values, int from, int[] totals, int count) {
-        int total = 0;
+    /**
+     * Writes the {@code count + 1} totals of the first 0, 1, 2… pixels: red and blue as the halves of an int, and green
+     * {@code pitch} later. They may wrap around; differences over up to 257 pixels hold.
+     */
+    public static void runningTotals(int[] pixels, int from, int[] totals, int pitch, int count) {
+        int outer = 0;
+        int green = 0;
         totals[0] = 0;
+        totals[pitch] = 0;
         for (int i = 0; i < count; i++) {
-            total += values[from + i];
-            totals[i + 1] = total;
+            int pixel = pixels[from + i];
+            outer += pixel & 0xFF00FF;
+            green += pixel & 0x00FF00;
+            totals[i + 1] = outer;
+            totals[pitch + i + 1] = green;
         }
     }
 
-    /** Turns running totals into sums of {@code size} values, and scales them. */
-    public void windowSums(int[] totals, int size, float scale, float[] target, int to, int count) {
+    /**
+     * Moves a row of boxes down. The runs of {@code size} pixels in the totals enter the sums of blue, green and red,
+     * and take the place of those that leave, at {@code runs[at]}. The rows of each array lie {@code pitch} apart.
+     */
+    public void slide(int[] totals, int size, int[] runs, int at, int[] sums, int pitch, int count) {
         for (int i = 0; i < count; i++) {
-            target[to + i] = (totals[size + i] - totals[i]) * scale;
+            int outer = totals[size + i] - totals[i];
+            int green = (totals[pitch + size + i] - totals[pitch + i]) >>> 8;
+            sums[i] += (outer & 0xFFFF) - (runs[at + i] & 0xFFFF);
+            sums[pitch + i] += green - runs[at + pitch + i];
+            sums[2 * pitch + i] += (outer >>> 16) - (runs[at + i] >>> 16);
+            runs[at + i] = outer;
+            runs[at + pitch + i] = green;
         }
+    }
+
+    /** Rounds the sums, each times its pixel's scale, into opaque pixels. */
+    public void means(int[] sums, int pitch, float[] scales, int[] pixels, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            pixels[to + i] = Argb.of(255, level(sums[2 * pitch + i] * scales[i]), level(sums[pitch + i] * scales[i]), level(sums[i] * scales[i]));
+        }
+    }
+
+    private static int level(float mean) {
+        return (Float.floatToRawIntBits(mean + PixelKernels.ROUNDER) >> 15) & 0xFF;
     }
 
     private static Accelerated<BoxKernels> family() {
@@ -46,7 +67,6 @@ public class BoxKernels {
                 new BoxKernels(),
                 "VectorBoxKernels",
                 List.of(
-                        k -> k.slideChannel(ints, 0, 0, 1, ints, 0, count),
-                        k -> k.windowSums(ints, 0, 1, floats, 0, count)));
+                        k -> k.slide(ints, 0, ints, 0, ints, 0, count), k -> k.means(ints, 0, floats, ints, 0, count)));
     }
 }

@@ -8,6 +8,9 @@ public final class Lanes {
     /** The most 32-bit lanes that a vector kernel handles at once. */
     public static final int MAX = 16;
 
+    /** In a large array, which the collector puts at the start of a page, this element begins a cache line. */
+    public static final int ALIGNED = 12;
+
     private Lanes() {}
 
     public static int roundUp(int count) {

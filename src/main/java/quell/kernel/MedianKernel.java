@@ -2,22 +2,24 @@ package quell.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import quell.image.Argb;
 
 /**
- * The per-channel median of a row of windows.
+ * The per-channel medians of rows of windows.
  *
  * <p>The plain kernel slides a histogram along the row (Huang, Yang and Tang, 1979). It takes any window, and it alone
  * leaves out pixels of alpha 0, which is how the {@code shrink} border marks the outside. The vector twins treat a
- * pixel as four independent bytes: sorting networks for 3×3 and 5×5, and a search by bits for other small windows.
+ * pixel as four independent bytes: two have the 3×3 and 5×5 sorting networks written out, and the third runs a
+ * {@link MedianProgram}.
  */
 public class MedianKernel {
-    // The search by bits counts in bytes, and costs more than the histogram beyond this anyway.
-    private static final int MOST_SEARCHED_PIXELS = 225;
+    // Beyond this a network costs more than the histogram.
+    private static final int MOST_NETWORK_PIXELS = 31 * 31;
 
-    static final Accelerated<MedianKernel> NETWORK_3 = family("VectorMedian3", Window.square(1));
-    static final Accelerated<MedianKernel> NETWORK_5 = family("VectorMedian5", Window.square(2));
-    static final Accelerated<MedianKernel> SEARCH = family("VectorMedianSearch", new Window(2, 2, true));
+    static final Accelerated<MedianKernel> THREE = family("VectorMedian3", Window.square(1));
+    static final Accelerated<MedianKernel> FIVE = family("VectorMedian5", Window.square(2));
+    static final Accelerated<MedianKernel> PROGRAMMED = family("VectorMedianProgram", new Window(1, 1, true));
 
     /**
      * What stays the same from row to row.
@@ -31,17 +33,28 @@ public class MedianKernel {
         public final int[] scratch;
         final boolean grey;
 
-        /** {@code scratch} holds at least {@link #scratchSize} ints. */
-        public Layout(Window window, int stride, boolean grey, int[] scratch) {
+        private final MedianProgram[] programs;
+
+        /** For rows of up to {@code count} windows. {@code memory} gives an array of at least some length. */
+        public Layout(Window window, int stride, boolean grey, int count, IntFunction<int[]> memory) {
             this.window = window;
             this.stride = stride;
             this.offsets = window.offsets(stride);
             this.grey = grey;
-            this.scratch = scratch;
+            int together = window.cross() ? 1 : Math.min(4, Integer.highestOneBit(window.radiusY() + 1));
+            programs = isProgrammed(window)
+                    ? new MedianProgram[] {MedianProgram.of(window, together), MedianProgram.of(window, 1)}
+                    : new MedianProgram[0];
+            int length = Math.max(256, 30 * (Lanes.roundUp(count) + Lanes.MAX));
+            for (MedianProgram program : programs) {
+                length = Math.max(length, program.scratchSize());
+            }
+            this.scratch = memory.apply(length);
         }
 
-        public static int scratchSize(int count) {
-            return Math.max(256, 30 * (Lanes.roundUp(count) + Lanes.MAX));
+        /** The quickest program that makes no more than so many rows. */
+        public MedianProgram program(int rows) {
+            return programs[rows >= programs[0].medians.length ? 0 : 1];
         }
     }
 
@@ -49,17 +62,31 @@ public class MedianKernel {
 
     /** The fastest kernel for a window, given whether any of the pixels must be left out. */
     public static MedianKernel get(Window window, boolean withGaps) {
-        if (withGaps || window.size() > MOST_SEARCHED_PIXELS || window.size() == 1) {
-            return SEARCH.plain();
+        if (withGaps) {
+            return THREE.plain();
         }
-        if (window.equals(Window.square(1))) {
-            return NETWORK_3.get();
-        }
-        return window.equals(Window.square(2)) ? NETWORK_5.get() : SEARCH.get();
+        if (isSquare(window, 1) || isSquare(window, 2)) {
+return (window.radiusX() == 1 ? THREE : FIVE).get();
+}
+return isProgrammed(window) ? PROGRAMMED.get() : THREE.plain();
+}
+
+private static boolean isSquare(Window window, int radius) {
+return window.radiusX() == radius && window.radiusY() == radius && !window.cross();
+}
+
+private static boolean isProgrammed(Window window) {
+        return window.size() <= MOST_NETWORK_PIXELS && 2 * window.radiusX() < MedianProgram.MOST_SIDE && !isSquare(window, 1) && !isSquare(window, 2);
     }
 
-    /** Writes the medians of {@code count} windows, the first of them centred on {@code source[from]}. */
-    public void row(Layout layout, int[] source, int from, int[] target, int to, int count) {
+    /** Writes {@code rows} rows of {@code count} medians, the first of them centred on {@code source[from]}. */
+    public void rows(Layout layout, int[] source, int from, int[] target, int to, int targetStride, int count, int rows) {
+        for (int y = 0; y < rows; y++) {
+            row(layout, source, from + y * layout.stride, target, to + y * targetStride, count);
+        }
+    }
+
+    protected void row(Layout layout, int[] source, int from, int[] target, int to, int count) {
         Arrays.fill(target, to, to + count, Argb.OPAQUE);
         if (layout.grey) {
             slide(layout, source, from, 0, 0x010101, target, to, count);
@@ -112,11 +139,11 @@ public class MedianKernel {
         int stride = 2 * count;
         int[] source = new int[5 * stride];
         int[] target = new int[count];
-        Layout layout = new Layout(window, stride, false, new int[Layout.scratchSize(count)]);
+        Layout layout = new Layout(window, stride, false, count, int[]::new);
         return new Accelerated<>(
                 MedianKernel.class,
                 new MedianKernel(),
                 twinName,
-                List.of(k -> k.row(layout, source, 2 * stride + 2, target, 0, count)));
+                List.of(k -> k.rows(layout, source, 2 * stride + 2, target, 0, 0, count, 1)));
     }
 }

@@ -18,6 +18,18 @@ public class NetworkKernels {
     /** How many outputs {@link #multiply} gives for each. */
     public static final int OUTPUTS = 2 * Lanes.MAX;
 
+    /** The most channels that a level may have. */
+    public static final int MOST_CHANNELS = 256;
+    /** How many pixels a stage multiplies in one go: enough to reuse the weights, few enough to stay in the cache. */
+    public static final int RUN = 8 * PIXELS;
+    /**
+     * The distance between the pixels that are multiplied, which has room for four sets of channels. As a constant it
+     * costs the inner loop no instructions. The odd extra keeps the pixels out of each other's cache sets.
+     */
+    public static final int PITCH = 4 * MOST_CHANNELS + 5 * Lanes.MAX;
+    /** Likewise, the distance between Winograd's sixteen planes of products. */
+    public static final int PLANE_STEP = RUN * MOST_CHANNELS + 3 * Lanes.MAX;
+
     /** Without the instruction, a fused multiply-add is emulated hundreds of times more slowly. */
     protected static final boolean FUSED = hasFusedMultiplyAdd();
 
@@ -39,7 +51,7 @@ public class NetworkKernels {
             for (int output = 0; output < OUTPUTS; output += 4) {
                 multiplyTwoByFour(
                         source,
-                        from + pixel * depth,
+                        from + pixel * PITCH,
                         depth,
                         weights,
                         panel + output,
@@ -62,7 +74,7 @@ public class NetworkKernels {
         float b3 = a3;
         for (int k = 0; k < depth; k++) {
             float a = source[from + k];
-            float b = source[from + depth + k];
+            float b = source[from + PITCH + k];
             int row = panel + OUTPUTS + k * OUTPUTS;
             a0 = multiplyAdd(a, weights[row], a0);
             b0 = multiplyAdd(b, weights[row], b0);
@@ -89,7 +101,7 @@ public class NetworkKernels {
 
     /**
      * One row of the input transform, for {@code blocks} blocks that begin two pixels apart. The row is
-     * {@code first + sign · second}, and its four results go to planes that lie {@code planeStep} apart.
+     * {@code first + sign · second}, and its four results go side by side into a pixel of {@link #PITCH}.
      */
     public void spread(
             float[] first,
@@ -98,21 +110,19 @@ public class NetworkKernels {
             int from,
             int channels,
             int blocks,
-            float[] planes,
-            int to,
-            int planeStep) {
+            float[] planes) {
         for (int block = 0; block < blocks; block++) {
             for (int c = 0; c < channels; c++) {
                 int in = from + 2 * block * channels + c;
-                int out = to + block * channels + c;
+                int out = block * PITCH + c;
                 float d0 = second[in] * sign + first[in];
                 float d1 = second[in + channels] * sign + first[in + channels];
                 float d2 = second[in + 2 * channels] * sign + first[in + 2 * channels];
                 float d3 = second[in + 3 * channels] * sign + first[in + 3 * channels];
                 planes[out] = d0 - d2;
-                planes[out + planeStep] = d1 + d2;
-                planes[out + 2 * planeStep] = d2 - d1;
-                planes[out + 3 * planeStep] = d1 - d3;
+                planes[out + channels] = d1 + d2;
+                planes[out + 2 * channels] = d2 - d1;
+                planes[out + 3 * channels] = d1 - d3;
             }
         }
     }
@@ -122,23 +132,23 @@ public class NetworkKernels {
      * second and third of these to the first with the given sign. Each block gives two pixels.
      */
     public void gather(
-            float[] planes, int from, int planeStep, float sign, int channels, int blocks, float[] row, int to) {
+            float[] planes, int from, float sign, int channels, int blocks, float[] row, int to) {
         for (int block = 0; block < blocks; block++) {
             for (int c = 0; c < channels; c++) {
                 int in = from + block * channels + c;
                 int out = to + 2 * block * channels + c;
-                float m0 = column(planes, in, planeStep, sign);
-                float m1 = column(planes, in + planeStep, planeStep, sign);
-                float m2 = column(planes, in + 2 * planeStep, planeStep, sign);
-                float m3 = column(planes, in + 3 * planeStep, planeStep, sign);
+                float m0 = column(planes, in, sign);
+                float m1 = column(planes, in + PLANE_STEP, sign);
+                float m2 = column(planes, in + 2 * PLANE_STEP, sign);
+                float m3 = column(planes, in + 3 * PLANE_STEP, sign);
                 row[out] = m0 + (m1 + m2);
                 row[out + channels] = m1 - m2 - m3;
             }
         }
     }
 
-    private static float column(float[] planes, int at, int planeStep, float sign) {
-        return (planes[at + 4 * planeStep] + planes[at + 8 * planeStep]) * sign + planes[at];
+    private static float column(float[] planes, int at, float sign) {
+        return (planes[at + 4 * PLANE_STEP] + planes[at + 8 * PLANE_STEP]) * sign + planes[at];
     }
 
     /** Adds pairs of pixels to a row, each pair times {@code 1 + g/(1 + |g|)} of its gate. */
@@ -173,15 +183,15 @@ public class NetworkKernels {
 
     private static Accelerated<NetworkKernels> family() {
         int depth = OUTPUTS;
-        float[] values = new float[(depth + 1) * OUTPUTS];
-        return new Accelerated<>(
+        float[] values = new float[12 * PLANE_STEP];
+return new Accelerated<>(
                 NetworkKernels.class,
                 new NetworkKernels(),
                 "VectorNetworkKernels",
                 List.of(
                         k -> k.multiply(values, 0, depth, values, 0, values, 0, OUTPUTS),
-                        k -> k.spread(values, values, 1, 0, depth, 2, values, 0, depth),
-                        k -> k.gather(values, 0, depth, 1, depth, 2, values, 0),
+                        k -> k.spread(values, values, 1, 0, depth, 2, values),
+                        k -> k.gather(values, 0, 1, depth, 2, values, 0),
                         k -> k.addGated(values, 0, values, depth, 2, values, 0),
                         k -> k.rectify(values, 0, Accelerated.DRILL_LENGTH)));
     }

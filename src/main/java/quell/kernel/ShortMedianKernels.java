@@ -3,7 +3,7 @@ package quell.kernel;
 import java.util.List;
 
 /**
- * The 3×3 and 5×5 medians of unsigned 16-bit samples, by the same networks as those of bytes. Shorts compare as signed,
+ * The 3×3 and 5×5 medians of unsigned 16-bit samples, by sorting columns and then rows. Shorts compare as signed,
  * so they are sorted with their top bit flipped.
  */
 public class ShortMedianKernels {

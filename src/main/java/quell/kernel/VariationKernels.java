@@ -2,19 +2,26 @@ package quell.kernel;
 
 import java.util.List;
 
-/** The two halves of a primal–dual iteration for total variation, on five planes that lie {@code size} apart. */
+/**
+ * The two halves of a primal–dual iteration for total variation. A row holds the noisy image and four more planes end
+ * to end, at constant distances, which keeps the arithmetic of addresses out of the loops.
+ */
 public class VariationKernels {
-    /** The plane after the noisy image: the result so far. */
-    public static final int ESTIMATE = 1;
-
+    /** The room for one plane's row. */
+    public static final int PITCH = 81 * Lanes.MAX;
+    /** Where the result so far begins. */
+    public static final int ESTIMATE = PITCH;
     /** The estimate, carried on a little in the direction that it is moving. */
-    public static final int LEAD = 2;
+    public static final int LEAD = 2 * PITCH;
 
-    public static final int FLOW_X = 3;
-    public static final int FLOW_Y = 4;
-    public static final int PLANES = 5;
+    public static final int FLOW_X = 3 * PITCH;
+    public static final int FLOW_Y = 4 * PITCH;
+    public static final int ROW = 5 * PITCH;
 
     static final Accelerated<VariationKernels> FAMILY = family();
+
+    /** One iteration's constants. */
+    public record Steps(float dual, float weight, float share, float momentum) {}
 
     protected VariationKernels() {}
 
@@ -22,42 +29,40 @@ public class VariationKernels {
         return FAMILY.get();
     }
 
-    /** Adds {@code step} times the lead's gradient to the flow, and cuts the flow's length down to {@code weight}. */
-    public void ascend(float[] planes, int at, int size, int stride, float step, float weight, int count) {
-        int lead = at + LEAD * size;
-        int flowX = at + FLOW_X * size;
-        int flowY = at + FLOW_Y * size;
-        for (int i = 0; i < count; i++) {
-            float x = (planes[lead + 1 + i] - planes[lead + i]) * step + planes[flowX + i];
-            float y = (planes[lead + stride + i] - planes[lead + i]) * step + planes[flowY + i];
-            float scale = weight / (float) Math.sqrt(Math.max(x * x + y * y, weight * weight));
-            planes[flowX + i] = x * scale;
-            planes[flowY + i] = y * scale;
+    /** One iteration on one row. */
+    public final void iterate(float[] rows, int at, Steps steps, int count) {
+        ascend(rows, at, steps, count);
+descend(rows, at, steps, count);
+}
+
+/** Adds a step along the lead's gradient to the flow, and cuts the flow's length down to the weight. */
+    protected void ascend(float[] rows, int at, Steps steps, int count) {
+        for (int i = at; i < at + count; i++) {
+            float x = (rows[i + LEAD + 1] - rows[i + LEAD]) * steps.dual + rows[i + FLOW_X];
+            float y = (rows[i + LEAD + ROW] - rows[i + LEAD]) * steps.dual + rows[i + FLOW_Y];
+            float scale = steps.weight / (float) Math.sqrt(Math.max(x * x + y * y, steps.weight * steps.weight));
+            rows[i + FLOW_X] = x * scale;
+            rows[i + FLOW_Y] = y * scale;
         }
     }
 
     /** Moves the estimate a share of the way to the noisy image plus the flow's divergence. */
-    public void descend(float[] planes, int at, int size, int stride, float share, float momentum, int count) {
-        int estimate = at + ESTIMATE * size;
-        int lead = at + LEAD * size;
-        int flowX = at + FLOW_X * size;
-        int flowY = at + FLOW_Y * size;
-        for (int i = 0; i < count; i++) {
-            float divergence =
-                    (planes[flowX + i] - planes[flowX - 1 + i]) + (planes[flowY + i] - planes[flowY - stride + i]);
-            float change = (divergence + (planes[at + i] - planes[estimate + i])) * share;
-            planes[estimate + i] += change;
-            planes[lead + i] = planes[estimate + i] + change * momentum;
+    protected void descend(float[] rows, int at, Steps steps, int count) {
+        for (int i = at; i < at + count; i++) {
+            float divergence = (rows[i + FLOW_X] - rows[i + FLOW_X - 1]) + (rows[i + FLOW_Y] - rows[i + FLOW_Y - ROW]);
+            float change = (divergence + (rows[i] - rows[i + ESTIMATE])) * steps.share;
+            rows[i + ESTIMATE] += change;
+            rows[i + LEAD] = rows[i + ESTIMATE] + change * steps.momentum;
         }
     }
 
     private static Accelerated<VariationKernels> family() {
-        int count = Accelerated.DRILL_LENGTH;
-        float[] row = new float[count + 2];
+        float[] rows = new float[3 * ROW];
+        Steps steps = new Steps(1, 1, 1, 1);
         return new Accelerated<>(
                 VariationKernels.class,
                 new VariationKernels(),
                 "VectorVariationKernels",
-                List.of(k -> k.ascend(row, 1, 0, 0, 1, 1, count), k -> k.descend(row, 1, 0, 0, 1, 1, count)));
+                List.of(k -> k.iterate(rows, ROW, steps, Accelerated.DRILL_LENGTH)));
     }
 }

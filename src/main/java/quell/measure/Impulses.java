@@ -35,7 +35,7 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
      * is too little open ground to tell.
      */
     public static boolean reachOpenGround(Bitmap image, Job job) {
-        return image.remember(OpenGround.class, () -> OpenGround.survey(Extremes.of(image), of(image, job)))
+        return image.remember(OpenGround.class, () -> OpenGround.survey(Extremes.of(image), of(image, job), job))
                 .isSpeckled();
     }
 

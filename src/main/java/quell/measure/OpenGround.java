@@ -1,5 +1,7 @@
 package quell.measure;
 
+import quell.engine.Job;
+import quell.engine.Parallel;
 import java.util.stream.IntStream;
 import quell.image.Argb;
 import quell.image.Bitmap;
@@ -14,18 +16,12 @@ record OpenGround(boolean isSpeckled) {
     private static final int FEWEST_EXPECTED = 6;
 
     /** A square is open ground if it and the eight around it are nearly all of the paper's colour. */
-    static OpenGround survey(Bitmap image, Impulses impulses) {
+    static OpenGround survey(Bitmap image, Impulses impulses, Job job) {
         Grid dark = new Grid(image.bounds(), SIDE);
         int columns = dark.columns();
-        long darkPixels = 0;
-        for (int y = 0; y < image.height(); y++) {
-            for (int x = 0; x < image.width(); x++) {
-                int isDark = Argb.green(image.pixel(x, y)) < 128 && !image.isVoid(x, y) ? 1 : 0;
-                dark.values()[y / SIDE * columns + x / SIDE] += isDark;
-                darkPixels += isDark;
-            }
-        }
-        boolean lightPaper = darkPixels < image.bounds().area() / 2;
+        Parallel.forEach(job.between(0, 0), dark.rows(), row -> countDark(image, row, dark));
+double darkPixels = IntStream.range(0, columns * dark.rows()).mapToDouble(i -> dark.values()[i]).sum();
+boolean lightPaper = 2 * darkPixels < image.bounds().area();
         Grid ink = lightPaper ? dark : dark.map(i -> SIDE * SIDE - dark.values()[i]);
         double share = lightPaper ? impulses.pepper() : impulses.salt();
         double expected = 0;
@@ -41,4 +37,15 @@ record OpenGround(boolean isSpeckled) {
         boolean onlyInStrokes = share == 0 && impulses.bilevel() && !impulses.widespread();
         return new OpenGround(!onlyInStrokes && (expected < FEWEST_EXPECTED || seen > expected / 5));
     }
+
+private static void countDark(Bitmap image, int row, Grid dark) {
+int[] pixels = image.pixels();
+int[] inColumn = new int[image.width()];
+for (int y = row * SIDE; y < Math.min(image.height(), (row + 1) * SIDE); y++) {
+for (int x = 0; x < inColumn.length; x++) {
+int pixel = pixels[y * inColumn.length + x];
+inColumn[x] += ((Argb.green(pixel) - 128) & -Argb.alpha(pixel)) >>> 31;
+}}
+for (int x = 0; x < inColumn.length; x++) { dark.values()[row * dark.columns() + x / SIDE] += inColumn[x]; }
+}
 }

@@ -41,12 +41,14 @@ final class GrowStage extends Stage {
         NetworkKernels kernels = NetworkKernels.get();
         for (int x = blocks().x(); x < blocks().right(); x += 2 * RUN) {
             int count = Math.min(RUN, (blocks().right() - x) / 2);
-            int from = below.stage().index(x / 2);
+            for (int i = 0; i < count; i++) {
+System.arraycopy(coarse, below.stage().index(x / 2 + i), scratch.inputs(), i * NetworkKernels.PITCH, below.stage().channels());
+}
             int held = bypass.stage().index(x);
-            weights.gates.multiply(kernels, coarse, from, count, gates, 0);
-            weights.upper.multiply(kernels, coarse, from, count, upper, index(x));
+            weights.gates.multiply(kernels, scratch.inputs(), 0, count, gates, 0);
+            weights.upper.multiply(kernels, scratch.inputs(), 0, count, upper, index(x));
             kernels.addGated(heldUpper, held, gates, channels(), count, upper, index(x));
-            weights.lower.multiply(kernels, coarse, from, count, lower, index(x));
+            weights.lower.multiply(kernels, scratch.inputs(), 0, count, lower, index(x));
             kernels.addGated(heldLower, held, gates, channels(), count, lower, index(x));
         }
     }

@@ -9,7 +9,6 @@ import quell.image.Region;
 public final class Network {
     private final int outputs;
     private final int alignment;
-    private final int mostChannels;
     private final Panels[] first;
     private final Level levels;
     private final Panels[] last;
@@ -18,7 +17,6 @@ public final class Network {
         int width = shapes.get(0).width();
         this.outputs = outputs;
         this.alignment = 1 << shapes.size();
-        this.mostChannels = shapes.stream().mapToInt(Level.Shape::width).max().orElseThrow();
         this.first = Panels.winograd(layers.next(InputStage.USED_CHANNELS, width, 3));
         this.levels = new Level(shapes, layers);
         this.last = Panels.winograd(layers.next(width, 4 * outputs, 3));
@@ -39,7 +37,7 @@ public final class Network {
     public Planes run(Planes picture, Region image, Region region, Workspace work) {
         Planes result = new Planes(region, outputs, work);
         work.borrowing(() -> {
-            Scratch scratch = Scratch.forChannels(mostChannels, work);
+            Scratch scratch = Scratch.in(work);
             Region padded = Region.ofSize(
                     (image.width() + alignment - 1) & -alignment, (image.height() + alignment - 1) & -alignment);
             Stage stage = new WindowStage(new InputStage(picture, Stage.halved(padded)), first, false, null, scratch);

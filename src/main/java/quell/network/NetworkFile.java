@@ -14,7 +14,6 @@ final class NetworkFile {
     private static final int MAGIC = 0x514E4554;
     private static final int VERSION = 1;
     private static final int MOST_LEVELS = 6;
-    private static final int MOST_CHANNELS = 1024;
 
     private NetworkFile() {}
 
@@ -46,7 +45,7 @@ final class NetworkFile {
         for (int level = 0; level < count; level++) {
             int width = data.getChar();
             check(
-                    width > 0 && width <= MOST_CHANNELS && width % NetworkKernels.OUTPUTS == 0,
+                    width > 0 && width <= NetworkKernels.MOST_CHANNELS && width % NetworkKernels.OUTPUTS == 0,
                     "a level has " + width + " channels");
             shapes.add(new Level.Shape(width, data.getChar(), data.getChar()));
         }

@@ -82,7 +82,7 @@ final class Panels {
             for (int pixel = 0; pixel < count; pixel += PIXELS) {
                 kernels.multiply(
                         source,
-                        from + pixel * inputs,
+                        from + pixel * NetworkKernels.PITCH,
                         inputs,
                         values,
                         output * (inputs + 1),

@@ -38,8 +38,8 @@ final class ShrinkStage extends Stage {
             int count = Math.min(RUN, blocks().right() - x);
             for (int i = 0; i < count; i++) {
                 int from = input.stage().index(2 * (x + i));
-                System.arraycopy(top, from, squares, 2 * i * pair, pair);
-                System.arraycopy(bottom, from, squares, (2 * i + 1) * pair, pair);
+                System.arraycopy(top, from, squares, i * NetworkKernels.PITCH, pair);
+                System.arraycopy(bottom, from, squares, i * NetworkKernels.PITCH + pair, pair);
             }
             weights.multiply(NetworkKernels.get(), squares, 0, count, row, index(x));
         }

@@ -14,10 +14,9 @@ import quell.kernel.NetworkKernels;
  * Outside the image it is zero, as in training. Pixels that no reader asked for hold anything.
  */
 abstract class Stage {
-    /** How many pixels a stage multiplies in one go: enough to reuse the weights, few enough to stay in the cache. */
-    static final int RUN = 8 * NetworkKernels.PIXELS;
+    static final int RUN = NetworkKernels.RUN;
 
-    private static final int LEFT_ROOM = 2;
+private static final int LEFT_ROOM = 2;
     private static final int RIGHT_ROOM = 2 * NetworkKernels.PIXELS + 2;
 
     private final Region bounds;

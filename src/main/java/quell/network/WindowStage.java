@@ -23,11 +23,6 @@ final class WindowStage extends Stage {
         this.scratch = scratch;
     }
 
-    /** The distance between Winograd's planes. The odd extra keeps them out of each other's cache sets. */
-    static int planeStep(int channels) {
-        return RUN * channels + 3 * Lanes.MAX;
-    }
-
     @Override
     void requireInputs(Region region) {
         input.stage().require(region.grow(1, 1));
@@ -55,22 +50,20 @@ final class WindowStage extends Stage {
         NetworkKernels kernels = NetworkKernels.get();
         int depth = input.stage().channels();
         int from = input.stage().index(x - 1);
-        int inStep = planeStep(depth);
-        int outStep = planeStep(channels());
         float[] spread = scratch.inputs();
         float[] products = scratch.products();
         for (int row = 0; row < 4; row++) {
             // The rows of Winograd's Bᵀ: 0 − 2, 1 + 2, 2 − 1 and 1 − 3.
             float[] first = rows[row == 3 ? 1 : row];
             float[] second = rows[row < 2 ? 2 : 2 * row - 3];
-            kernels.spread(first, second, row == 1 ? 1 : -1, from, depth, count, spread, 0, inStep);
+            kernels.spread(first, second, row == 1 ? 1 : -1, from, depth, count, spread);
             for (int column = 0; column < 4; column++) {
                 int plane = 4 * row + column;
-                planes[plane].multiply(kernels, spread, column * inStep, count, products, plane * outStep);
+                planes[plane].multiply(kernels, spread, column * depth, count, products, plane * NetworkKernels.PLANE_STEP);
             }
         }
-        kernels.gather(products, 0, outStep, 1, channels(), count, upper, index(x));
-        kernels.gather(products, 4 * outStep, outStep, -1, channels(), count, lower, index(x));
+        kernels.gather(products, 0, 1, channels(), count, upper, index(x));
+        kernels.gather(products, 4 * NetworkKernels.PLANE_STEP, -1, channels(), count, lower, index(x));
     }
 
     private void finish(float[] row, int x, int y, int length) {

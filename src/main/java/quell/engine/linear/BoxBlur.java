@@ -1,5 +1,6 @@
 package quell.engine.linear;
 
+import java.util.Arrays;
 import quell.engine.Border;
 import quell.engine.Pass;
 import quell.engine.Tile;
@@ -22,7 +23,7 @@ public final class BoxBlur implements TileFilter {
     }
 
     public Pass pass() {
-        return Pass.overRows(radius, radius, border, this);
+        return Pass.of(radius, radius, border, 1024, 256, this);
     }
 
     @Override
@@ -33,52 +34,33 @@ public final class BoxBlur implements TileFilter {
         }
         Region area = out.area();
         int size = 2 * radius + 1;
-        int inWidth = in.area().width();
-        int pitch = Lanes.roundUp(inWidth);
-        int[] columnSums = work.ints(3 * pitch);
-        int[] totals = work.ints(pitch + 1);
-        float[] means = work.floats(3 * pitch);
+        Region read = area.grow(radius, radius);
+        int pitch = Lanes.roundUp(read.width()) + Lanes.MAX;
+        int[] totals = work.ints(2 * pitch);
+        int[] runs = work.ints(2 * pitch * size);
+        int[] sums = work.ints(3 * pitch);
+        float[] scales = work.floats(pitch);
+        Arrays.fill(runs, 0, 2 * pitch * size, 0);
+        Arrays.fill(sums, 0, 3 * pitch, 0);
         BoxKernels boxes = BoxKernels.get();
-        PixelKernels pixels = PixelKernels.get();
-        boolean shrinks = border == Border.SHRINK && !in.image().contains(in.area());
-
-        // The box starts as `size` copies of the top row, which slide out as the real rows slide in.
-        int top = in.area().y();
-        for (int c = 0; c < in.channels(); c++) {
-            for (int x = 0; x < inWidth; x++) {
-                columnSums[c * pitch + x] = size * Argb.channel(in.pixels()[in.rowStart(top) + x], c);
+        int scaledRows = 0;
+        for (int row = 0; row < read.height(); row++) {
+            BoxKernels.runningTotals(in.pixels(), in.index(read.x(), read.y() + row), totals, pitch, read.width());
+            boxes.slide(totals, size, runs, row % size * 2 * pitch, sums, pitch, area.width());
+            int y = read.y() + row - radius;
+            if (y < area.y()) {
+                continue;
             }
-        }
-        for (int entering = top; entering < in.area().bottom(); entering++) {
-            int leaving = Math.max(top, entering - size);
-            int y = entering - radius;
-            for (int c = 0; c < in.channels(); c++) {
-                boxes.slideChannel(
-                        in.pixels(), in.rowStart(entering), in.rowStart(leaving), c, columnSums, c * pitch, inWidth);
-                if (y >= area.y()) {
-                    BoxKernels.runningTotals(columnSums, c * pitch, totals, inWidth);
-                    boxes.windowSums(totals, size, 1f / (size * size), means, c * pitch, area.width());
-                    if (shrinks) {
-                        renormalise(means, c * pitch, out, y);
-                    }
-                }
+            int rows = counted(y, in.image().height());
+            for (int x = 0; rows != scaledRows && x < area.width(); x++) {
+                scales[x] = 1f / (rows * counted(area.x() + x, in.image().width()));
             }
-            if (y >= area.y()) {
-                pixels.pack(means, 0, in.isGrey() ? 0 : pitch, out.pixels(), out.rowStart(y), area.width());
-            }
+            scaledRows = rows;
+            boxes.means(sums, pitch, scales, out.pixels(), out.rowStart(y), area.width());
         }
     }
 
-    private void renormalise(float[] means, int from, Tile out, int y) {
-        int size = 2 * radius + 1;
-        int rows = inside(y, out.image().height());
-        for (int i = 0; i < out.area().width(); i++) {
-            means[from + i] *= (float) (size * size)
-                    / (rows * inside(out.area().x() + i, out.image().width()));
-        }
-    }
-
-    private int inside(int centre, int length) {
-        return Math.min(length - 1, centre + radius) - Math.max(0, centre - radius) + 1;
+    private int counted(int centre, int length) {
+return border != Border.SHRINK ? 2 * radius + 1 : Math.min(length - 1, centre + radius) - Math.max(0, centre - radius) + 1;
     }
 }

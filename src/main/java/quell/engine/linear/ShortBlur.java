@@ -29,9 +29,8 @@ final class ShortBlur implements TileFilter {
     }
 
     Pass pass(Border border) {
-        // The work is bound by memory, which long rows stream through fastest.
-        return Pass.of(REACH, REACH, border, 4096, 32, this);
-    }
+        return Pass.overLongRows(REACH, border, this);
+}
 
     private static float[] fromCentre(double[] weights) {
         float[] half = new float[REACH + 1];

@@ -59,15 +59,17 @@ public final class Despeckle extends LocalFilter {
             Planes result = new Planes(out.area(), in.channels(), work);
             Tile marks = Extremes.of(in, work);
             Planes planes = new Planes(filled, Inpainting.PLANES, work);
-            for (int c = 0; c < in.channels(); c++) {
+            Inpainting.Holes holes = null;
+for (int c = 0; c < in.channels(); c++) {
                 int bits = impulses.perChannel() ? 0xFF << (8 * c) : Argb.COLOUR;
-                if (c == 0 || impulses.perChannel()) {
+                if (holes == null || impulses.perChannel()) {
                     planes.fill(Inpainting.HOLES, 0);
                     work.borrowing(() -> salt.mark(marks, bits, bits, planes, Inpainting.HOLES, work));
                     work.borrowing(() -> pepper.mark(marks, bits, 0, planes, Inpainting.HOLES, work));
+holes = inpainting.new Holes(planes, out.area(), work);
                 }
                 planes.load(Inpainting.LEVELS, in, c);
-                inpainting.fill(planes, out.area(), work);
+                holes.fill(work);
                 result.copyFrom(c, planes, Inpainting.LEVELS, out.area());
             }
             for (int at = 0; impulses.bilevel() && at < result.count() * result.size(); at++) {
@@ -76,6 +78,6 @@ public final class Despeckle extends LocalFilter {
             result.store(out);
         };
         int reach = inpainting.reach() + Math.max(salt.reach(), pepper.reach());
-        return List.of(Pass.overBlocks(reach, reach, Border.MIRROR, tiles));
+        return List.of(Pass.of(reach, reach, Border.MIRROR, 512, 256, tiles));
     }
 }

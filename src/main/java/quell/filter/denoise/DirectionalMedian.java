@@ -1,5 +1,6 @@
 package quell.filter.denoise;
 
+import quell.engine.NeighbourRows;
 import java.util.List;
 import quell.engine.Border;
 import quell.engine.Job;
@@ -25,10 +26,9 @@ public final class DirectionalMedian extends LocalFilter {
         PixelRule rule = (in, x, y, c) -> Math.max(
                 Math.max(along(in, x, y, c, 1, 0), along(in, x, y, c, 0, 1)),
                 Math.max(along(in, x, y, c, 1, 1), along(in, x, y, c, 1, -1)));
-        return source.isDeep()
-                ? rule.passes(1)
-                : List.of(Pass.overRows(1, 1, Border.REPLICATE, NeighbourRows.of(NeighbourKernels::directionalMedian)));
-    }
+        NeighbourRows rows = row -> NeighbourKernels.get().directionalMedian(row);
+return source.isDeep() ? rule.passes(1) : List.of(rows.pass(Border.REPLICATE));
+}
 
     private static double along(Tile in, int x, int y, int channel, int dx, int dy) {
         double before = in.value(x - dx, y - dy, channel);

@@ -80,45 +80,67 @@ final class SpeckFinder {
             return;
         }
         Region area = planes.area();
-        Tile totals = summedArea(in, area.grow(reach(), reach()), bits, extreme, work);
         Region region = area.grow(PRUNINGS, PRUNINGS);
-        Tile real = in.blank(region, work);
+        Tile totals = summedArea(in, area.grow(reach(), reach()), bits, extreme, work);
+        Tile real = in.blankInts(region, work);
+        Arrays.fill(real.pixels(), 0, real.stride() * region.height(), 0);
+        int[] places = work.ints((int) region.area());
+        int found = 0;
         for (int y = region.y(); y < region.bottom(); y++) {
-            for (int x = region.x(); x < region.right(); x++) {
-                boolean crowded = (in.get(x, y) & bits) == extreme
-                        && (count(totals, x, y, radius) > crowdNear || count(totals, x, y, radius + 1) > crowdFar);
-                real.set(x, y, crowded ? 1 : 0);
+            found = find(in.pixels(), in.index(region.x(), y), region.width(), bits, extreme, (y - region.y()) << 16, places, found);
+        }
+        int[] crowded = work.ints(found);
+        int crowds = 0;
+        for (int i = 0; i < found; i++) {
+            int x = region.x() + (places[i] & 0xFFFF);
+            int y = region.y() + (places[i] >> 16);
+            if (count(totals, x, y, radius) > crowdNear || count(totals, x, y, radius + 1) > crowdFar) {
+                real.set(x, y, 1);
+                if (x > region.x() && y > region.y() && x < region.right() - 1 && y < region.bottom() - 1) {
+                    crowded[crowds++] = real.index(x, y);
+                }
             }
         }
-        for (int i = 0; i < PRUNINGS; i++) {
-            real = pruned(real, work);
+        for (int round = 0; round < PRUNINGS; round++) {
+            prune(real, crowded, crowds, round);
         }
-        for (int y = area.y(); y < area.bottom(); y++) {
-            for (int x = area.x(); x < area.right(); x++) {
-                boolean suspect = (in.get(x, y) & bits) == extreme && real.get(x, y) == 0;
-                if (suspect
-                        && !(in.image().contains(x, y)
-                                && (isOnLine(totals, x, y, 1, 0)
-                                        || isOnLine(totals, x, y, 0, 1)
-                                        || (diagonals
-                                                && (isOnDiagonal(in, bits, extreme, x, y, 1)
-                                                        || isOnDiagonal(in, bits, extreme, x, y, -1)))))) {
-                    planes.values()[planes.index(plane, x, y)] = 1;
-                }
+        for (int i = 0; i < found; i++) {
+            int x = region.x() + (places[i] & 0xFFFF);
+            int y = region.y() + (places[i] >> 16);
+            if (area.contains(x, y) && real.get(x, y) >> PRUNINGS == 0 && !isOnAnyLine(in, totals, bits, extreme, x, y)) {
+                planes.values()[planes.index(plane, x, y)] = 1;
             }
         }
     }
 
+    /** Lists a row's pixels of the colour, as {@code row} plus their column, without a branch for noise to upset. */
+    private static int find(int[] pixels, int from, int width, int bits, int extreme, int row, int[] places, int found) {
+        int count = found;
+        for (int x = 0; x < width; x++) {
+            places[count] = row + x;
+            count += has(pixels[from + x], bits, extreme);
+        }
+        return count;
+    }
+
+    private static int has(int pixel, int bits, int extreme) {
+        return (((pixel & bits) ^ extreme) - 1) >>> 31;
+    }
+
     /** For each position, how many pixels above it and to its left have the colour. */
     private static Tile summedArea(Tile in, Region region, int bits, int extreme, Workspace work) {
-        Tile totals = in.blank(new Region(region.x(), region.y(), region.width() + 1, region.height() + 1), work);
-        Arrays.fill(totals.pixels(), 0, totals.stride(), 0);
+        Tile totals = in.blankInts(new Region(region.x(), region.y(), region.width() + 1, region.height() + 1), work);
+        int[] sums = totals.pixels();
+        Arrays.fill(sums, 0, totals.stride(), 0);
         for (int y = region.y(); y < region.bottom(); y++) {
+            int from = in.index(region.x(), y);
+            int above = totals.rowStart(y) + 1;
+            int to = above + totals.stride();
             int inRow = 0;
-            totals.set(region.x(), y + 1, 0);
-            for (int x = region.x(); x < region.right(); x++) {
-                inRow += (((in.get(x, y) & bits) ^ extreme) - 1) >>> 31;
-                totals.set(x + 1, y + 1, totals.get(x + 1, y) + inRow);
+            sums[to - 1] = 0;
+            for (int x = 0; x < region.width(); x++) {
+                inRow += has(in.pixels()[from + x], bits, extreme);
+                sums[to + x] = sums[above + x] + inRow;
             }
         }
         return totals;
@@ -130,6 +152,11 @@ final class SpeckFinder {
 
     private static int count(Tile totals, int left, int top, int right, int bottom) {
         return totals.get(right, bottom) - totals.get(left, bottom) - totals.get(right, top) + totals.get(left, top);
+    }
+
+    private boolean isOnAnyLine(Tile in, Tile totals, int bits, int extreme, int x, int y) {
+        return in.image().contains(x, y) && (isOnLine(totals, x, y, 1, 0) || isOnLine(totals, x, y, 0, 1)
+                || (diagonals && (isOnDiagonal(in, bits, extreme, x, y, 1) || isOnDiagonal(in, bits, extreme, x, y, -1))));
     }
 
     /** A stretch that only crosses real things has as much of the colour on both sides of it. */
@@ -157,29 +184,27 @@ final class SpeckFinder {
     }
 
     private int countDiagonal(Tile in, int bits, int extreme, int x, int y, int slope) {
+        int below = in.image().height() - 1 - y;
+        int first = -Math.min(lineReach, Math.min(x, slope > 0 ? y : below));
+        int last = Math.min(lineReach, Math.min(in.image().width() - 1 - x, slope > 0 ? below : y));
+        int step = slope * in.stride() + 1;
         int count = 0;
-        for (int along = -lineReach; along <= lineReach; along++) {
-            count += in.image().contains(x + along, y + slope * along)
-                            && (in.get(x + along, y + slope * along) & bits) == extreme
-                    ? 1
-                    : 0;
+        for (int at = in.index(x, y) + first * step, left = last - first; left >= 0; left--, at += step) {
+            count += has(in.pixels()[at], bits, extreme);
         }
         return count;
     }
 
-    /** Drops the specks that passed only because something real is near them. */
-    private Tile pruned(Tile real, Workspace work) {
-        Region region = real.area().grow(-1, -1);
-        Tile kept = real.blank(region, work);
-        for (int y = region.y(); y < region.bottom(); y++) {
-            for (int x = region.x(); x < region.right(); x++) {
-                int around = 0;
-                for (int dy = -1; dy <= 1 && real.get(x, y) != 0; dy++) {
-                    around += real.get(x - 1, y + dy) + real.get(x, y + dy) + real.get(x + 1, y + dy);
-                }
-                kept.set(x, y, around > support ? 1 : 0);
+    /** Drops the specks that passed only because something real is near them. Those that stay get the next bit. */
+    private void prune(Tile real, int[] crowded, int count, int round) {
+        int[] marks = real.pixels();
+        int bit = 1 << round;
+        for (int i = 0; i < count; i++) {
+            int around = 0;
+            for (int at = crowded[i] - real.stride(); at <= crowded[i] + real.stride(); at += real.stride()) {
+                around += (marks[at - 1] & bit) + (marks[at] & bit) + (marks[at + 1] & bit);
             }
+            marks[crowded[i]] |= around > support * bit ? (marks[crowded[i]] & bit) << 1 : 0;
         }
-        return kept;
     }
 }

@@ -1,5 +1,7 @@
 package quell.filter.denoise;
 
+import quell.kernel.NeighbourKernels;
+import quell.engine.NeighbourRows;
 import java.util.List;
 import quell.engine.Border;
 import quell.engine.Job;
@@ -31,7 +33,8 @@ public final class ThresholdMean extends LocalFilter {
 
     static TileFilter tiles(int limit, Bitmap source) {
         if (!source.isDeep()) {
-            return NeighbourRows.of((kernels, row) -> kernels.thresholdMean(row, limit));
+            NeighbourRows rows = row -> NeighbourKernels.get().thresholdMean(row, limit);
+return rows::apply;
         }
         // A hair less, so that no rounding decides for a picture that was once of 8 bits.
         double span = (limit - 0.001) * source.scale().white() / 255;

@@ -23,6 +23,8 @@ enum WindowShape {
             "A cross keeps thin lines and corners. Separable goes along rows, then along columns.",
             List.of(option(SQUARE, "Square"), option(CROSS, "Cross"), option(SEPARABLE, "Separable")));
 
+    private static final int ROWS_A_CALL = 4;
+
     /** One kind of median over a single window. */
     interface Selector {
         void select(Window window, Tile in, Tile out, Workspace work);
@@ -61,11 +63,10 @@ enum WindowShape {
         // If any of a rectangle is outside the image, one of these two corners is.
         boolean withGaps = in.get(read.x(), read.y()) == 0 || in.get(read.right() - 1, read.bottom() - 1) == 0;
         MedianKernel kernel = MedianKernel.get(window, withGaps);
-        int[] scratch = work.ints(MedianKernel.Layout.scratchSize(area.width()));
-        MedianKernel.Layout layout = new MedianKernel.Layout(window, in.stride(), in.isGrey(), scratch);
-        for (int y = area.y(); y < area.bottom(); y++) {
+        MedianKernel.Layout layout = new MedianKernel.Layout(window, in.stride(), in.isGrey(), area.width(), work::ints);
+        for (int y = area.y(); y < area.bottom(); y += ROWS_A_CALL) {
             work.checkCancelled();
-            kernel.row(layout, in.pixels(), in.index(area.x(), y), out.pixels(), out.rowStart(y), area.width());
+            kernel.rows(layout, in.pixels(), in.index(area.x(), y), out.pixels(), out.rowStart(y), out.stride(), area.width(), Math.min(ROWS_A_CALL, area.bottom() - y));
         }
     }
 }

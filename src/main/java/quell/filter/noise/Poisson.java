@@ -1,5 +1,8 @@
 package quell.filter.noise;
 
+import quell.image.Argb;
+import quell.engine.Border;
+import quell.engine.Tile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -49,6 +52,39 @@ public final class Poisson extends LocalFilter {
         }
     }
 
+    /** The draws for the 256 levels, each searched from where its uniform number's first bits say to begin. */
+    private static final class Table {
+        private static final int STARTS = 256;
+
+        private final double[][] cumulative = new double[256][];
+        private final byte[][] results = new byte[256][];
+        private final short[] starts = new short[256 * STARTS];
+
+        Table(double peak) {
+            for (int level = 0; level < 256; level++) {
+                Counts counts = new Counts(level * peak / 255);
+                cumulative[level] = counts.cumulative;
+                results[level] = new byte[counts.cumulative.length];
+                for (int i = 0; i < results[level].length; i++) {
+                    results[level][i] = (byte) Argb.round((counts.least + i) * 255 / peak);
+                }
+                for (int start = 1; start < STARTS; start++) {
+                    starts[level * STARTS + start] = (short) (counts.draw((double) start / STARTS) - counts.least);
+                }
+            }
+        }
+
+        int draw(int level, double uniform) {
+            double[] chances = cumulative[level];
+            double reached = uniform * chances[chances.length - 1];
+            int at = starts[level * STARTS + (int) (uniform * STARTS)];
+            while (chances[at] < reached) {
+                at++;
+            }
+            return results[level][at] & 0xFF;
+        }
+    }
+
     public Poisson() {
         super(
                 "poisson",
@@ -68,11 +104,20 @@ public final class Poisson extends LocalFilter {
                     (in, x, y, c) -> photon * draw(Math.max(0, in.value(x, y, c)) / photon, dice.uniform(x, y, c));
             return deep.passes(0);
         }
-        Counts[] byLevel = IntStream.range(0, 256)
-                .mapToObj(level -> new Counts(level * peak / 255))
-                .toArray(Counts[]::new);
-        PixelRule rule = (in, x, y, c) -> byLevel[in.level(x, y, c)].draw(dice.uniform(x, y, c)) * 255 / peak;
-        return rule.passes(0);
+        Table table = new Table(peak);
+        return List.of(Pass.overRows(0, 0, Border.REPLICATE, (in, out, work) -> {
+            for (int y = out.area().y(); y < out.area().bottom(); y++) {
+                drawRow(table, dice, in, out, y);
+            }
+        }));
+    }
+
+    private static void drawRow(Table table, Dice dice, Tile in, Tile out, int y) {
+        for (int x = out.area().x(); x < out.area().right(); x++) {
+            int pixel = in.get(x, y);
+            int blue = table.draw(Argb.blue(pixel), dice.uniform(x, y, 0));
+            out.set(x, y, in.isGrey() ? Argb.grey(blue) : Argb.of(255, table.draw(Argb.red(pixel), dice.uniform(x, y, 2)), table.draw(Argb.green(pixel), dice.uniform(x, y, 1)), blue));
+        }
     }
 
     /** Deep values are too many for a table each. */

@@ -28,6 +28,6 @@ public final class Highboost extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return SecondDerivative.plan(step, step.get(ALPHA), -1, 0);
+        return SecondDerivative.plan(step, source, step.get(ALPHA), -1, 0);
     }
 }

@@ -23,6 +23,6 @@ public final class Laplacian extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return SecondDerivative.plan(step, 0, 1, 128);
+        return SecondDerivative.plan(step, source, 0, 1, 128);
     }
 }

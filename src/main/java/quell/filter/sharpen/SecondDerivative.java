@@ -1,5 +1,8 @@
 package quell.filter.sharpen;
 
+import quell.image.Bitmap;
+import quell.engine.NeighbourRows;
+import quell.kernel.SquareKernels;
 import static quell.filter.CommonSettings.BORDER_WITHOUT_SHRINK;
 import static quell.filter.CommonSettings.NEIGHBORS;
 
@@ -13,9 +16,14 @@ final class SecondDerivative {
     private SecondDerivative() {}
 
     /** {@code own · f + sign · ∇²f + offset}. */
-    static List<Pass> plan(Step step, double own, int sign, double offset) {
+    static List<Pass> plan(Step step, Bitmap source, double own, int sign, int offset) {
         int neighbours = step.get(NEIGHBORS);
-        double corner = neighbours == 8 ? sign : 0;
+        int corner = neighbours == 8 ? sign : 0;
+if (!source.isDeep() && (own == 0 || own == 1)) {
+SquareKernels.Weights weights = new SquareKernels.Weights((int) own - sign * neighbours, sign, corner, offset);
+NeighbourRows rows = row -> SquareKernels.get().weigh(row, weights);
+return List.of(rows.pass(step.get(BORDER_WITHOUT_SHRINK)));
+}
         double[][] kernel = {{corner, sign, corner}, {sign, own - sign * neighbours, sign}, {corner, sign, corner}};
         return List.of(new Convolution(kernel, offset).pass(step.get(BORDER_WITHOUT_SHRINK)));
     }

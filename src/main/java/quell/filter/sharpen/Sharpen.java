@@ -23,6 +23,6 @@ public final class Sharpen extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return SecondDerivative.plan(step, 1, -1, 0);
+        return SecondDerivative.plan(step, source, 1, -1, 0);
     }
 }

@@ -1,5 +1,8 @@
 package quell.filter.smooth;
 
+import quell.engine.Border;
+import quell.engine.NeighbourRows;
+import quell.kernel.SquareKernels;
 import static quell.filter.CommonSettings.BORDER;
 
 import java.util.List;
@@ -22,6 +25,10 @@ public final class Mean extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return List.of(new BoxBlur(step.getInt(SIZE) / 2, step.get(BORDER)).pass());
+        if (step.getInt(SIZE) == 3 && !source.isDeep() && step.get(BORDER) != Border.SHRINK) {
+NeighbourRows rows = row -> SquareKernels.get().mean(row);
+return List.of(rows.pass(step.get(BORDER)));
+}
+return List.of(new BoxBlur(step.getInt(SIZE) / 2, step.get(BORDER)).pass());
     }
 }

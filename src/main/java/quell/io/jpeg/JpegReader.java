@@ -1,5 +1,6 @@
 package quell.io.jpeg;
 
+import java.util.Arrays;
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
@@ -68,13 +69,28 @@ public final class JpegReader {
                 }
             });
             decoding.admit(reader.getWidth(0), reader.getHeight(0), components);
-            return components == 4
-                    ? fromInks(reader.readRaster(0, null), transform > 0, decoding)
-                    : Rasters.toBitmap(readAsFarAsPossible(reader, components, cutOff), decoding);
-        }
-    }
+            if (components == 4) {
+return fromInks(reader.readRaster(0, null), transform > 0, decoding);
+}
+int width = reader.getWidth(0);
+int height = reader.getHeight(0);
+if (components == 1) {
+BufferedImage grey = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
+readAsFarAsPossible(reader, grey, cutOff);
+return Rasters.toBitmap(grey, decoding);
+}
+int[] pixels = new int[width * height];
+readAsFarAsPossible(reader, PixelRaster.image(width, height, pixels), cutOff);
+decoding.job().checkCancelled();
+if (pixels[pixels.length - 1] >= 0) {
+// Not every row came by the short cut, or at all.
+Arrays.setAll(pixels, i -> pixels[i] | Argb.OPAQUE);
+}
+return Bitmap.wrapOpaque(width, height, pixels);
+}
+}
 
-    private static ImageReader losslessReader() {
+private static ImageReader losslessReader() {
         Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName("jpeg");
         ImageReader reader = readers.next();
         while (!(reader.getOriginatingProvider() instanceof JPEGImageReaderSpi)) {
@@ -83,11 +99,8 @@ public final class JpegReader {
         return reader;
     }
 
-    private static BufferedImage readAsFarAsPossible(ImageReader reader, int components, AtomicBoolean cutOff)
-            throws IOException {
-        int type = components == 1 ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_3BYTE_BGR;
-        BufferedImage image = new BufferedImage(reader.getWidth(0), reader.getHeight(0), type);
-        ImageReadParam parameters = reader.getDefaultReadParam();
+    private static void readAsFarAsPossible(ImageReader reader, BufferedImage image, AtomicBoolean cutOff) throws IOException {
+ImageReadParam parameters = reader.getDefaultReadParam();
         parameters.setDestination(image);
         try {
             reader.read(0, parameters);
@@ -97,7 +110,6 @@ public final class JpegReader {
                 throw failure;
             }
         }
-        return image;
     }
 
     private static int adobeTransform(JpegLayout layout) {

@@ -1,8 +1,12 @@
 package quell.kernel.vector;
 
+import quell.image.Argb;
 import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static quell.kernel.vector.Species.FLOATS;
+import static quell.kernel.PixelKernels.ROUNDER;
 import static quell.kernel.vector.Species.INTS;
 import static quell.kernel.vector.Species.STEP;
 
@@ -12,23 +16,29 @@ import quell.kernel.BoxKernels;
 
 /** The vector twin of {@link BoxKernels}. */
 public final class VectorBoxKernels extends BoxKernels {
+
     @Override
-    public void slideChannel(int[] pixels, int entering, int leaving, int channel, int[] sums, int at, int count) {
-        int shift = 8 * channel;
+    public void slide(int[] totals, int size, int[] runs, int at, int[] sums, int pitch, int count) {
         for (int i = 0; i < count; i += STEP) {
-            IntVector gain =
-                    fromArray(INTS, pixels, entering + i).lanewise(LSHR, shift).and(0xFF);
-            IntVector loss =
-                    fromArray(INTS, pixels, leaving + i).lanewise(LSHR, shift).and(0xFF);
-            fromArray(INTS, sums, at + i).add(gain.sub(loss)).intoArray(sums, at + i);
+            IntVector outer = fromArray(INTS, totals, size + i).sub(fromArray(INTS, totals, i));
+            IntVector green = fromArray(INTS, totals, pitch + size + i).sub(fromArray(INTS, totals, pitch + i)).lanewise(LSHR, 8);
+            IntVector leaving = fromArray(INTS, runs, at + i);
+            fromArray(INTS, sums, i).add(outer.and(0xFFFF).sub(leaving.and(0xFFFF))).intoArray(sums, i);
+            fromArray(INTS, sums, pitch + i).add(green.sub(fromArray(INTS, runs, at + pitch + i))).intoArray(sums, pitch + i);
+            fromArray(INTS, sums, 2 * pitch + i).add(outer.lanewise(LSHR, 16).sub(leaving.lanewise(LSHR, 16))).intoArray(sums, 2 * pitch + i);
+            outer.intoArray(runs, at + i);
+            green.intoArray(runs, at + pitch + i);
         }
     }
 
     @Override
-    public void windowSums(int[] totals, int size, float scale, float[] target, int to, int count) {
+    public void means(int[] sums, int pitch, float[] scales, int[] pixels, int to, int count) {
         for (int i = 0; i < count; i += STEP) {
-            IntVector sums = fromArray(INTS, totals, size + i).sub(fromArray(INTS, totals, i));
-            ((FloatVector) sums.convert(I2F, 0)).mul(scale).intoArray(target, to + i);
+            FloatVector scale = FloatVector.fromArray(FLOATS, scales, i);
+            IntVector b = scale.mul(fromArray(INTS, sums, i).convert(I2F, 0)).add(ROUNDER).reinterpretAsInts();
+            IntVector g = scale.mul(fromArray(INTS, sums, pitch + i).convert(I2F, 0)).add(ROUNDER).reinterpretAsInts();
+            IntVector r = scale.mul(fromArray(INTS, sums, 2 * pitch + i).convert(I2F, 0)).add(ROUNDER).reinterpretAsInts();
+            b.lanewise(LSHR, 15).and(0xFF).or(g.lanewise(LSHR, 7).and(0xFF00)).or(r.lanewise(LSHL, 1).and(0xFF0000)).or(Argb.OPAQUE).intoArray(pixels, to + i);
         }
     }
 }

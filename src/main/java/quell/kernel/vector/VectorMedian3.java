@@ -16,7 +16,7 @@ import quell.kernel.MedianKernel;
  */
 public final class VectorMedian3 extends MedianKernel {
     @Override
-    public void row(Layout layout, int[] source, int from, int[] target, int to, int count) {
+    protected void row(Layout layout, int[] source, int from, int[] target, int to, int count) {
         int pitch = Lanes.roundUp(count) + Lanes.MAX;
         sortColumns(source, from - 1, layout.stride, layout.scratch, pitch, count + 2);
         pick(layout.scratch, pitch, target, to, count);

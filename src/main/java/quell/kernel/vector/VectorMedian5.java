@@ -16,7 +16,7 @@ import quell.kernel.MedianKernel;
  */
 public final class VectorMedian5 extends MedianKernel {
     @Override
-    public void row(Layout layout, int[] source, int from, int[] target, int to, int count) {
+    protected void row(Layout layout, int[] source, int from, int[] target, int to, int count) {
         int pitch = Lanes.roundUp(count) + Lanes.MAX;
         int[] scratch = layout.scratch;
         // Scratch row 5r + c holds rank (r, c) of every window, and the last five rows the sorted columns.

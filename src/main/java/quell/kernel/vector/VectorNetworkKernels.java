@@ -27,26 +27,27 @@ public final class VectorNetworkKernels extends NetworkKernels {
             FloatVector e1 = a1;
             FloatVector f0 = a0;
             FloatVector f1 = a1;
-            int rows = panel + output + OUTPUTS;
-            for (int k = 0; k < depth; k++) {
-                FloatVector left = fromArray(FLOATS, weights, rows + k * OUTPUTS);
-                FloatVector right = fromArray(FLOATS, weights, rows + k * OUTPUTS + STEP);
-                FloatVector value = broadcast(FLOATS, source[from + k]);
+            int row = panel + output;
+            for (int k = from; k < from + depth; k++) {
+row += OUTPUTS;
+                FloatVector left = fromArray(FLOATS, weights, row);
+                FloatVector right = fromArray(FLOATS, weights, row + STEP);
+                FloatVector value = broadcast(FLOATS, source[k]);
                 a0 = FUSED ? value.fma(left, a0) : value.mul(left).add(a0);
                 a1 = FUSED ? value.fma(right, a1) : value.mul(right).add(a1);
-                value = broadcast(FLOATS, source[from + depth + k]);
+                value = broadcast(FLOATS, source[k + PITCH]);
                 b0 = FUSED ? value.fma(left, b0) : value.mul(left).add(b0);
                 b1 = FUSED ? value.fma(right, b1) : value.mul(right).add(b1);
-                value = broadcast(FLOATS, source[from + 2 * depth + k]);
+                value = broadcast(FLOATS, source[k + 2 * PITCH]);
                 c0 = FUSED ? value.fma(left, c0) : value.mul(left).add(c0);
                 c1 = FUSED ? value.fma(right, c1) : value.mul(right).add(c1);
-                value = broadcast(FLOATS, source[from + 3 * depth + k]);
+                value = broadcast(FLOATS, source[k + 3 * PITCH]);
                 d0 = FUSED ? value.fma(left, d0) : value.mul(left).add(d0);
                 d1 = FUSED ? value.fma(right, d1) : value.mul(right).add(d1);
-                value = broadcast(FLOATS, source[from + 4 * depth + k]);
+                value = broadcast(FLOATS, source[k + 4 * PITCH]);
                 e0 = FUSED ? value.fma(left, e0) : value.mul(left).add(e0);
                 e1 = FUSED ? value.fma(right, e1) : value.mul(right).add(e1);
-                value = broadcast(FLOATS, source[from + 5 * depth + k]);
+                value = broadcast(FLOATS, source[k + 5 * PITCH]);
                 f0 = FUSED ? value.fma(left, f0) : value.mul(left).add(f0);
                 f1 = FUSED ? value.fma(right, f1) : value.mul(right).add(f1);
             }
@@ -73,14 +74,12 @@ public final class VectorNetworkKernels extends NetworkKernels {
             int from,
             int channels,
             int blocks,
-            float[] planes,
-            int to,
-            int planeStep) {
+            float[] planes) {
         FloatVector signs = broadcast(FLOATS, sign);
         for (int c = 0; c < channels; c += STEP) {
             for (int block = 0; block < blocks; block++) {
                 int in = from + 2 * block * channels + c;
-                int out = to + block * channels + c;
+                int out = block * PITCH + c;
                 FloatVector d0 = fromArray(FLOATS, second, in).mul(signs).add(fromArray(FLOATS, first, in));
                 FloatVector d1 = fromArray(FLOATS, second, in + channels)
                         .mul(signs)
@@ -92,37 +91,37 @@ public final class VectorNetworkKernels extends NetworkKernels {
                         .mul(signs)
                         .add(fromArray(FLOATS, first, in + 3 * channels));
                 d0.sub(d2).intoArray(planes, out);
-                d1.add(d2).intoArray(planes, out + planeStep);
-                d2.sub(d1).intoArray(planes, out + 2 * planeStep);
-                d1.sub(d3).intoArray(planes, out + 3 * planeStep);
+                d1.add(d2).intoArray(planes, out + channels);
+                d2.sub(d1).intoArray(planes, out + 2 * channels);
+                d1.sub(d3).intoArray(planes, out + 3 * channels);
             }
         }
     }
 
     @Override
     public void gather(
-            float[] planes, int from, int planeStep, float sign, int channels, int blocks, float[] row, int to) {
+            float[] planes, int from, float sign, int channels, int blocks, float[] row, int to) {
         FloatVector signs = broadcast(FLOATS, sign);
         for (int c = 0; c < channels; c += STEP) {
             for (int block = 0; block < blocks; block++) {
                 int in = from + block * channels + c;
                 int out = to + 2 * block * channels + c;
-                FloatVector m0 = fromArray(FLOATS, planes, in + 4 * planeStep)
-                        .add(fromArray(FLOATS, planes, in + 8 * planeStep))
+                FloatVector m0 = fromArray(FLOATS, planes, in + 4 * PLANE_STEP)
+                        .add(fromArray(FLOATS, planes, in + 8 * PLANE_STEP))
                         .mul(signs)
                         .add(fromArray(FLOATS, planes, in));
-                FloatVector m1 = fromArray(FLOATS, planes, in + 5 * planeStep)
-                        .add(fromArray(FLOATS, planes, in + 9 * planeStep))
+                FloatVector m1 = fromArray(FLOATS, planes, in + 5 * PLANE_STEP)
+                        .add(fromArray(FLOATS, planes, in + 9 * PLANE_STEP))
                         .mul(signs)
-                        .add(fromArray(FLOATS, planes, in + planeStep));
-                FloatVector m2 = fromArray(FLOATS, planes, in + 6 * planeStep)
-                        .add(fromArray(FLOATS, planes, in + 10 * planeStep))
+                        .add(fromArray(FLOATS, planes, in + PLANE_STEP));
+                FloatVector m2 = fromArray(FLOATS, planes, in + 6 * PLANE_STEP)
+                        .add(fromArray(FLOATS, planes, in + 10 * PLANE_STEP))
                         .mul(signs)
-                        .add(fromArray(FLOATS, planes, in + 2 * planeStep));
-                FloatVector m3 = fromArray(FLOATS, planes, in + 7 * planeStep)
-                        .add(fromArray(FLOATS, planes, in + 11 * planeStep))
+                        .add(fromArray(FLOATS, planes, in + 2 * PLANE_STEP));
+                FloatVector m3 = fromArray(FLOATS, planes, in + 7 * PLANE_STEP)
+                        .add(fromArray(FLOATS, planes, in + 11 * PLANE_STEP))
                         .mul(signs)
-                        .add(fromArray(FLOATS, planes, in + 3 * planeStep));
+                        .add(fromArray(FLOATS, planes, in + 3 * PLANE_STEP));
                 m0.add(m1.add(m2)).intoArray(row, out);
                 m1.sub(m2).sub(m3).intoArray(row, out + channels);
             }

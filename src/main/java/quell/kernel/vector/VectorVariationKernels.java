@@ -9,50 +9,25 @@ import quell.kernel.VariationKernels;
 
 /** The vector twin of {@link VariationKernels}. */
 public final class VectorVariationKernels extends VariationKernels {
-    @Override
-    public void ascend(float[] planes, int at, int size, int stride, float step, float weight, int count) {
-        int lead = at + LEAD * size;
-        int flowX = at + FLOW_X * size;
-        int flowY = at + FLOW_Y * size;
-        int least = Float.floatToRawIntBits(weight * weight);
-        for (int i = 0; i < count; i += STEP) {
-            FloatVector here = fromArray(FLOATS, planes, lead + i);
-            FloatVector x = fromArray(FLOATS, planes, lead + 1 + i)
-                    .sub(here)
-                    .mul(step)
-                    .add(fromArray(FLOATS, planes, flowX + i));
-            FloatVector y = fromArray(FLOATS, planes, lead + stride + i)
-                    .sub(here)
-                    .mul(step)
-                    .add(fromArray(FLOATS, planes, flowY + i));
-            FloatVector length = x.mul(x)
-                    .add(y.mul(y))
-                    .reinterpretAsInts()
-                    .max(least)
-                    .reinterpretAsFloats()
-                    .sqrt();
-            FloatVector scale = FloatVector.broadcast(FLOATS, weight).div(length);
-            x.mul(scale).intoArray(planes, flowX + i);
-            y.mul(scale).intoArray(planes, flowY + i);
-        }
-    }
+@Override
+protected void ascend(float[] rows, int at, Steps steps, int count) {float dual = steps.dual();FloatVector weight = FloatVector.broadcast(FLOATS, steps.weight());int least = Float.floatToRawIntBits(steps.weight() * steps.weight());
+for (int i = at; i < at + count; i += STEP) {FloatVector here = fromArray(FLOATS, rows, i + LEAD);
+FloatVector x = fromArray(FLOATS, rows, i + LEAD + 1).sub(here).mul(dual).add(fromArray(FLOATS, rows, i + FLOW_X));
+FloatVector y = fromArray(FLOATS, rows, i + LEAD + ROW).sub(here).mul(dual).add(fromArray(FLOATS, rows, i + FLOW_Y));
+FloatVector scale = weight.div(x.mul(x).add(y.mul(y)).reinterpretAsInts().max(least).reinterpretAsFloats().sqrt());
+x.mul(scale).intoArray(rows, i + FLOW_X);
+y.mul(scale).intoArray(rows, i + FLOW_Y);
+}}
 
-    @Override
-    public void descend(float[] planes, int at, int size, int stride, float share, float momentum, int count) {
-        int estimate = at + ESTIMATE * size;
-        int lead = at + LEAD * size;
-        int flowX = at + FLOW_X * size;
-        int flowY = at + FLOW_Y * size;
-        for (int i = 0; i < count; i += STEP) {
-            FloatVector across = fromArray(FLOATS, planes, flowX + i).sub(fromArray(FLOATS, planes, flowX - 1 + i));
-            FloatVector down = fromArray(FLOATS, planes, flowY + i).sub(fromArray(FLOATS, planes, flowY - stride + i));
-            FloatVector old = fromArray(FLOATS, planes, estimate + i);
-            FloatVector change = across.add(down)
-                    .add(fromArray(FLOATS, planes, at + i).sub(old))
-                    .mul(share);
-            FloatVector next = old.add(change);
-            next.intoArray(planes, estimate + i);
-            next.add(change.mul(momentum)).intoArray(planes, lead + i);
-        }
-    }
+@Override
+protected void descend(float[] rows, int at, Steps steps, int count) {float share = steps.share();float momentum = steps.momentum();
+for (int i = at; i < at + count; i += STEP) {FloatVector across = fromArray(FLOATS, rows, i + FLOW_X).sub(fromArray(FLOATS, rows, i + FLOW_X - 1));
+FloatVector down = fromArray(FLOATS, rows, i + FLOW_Y).sub(fromArray(FLOATS, rows, i + FLOW_Y - ROW));
+FloatVector old = fromArray(FLOATS, rows, i + ESTIMATE);
+FloatVector change = across.add(down).add(fromArray(FLOATS, rows, i).sub(old)).mul(share);
+FloatVector next = old.add(change);
+next.intoArray(rows, i + ESTIMATE);
+next.add(change.mul(momentum)).intoArray(rows, i + LEAD);
+}}
+
 }

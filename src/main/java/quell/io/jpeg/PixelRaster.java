@@ -1,0 +1,73 @@
+package quell.io.jpeg;
+
+import java.util.Arrays;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import org.jspecify.annotations.Nullable;
+import java.awt.image.PixelInterleavedSampleModel;
+import java.awt.image.Raster;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.image.WritableRaster;
+import java.awt.image.SinglePixelPackedSampleModel;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DataBuffer;
+import java.awt.image.DirectColorModel;
+
+/**
+ * Lets the JDK's JPEG codec work on a bitmap's own pixels. It is a true raster of them, with a short cut for the two
+ * calls by which the codec hands over a row, where an ordinary one would go sample by sample.
+ */
+final class PixelRaster extends WritableRaster {
+    private static final DirectColorModel RGB = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
+    private static final int[] BANDS = {0, 1, 2};
+
+    private final int[] pixels;
+    private final byte[] row;
+
+    private PixelRaster(int width, int height, int[] pixels) {
+        super(new SinglePixelPackedSampleModel(DataBuffer.TYPE_INT, width, height, RGB.getMasks()), new DataBufferInt(pixels, pixels.length), new Point());
+        this.pixels = pixels;
+        this.row = new byte[3 * width];
+    }
+
+    /** Rows that the decoder writes become opaque. */
+    static BufferedImage image(int width, int height, int[] pixels) {
+        return new BufferedImage(RGB, new PixelRaster(width, height, pixels), false, null);
+    }
+
+    @Override
+    public WritableRaster createWritableChild(int x, int y, int wide, int high, int toX, int toY, int @Nullable [] bands) {
+        boolean whole = x == 0 && y == 0 && wide == width && high == height && toX == 0 && toY == 0;
+        return whole && areAll(bands) ? this : super.createWritableChild(x, y, wide, high, toX, toY, bands);
+    }
+
+    private static boolean areAll(int @Nullable [] bands) {
+        return bands == null || Arrays.equals(bands, BANDS);
+    }
+
+    /** The decoder's call. */
+    @Override
+    public void setRect(int x, int y, Raster source) {
+        if (x == 0
+                && source.getBounds().equals(new Rectangle(width, 1))
+                && source.getSampleModel() instanceof PixelInterleavedSampleModel layout
+                && layout.getPixelStride() == 3
+                && Arrays.equals(layout.getBandOffsets(), BANDS)
+                && source.getDataBuffer() instanceof DataBufferByte bytes) {
+            RgbRows.pack(bytes.getData(), pixels, y * width, width);
+        } else {
+            super.setRect(x, y, source);
+        }
+    }
+
+    /** The encoder's call. It gets a copy, which holds until it asks for the next. */
+    @Override
+    public Raster createChild(int x, int y, int wide, int high, int toX, int toY, int @Nullable [] bands) {
+        if (x != 0 || wide != width || high != 1 || !areAll(bands)) {
+            return super.createChild(x, y, wide, high, toX, toY, bands);
+        }
+        RgbRows.unpack(pixels, y * width, row, width);
+        return Raster.createInterleavedRaster(new DataBufferByte(row, row.length), width, 1, row.length, 3, BANDS, new Point(toX, toY));
+    }
+}

@@ -1,0 +1,81 @@
+package quell.kernel.vector;
+
+import quell.image.Argb;
+import jdk.incubator.vector.IntVector;
+import quell.kernel.SquareKernels;
+import quell.engine.linear.Weights;
+import static jdk.incubator.vector.IntVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static quell.kernel.vector.Species.INTS;
+import static quell.kernel.vector.Species.STEP;
+import quell.kernel.NeighbourKernels.Row;
+
+/**
+ * The vector twin of {@link SquareKernels}. Red and blue are summed together, in an int's two halves; what the sum of
+ * the whole pixels has beyond theirs is green.
+ */
+public final class VectorSquareKernels extends SquareKernels {
+    private static final int OUTER = 0xFF00FF;
+    // 2^16 / 9, rounded up: exact for every sum of nine levels.
+    private static final int NINTH = 7282;
+    // Keeps a negative blue from borrowing from red.
+    private static final short LIFT = 0x4000;
+
+    @Override
+    public void mean(Row row) {
+        int[] source = row.source();
+        int stride = row.stride();
+        for (int i = 0; i < row.count(); i += STEP) {
+            int at = row.from() + i;
+            IntVector a = fromArray(INTS, source, at - stride - 1);
+            IntVector b = fromArray(INTS, source, at - stride + 1);
+            IntVector c = fromArray(INTS, source, at + stride - 1);
+            IntVector d = fromArray(INTS, source, at + stride + 1);
+            IntVector e = fromArray(INTS, source, at - stride);
+            IntVector f = fromArray(INTS, source, at + stride);
+            IntVector g = fromArray(INTS, source, at - 1);
+            IntVector h = fromArray(INTS, source, at + 1);
+            IntVector own = fromArray(INTS, source, at);
+            IntVector outer = a.and(OUTER).add(b.and(OUTER)).add(c.and(OUTER)).add(d.and(OUTER)).add(e.and(OUTER)).add(f.and(OUTER)).add(g.and(OUTER)).add(h.and(OUTER)).add(own.and(OUTER));
+            IntVector green = a.add(b).add(c.add(d)).add(e.add(f)).add(g.add(h)).add(own).sub(outer).lanewise(LSHR, 8);
+            IntVector rounded = outer.add(0x40004);
+            rounded.and(0xFFFF).mul(NINTH).lanewise(LSHR, 16)
+                    .or(green.and(0xFFFF).add(4).mul(NINTH).lanewise(LSHR, 8).and(0xFF00))
+                    .or(rounded.lanewise(LSHR, 16).mul(NINTH).and(0xFF0000))
+                    .or(Argb.OPAQUE)
+                    .intoArray(row.target(), row.to() + i);
+        }
+    }
+
+    @Override
+    public void weigh(Row row, Weights weights) {
+        int[] source = row.source();
+        int stride = row.stride();
+        int start = (LIFT + weights.offset()) * 0x10001;
+        for (int i = 0; i < row.count(); i += STEP) {
+            int at = row.from() + i;
+            IntVector a = fromArray(INTS, source, at - stride - 1);
+            IntVector b = fromArray(INTS, source, at - stride + 1);
+            IntVector c = fromArray(INTS, source, at + stride - 1);
+            IntVector d = fromArray(INTS, source, at + stride + 1);
+            IntVector e = fromArray(INTS, source, at - stride);
+            IntVector f = fromArray(INTS, source, at + stride);
+            IntVector g = fromArray(INTS, source, at - 1);
+            IntVector h = fromArray(INTS, source, at + 1);
+            IntVector own = fromArray(INTS, source, at);
+            IntVector outer = a.and(OUTER).add(b.and(OUTER)).add(c.and(OUTER)).add(d.and(OUTER)).mul(weights.corner())
+                    .add(e.and(OUTER).add(f.and(OUTER)).add(g.and(OUTER)).add(h.and(OUTER)).mul(weights.edge()))
+                    .add(own.and(OUTER).mul(weights.centre()));
+            IntVector green = a.add(b).add(c.add(d)).mul(weights.corner())
+                    .add(e.add(f).add(g.add(h)).mul(weights.edge()))
+                    .add(own.mul(weights.centre()))
+                    .sub(outer)
+                    .lanewise(LSHR, 8);
+            outer.add(start).reinterpretAsShorts().max(LIFT).min((short) (LIFT + 255)).reinterpretAsInts().and(OUTER)
+                    .or(green.add(start).reinterpretAsShorts().max(LIFT).min((short) (LIFT + 255)).reinterpretAsInts().and(0xFF).lanewise(LSHL, 8))
+                    .or(Argb.OPAQUE)
+                    .intoArray(row.target(), row.to() + i);
+        }
+    }
+}
