@@ -5,7 +5,7 @@
 
   <groupId>quell</groupId>
   <artifactId>quell</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Quell</name>
   <description>An image editor, command line and library for removing noise</description>
   <licenses>
@@ -58,6 +58,13 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <exclusions>
+        <!-- Its arrays library lists its own test framework as a dependency. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Optional: only the editor and the command line use these, so library users do not inherit them. -->
@@ -201,6 +208,8 @@
           <compilerArgs>
             <arg>-Xlint:all,-serial,-requires-automatic,-processing,-options</arg>
             <arg>-XDcompilePolicy=simple</arg>
+            <!-- Joining strings through invokedynamic makes a class for each new shape, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=quell</arg>
             <arg>-J-XX:TieredStopAtLevel=1</arg>
@@ -284,6 +293,27 @@
                 </transformer>
               </transformers>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Fails the build if anything that a release exported has gone or changed. -->
+      <plugin>
+        <groupId>jakarta.tck</groupId>
+        <artifactId>sigtest-maven-plugin</artifactId>
+        <version>2.6</version>
+        <configuration>
+          <packages>quell.api</packages>
+          <release>17</release>
+          <sigfile>${project.basedir}/.ci/released-api.sigfile</sigfile>
+          <action>check</action>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -26,3 +26,20 @@ jobs:
           java-version: ${{ matrix.java }}
           cache: maven
       - run: bash .ci/run
+
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - if: runner.os == 'macOS'
+        run: brew install libheif libavif libraw
+      - run: mvn --batch-mode --no-transfer-progress verify

@@ -5,30 +5,34 @@ on:
     tags: ['v*']
 
 permissions:
-  contents: write
+  contents: read
 
 jobs:
-  draft:
+  jar:
     runs-on: ubuntu-latest
+    # The training code is checked against Debian's PyTorch.
+    container: debian:12
     steps:
+      - run: apt-get update -q && apt-get install -qy git maven
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
           java-version: 17
           cache: maven
+      - run: bash .ci/check-tag "$GITHUB_REF_NAME"
       - run: bash .ci/run
-      - run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes target/quell.jar
-        env:
-          GH_TOKEN: ${{ github.token }}
+      - uses: actions/upload-artifact@v4
+        with: {name: jar, path: target/quell.jar}
 
   installer:
-    needs: draft
+    needs: jar
     strategy:
       fail-fast: false
       matrix:
         include:
-          - {os: ubuntu-latest, type: deb}
+          # A package depends on the libraries of the system that built it, so this is the oldest that it is for.
+          - {os: ubuntu-22.04, type: deb}
           - {os: windows-latest, type: msi}
           - {os: macos-latest, type: dmg}
     runs-on: ${{ matrix.os }}
@@ -43,6 +47,33 @@ jobs:
           java-version: 25
           cache: maven
       - run: mvn --batch-mode --no-transfer-progress -Pnative
-      - run: gh release upload "$GITHUB_REF_NAME" target/*.${{ matrix.type }}
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.type }}
+          path: target/*.${{ matrix.type }}
+
+  installs:
+    needs: installer
+    strategy:
+      matrix:
+        image: ['debian:12', 'ubuntu:22.04', 'ubuntu:24.04']
+    runs-on: ubuntu-latest
+    container: ${{ matrix.image }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/download-artifact@v4
+        with: {name: deb}
+      - run: apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy ./quell_*.deb
+      - run: quell apply samples/noisy-coffee.jpg -f auto -f remove-pattern -o cleaned.png
+
+  draft:
+    needs: installs
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with: {merge-multiple: true}
+      - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --draft --generate-notes ./*
         env:
           GH_TOKEN: ${{ github.token }}

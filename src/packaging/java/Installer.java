@@ -1,12 +1,13 @@
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 
 /** Makes this system's installer from the built jar. The arguments are the build folder and the version. */
 public final class Installer {
@@ -21,14 +22,23 @@ public final class Installer {
             "image/bmp",
             "bmp",
             "image/webp",
-            "webp");
+            "webp",
+            "image/heif",
+            "heic heif",
+            "image/avif",
+            "avif");
+    // JTransforms needs the last.
+    private static final String MODULES = "java.desktop,java.logging,java.prefs,jdk.accessibility,jdk.charsets,"
+            + "jdk.incubator.vector,jdk.management,jdk.unsupported";
+    private static final String EXPORT = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
 
     private Installer() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         Path build = Path.of(args[0]);
+        remove(build.resolve("installer"));
         Path input = Files.createDirectories(build.resolve("installer/input"));
-        Files.copy(build.resolve("quell.jar"), input.resolve("quell.jar"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(build.resolve("quell.jar"), input.resolve("quell.jar"));
         List<String> options = new ArrayList<>(List.of(
                 "--name",
                 "Quell",
@@ -48,12 +58,12 @@ public final class Installer {
                 "quell.jar",
                 "--main-class",
                 "quell.Main",
-                "--add-modules",
-                "java.desktop,java.logging,java.prefs,"
-                        + "jdk.accessibility,jdk.charsets,jdk.incubator.vector,jdk.management",
+                "--runtime-image",
+                runtime(input.resolveSibling("runtime"), input.resolve("quell.jar"))
+                        .toString(),
                 // The launcher does not read the manifest, which has the first two.
                 "--java-options",
-                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+                EXPORT,
                 "--java-options",
                 "--enable-native-access=ALL-UNNAMED",
                 "--java-options",
@@ -64,13 +74,72 @@ public final class Installer {
                     file, "mime-type=" + type.getKey() + "\nextension=" + type.getValue() + "\ndescription=Image\n");
             options.addAll(List.of("--file-associations", file.toString()));
         }
-        options.addAll(forThisSystem());
-        System.exit(ToolProvider.findFirst("jpackage")
-                .orElseThrow()
-                .run(System.out, System.err, options.toArray(String[]::new)));
+        options.addAll(forThisSystem(input.resolveSibling("resources"), args[1]));
+        tool("jpackage", options.toArray(String[]::new));
     }
 
-    private static List<String> forThisSystem() {
+    /** Java, with an archive of those of its classes that a command loads. Without one, every start is far slower. */
+    private static Path runtime(Path home, Path jar) throws IOException, InterruptedException {
+        tool(
+                "jlink",
+                "--add-modules",
+                MODULES,
+                "--strip-debug",
+                "--no-header-files",
+                "--no-man-pages",
+                "--output",
+                home.toString());
+        String java = home.resolve("bin/java").toString();
+        Path classes = home.resolveSibling("classes.txt");
+        run(
+                java,
+                "-XX:DumpLoadedClassList=" + classes,
+                "-jar",
+                jar.toString(),
+                "apply",
+                "samples/noisy-coffee.jpg",
+                "-f",
+                "auto",
+                "-o",
+                home.resolveSibling("trial.jpg").toString());
+        run(java, "-Xshare:dump", "-Xlog:disable", "-XX:SharedClassListFile=" + classes);
+        return home;
+    }
+
+    private static void tool(String name, String... arguments) throws IOException {
+        if (ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments) != 0) {
+            throw new IOException(name + " failed");
+        }
+    }
+
+    private static void run(String... command) throws IOException, InterruptedException {
+        if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed");
+        }
+    }
+
+    private static void remove(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(Files.createDirectories(folder))) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                // Windows deletes no read-only file, and the archive is one.
+                file.toFile().setWritable(true);
+                Files.delete(file);
+            }
+        }
+    }
+
+    /** jpackage's own word for the version differs from one Java to the next. */
+    private static Path debianFiles(Path folder, String version) throws IOException {
+        Files.createDirectories(folder);
+        for (String name : List.of("control", "postinst", "prerm", "Quell.desktop")) {
+            Files.writeString(
+                    folder.resolve(name),
+                    Files.readString(Path.of(HERE, "linux", name)).replace("QUELL_VERSION", version));
+        }
+        return folder;
+    }
+
+    private static List<String> forThisSystem(Path resources, String version) throws IOException {
         String system = System.getProperty("os.name");
         if (system.startsWith("Windows")) {
             // A window program has no console, so the command line gets a launcher of its own.
@@ -98,6 +167,6 @@ public final class Installer {
                 "--linux-app-category",
                 "graphics",
                 "--resource-dir",
-                HERE + "linux");
+                debianFiles(resources, version).toString());
     }
 }

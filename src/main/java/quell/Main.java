@@ -4,7 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import quell.cli.Cli;
-import quell.kernel.Kernels;
+import quell.cli.HeadStart;
 import quell.ui.Editor;
 
 /** Starts the editor or runs a command. */
@@ -16,7 +16,7 @@ public final class Main {
         if (args.length > 0 && isMeantAsCommand(args[0])) {
             System.setProperty("java.awt.headless", "true");
             if (args[0].equals("apply")) {
-                Kernels.warmUpBasics();
+                HeadStart.begin();
             }
             System.exit(Cli.run(args, version));
         } else if (!Editor.launch(List.of(args), version)) {

@@ -54,7 +54,8 @@ public record Planner(
                 tasks.add(task(input, output));
             }
         }
-        List<Task> distinct = tasks.stream().distinct().toList();
+        List<Task> distinct =
+                tasks.size() < 2 ? tasks : tasks.stream().distinct().toList();
         refuseSharedOutputs(distinct);
         return new Plan(distinct, problems);
     }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,14 +24,7 @@ import quell.io.Memory;
         sortOptions = false,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:all done", "1:some file failed", "2:wrong usage, step or recipe"},
-        subcommands = {
-            ApplyCommand.class,
-            CompareCommand.class,
-            InspectCommand.class,
-            FiltersCommand.class,
-            CommandLine.HelpCommand.class
-        })
+        exitCodeList = {"0:all done", "1:some file failed", "2:wrong usage, step or recipe"})
 public final class Cli {
     static final int DONE = 0;
     static final int FILE_FAILED = 1;
@@ -46,8 +40,14 @@ public final class Cli {
     }
 
     public static int run(String[] args, String version, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Cli())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Cli());
+        // Reading a command's annotations is slow, and the one that works on files has no use for the others.
+        line.addSubcommand(ApplyCommand.class);
+        if (args.length == 0 || !args[0].equals("apply")) {
+            List.of(CompareCommand.class, InspectCommand.class, FiltersCommand.class, CommandLine.HelpCommand.class)
+                    .forEach(line::addSubcommand);
+        }
+        line.setOut(out)
                 .setErr(err)
                 // A file's name may start with @.
                 .setExpandAtFiles(false)

@@ -2,6 +2,7 @@ package quell.image;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A rectangle of whole pixels. Its right and bottom edges are exclusive. */
 public record Region(int x, int y, int width, int height) {
@@ -95,5 +96,20 @@ public record Region(int x, int y, int width, int height) {
 
     public boolean contains(Region other) {
         return other.x >= x && other.y >= y && other.right() <= right() && other.bottom() <= bottom();
+    }
+
+    // Written out, since a record's own take tens of milliseconds to link, and every command needs these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Region that
+                && x == that.x
+                && y == that.y
+                && width == that.width
+                && height == that.height;
+    }
+
+    @Override
+    public int hashCode() {
+        return ((x * 31 + y) * 31 + width) * 31 + height;
     }
 }

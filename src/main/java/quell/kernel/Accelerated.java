@@ -11,7 +11,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 
 /**
  * A family of plain kernels and its vector twin, which gives the same results bit for bit.
@@ -29,8 +29,10 @@ final class Accelerated<K> {
     private static final String PINNED = System.getProperty("quell.kernels", "");
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
     private static final int CALLS_A_ROUND = 50;
+    // The JIT waits for thousands of calls, and an empty one counts as much at a fraction of the cost.
+    private static final int CALLS_A_FULL_ONE = 8;
     // After this many rounds the JIT has been asked to compile, and drilling flat out would only take its core.
-    private static final int EAGER_ROUNDS = 400;
+    private static final int EAGER_ROUNDS = 200;
     private static final Executor TRAINER =
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
                 Thread thread = new Thread(task, "quell-warm-up");
@@ -43,13 +45,13 @@ final class Accelerated<K> {
     private final Class<K> type;
     private final K plain;
     private final String twinName;
-    private final List<Consumer<K>> drills;
+    private final List<ObjIntConsumer<K>> drills;
     private final AtomicBoolean requested = new AtomicBoolean();
     private volatile K current;
     private volatile boolean inTraining;
 
-    /** Each drill calls one kernel, along every branch that real work takes. */
-    Accelerated(Class<K> type, K plain, String twinName, List<Consumer<K>> drills) {
+    /** Each drill calls one kernel on so many elements, along every branch that real work takes. */
+    Accelerated(Class<K> type, K plain, String twinName, List<ObjIntConsumer<K>> drills) {
         this.type = type;
         this.plain = plain;
         this.twinName = twinName;
@@ -96,9 +98,9 @@ final class Accelerated<K> {
         long start = System.nanoTime();
         for (int round = 0; System.nanoTime() - start < PATIENCE_NANOS; round++) {
             long before = meter.getCurrentThreadAllocatedBytes();
-            for (Consumer<K> drill : drills) {
+            for (ObjIntConsumer<K> drill : drills) {
                 for (int call = 0; call < CALLS_A_ROUND; call++) {
-                    drill.accept(twin);
+                    drill.accept(twin, call % CALLS_A_FULL_ONE == 0 ? DRILL_LENGTH : 0);
                 }
             }
             // Even one boxed vector a call would come to more than this.

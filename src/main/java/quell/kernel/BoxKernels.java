@@ -1,7 +1,7 @@
 package quell.kernel;
 
-import quell.image.Argb;
 import java.util.List;
+import quell.image.Argb;
 
 /** Sums over sliding boxes, in integers: exact, so the same wherever the sliding starts. */
 public class BoxKernels {
@@ -50,7 +50,11 @@ public class BoxKernels {
     /** Rounds the sums, each times its pixel's scale, into opaque pixels. */
     public void means(int[] sums, int pitch, float[] scales, int[] pixels, int to, int count) {
         for (int i = 0; i < count; i++) {
-            pixels[to + i] = Argb.of(255, level(sums[2 * pitch + i] * scales[i]), level(sums[pitch + i] * scales[i]), level(sums[i] * scales[i]));
+            pixels[to + i] = Argb.of(
+                    255,
+                    level(sums[2 * pitch + i] * scales[i]),
+                    level(sums[pitch + i] * scales[i]),
+                    level(sums[i] * scales[i]));
         }
     }
 
@@ -67,6 +71,7 @@ public class BoxKernels {
                 new BoxKernels(),
                 "VectorBoxKernels",
                 List.of(
-                        k -> k.slide(ints, 0, ints, 0, ints, 0, count), k -> k.means(ints, 0, floats, ints, 0, count)));
+                        (k, n) -> k.slide(ints, 0, ints, 0, ints, 0, n),
+                        (k, n) -> k.means(ints, 0, floats, ints, 0, n)));
     }
 }

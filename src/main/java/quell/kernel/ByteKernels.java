@@ -50,8 +50,8 @@ public class ByteKernels {
                 new ByteKernels(),
                 "VectorByteKernels",
                 List.of(
-                        k -> k.distance(row, 0, row, 0, true, false, row, 0, count),
-                        k -> k.distance(row, 0, row, 0, false, true, row, 0, count),
-                        k -> k.moveTowards(row, 0, row, 0, row, 0, row, 0, count)));
+                        (k, n) -> k.distance(row, 0, row, 0, true, false, row, 0, n),
+                        (k, n) -> k.distance(row, 0, row, 0, false, true, row, 0, n),
+                        (k, n) -> k.moveTowards(row, 0, row, 0, row, 0, row, 0, n)));
     }
 }

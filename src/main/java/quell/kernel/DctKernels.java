@@ -130,10 +130,10 @@ public class DctKernels {
                 new DctKernels(),
                 "VectorDctKernels",
                 List.of(
-                        k -> k.forward(row, 0, 1, row, 0, 1, count),
-                        k -> k.inverse(row, 0, 0, 1, count),
-                        k -> k.threshold(row, 0, 1, 0, 2 * count, count),
-                        k -> k.wiener(row, 0, 0, 1, 0, 2 * count, count),
-                        k -> k.overlap(row, 0, 1, 0, row, 0, count)));
+                        (k, n) -> k.forward(row, 0, 1, row, 0, 1, n),
+                        (k, n) -> k.inverse(row, 0, 0, 1, n),
+                        (k, n) -> k.threshold(row, 0, 1, 0, 2 * count, n),
+                        (k, n) -> k.wiener(row, 0, 0, 1, 0, 2 * count, n),
+                        (k, n) -> k.overlap(row, 0, 1, 0, row, 0, n)));
     }
 }

@@ -45,8 +45,8 @@ public class DiffusionKernels {
                 new DiffusionKernels(),
                 "VectorDiffusionKernels",
                 List.of(
-                        k -> k.exponentialFlux(row, 0, 0, 1, 1, row, 0, count),
-                        k -> k.reciprocalFlux(row, 0, 0, 1, 1, row, 0, count),
-                        k -> k.exchange(row, 0, 0, 0, 0, row, 0, count)));
+                        (k, n) -> k.exponentialFlux(row, 0, 0, 1, 1, row, 0, n),
+                        (k, n) -> k.reciprocalFlux(row, 0, 0, 1, 1, row, 0, n),
+                        (k, n) -> k.exchange(row, 0, 0, 0, 0, row, 0, n)));
     }
 }

@@ -65,8 +65,8 @@ public class GroupKernels {
                 new GroupKernels(),
                 "VectorGroupKernels",
                 List.of(
-                        k -> k.distances(zeros, 0, 0, 1, zeros),
-                        k -> k.product(zeros, 1, 1, zeros, 8, zeros, 8),
-                        k -> k.subtractOuter(zeros, zeros, zeros, 8)));
+                        (k, n) -> k.distances(zeros, 0, 0, 1, zeros),
+                        (k, n) -> k.product(zeros, 1, 1, zeros, 8, zeros, 8),
+                        (k, n) -> k.subtractOuter(zeros, zeros, zeros, 8)));
     }
 }

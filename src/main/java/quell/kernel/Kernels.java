@@ -29,9 +29,9 @@ public final class Kernels {
         families().forEach(Accelerated::get);
     }
 
-    /** Starts on the kernels that nearly every filter needs, without holding up the caller. */
-    public static void warmUpBasics() {
-        PixelKernels.get();
+    /** Loads the Vector API, which takes a good part of the time that the first kernels need. */
+    public static void loadVectors() {
+        VectorModule.prepare();
     }
 
     /** The most widely used first. */
@@ -46,7 +46,9 @@ public final class Kernels {
                 DiffusionKernels.FAMILY,
                 BoxKernels.FAMILY,
                 ShortBlurKernels.FAMILY,
-                MedianKernel.FIVE, MedianKernel.PROGRAMMED, SquareKernels.FAMILY,
+                MedianKernel.FIVE,
+                MedianKernel.PROGRAMMED,
+                SquareKernels.FAMILY,
                 LikenessKernels.FAMILY,
                 VariationKernels.FAMILY,
                 GroupKernels.FAMILY,

@@ -82,9 +82,9 @@ public class LikenessKernels {
                 new LikenessKernels(),
                 "VectorLikenessKernels",
                 List.of(
-                        k -> k.distances(row, 0, 0, 0, row, 0, count),
-                        k -> k.weigh(row, 0, 1, 0, count),
-                        k -> k.gatherGrey(row, row, 0, 0, row, 0, 0, count),
-                        k -> k.gatherColour(row, row, 0, 0, 0, row, 0, 0, count)));
+                        (k, n) -> k.distances(row, 0, 0, 0, row, 0, n),
+                        (k, n) -> k.weigh(row, 0, 1, 0, n),
+                        (k, n) -> k.gatherGrey(row, row, 0, 0, row, 0, 0, n),
+                        (k, n) -> k.gatherColour(row, row, 0, 0, 0, row, 0, 0, n)));
     }
 }

@@ -66,21 +66,25 @@ public class MedianKernel {
             return THREE.plain();
         }
         if (isSquare(window, 1) || isSquare(window, 2)) {
-return (window.radiusX() == 1 ? THREE : FIVE).get();
-}
-return isProgrammed(window) ? PROGRAMMED.get() : THREE.plain();
-}
+            return (window.radiusX() == 1 ? THREE : FIVE).get();
+        }
+        return isProgrammed(window) ? PROGRAMMED.get() : THREE.plain();
+    }
 
-private static boolean isSquare(Window window, int radius) {
-return window.radiusX() == radius && window.radiusY() == radius && !window.cross();
-}
+    private static boolean isSquare(Window window, int radius) {
+        return window.radiusX() == radius && window.radiusY() == radius && !window.cross();
+    }
 
-private static boolean isProgrammed(Window window) {
-        return window.size() <= MOST_NETWORK_PIXELS && 2 * window.radiusX() < MedianProgram.MOST_SIDE && !isSquare(window, 1) && !isSquare(window, 2);
+    private static boolean isProgrammed(Window window) {
+        return window.size() <= MOST_NETWORK_PIXELS
+                && 2 * window.radiusX() < MedianProgram.MOST_SIDE
+                && !isSquare(window, 1)
+                && !isSquare(window, 2);
     }
 
     /** Writes {@code rows} rows of {@code count} medians, the first of them centred on {@code source[from]}. */
-    public void rows(Layout layout, int[] source, int from, int[] target, int to, int targetStride, int count, int rows) {
+    public void rows(
+            Layout layout, int[] source, int from, int[] target, int to, int targetStride, int count, int rows) {
         for (int y = 0; y < rows; y++) {
             row(layout, source, from + y * layout.stride, target, to + y * targetStride, count);
         }
@@ -144,6 +148,6 @@ private static boolean isProgrammed(Window window) {
                 MedianKernel.class,
                 new MedianKernel(),
                 twinName,
-                List.of(k -> k.rows(layout, source, 2 * stride + 2, target, 0, 0, count, 1)));
+                List.of((k, n) -> k.rows(layout, source, 2 * stride + 2, target, 0, 0, n == 0 ? -Lanes.MAX : n, 1)));
     }
 }

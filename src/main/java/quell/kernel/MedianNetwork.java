@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+
 /**
  * The exchanges that leave a window's median, for several rows of windows at once, after Adams ("Fast Median Filters
  * Using Separable Sorting Networks", 2021). A wire carries a whole row of pixels, so what is sorted for one window

@@ -1,13 +1,13 @@
 package quell.kernel;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import quell.kernel.MedianNetwork.Exchange;
 import quell.kernel.MedianNetwork.Wire;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 /** A {@link MedianNetwork} as places in a scratch array, without the exchanges that no median depends on. */
 public final class MedianProgram {
@@ -65,7 +65,8 @@ public final class MedianProgram {
         exchanges = Arrays.copyOf(steps, length);
         medians = new int[network.medians.size()];
         for (int row = 0; row < medians.length; row++) {
-            medians[row] = places[network.medians.get(row).value()] + network.medians.get(row).dx();
+            medians[row] = places[network.medians.get(row).value()]
+                    + network.medians.get(row).dx();
         }
     }
 

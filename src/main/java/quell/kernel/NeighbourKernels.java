@@ -61,10 +61,13 @@ public class NeighbourKernels {
     private static Accelerated<NeighbourKernels> family() {
         int count = Accelerated.DRILL_LENGTH;
         Row row = new Row(new int[2 * count], 3, 2, new int[count], 0, count);
+        Row none = new Row(row.source(), 3, 2, row.target(), 0, 0);
         return new Accelerated<>(
                 NeighbourKernels.class,
                 new NeighbourKernels(),
                 "VectorNeighbourKernels",
-                List.of(k -> k.directionalMedian(row), k -> k.thresholdMean(row, 1)));
+                List.of(
+                        (k, n) -> k.directionalMedian(n == 0 ? none : row),
+                        (k, n) -> k.thresholdMean(n == 0 ? none : row, 1)));
     }
 }

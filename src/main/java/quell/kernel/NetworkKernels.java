@@ -103,14 +103,7 @@ public class NetworkKernels {
      * One row of the input transform, for {@code blocks} blocks that begin two pixels apart. The row is
      * {@code first + sign · second}, and its four results go side by side into a pixel of {@link #PITCH}.
      */
-    public void spread(
-            float[] first,
-            float[] second,
-            float sign,
-            int from,
-            int channels,
-            int blocks,
-            float[] planes) {
+    public void spread(float[] first, float[] second, float sign, int from, int channels, int blocks, float[] planes) {
         for (int block = 0; block < blocks; block++) {
             for (int c = 0; c < channels; c++) {
                 int in = from + 2 * block * channels + c;
@@ -131,8 +124,7 @@ public class NetworkKernels {
      * One row of the output transform. It takes twelve planes from {@code from} on, as three rows of four, and adds the
      * second and third of these to the first with the given sign. Each block gives two pixels.
      */
-    public void gather(
-            float[] planes, int from, float sign, int channels, int blocks, float[] row, int to) {
+    public void gather(float[] planes, int from, float sign, int channels, int blocks, float[] row, int to) {
         for (int block = 0; block < blocks; block++) {
             for (int c = 0; c < channels; c++) {
                 int in = from + block * channels + c;
@@ -184,15 +176,15 @@ public class NetworkKernels {
     private static Accelerated<NetworkKernels> family() {
         int depth = OUTPUTS;
         float[] values = new float[12 * PLANE_STEP];
-return new Accelerated<>(
+        return new Accelerated<>(
                 NetworkKernels.class,
                 new NetworkKernels(),
                 "VectorNetworkKernels",
                 List.of(
-                        k -> k.multiply(values, 0, depth, values, 0, values, 0, OUTPUTS),
-                        k -> k.spread(values, values, 1, 0, depth, 2, values),
-                        k -> k.gather(values, 0, 1, depth, 2, values, 0),
-                        k -> k.addGated(values, 0, values, depth, 2, values, 0),
-                        k -> k.rectify(values, 0, Accelerated.DRILL_LENGTH)));
+                        (k, n) -> k.multiply(values, 0, depth, values, 0, values, 0, OUTPUTS),
+                        (k, n) -> k.spread(values, values, 1, 0, depth, Math.min(n, 2), values),
+                        (k, n) -> k.gather(values, 0, 1, depth, Math.min(n, 2), values, 0),
+                        (k, n) -> k.addGated(values, 0, values, depth, Math.min(n, 2), values, 0),
+                        (k, n) -> k.rectify(values, 0, n)));
     }
 }

@@ -52,6 +52,6 @@ public class PixelKernels {
                 PixelKernels.class,
                 new PixelKernels(),
                 "VectorPixelKernels",
-                List.of(k -> k.unpack(pixels, 0, 1, plane, 0, count), k -> k.pack(plane, 0, 0, pixels, 0, count)));
+                List.of((k, n) -> k.unpack(pixels, 0, 1, plane, 0, n), (k, n) -> k.pack(plane, 0, 0, pixels, 0, n)));
     }
 }

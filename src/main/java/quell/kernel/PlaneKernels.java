@@ -85,12 +85,12 @@ public class PlaneKernels {
                 new PlaneKernels(),
                 "VectorPlaneKernels",
                 List.of(
-                        k -> k.mix(row, 0, 0, 1, 1, 1, row, 0, count),
-                        k -> k.addScaled(row, 0, 1, row, 0, count),
-                        k -> k.multiply(row, 0, 0, 0, count),
-                        k -> k.divide(row, 0, 0, 0, count),
-                        k -> k.rescale(row, 0, 1, 1, count),
-                        k -> k.unsharp(row, 0, 1, 1, row, count),
-                        k -> k.guide(row, 0, 0, 1, count)));
+                        (k, n) -> k.mix(row, 0, 0, 1, 1, 1, row, 0, n),
+                        (k, n) -> k.addScaled(row, 0, 1, row, 0, n),
+                        (k, n) -> k.multiply(row, 0, 0, 0, n),
+                        (k, n) -> k.divide(row, 0, 0, 0, n),
+                        (k, n) -> k.rescale(row, 0, 1, 1, n),
+                        (k, n) -> k.unsharp(row, 0, 1, 1, row, n),
+                        (k, n) -> k.guide(row, 0, 0, 1, n)));
     }
 }

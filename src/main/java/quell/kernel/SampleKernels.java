@@ -49,8 +49,8 @@ public class SampleKernels {
                 new SampleKernels(),
                 "VectorSampleKernels",
                 List.of(
-                        k -> k.widen(shorts, 0, 1, 0, floats, 0, count),
-                        k -> k.narrow(floats, 0, 1, 0, shorts, 0, count),
-                        k -> k.scale(floats, 0, 1, 0, floats, 0, count)));
+                        (k, n) -> k.widen(shorts, 0, 1, 0, floats, 0, n),
+                        (k, n) -> k.narrow(floats, 0, 1, 0, shorts, 0, n),
+                        (k, n) -> k.scale(floats, 0, 1, 0, floats, 0, n)));
     }
 }

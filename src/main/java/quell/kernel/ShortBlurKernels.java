@@ -65,7 +65,7 @@ public class ShortBlurKernels {
                 new ShortBlurKernels(),
                 "VectorShortBlurKernels",
                 List.of(
-                        k -> k.down(pixels, 0, 0, weights, planes, 0, count),
-                        k -> k.across(planes, 0, weights, pixels, 0, count)));
+                        (k, n) -> k.down(pixels, 0, 0, weights, planes, 0, n),
+                        (k, n) -> k.across(planes, 0, weights, pixels, 0, n)));
     }
 }

@@ -110,7 +110,7 @@ public class ShortMedianKernels {
                 new ShortMedianKernels(),
                 "VectorShortMedianKernels",
                 List.of(
-                        k -> k.row(1, rows, 2, 1, rows, rows, 0, count),
-                        k -> k.row(2, rows, 4, 1, rows, rows, 0, count)));
+                        (k, n) -> k.row(1, rows, 2, 1, rows, rows, 0, 2 * n),
+                        (k, n) -> k.row(2, rows, 4, 1, rows, rows, 0, 2 * n)));
     }
 }

@@ -1,8 +1,8 @@
 package quell.kernel;
 
-import quell.image.Argb;
 import java.util.Arrays;
 import java.util.List;
+import quell.image.Argb;
 import quell.kernel.NeighbourKernels.Row;
 
 /** Sums over the 3×3 square, in integers and on packed pixels. See {@link Lanes} for the room that rows need. */
@@ -36,7 +36,8 @@ public class SquareKernels {
                 int sum = weights.offset
                         + weights.centre * Argb.channel(source[at], c)
                         + weights.edge * (pair(source, at, 1, c) + pair(source, at, row.stride(), c))
-                        + weights.corner * (pair(source, at, row.stride() - 1, c) + pair(source, at, row.stride() + 1, c));
+                        + weights.corner
+                                * (pair(source, at, row.stride() - 1, c) + pair(source, at, row.stride() + 1, c));
                 row.target()[row.to() + i] |= Argb.clamp(sum / divisor) << (8 * c);
             }
         }
@@ -49,8 +50,12 @@ public class SquareKernels {
     private static Accelerated<SquareKernels> family() {
         int count = Accelerated.DRILL_LENGTH;
         Row row = new Row(new int[2 * count], 3, 2, new int[count], 0, count);
+        Row none = new Row(row.source(), 3, 2, row.target(), 0, 0);
         Weights weights = new Weights(1, 1, 1, 0);
         return new Accelerated<>(
-                SquareKernels.class, new SquareKernels(), "VectorSquareKernels", List.of(k -> k.mean(row), k -> k.weigh(row, weights)));
+                SquareKernels.class,
+                new SquareKernels(),
+                "VectorSquareKernels",
+                List.of((k, n) -> k.mean(n == 0 ? none : row), (k, n) -> k.weigh(n == 0 ? none : row, weights)));
     }
 }

@@ -73,6 +73,6 @@ public class TapKernels {
                 TapKernels.class,
                 new TapKernels(),
                 "VectorTapKernels",
-                List.of(k -> k.sweep(row, 0, 1, row, taps, weights, 0, row, 0, count)));
+                List.of((k, n) -> k.sweep(row, 0, 1, row, taps, weights, 0, row, 0, n)));
     }
 }

@@ -32,10 +32,10 @@ public class VariationKernels {
     /** One iteration on one row. */
     public final void iterate(float[] rows, int at, Steps steps, int count) {
         ascend(rows, at, steps, count);
-descend(rows, at, steps, count);
-}
+        descend(rows, at, steps, count);
+    }
 
-/** Adds a step along the lead's gradient to the flow, and cuts the flow's length down to the weight. */
+    /** Adds a step along the lead's gradient to the flow, and cuts the flow's length down to the weight. */
     protected void ascend(float[] rows, int at, Steps steps, int count) {
         for (int i = at; i < at + count; i++) {
             float x = (rows[i + LEAD + 1] - rows[i + LEAD]) * steps.dual + rows[i + FLOW_X];
@@ -63,6 +63,6 @@ descend(rows, at, steps, count);
                 VariationKernels.class,
                 new VariationKernels(),
                 "VectorVariationKernels",
-                List.of(k -> k.iterate(rows, ROW, steps, Accelerated.DRILL_LENGTH)));
+                List.of((k, n) -> k.iterate(rows, ROW, steps, n)));
     }
 }

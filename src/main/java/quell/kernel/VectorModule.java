@@ -24,6 +24,16 @@ final class VectorModule {
         }
     }
 
+    static void prepare() {
+        try {
+            if (AVAILABLE) {
+                Class.forName("quell.kernel.vector.Species");
+            }
+        } catch (ClassNotFoundException | LinkageError incompatibleApi) {
+            // Each family finds that out for itself, and stays plain.
+        }
+    }
+
     private static boolean load() {
         try {
             Module vectors = ModuleLayer.boot().findModule(NAME).orElse(null);

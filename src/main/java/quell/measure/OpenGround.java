@@ -1,8 +1,8 @@
 package quell.measure;
 
+import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
-import java.util.stream.IntStream;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Grid;
@@ -20,8 +20,10 @@ record OpenGround(boolean isSpeckled) {
         Grid dark = new Grid(image.bounds(), SIDE);
         int columns = dark.columns();
         Parallel.forEach(job.between(0, 0), dark.rows(), row -> countDark(image, row, dark));
-double darkPixels = IntStream.range(0, columns * dark.rows()).mapToDouble(i -> dark.values()[i]).sum();
-boolean lightPaper = 2 * darkPixels < image.bounds().area();
+        double darkPixels = IntStream.range(0, columns * dark.rows())
+                .mapToDouble(i -> dark.values()[i])
+                .sum();
+        boolean lightPaper = 2 * darkPixels < image.bounds().area();
         Grid ink = lightPaper ? dark : dark.map(i -> SIDE * SIDE - dark.values()[i]);
         double share = lightPaper ? impulses.pepper() : impulses.salt();
         double expected = 0;
@@ -38,14 +40,17 @@ boolean lightPaper = 2 * darkPixels < image.bounds().area();
         return new OpenGround(!onlyInStrokes && (expected < FEWEST_EXPECTED || seen > expected / 5));
     }
 
-private static void countDark(Bitmap image, int row, Grid dark) {
-int[] pixels = image.pixels();
-int[] inColumn = new int[image.width()];
-for (int y = row * SIDE; y < Math.min(image.height(), (row + 1) * SIDE); y++) {
-for (int x = 0; x < inColumn.length; x++) {
-int pixel = pixels[y * inColumn.length + x];
-inColumn[x] += ((Argb.green(pixel) - 128) & -Argb.alpha(pixel)) >>> 31;
-}}
-for (int x = 0; x < inColumn.length; x++) { dark.values()[row * dark.columns() + x / SIDE] += inColumn[x]; }
-}
+    private static void countDark(Bitmap image, int row, Grid dark) {
+        int[] pixels = image.pixels();
+        int[] inColumn = new int[image.width()];
+        for (int y = row * SIDE; y < Math.min(image.height(), (row + 1) * SIDE); y++) {
+            for (int x = 0; x < inColumn.length; x++) {
+                int pixel = pixels[y * inColumn.length + x];
+                inColumn[x] += ((Argb.green(pixel) - 128) & -Argb.alpha(pixel)) >>> 31;
+            }
+        }
+        for (int x = 0; x < inColumn.length; x++) {
+            dark.values()[row * dark.columns() + x / SIDE] += inColumn[x];
+        }
+    }
 }

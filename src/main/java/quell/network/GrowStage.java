@@ -42,8 +42,13 @@ final class GrowStage extends Stage {
         for (int x = blocks().x(); x < blocks().right(); x += 2 * RUN) {
             int count = Math.min(RUN, (blocks().right() - x) / 2);
             for (int i = 0; i < count; i++) {
-System.arraycopy(coarse, below.stage().index(x / 2 + i), scratch.inputs(), i * NetworkKernels.PITCH, below.stage().channels());
-}
+                System.arraycopy(
+                        coarse,
+                        below.stage().index(x / 2 + i),
+                        scratch.inputs(),
+                        i * NetworkKernels.PITCH,
+                        below.stage().channels());
+            }
             int held = bypass.stage().index(x);
             weights.gates.multiply(kernels, scratch.inputs(), 0, count, gates, 0);
             weights.upper.multiply(kernels, scratch.inputs(), 0, count, upper, index(x));

@@ -16,7 +16,7 @@ import quell.kernel.NetworkKernels;
 abstract class Stage {
     static final int RUN = NetworkKernels.RUN;
 
-private static final int LEFT_ROOM = 2;
+    private static final int LEFT_ROOM = 2;
     private static final int RIGHT_ROOM = 2 * NetworkKernels.PIXELS + 2;
 
     private final Region bounds;

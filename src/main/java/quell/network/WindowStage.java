@@ -2,7 +2,6 @@ package quell.network;
 
 import org.jspecify.annotations.Nullable;
 import quell.image.Region;
-import quell.kernel.Lanes;
 import quell.kernel.NetworkKernels;
 import quell.kernel.PlaneKernels;
 
@@ -59,7 +58,8 @@ final class WindowStage extends Stage {
             kernels.spread(first, second, row == 1 ? 1 : -1, from, depth, count, spread);
             for (int column = 0; column < 4; column++) {
                 int plane = 4 * row + column;
-                planes[plane].multiply(kernels, spread, column * depth, count, products, plane * NetworkKernels.PLANE_STEP);
+                planes[plane].multiply(
+                        kernels, spread, column * depth, count, products, plane * NetworkKernels.PLANE_STEP);
             }
         }
         kernels.gather(products, 0, 1, channels(), count, upper, index(x));

@@ -34,7 +34,11 @@ class KernelTwinsTest {
                 "median size=7",
                 "median size=15",
                 "median shape=cross",
+                "median size=9 shape=separable",
+                "median size=31 border=mirror",
                 "mean size=15",
+                "mean size=5 border=shrink",
+                "laplacian neighbors=8",
                 "gaussian sigma=2",
                 "gaussian sigma=4",
                 "weighted size=5",
@@ -51,6 +55,11 @@ class KernelTwinsTest {
                         + Arrays.hashCode(
                                 Images.apply(Images.grey(colour), step).pixels()) + " "
                         + Arrays.hashCode(Images.values(Images.apply(Depths.convert(colour, Depth.SHORT), step)))));
+        // Wider than a median program's run, and than a tile.
+        for (String step : List.of("median size=7", "mean size=255", "tv weight=2")) {
+            System.out.println(
+                    Arrays.hashCode(Images.apply(Images.noisy(1400, 7), step).pixels()));
+        }
     }
 
     private static List<String> hashes(String... options) throws IOException {

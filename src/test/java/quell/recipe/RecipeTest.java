@@ -92,15 +92,16 @@ class RecipeTest {
         assertThat(folder.resolve("b.quell")).hasContent("# quell recipe 2\nmean size=3 border=replicate\n");
     }
 
-    /** The fixture is never edited: it stands for what users have saved. */
-    @Test
-    void aVersion1RecipeOpensWhole() throws IOException {
-        try (InputStream in = RecipeTest.class.getResourceAsStream("version-1.quell")) {
+    /** The fixtures are never edited: they stand for what users have saved. */
+    @ParameterizedTest
+    @CsvSource({"1, 29", "2, 42"})
+    void aRecipeOfEachVersionOpensWhole(int version, int steps) throws IOException {
+        try (InputStream in = RecipeTest.class.getResourceAsStream("version-" + version + ".quell")) {
             byte[] content = in.readAllBytes();
             Recipe recipe = read(content);
             List<String> lines =
                     new String(content, StandardCharsets.UTF_8).lines().skip(1).toList();
-            assertThat(recipe.steps()).hasSize(29).hasSameSizeAs(lines);
+            assertThat(recipe.steps()).hasSize(steps).hasSameSizeAs(lines);
             for (int i = 0; i < lines.size(); i++) {
                 assertThat(recipe.steps().get(i).toString().split(" "))
                         .contains(lines.get(i).split(" "));

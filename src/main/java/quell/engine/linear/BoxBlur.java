@@ -6,11 +6,9 @@ import quell.engine.Pass;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.engine.Workspace;
-import quell.image.Argb;
 import quell.image.Region;
 import quell.kernel.BoxKernels;
 import quell.kernel.Lanes;
-import quell.kernel.PixelKernels;
 
 /** The plain average of a square, from running sums, at a cost that does not grow with the square. */
 public final class BoxBlur implements TileFilter {
@@ -61,6 +59,8 @@ public final class BoxBlur implements TileFilter {
     }
 
     private int counted(int centre, int length) {
-return border != Border.SHRINK ? 2 * radius + 1 : Math.min(length - 1, centre + radius) - Math.max(0, centre - radius) + 1;
+        return border != Border.SHRINK
+                ? 2 * radius + 1
+                : Math.min(length - 1, centre + radius) - Math.max(0, centre - radius) + 1;
     }
 }

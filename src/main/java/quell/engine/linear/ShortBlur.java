@@ -30,7 +30,7 @@ final class ShortBlur implements TileFilter {
 
     Pass pass(Border border) {
         return Pass.overLongRows(REACH, border, this);
-}
+    }
 
     private static float[] fromCentre(double[] weights) {
         float[] half = new float[REACH + 1];

@@ -60,13 +60,13 @@ public final class Despeckle extends LocalFilter {
             Tile marks = Extremes.of(in, work);
             Planes planes = new Planes(filled, Inpainting.PLANES, work);
             Inpainting.Holes holes = null;
-for (int c = 0; c < in.channels(); c++) {
+            for (int c = 0; c < in.channels(); c++) {
                 int bits = impulses.perChannel() ? 0xFF << (8 * c) : Argb.COLOUR;
                 if (holes == null || impulses.perChannel()) {
                     planes.fill(Inpainting.HOLES, 0);
                     work.borrowing(() -> salt.mark(marks, bits, bits, planes, Inpainting.HOLES, work));
                     work.borrowing(() -> pepper.mark(marks, bits, 0, planes, Inpainting.HOLES, work));
-holes = inpainting.new Holes(planes, out.area(), work);
+                    holes = inpainting.new Holes(planes, out.area(), work);
                 }
                 planes.load(Inpainting.LEVELS, in, c);
                 holes.fill(work);

@@ -1,9 +1,9 @@
 package quell.filter.denoise;
 
-import quell.engine.NeighbourRows;
 import java.util.List;
 import quell.engine.Border;
 import quell.engine.Job;
+import quell.engine.NeighbourRows;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
 import quell.engine.Tile;
@@ -27,8 +27,8 @@ public final class DirectionalMedian extends LocalFilter {
                 Math.max(along(in, x, y, c, 1, 0), along(in, x, y, c, 0, 1)),
                 Math.max(along(in, x, y, c, 1, 1), along(in, x, y, c, 1, -1)));
         NeighbourRows rows = row -> NeighbourKernels.get().directionalMedian(row);
-return source.isDeep() ? rule.passes(1) : List.of(rows.pass(Border.REPLICATE));
-}
+        return source.isDeep() ? rule.passes(1) : List.of(rows.pass(Border.REPLICATE));
+    }
 
     private static double along(Tile in, int x, int y, int channel, int dx, int dy) {
         double before = in.value(x - dx, y - dy, channel);

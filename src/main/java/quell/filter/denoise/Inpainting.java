@@ -53,7 +53,7 @@ final class Inpainting {
                 .mapToDouble(x -> StrictMath.exp(-1.5 * Math.abs(x)))
                 .toArray());
         sparse = density <= MOST_SPARSE;
-softest = Math.max(0.4, 5 * (1 - density) * (1 - density));
+        softest = Math.max(0.4, 5 * (1 - density) * (1 - density));
         iterations = (int) Math.ceil(2 * Math.sqrt(STIFFEST / softest));
     }
 
@@ -100,7 +100,14 @@ softest = Math.max(0.4, 5 * (1 - density) * (1 - density));
 
         private void markSound(int plane) {
             planes.fill(plane, 1);
-            PlaneKernels.get().addScaled(planes.values(), planes.start(HOLES), -1, planes.values(), planes.start(plane), planes.size());
+            PlaneKernels.get()
+                    .addScaled(
+                            planes.values(),
+                            planes.start(HOLES),
+                            -1,
+                            planes.values(),
+                            planes.start(plane),
+                            planes.size());
         }
 
         /** Fills the holes of the levels within the area. */
@@ -162,21 +169,27 @@ softest = Math.max(0.4, 5 * (1 - density) * (1 - density));
         private void relaxEach(Region region, float gain, float inertia) {
             float[] v = planes.values();
             int row = planes.stride();
-int first = firstFrom(region.y());
-int end = firstFrom(region.bottom());
-for (int i = first; i < end; i++) {
+            int first = firstFrom(region.y());
+            int end = firstFrom(region.bottom());
+            for (int i = first; i < end; i++) {
                 int at = places[i];
-                float force = v[at] * OWN + (v[at - 2 * row] + v[at + 2 * row])
+                float force = v[at] * OWN
+                        + (v[at - 2 * row] + v[at + 2 * row])
                         + ((v[at - row - 1] + v[at + row + 1]) * 2 + (v[at - row] + v[at + row]) * NEXT)
                         + (v[at - row + 1] + v[at + row - 1]) * 2
                         + ((v[at - 2] + v[at + 2]) + (v[at - 1] + v[at + 1]) * NEXT);
                 moves[i] = force * gain + moves[i] * inertia;
             }
-            for (int i = first; i < end; i++) { v[places[i]] += moves[i]; } }
+            for (int i = first; i < end; i++) {
+                v[places[i]] += moves[i];
+            }
+        }
 
-private int firstFrom(int y) {
-// No hole is listed at the very start of a row.
-return -1 - Arrays.binarySearch(places, 0, count, planes.index(LEVELS, planes.area().x(), y));
-}
+        private int firstFrom(int y) {
+            // No hole is listed at the very start of a row.
+            return -1
+                    - Arrays.binarySearch(
+                            places, 0, count, planes.index(LEVELS, planes.area().x(), y));
+        }
     }
 }

@@ -87,7 +87,15 @@ final class SpeckFinder {
         int[] places = work.ints((int) region.area());
         int found = 0;
         for (int y = region.y(); y < region.bottom(); y++) {
-            found = find(in.pixels(), in.index(region.x(), y), region.width(), bits, extreme, (y - region.y()) << 16, places, found);
+            found = find(
+                    in.pixels(),
+                    in.index(region.x(), y),
+                    region.width(),
+                    bits,
+                    extreme,
+                    (y - region.y()) << 16,
+                    places,
+                    found);
         }
         int[] crowded = work.ints(found);
         int crowds = 0;
@@ -107,14 +115,17 @@ final class SpeckFinder {
         for (int i = 0; i < found; i++) {
             int x = region.x() + (places[i] & 0xFFFF);
             int y = region.y() + (places[i] >> 16);
-            if (area.contains(x, y) && real.get(x, y) >> PRUNINGS == 0 && !isOnAnyLine(in, totals, bits, extreme, x, y)) {
+            if (area.contains(x, y)
+                    && real.get(x, y) >> PRUNINGS == 0
+                    && !isOnAnyLine(in, totals, bits, extreme, x, y)) {
                 planes.values()[planes.index(plane, x, y)] = 1;
             }
         }
     }
 
     /** Lists a row's pixels of the colour, as {@code row} plus their column, without a branch for noise to upset. */
-    private static int find(int[] pixels, int from, int width, int bits, int extreme, int row, int[] places, int found) {
+    private static int find(
+            int[] pixels, int from, int width, int bits, int extreme, int row, int[] places, int found) {
         int count = found;
         for (int x = 0; x < width; x++) {
             places[count] = row + x;
@@ -155,8 +166,12 @@ final class SpeckFinder {
     }
 
     private boolean isOnAnyLine(Tile in, Tile totals, int bits, int extreme, int x, int y) {
-        return in.image().contains(x, y) && (isOnLine(totals, x, y, 1, 0) || isOnLine(totals, x, y, 0, 1)
-                || (diagonals && (isOnDiagonal(in, bits, extreme, x, y, 1) || isOnDiagonal(in, bits, extreme, x, y, -1))));
+        return in.image().contains(x, y)
+                && (isOnLine(totals, x, y, 1, 0)
+                        || isOnLine(totals, x, y, 0, 1)
+                        || (diagonals
+                                && (isOnDiagonal(in, bits, extreme, x, y, 1)
+                                        || isOnDiagonal(in, bits, extreme, x, y, -1))));
     }
 
     /** A stretch that only crosses real things has as much of the colour on both sides of it. */

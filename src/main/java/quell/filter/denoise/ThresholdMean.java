@@ -1,10 +1,9 @@
 package quell.filter.denoise;
 
-import quell.kernel.NeighbourKernels;
-import quell.engine.NeighbourRows;
 import java.util.List;
 import quell.engine.Border;
 import quell.engine.Job;
+import quell.engine.NeighbourRows;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
 import quell.engine.TileFilter;
@@ -12,6 +11,7 @@ import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
 import quell.image.Bitmap;
+import quell.kernel.NeighbourKernels;
 
 /** The mean of the 8 neighbours where their range is below a limit; elsewhere the pixel as it is. */
 public final class ThresholdMean extends LocalFilter {
@@ -34,7 +34,7 @@ public final class ThresholdMean extends LocalFilter {
     static TileFilter tiles(int limit, Bitmap source) {
         if (!source.isDeep()) {
             NeighbourRows rows = row -> NeighbourKernels.get().thresholdMean(row, limit);
-return rows::apply;
+            return rows::apply;
         }
         // A hair less, so that no rounding decides for a picture that was once of 8 bits.
         double span = (limit - 0.001) * source.scale().white() / 255;

@@ -1,28 +1,28 @@
 package quell.filter.denoise;
 
-import java.util.Arrays;
-import quell.engine.Engine;
-import quell.filter.Filter;
-import quell.kernel.Lanes;
 import static quell.kernel.VariationKernels.ESTIMATE;
 import static quell.kernel.VariationKernels.FLOW_X;
 import static quell.kernel.VariationKernels.LEAD;
 import static quell.kernel.VariationKernels.PITCH;
 import static quell.kernel.VariationKernels.ROW;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import quell.engine.Border;
+import quell.engine.Engine;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.Planes;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.engine.Workspace;
-import quell.filter.LocalFilter;
+import quell.filter.Filter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.kernel.Lanes;
 import quell.kernel.VariationKernels;
 
 /**
@@ -40,7 +40,7 @@ public final class TotalVariation extends Filter {
     // So many iterations follow one another down the tile, a row apart, while its rows are in the cache.
     private static final int WAVE = 12;
 
-private static final NumberSetting WEIGHT = NumberSetting.decimal(
+    private static final NumberSetting WEIGHT = NumberSetting.decimal(
             "weight", "Weight", 20, 0, 255, "In grey levels. About 0.7 of the noise's deviation suits a photo.");
 
     public TotalVariation() {
@@ -81,9 +81,11 @@ private static final NumberSetting WEIGHT = NumberSetting.decimal(
             double momentum = 1 / Math.sqrt(1 + 2 * ACCELERATION * primalStep);
             wave.add(new Iteration(
                     area.grow(Lanes.roundUp(remaining), remaining).intersect(rows.image),
-                    new VariationKernels.Steps((float) (1 / (GRADIENT_NORM * primalStep)), weight,
-                    (float) (primalStep / (1 + primalStep)),
-                    (float) momentum)));
+                    new VariationKernels.Steps(
+                            (float) (1 / (GRADIENT_NORM * primalStep)),
+                            weight,
+                            (float) (primalStep / (1 + primalStep)),
+                            (float) momentum)));
             primalStep *= momentum;
             if (wave.size() == WAVE || remaining == 1) {
                 Region first = wave.get(0).region;
@@ -136,7 +138,12 @@ private static final NumberSetting WEIGHT = NumberSetting.decimal(
         void copyEstimate(Planes result, int plane) {
             Region part = result.area();
             for (int y = part.y(); y < part.bottom(); y++) {
-                System.arraycopy(values, index(part.x(), y) + ESTIMATE, result.values(), result.index(plane, part.x(), y), part.width());
+                System.arraycopy(
+                        values,
+                        index(part.x(), y) + ESTIMATE,
+                        result.values(),
+                        result.index(plane, part.x(), y),
+                        part.width());
             }
         }
     }

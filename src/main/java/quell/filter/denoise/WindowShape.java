@@ -63,10 +63,19 @@ enum WindowShape {
         // If any of a rectangle is outside the image, one of these two corners is.
         boolean withGaps = in.get(read.x(), read.y()) == 0 || in.get(read.right() - 1, read.bottom() - 1) == 0;
         MedianKernel kernel = MedianKernel.get(window, withGaps);
-        MedianKernel.Layout layout = new MedianKernel.Layout(window, in.stride(), in.isGrey(), area.width(), work::ints);
+        MedianKernel.Layout layout =
+                new MedianKernel.Layout(window, in.stride(), in.isGrey(), area.width(), work::ints);
         for (int y = area.y(); y < area.bottom(); y += ROWS_A_CALL) {
             work.checkCancelled();
-            kernel.rows(layout, in.pixels(), in.index(area.x(), y), out.pixels(), out.rowStart(y), out.stride(), area.width(), Math.min(ROWS_A_CALL, area.bottom() - y));
+            kernel.rows(
+                    layout,
+                    in.pixels(),
+                    in.index(area.x(), y),
+                    out.pixels(),
+                    out.rowStart(y),
+                    out.stride(),
+                    area.width(),
+                    Math.min(ROWS_A_CALL, area.bottom() - y));
         }
     }
 }

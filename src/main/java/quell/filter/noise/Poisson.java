@@ -1,18 +1,17 @@
 package quell.filter.noise;
 
-import quell.image.Argb;
-import quell.engine.Border;
-import quell.engine.Tile;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
+import quell.engine.Tile;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
+import quell.image.Argb;
 import quell.image.Bitmap;
 
 /** Shot noise. Each value becomes a count of photons, drawn from the exact distribution and scaled back. */
@@ -116,7 +115,16 @@ public final class Poisson extends LocalFilter {
         for (int x = out.area().x(); x < out.area().right(); x++) {
             int pixel = in.get(x, y);
             int blue = table.draw(Argb.blue(pixel), dice.uniform(x, y, 0));
-            out.set(x, y, in.isGrey() ? Argb.grey(blue) : Argb.of(255, table.draw(Argb.red(pixel), dice.uniform(x, y, 2)), table.draw(Argb.green(pixel), dice.uniform(x, y, 1)), blue));
+            out.set(
+                    x,
+                    y,
+                    in.isGrey()
+                            ? Argb.grey(blue)
+                            : Argb.of(
+                                    255,
+                                    table.draw(Argb.red(pixel), dice.uniform(x, y, 2)),
+                                    table.draw(Argb.green(pixel), dice.uniform(x, y, 1)),
+                                    blue));
         }
     }
 

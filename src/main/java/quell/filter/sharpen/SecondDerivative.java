@@ -1,15 +1,15 @@
 package quell.filter.sharpen;
 
-import quell.image.Bitmap;
-import quell.engine.NeighbourRows;
-import quell.kernel.SquareKernels;
 import static quell.filter.CommonSettings.BORDER_WITHOUT_SHRINK;
 import static quell.filter.CommonSettings.NEIGHBORS;
 
 import java.util.List;
+import quell.engine.NeighbourRows;
 import quell.engine.Pass;
 import quell.engine.linear.Convolution;
 import quell.filter.Step;
+import quell.image.Bitmap;
+import quell.kernel.SquareKernels;
 
 /** The filters that are built on ∇²f: the sum of the 4 or 8 neighbours, minus 4 or 8 times the pixel. */
 final class SecondDerivative {
@@ -19,11 +19,12 @@ final class SecondDerivative {
     static List<Pass> plan(Step step, Bitmap source, double own, int sign, int offset) {
         int neighbours = step.get(NEIGHBORS);
         int corner = neighbours == 8 ? sign : 0;
-if (!source.isDeep() && (own == 0 || own == 1)) {
-SquareKernels.Weights weights = new SquareKernels.Weights((int) own - sign * neighbours, sign, corner, offset);
-NeighbourRows rows = row -> SquareKernels.get().weigh(row, weights);
-return List.of(rows.pass(step.get(BORDER_WITHOUT_SHRINK)));
-}
+        if (!source.isDeep() && (own == 0 || own == 1)) {
+            SquareKernels.Weights weights =
+                    new SquareKernels.Weights((int) own - sign * neighbours, sign, corner, offset);
+            NeighbourRows rows = row -> SquareKernels.get().weigh(row, weights);
+            return List.of(rows.pass(step.get(BORDER_WITHOUT_SHRINK)));
+        }
         double[][] kernel = {{corner, sign, corner}, {sign, own - sign * neighbours, sign}, {corner, sign, corner}};
         return List.of(new Convolution(kernel, offset).pass(step.get(BORDER_WITHOUT_SHRINK)));
     }

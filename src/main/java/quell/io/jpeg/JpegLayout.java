@@ -39,8 +39,8 @@ record JpegLayout(List<Segment> segments, int scanStart) {
     /** Where the image ends. Tells {@code later} of the application segments and comments between its scans. */
     int end(byte[] bytes, Consumer<Segment> later) {
         int at = scanStart;
-        while (at + 1 < bytes.length) {
-            int marker = bytes[at] == -1 ? bytes[at + 1] & 0xFF : 0;
+        while ((at = nextMarker(bytes, at)) + 1 < bytes.length) {
+            int marker = bytes[at + 1] & 0xFF;
             if (marker == END_OF_IMAGE) {
                 return at + 2;
             }
@@ -56,6 +56,14 @@ record JpegLayout(List<Segment> segments, int scanStart) {
             at = end;
         }
         return bytes.length;
+    }
+
+    private static int nextMarker(byte[] bytes, int from) {
+        int at = from;
+        while (at < bytes.length && bytes[at] != -1) {
+            at++;
+        }
+        return at;
     }
 
     /** The segment that gives the size and the coding. */

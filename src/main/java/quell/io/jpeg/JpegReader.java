@@ -1,10 +1,10 @@
 package quell.io.jpeg;
 
-import java.util.Arrays;
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -70,27 +70,27 @@ public final class JpegReader {
             });
             decoding.admit(reader.getWidth(0), reader.getHeight(0), components);
             if (components == 4) {
-return fromInks(reader.readRaster(0, null), transform > 0, decoding);
-}
-int width = reader.getWidth(0);
-int height = reader.getHeight(0);
-if (components == 1) {
-BufferedImage grey = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
-readAsFarAsPossible(reader, grey, cutOff);
-return Rasters.toBitmap(grey, decoding);
-}
-int[] pixels = new int[width * height];
-readAsFarAsPossible(reader, PixelRaster.image(width, height, pixels), cutOff);
-decoding.job().checkCancelled();
-if (pixels[pixels.length - 1] >= 0) {
-// Not every row came by the short cut, or at all.
-Arrays.setAll(pixels, i -> pixels[i] | Argb.OPAQUE);
-}
-return Bitmap.wrapOpaque(width, height, pixels);
-}
-}
+                return fromInks(reader.readRaster(0, null), transform > 0, decoding);
+            }
+            int width = reader.getWidth(0);
+            int height = reader.getHeight(0);
+            if (components == 1) {
+                BufferedImage grey = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
+                readAsFarAsPossible(reader, grey, cutOff);
+                return Rasters.toBitmap(grey, decoding);
+            }
+            int[] pixels = new int[width * height];
+            readAsFarAsPossible(reader, PixelRaster.image(width, height, pixels), cutOff);
+            decoding.job().checkCancelled();
+            if (pixels[pixels.length - 1] >= 0) {
+                // Not every row came by the short cut, or at all.
+                Arrays.setAll(pixels, i -> pixels[i] | Argb.OPAQUE);
+            }
+            return Bitmap.wrapOpaque(width, height, pixels);
+        }
+    }
 
-private static ImageReader losslessReader() {
+    private static ImageReader losslessReader() {
         Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName("jpeg");
         ImageReader reader = readers.next();
         while (!(reader.getOriginatingProvider() instanceof JPEGImageReaderSpi)) {
@@ -99,8 +99,9 @@ private static ImageReader losslessReader() {
         return reader;
     }
 
-    private static void readAsFarAsPossible(ImageReader reader, BufferedImage image, AtomicBoolean cutOff) throws IOException {
-ImageReadParam parameters = reader.getDefaultReadParam();
+    private static void readAsFarAsPossible(ImageReader reader, BufferedImage image, AtomicBoolean cutOff)
+            throws IOException {
+        ImageReadParam parameters = reader.getDefaultReadParam();
         parameters.setDestination(image);
         try {
             reader.read(0, parameters);

@@ -45,8 +45,10 @@ public final class JpegWriter {
             throw new IOException("a JPEG can be at most " + LONGEST_SIDE + " pixels wide or high; use PNG or TIFF");
         }
         Optional<Coding> own = quality.keep ? Coding.of(metadata) : Optional.empty();
-        BufferedImage pixels = image.isGrey() ? ImageIoWriter.toOpaqueImage(image, job) : PixelRaster.image(image.width(), image.height(), image.pixels());
-byte[] encoded = encode(pixels, quality.level, own, job);
+        BufferedImage pixels = image.isGrey()
+                ? ImageIoWriter.toOpaqueImage(image, job)
+                : PixelRaster.image(image.width(), image.height(), image.pixels());
+        byte[] encoded = encode(pixels, quality.level, own, job);
         JpegLayout layout = JpegLayout.parse(encoded);
         List<Segment> segments = new ArrayList<>(SegmentWriter.write(metadata, losses));
         for (Extra index : metadata.extras(Extra.Home.JPEG_INDEX)) {

@@ -1,18 +1,19 @@
 package quell.io.jpeg;
 
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
-import org.jspecify.annotations.Nullable;
-import java.awt.image.PixelInterleavedSampleModel;
-import java.awt.image.Raster;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.image.WritableRaster;
-import java.awt.image.SinglePixelPackedSampleModel;
-import java.awt.image.DataBufferInt;
+import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
+import java.awt.image.PixelInterleavedSampleModel;
+import java.awt.image.Raster;
+import java.awt.image.SinglePixelPackedSampleModel;
+import java.awt.image.WritableRaster;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import quell.image.Argb;
 
 /**
  * Lets the JDK's JPEG codec work on a bitmap's own pixels. It is a true raster of them, with a short cut for the two
@@ -26,7 +27,10 @@ final class PixelRaster extends WritableRaster {
     private final byte[] row;
 
     private PixelRaster(int width, int height, int[] pixels) {
-        super(new SinglePixelPackedSampleModel(DataBuffer.TYPE_INT, width, height, RGB.getMasks()), new DataBufferInt(pixels, pixels.length), new Point());
+        super(
+                new SinglePixelPackedSampleModel(DataBuffer.TYPE_INT, width, height, RGB.getMasks()),
+                new DataBufferInt(pixels, pixels.length),
+                new Point());
         this.pixels = pixels;
         this.row = new byte[3 * width];
     }
@@ -37,7 +41,8 @@ final class PixelRaster extends WritableRaster {
     }
 
     @Override
-    public WritableRaster createWritableChild(int x, int y, int wide, int high, int toX, int toY, int @Nullable [] bands) {
+    public WritableRaster createWritableChild(
+            int x, int y, int wide, int high, int toX, int toY, int @Nullable [] bands) {
         boolean whole = x == 0 && y == 0 && wide == width && high == height && toX == 0 && toY == 0;
         return whole && areAll(bands) ? this : super.createWritableChild(x, y, wide, high, toX, toY, bands);
     }
@@ -55,7 +60,7 @@ final class PixelRaster extends WritableRaster {
                 && layout.getPixelStride() == 3
                 && Arrays.equals(layout.getBandOffsets(), BANDS)
                 && source.getDataBuffer() instanceof DataBufferByte bytes) {
-            RgbRows.pack(bytes.getData(), pixels, y * width, width);
+            pack(bytes.getData(), y * width);
         } else {
             super.setRect(x, y, source);
         }
@@ -67,7 +72,24 @@ final class PixelRaster extends WritableRaster {
         if (x != 0 || wide != width || high != 1 || !areAll(bands)) {
             return super.createChild(x, y, wide, high, toX, toY, bands);
         }
-        RgbRows.unpack(pixels, y * width, row, width);
-        return Raster.createInterleavedRaster(new DataBufferByte(row, row.length), width, 1, row.length, 3, BANDS, new Point(toX, toY));
+        unpack(y * width);
+        return Raster.createInterleavedRaster(
+                new DataBufferByte(row, row.length), width, 1, row.length, 3, BANDS, new Point(toX, toY));
+    }
+
+    private void pack(byte[] bytes, int to) {
+        for (int x = 0; x < width; x++) {
+            pixels[to + x] =
+                    Argb.OPAQUE | (bytes[3 * x] << 16) | ((bytes[3 * x + 1] & 0xFF) << 8) | (bytes[3 * x + 2] & 0xFF);
+        }
+    }
+
+    private void unpack(int from) {
+        for (int x = 0; x < width; x++) {
+            int pixel = pixels[from + x];
+            row[3 * x] = (byte) (pixel >> 16);
+            row[3 * x + 1] = (byte) (pixel >> 8);
+            row[3 * x + 2] = (byte) pixel;
+        }
     }
 }

@@ -1,18 +1,20 @@
 package quell.kernel.vector;
 
-import jdk.incubator.vector.ByteVector;
-import quell.kernel.MedianKernel;
-import quell.kernel.MedianProgram;
 import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static quell.kernel.vector.Species.INTS;
 import static quell.kernel.vector.Species.SIGN_BITS;
 import static quell.kernel.vector.Species.STEP;
 
+import jdk.incubator.vector.ByteVector;
+import quell.kernel.MedianKernel;
+import quell.kernel.MedianProgram;
+
 /** Runs a {@link MedianProgram}. */
 public final class VectorMedianProgram extends MedianKernel {
     @Override
-    public void rows(Layout layout, int[] source, int from, int[] target, int to, int targetStride, int count, int rows) {
+    public void rows(
+            Layout layout, int[] source, int from, int[] target, int to, int targetStride, int count, int rows) {
         int margin = 2 * layout.window.radiusX();
         int corner = from - layout.window.radiusY() * layout.stride - layout.window.radiusX();
         for (int y = 0; y < rows; ) {
@@ -20,7 +22,12 @@ public final class VectorMedianProgram extends MedianKernel {
             for (int x = 0; x < count; x += MedianProgram.RUN) {
                 int run = Math.min(MedianProgram.RUN, count - x);
                 for (int row = 0; row < program.inputs; row++) {
-                    flip(source, corner + (y + row) * layout.stride + x, layout.scratch, MedianProgram.place(row), run + margin);
+                    flip(
+                            source,
+                            corner + (y + row) * layout.stride + x,
+                            layout.scratch,
+                            MedianProgram.place(row),
+                            run + margin);
                 }
                 run(program.exchanges, layout.scratch, run + margin);
                 for (int row = 0; row < program.medians.length; row++) {
@@ -61,14 +68,18 @@ public final class VectorMedianProgram extends MedianKernel {
     private static void lesser(int[] rows, int first, int second, int low, int count) {
         for (int i = 0; i < count; i += STEP) {
             ByteVector a = fromArray(INTS, rows, first + i).reinterpretAsBytes();
-            a.min(fromArray(INTS, rows, second + i).reinterpretAsBytes()).reinterpretAsInts().intoArray(rows, low + i);
+            a.min(fromArray(INTS, rows, second + i).reinterpretAsBytes())
+                    .reinterpretAsInts()
+                    .intoArray(rows, low + i);
         }
     }
 
     private static void greater(int[] rows, int first, int second, int high, int count) {
         for (int i = 0; i < count; i += STEP) {
             ByteVector a = fromArray(INTS, rows, first + i).reinterpretAsBytes();
-            a.max(fromArray(INTS, rows, second + i).reinterpretAsBytes()).reinterpretAsInts().intoArray(rows, high + i);
+            a.max(fromArray(INTS, rows, second + i).reinterpretAsBytes())
+                    .reinterpretAsInts()
+                    .intoArray(rows, high + i);
         }
     }
 }

@@ -29,7 +29,7 @@ public final class VectorNetworkKernels extends NetworkKernels {
             FloatVector f1 = a1;
             int row = panel + output;
             for (int k = from; k < from + depth; k++) {
-row += OUTPUTS;
+                row += OUTPUTS;
                 FloatVector left = fromArray(FLOATS, weights, row);
                 FloatVector right = fromArray(FLOATS, weights, row + STEP);
                 FloatVector value = broadcast(FLOATS, source[k]);
@@ -67,14 +67,7 @@ row += OUTPUTS;
     }
 
     @Override
-    public void spread(
-            float[] first,
-            float[] second,
-            float sign,
-            int from,
-            int channels,
-            int blocks,
-            float[] planes) {
+    public void spread(float[] first, float[] second, float sign, int from, int channels, int blocks, float[] planes) {
         FloatVector signs = broadcast(FLOATS, sign);
         for (int c = 0; c < channels; c += STEP) {
             for (int block = 0; block < blocks; block++) {
@@ -99,8 +92,7 @@ row += OUTPUTS;
     }
 
     @Override
-    public void gather(
-            float[] planes, int from, float sign, int channels, int blocks, float[] row, int to) {
+    public void gather(float[] planes, int from, float sign, int channels, int blocks, float[] row, int to) {
         FloatVector signs = broadcast(FLOATS, sign);
         for (int c = 0; c < channels; c += STEP) {
             for (int block = 0; block < blocks; block++) {

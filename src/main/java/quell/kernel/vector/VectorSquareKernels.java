@@ -1,15 +1,16 @@
 package quell.kernel.vector;
 
-import quell.image.Argb;
-import jdk.incubator.vector.IntVector;
-import quell.kernel.SquareKernels;
-import quell.engine.linear.Weights;
 import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static quell.kernel.vector.Species.INTS;
 import static quell.kernel.vector.Species.STEP;
+
+import jdk.incubator.vector.IntVector;
+import quell.engine.linear.Weights;
+import quell.image.Argb;
 import quell.kernel.NeighbourKernels.Row;
+import quell.kernel.SquareKernels;
 
 /**
  * The vector twin of {@link SquareKernels}. Red and blue are summed together, in an int's two halves; what the sum of
@@ -37,10 +38,26 @@ public final class VectorSquareKernels extends SquareKernels {
             IntVector g = fromArray(INTS, source, at - 1);
             IntVector h = fromArray(INTS, source, at + 1);
             IntVector own = fromArray(INTS, source, at);
-            IntVector outer = a.and(OUTER).add(b.and(OUTER)).add(c.and(OUTER)).add(d.and(OUTER)).add(e.and(OUTER)).add(f.and(OUTER)).add(g.and(OUTER)).add(h.and(OUTER)).add(own.and(OUTER));
-            IntVector green = a.add(b).add(c.add(d)).add(e.add(f)).add(g.add(h)).add(own).sub(outer).lanewise(LSHR, 8);
+            IntVector outer = a.and(OUTER)
+                    .add(b.and(OUTER))
+                    .add(c.and(OUTER))
+                    .add(d.and(OUTER))
+                    .add(e.and(OUTER))
+                    .add(f.and(OUTER))
+                    .add(g.and(OUTER))
+                    .add(h.and(OUTER))
+                    .add(own.and(OUTER));
+            IntVector green = a.add(b)
+                    .add(c.add(d))
+                    .add(e.add(f))
+                    .add(g.add(h))
+                    .add(own)
+                    .sub(outer)
+                    .lanewise(LSHR, 8);
             IntVector rounded = outer.add(0x40004);
-            rounded.and(0xFFFF).mul(NINTH).lanewise(LSHR, 16)
+            rounded.and(0xFFFF)
+                    .mul(NINTH)
+                    .lanewise(LSHR, 16)
                     .or(green.and(0xFFFF).add(4).mul(NINTH).lanewise(LSHR, 8).and(0xFF00))
                     .or(rounded.lanewise(LSHR, 16).mul(NINTH).and(0xFF0000))
                     .or(Argb.OPAQUE)
@@ -64,16 +81,37 @@ public final class VectorSquareKernels extends SquareKernels {
             IntVector g = fromArray(INTS, source, at - 1);
             IntVector h = fromArray(INTS, source, at + 1);
             IntVector own = fromArray(INTS, source, at);
-            IntVector outer = a.and(OUTER).add(b.and(OUTER)).add(c.and(OUTER)).add(d.and(OUTER)).mul(weights.corner())
-                    .add(e.and(OUTER).add(f.and(OUTER)).add(g.and(OUTER)).add(h.and(OUTER)).mul(weights.edge()))
+            IntVector outer = a.and(OUTER)
+                    .add(b.and(OUTER))
+                    .add(c.and(OUTER))
+                    .add(d.and(OUTER))
+                    .mul(weights.corner())
+                    .add(e.and(OUTER)
+                            .add(f.and(OUTER))
+                            .add(g.and(OUTER))
+                            .add(h.and(OUTER))
+                            .mul(weights.edge()))
                     .add(own.and(OUTER).mul(weights.centre()));
-            IntVector green = a.add(b).add(c.add(d)).mul(weights.corner())
+            IntVector green = a.add(b)
+                    .add(c.add(d))
+                    .mul(weights.corner())
                     .add(e.add(f).add(g.add(h)).mul(weights.edge()))
                     .add(own.mul(weights.centre()))
                     .sub(outer)
                     .lanewise(LSHR, 8);
-            outer.add(start).reinterpretAsShorts().max(LIFT).min((short) (LIFT + 255)).reinterpretAsInts().and(OUTER)
-                    .or(green.add(start).reinterpretAsShorts().max(LIFT).min((short) (LIFT + 255)).reinterpretAsInts().and(0xFF).lanewise(LSHL, 8))
+            outer.add(start)
+                    .reinterpretAsShorts()
+                    .max(LIFT)
+                    .min((short) (LIFT + 255))
+                    .reinterpretAsInts()
+                    .and(OUTER)
+                    .or(green.add(start)
+                            .reinterpretAsShorts()
+                            .max(LIFT)
+                            .min((short) (LIFT + 255))
+                            .reinterpretAsInts()
+                            .and(0xFF)
+                            .lanewise(LSHL, 8))
                     .or(Argb.OPAQUE)
                     .intoArray(row.target(), row.to() + i);
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -185,5 +186,23 @@ class RecoveryTest {
             assertThat(left.items()).isEmpty();
         }
         assertThat(record).exists();
+    }
+
+    /** The bytes are never edited: they stand for what an editor has left behind. */
+    @Test
+    void aVersion1RecordOpensWhole() throws IOException {
+        byte[] stored = Base64.getMimeDecoder().decode("""
+        cXVlbGwgcmVjb3ZlcnkgMQofiwgAAAAAAAIDY2BN1CvJTGOAUcUlibkFDAwMTAwQwAHEbEDMCBUDYcb/DWCWbHlqZn
+        pGSWqKQnFmVaqtqUJSflFKapFtbmZRUX7RfyAAG8GZXpRYWZycmJMK1gsEAFyphdV1AAAA
+        """);
+        Snapshot snapshot = SnapshotFile.read(Files.write(folder.resolve("1.record"), stored));
+        assertThat(snapshot.source()).isEqualTo(Path.of("a.tif"));
+        assertThat(snapshot.page()).isEqualTo(2);
+        assertThat(snapshot.selection().level(2, 2)).isEqualTo(128);
+        assertThat(snapshot.edits())
+                .map(edit -> edit.step().brief())
+                .containsExactly("weighted size=5 border=mirror", "grayscale");
+        assertThat(snapshot.edits().get(0).mask()).isSameAs(snapshot.selection());
+        assertThat(snapshot.edits().get(1).page()).hasValue(1);
     }
 }
