@@ -98,7 +98,10 @@ def _make(dusty: bool, night: bool = False) -> Kind:
             # Dust lies on the film, so it can be far sharper than the picture.
             cover = spread(_cover(dice, side, dice.spread(0.5, 3) if enlarged else dice.uniform(0.5, 1.3)))
             picture = picture + cover * (colour - picture)
-        visible = np.abs(luma(picture - clean.clip(0, 1))) > _LEAST_VISIBLE
+        # A scan that is out of focus, or has been descreened, softens the dust with the picture.
+        softness = dice.uniform(1, 3.5) if dice.chance(0.12) else 0
+        visible = np.abs(luma(blur(picture - clean.clip(0, 1), softness))) > _LEAST_VISIBLE
+        picture = blur(picture, softness)
         if dice.chance(0.25):
             picture = picture + (picture - blur(picture, dice.uniform(0.6, 1.5))) * dice.uniform(0.2, 1)
         if dice.chance(0.4):
