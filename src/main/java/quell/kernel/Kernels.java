@@ -18,10 +18,14 @@ public final class Kernels {
      * would also take the compiler's core. {@code onNap} may throw to stop the wait.
      */
     public static void awaitWarmUp(Runnable onNap) {
-        while (Accelerated.anyInTraining() && NAPS_LEFT.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
+        while (areWarmingUp() && NAPS_LEFT.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
             onNap.run();
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(NAP_MILLIS));
         }
+    }
+
+    public static boolean areWarmingUp() {
+        return Accelerated.anyInTraining();
     }
 
     /** Has the vector kernels compiled in the background, so that the first filter finds them ready. */

@@ -1,8 +1,7 @@
 package quell.filter.restore;
 
-import java.util.function.IntBinaryOperator;
-import quell.image.Orientation;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import quell.engine.Border;
 import quell.engine.Engine;
 import quell.engine.Job;
@@ -17,6 +16,7 @@ import quell.filter.marks.Mark;
 import quell.filter.marks.Odds;
 import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
+import quell.image.Orientation;
 import quell.image.Region;
 import quell.measure.Exposure;
 import quell.network.Model;
@@ -29,38 +29,41 @@ public final class Dust extends Filter {
     private static final float SURE = 1.5f;
     private static final float EDGE = -0.5f;
 
-private static final NumberSetting SENSITIVITY =
+    private static final NumberSetting SENSITIVITY =
             Odds.sensitivity("Higher takes fainter marks too, and at last some highlights.");
     private static final NumberSetting MARGIN =
             NumberSetting.whole("margin", "Margin", 0, 0, 8, "How many more pixels are filled around each mark.");
 
     /** Each pixel's log-odds: the mean of two looks, since the network's mistakes change as the picture is turned. */
-private static final class Survey {
-private final byte[] odds;
+    private static final class Survey {
+        private final byte[] odds;
 
-Survey(Bitmap source, Job job) {
-Bitmap image = Exposure.fitted(source);
-int last = image.width() * image.height() - 1;
-odds = new byte[last + 1];
-look(image, (x, y) -> y * image.width() + x, job.part(0, 2));
-look(Orientation.TRANSVERSE.apply(image), (x, y) -> last - x * image.width() - y, job.part(1, 2));
-}
+        Survey(Bitmap source, Job job) {
+            Bitmap image = Exposure.fitted(source);
+            int last = image.width() * image.height() - 1;
+            odds = new byte[last + 1];
+            look(image, (x, y) -> y * image.width() + x, job.part(0, 2));
+            look(Orientation.TRANSVERSE.apply(image), (x, y) -> last - x * image.width() - y, job.part(1, 2));
+        }
 
-private void look(Bitmap image, IntBinaryOperator place, Job job) {
-Network network = Model.DUST.network();
-TileFilter tiles = (in, out, work) -> {
-Region area = out.area();
-Planes found = network.run(Planes.of(in, work), in.image(), area, work);
-for (int y = area.y(); y < area.bottom(); y++) {
-for (int x = area.x(); x < area.right(); x++) {
-int half = Math.round(found.values()[found.index(0, x, y)] * Odds.GAIN * STEPS_A_UNIT / 2);
-odds[place.applyAsInt(x, y)] += (byte) Math.max(Byte.MIN_VALUE / 2, Math.min(Byte.MAX_VALUE / 2, half));
-}}};
-Engine.survey(Pass.overFewTiles(network.reach(), Border.MIRROR, image.bounds(), job, tiles), image, job);
-}
-}
+        private void look(Bitmap image, IntBinaryOperator place, Job job) {
+            Network network = Model.DUST.network();
+            TileFilter tiles = (in, out, work) -> {
+                Region area = out.area();
+                Planes found = network.run(Planes.of(in, work), in.image(), area, work);
+                for (int y = area.y(); y < area.bottom(); y++) {
+                    for (int x = area.x(); x < area.right(); x++) {
+                        int half = Math.round(found.values()[found.index(0, x, y)] * Odds.GAIN * STEPS_A_UNIT / 2);
+                        odds[place.applyAsInt(x, y)] +=
+                                (byte) Math.max(Byte.MIN_VALUE / 2, Math.min(Byte.MAX_VALUE / 2, half));
+                    }
+                }
+            };
+            Engine.survey(Pass.overFewTiles(network.reach(), Border.MIRROR, image.bounds(), job, tiles), image, job);
+        }
+    }
 
-public Dust() {
+    public Dust() {
         super(
                 "dust",
                 "Dust and Scratches",
@@ -86,11 +89,10 @@ public Dust() {
                 .marks()
                 .stream()
                 .filter(mark -> mark.anywhere((x, y) -> odds[y * width + x] > (limit + SURE) * STEPS_A_UNIT))
-
-.toList();
+                .toList();
     }
 
-@Override
+    @Override
     public String findings(Step step, Bitmap source, Job job) {
         int count = find(step, source, job).size();
         return count == 0 ? "Found no dust." : "Found " + Mark.count(count, "mark") + ".";
@@ -99,7 +101,7 @@ public Dust() {
     @Override
     protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
         List<Mark> marks = find(step, source, job.between(0, 0.9));
-Stencil holes = Stencil.of(source.bounds(), marks, step.getInt(MARGIN));
+        Stencil holes = Stencil.of(source.bounds(), marks, step.getInt(MARGIN));
         return Healer.render(source, holes, region, job.between(0.9, 1));
     }
 }

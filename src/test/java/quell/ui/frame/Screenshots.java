@@ -2,7 +2,6 @@ package quell.ui.frame;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
@@ -10,10 +9,12 @@ import javax.swing.JRootPane;
 import javax.swing.RootPaneContainer;
 import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
+import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.io.codec.ForeignImages;
+import quell.recipe.Preset;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.testing.Images;
@@ -68,17 +69,24 @@ class Screenshots extends EditorRig {
 
     @Test
     void beforeAndAfter() {
-        List<Bitmap> parts = new ArrayList<>();
-        for (String sample : List.of("noisy-coffee.jpg", "salt-and-pepper-camera.png")) {
-            Bitmap before = Images.load(Path.of("samples", sample));
-            Stream.of(before, Images.apply(before, "auto"))
-                    .forEach(image -> parts.add(image.crop(new Region(150, 60, 264, 200))));
-        }
+        Bitmap photo = Images.load(IMAGES.resolve("brushes.png"));
+        Bitmap page = Images.load(Path.of("samples/shaded-page.jpg"));
+        List<Bitmap> parts = Stream.concat(
+                        Stream.of(photo, Images.apply(photo, "auto"))
+                                .map(image -> Images.apply(
+                                        image,
+                                        "levels gamma=1.8",
+                                        "crop x=30 y=30 width=200 height=200",
+                                        "resize percent=200 method=nearest")),
+                        Stream.of(page, Preset.CLEAN_PAGE.recipe().apply(page, Job.create()))
+                                .map(image ->
+                                        Images.apply(image, "crop x=40 y=20 width=740 height=740", "resize width=400")))
+                .toList();
         Images.save(
                 Images.of(
-                        4 * 270 - 6,
-                        200,
-                        (x, y) -> x % 270 < 264 ? parts.get(x / 270).pixel(x % 270, y) : Argb.grey(255)),
+                        4 * 408 - 8,
+                        400,
+                        (x, y) -> x % 408 < 400 ? parts.get(x / 408).pixel(x % 408, y) : Argb.grey(255)),
                 IMAGES.resolve("before-after.jpg"));
     }
 }
