@@ -26,7 +26,7 @@ import quell.network.Network;
 public final class Dust extends Filter {
     private static final int STEPS_A_UNIT = 8;
     // The log-odds that a mark must pass somewhere, and those at its edge.
-    private static final float SURE = 1.5f;
+    private static final float SURE = 1;
     private static final float EDGE = -0.5f;
 
     private static final NumberSetting SENSITIVITY =

@@ -77,7 +77,7 @@ class Screenshots extends EditorRig {
                                         image,
                                         "levels gamma=1.8",
                                         "crop x=30 y=30 width=200 height=200",
-                                        "resize percent=200 method=nearest")),
+                                        "resize percent=200 method=box")),
                         Stream.of(page, Preset.CLEAN_PAGE.recipe().apply(page, Job.create()))
                                 .map(image ->
                                         Images.apply(image, "crop x=40 y=20 width=740 height=740", "resize width=400")))
