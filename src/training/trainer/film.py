@@ -89,7 +89,8 @@ def _make(dusty: bool, night: bool = False) -> Kind:
         if dice.chance(0.2):
             clean = grey(clean)
         if dice.chance(0.6 if enlarged else 0.3):
-            clean = clean + (dice.choice([noise.grain, noise.white])(clean, dice) - clean) * dice.uniform(0.1, 0.5)
+            grainy = noise.grain(clean, dice) if dice.chance(0.5) else noise.white(clean, dice)
+            clean = clean + (grainy - clean) * dice.uniform(0.1, 0.5)
         picture = clean.clip(0, 1)
         for _ in range(dice.choice([1, 1, 1, 1, 2]) * dusty):
             light = dice.chance(0.7)

@@ -46,7 +46,8 @@ def grain(picture: Floats, dice: Dice) -> Floats:
 def counted(light: Floats, dice: Dice, peak: float) -> Floats:
     """Photons, `peak` of them at 1. Few make skewed noise, and more so where each is multiplied by chance."""
     if peak > 60 and dice.chance(0.7):
-        return light + dice.normal(*light.shape) * np.sqrt(light / peak)
+        nearly_normal: Floats = light + dice.normal(*light.shape) * np.sqrt(light / peak)
+        return nearly_normal
     counts = dice.arrays.poisson(light * peak).astype(np.float32)
     if dice.chance(0.5):
         counts = dice.arrays.standard_gamma(counts, dtype=np.float32)

@@ -75,7 +75,8 @@ class RecipeJourneyTest extends EditorRig {
     void everyFilterIsInTheMenusAndItsDialogAppliesIt() {
         open("photo.png", PHOTO);
         Set<Filter> used = new HashSet<>();
-        Set<String> others = Set.of("Apply Recipe…", "Save History as Recipe…", "Crop to Selection", "Duplicate");
+        Set<String> others =
+                Set.of("Apply Recipe…", "Save History as Recipe…", "Crop to Selection", "Heal Selection", "Duplicate");
         for (JMenuItem item : get(() -> all(item("Image"), JMenuItem.class))) {
             if (!(item instanceof JMenu) && !others.contains(item.getText())) {
                 SwingUtilities.invokeLater(() -> item.doClick(0));
@@ -95,6 +96,6 @@ class RecipeJourneyTest extends EditorRig {
         assertThat(Catalogue.filters())
                 .filteredOn(filter -> !used.contains(filter))
                 .extracting(Filter::name)
-                .containsExactly("crop");
+                .containsExactly("heal", "crop");
     }
 }

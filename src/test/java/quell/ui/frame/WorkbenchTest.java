@@ -122,7 +122,7 @@ class WorkbenchTest extends EditorRig {
                                 ? NOISY.pixel(x, y)
                                 : Argb.mix(NOISY.pixel(x, y), whole.pixel(x, y), mask.level(x, y))));
         menu("Image", "Save History as Recipe…");
-        assertThat(answer("Save History as Recipe", "Cancel")).contains("leaves selections out");
+        assertThat(answer("Save History as Recipe", "Cancel")).contains("A recipe leaves that out");
     }
 
     @Test
