@@ -94,7 +94,7 @@ def _lab(corpus: Corpus, dice: Dice, side: int) -> Example:
 def _untouched(jpeg: float) -> Kind:
     def make(corpus: Corpus, dice: Dice, side: int) -> Example:
         textured = dice.chance(0.12)
-        clean = drawn.heap(dice, side) if textured else scenes.scene(corpus, dice, side, soft=0.4, printed=0.13)
+        clean = drawn.heap(dice, side) if textured else scenes.scene(corpus, dice, side, soft=0.4, printed=0.2)
         if dice.chance(0.45):
             clean = noise.native(clean, dice)
         if dice.chance(0.5 if textured else _GREY_SHARE):

@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from .arrays import Floats, blur, resize, spread, to_floats, unit
+from .arrays import Floats, blur, resize, spread, to_bytes, to_floats, unit
 from .dice import Dice
 
 _LETTERS = string.ascii_lowercase * 3 + string.ascii_uppercase + string.digits + " " * 22 + "..,,:;-()%"
@@ -86,6 +86,24 @@ def _galaxies(dice: Dice, side: int) -> Floats:
     clumps = np.exp(0.35 * spread(dice.field(side, side // 2)))
     result: Floats = blur(canvas * clumps, dice.uniform(0.6, 1.3)) * 0.7 + blur(canvas, 2.5) * 0.5
     return result
+
+
+def diagram(dice: Dice, side: int) -> Floats:
+    """Shapes and lines in any colours, mostly with hard steps at their edges, on flat or shaded ground."""
+    canvas = np.full((side, side, 3), to_bytes(dice.colour(0, 1)))
+    edges, base = dice.choice([cv2.LINE_8, cv2.LINE_8, cv2.LINE_AA]), canvas[0, 0].astype(np.float32)
+    for _ in range(dice.randint(2, 9)):
+        colour = (base + dice.colour(-1, 1) * dice.spread(30, 250)).clip(0, 255).tolist()
+        points, width = dice.arrays.integers(0, side, (3, 2)).astype(np.int32), dice.choice([-1, -1, -1, 1, 2])
+        if dice.chance(0.5):
+            radii = dice.randint(3, side // 3), dice.randint(3, side // 3)
+            cv2.ellipse(canvas, points[0].tolist(), radii, dice.uniform(0, 180), 0, 360, colour, width, edges)
+        elif width < 0:
+            cv2.fillPoly(canvas, [points], colour, edges)
+        else:
+            cv2.polylines(canvas, [points], False, colour, width, edges)
+    shade = spread(dice.field(side, dice.randint(2, 4))) * dice.colour(-1, 1) * dice.choice([0, 0.05, 0.1])
+    return (to_floats(canvas) + shade).clip(0, 1)
 
 
 def stars(dice: Dice, side: int) -> Floats:

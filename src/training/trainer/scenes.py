@@ -9,8 +9,10 @@ from .dice import Dice
 
 
 def scene(corpus: Corpus, dice: Dice, side: int, soft: float = 0.25, printed: float = 0.06) -> Floats:
-    """`soft` is the share enlarged like a camera's full-size frame, and `printed` the share of pages and screens."""
+    """`soft` is the share enlarged like a camera's full-size frame, and `printed` the share of pages and drawings."""
     if dice.chance(printed):
+        if dice.chance(0.3):
+            return drawn.diagram(dice, side)
         if corpus.screens and dice.chance(0.4):
             return crop(dice.choice(corpus.screens), dice, side, dice.choice([1, 1, 0.5]))
         return blur(drawn.page(dice, side), dice.uniform(0.5, 1.5) if dice.chance(soft) else 0)
