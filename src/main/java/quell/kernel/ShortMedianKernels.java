@@ -36,8 +36,7 @@ public class ShortMedianKernels {
         int pitch = pitch(count);
         int columns = 25 * pitch;
         if (radius == 1) {
-            sortThree(source, from - stride - 1, stride, scratch, pitch, count + 2);
-            pickOfNine(scratch, pitch, columns, count);
+            ofNine(source, from - stride - 1, stride, scratch, pitch, columns, count);
         } else {
             // Scratch row 5r + c holds rank (r, c) of every window, and the last five rows the sorted columns.
             sortFive(source, from - 2 * stride - 2, stride, FLIP, scratch, columns, pitch, count + 4);
@@ -48,11 +47,6 @@ public class ShortMedianKernels {
             pickOfTwentyFive(scratch, pitch, columns + 2 * pitch, columns, count);
         }
         System.arraycopy(scratch, columns, target, to, count);
-    }
-
-    /** Flips and sorts three rows, {@code step} apart, into the first three of the scratch. */
-    protected void sortThree(short[] source, int from, int step, short[] sorted, int pitch, int count) {
-        sort(3, source, from, step, FLIP, sorted, 0, pitch, count);
     }
 
     protected void sortFive(
@@ -75,8 +69,9 @@ public class ShortMedianKernels {
         }
     }
 
-    /** The middle one of the largest low, the middle middle and the smallest high. */
-    protected void pickOfNine(short[] rows, int pitch, int to, int count) {
+    /** Sorts the columns, and takes the middle one of the largest low, the middle middle and the smallest high. */
+    protected void ofNine(short[] source, int from, int step, short[] rows, int pitch, int to, int count) {
+        sort(3, source, from, step, FLIP, rows, 0, pitch, count + 2);
         for (int i = 0; i < count; i++) {
             int low = Math.max(rows[i], Math.max(rows[i + 1], rows[i + 2]));
             int high = Math.min(rows[2 * pitch + i], Math.min(rows[2 * pitch + i + 1], rows[2 * pitch + i + 2]));

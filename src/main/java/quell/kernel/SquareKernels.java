@@ -10,7 +10,7 @@ public class SquareKernels {
     static final Accelerated<SquareKernels> FAMILY = family();
 
     /** Their sizes add up to at most 32, so that a sum fits well in 16 bits. */
-    public record Weights(int centre, int edge, int corner, int offset) {}
+    public record Weights(int centre, int edge, int offset) {}
 
     protected SquareKernels() {}
 
@@ -19,15 +19,15 @@ public class SquareKernels {
     }
 
     public void mean(Row row) {
-        combine(row, new Weights(1, 1, 1, 4), 9);
+        combine(row, new Weights(1, 1, 4), 1, 9);
     }
 
-    /** The weighted sum, clamped. */
+    /** The weighted sum of the centre and the four pixels beside it, clamped. */
     public void weigh(Row row, Weights weights) {
-        combine(row, weights, 1);
+        combine(row, weights, 0, 1);
     }
 
-    private static void combine(Row row, Weights weights, int divisor) {
+    private static void combine(Row row, Weights weights, int corner, int divisor) {
         int[] source = row.source();
         Arrays.fill(row.target(), row.to(), row.to() + row.count(), Argb.OPAQUE);
         for (int c = 0; c < 3; c++) {
@@ -36,8 +36,7 @@ public class SquareKernels {
                 int sum = weights.offset
                         + weights.centre * Argb.channel(source[at], c)
                         + weights.edge * (pair(source, at, 1, c) + pair(source, at, row.stride(), c))
-                        + weights.corner
-                                * (pair(source, at, row.stride() - 1, c) + pair(source, at, row.stride() + 1, c));
+                        + corner * (pair(source, at, row.stride() - 1, c) + pair(source, at, row.stride() + 1, c));
                 row.target()[row.to() + i] |= Argb.clamp(sum / divisor) << (8 * c);
             }
         }
@@ -51,7 +50,7 @@ public class SquareKernels {
         int count = Accelerated.DRILL_LENGTH;
         Row row = new Row(new int[2 * count], 3, 2, new int[count], 0, count);
         Row none = new Row(row.source(), 3, 2, row.target(), 0, 0);
-        Weights weights = new Weights(1, 1, 1, 0);
+        Weights weights = new Weights(1, 1, 0);
         return new Accelerated<>(
                 SquareKernels.class,
                 new SquareKernels(),

@@ -19,9 +19,8 @@ final class SecondDerivative {
     static List<Pass> plan(Step step, Bitmap source, double own, int sign, int offset) {
         int neighbours = step.get(NEIGHBORS);
         int corner = neighbours == 8 ? sign : 0;
-        if (!source.isDeep() && (own == 0 || own == 1)) {
-            SquareKernels.Weights weights =
-                    new SquareKernels.Weights((int) own - sign * neighbours, sign, corner, offset);
+        if (!source.isDeep() && corner == 0 && (own == 0 || own == 1)) {
+            SquareKernels.Weights weights = new SquareKernels.Weights((int) own - sign * neighbours, sign, offset);
             NeighbourRows rows = row -> SquareKernels.get().weigh(row, weights);
             return List.of(rows.pass(step.get(BORDER_WITHOUT_SHRINK)));
         }

@@ -7,6 +7,7 @@ import static quell.kernel.vector.Species.SIGN_BITS;
 import static quell.kernel.vector.Species.STEP;
 
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
 import quell.kernel.Lanes;
 import quell.kernel.MedianKernel;
 
@@ -18,19 +19,16 @@ public final class VectorMedian3 extends MedianKernel {
     @Override
     protected void row(Layout layout, int[] source, int from, int[] target, int to, int count) {
         int pitch = Lanes.roundUp(count) + Lanes.MAX;
-        sortColumns(source, from - 1, layout.stride, layout.scratch, pitch, count + 2);
-        pick(layout.scratch, pitch, target, to, count);
-    }
-
-    private static void sortColumns(int[] source, int from, int stride, int[] sorted, int pitch, int count) {
-        for (int i = 0; i < count; i += STEP) {
-            ByteVector a = fromArray(INTS, source, from - stride + i)
-                    .lanewise(XOR, SIGN_BITS)
+        int[] sorted = layout.scratch;
+        IntVector signs = IntVector.broadcast(INTS, SIGN_BITS);
+        for (int i = 0; i < count + 2; i += STEP) {
+            ByteVector a = fromArray(INTS, source, from - 1 - layout.stride + i)
+                    .lanewise(XOR, signs)
                     .reinterpretAsBytes();
             ByteVector b =
-                    fromArray(INTS, source, from + i).lanewise(XOR, SIGN_BITS).reinterpretAsBytes();
-            ByteVector c = fromArray(INTS, source, from + stride + i)
-                    .lanewise(XOR, SIGN_BITS)
+                    fromArray(INTS, source, from - 1 + i).lanewise(XOR, signs).reinterpretAsBytes();
+            ByteVector c = fromArray(INTS, source, from - 1 + layout.stride + i)
+                    .lanewise(XOR, signs)
                     .reinterpretAsBytes();
             ByteVector low = a.min(b);
             ByteVector high = a.max(b);
@@ -38,9 +36,7 @@ public final class VectorMedian3 extends MedianKernel {
             low.max(high.min(c)).reinterpretAsInts().intoArray(sorted, pitch + i);
             high.max(c).reinterpretAsInts().intoArray(sorted, 2 * pitch + i);
         }
-    }
 
-    private static void pick(int[] sorted, int pitch, int[] target, int to, int count) {
         for (int i = 0; i < count; i += STEP) {
             ByteVector low = fromArray(INTS, sorted, i)
                     .reinterpretAsBytes()
@@ -57,7 +53,7 @@ public final class VectorMedian3 extends MedianKernel {
             low.min(middle)
                     .max(low.max(middle).min(high))
                     .reinterpretAsInts()
-                    .lanewise(XOR, SIGN_BITS)
+                    .lanewise(XOR, signs)
                     .intoArray(target, to + i);
         }
     }

@@ -21,38 +21,31 @@ public final class VectorNeighbourKernels extends NeighbourKernels {
     public void directionalMedian(Row row) {
         int[] source = row.source();
         int stride = row.stride();
+        IntVector signs = IntVector.broadcast(INTS, SIGN_BITS);
         for (int i = 0; i < row.count(); i += STEP) {
             int at = row.from() + i;
             ByteVector a = fromArray(INTS, source, at - stride - 1)
-                    .lanewise(XOR, SIGN_BITS)
+                    .lanewise(XOR, signs)
                     .reinterpretAsBytes();
             ByteVector b = fromArray(INTS, source, at + stride + 1)
-                    .lanewise(XOR, SIGN_BITS)
+                    .lanewise(XOR, signs)
                     .reinterpretAsBytes();
             ByteVector c = fromArray(INTS, source, at - stride + 1)
-                    .lanewise(XOR, SIGN_BITS)
+                    .lanewise(XOR, signs)
                     .reinterpretAsBytes();
             ByteVector d = fromArray(INTS, source, at + stride - 1)
-                    .lanewise(XOR, SIGN_BITS)
+                    .lanewise(XOR, signs)
                     .reinterpretAsBytes();
-            ByteVector e = fromArray(INTS, source, at - stride)
-                    .lanewise(XOR, SIGN_BITS)
-                    .reinterpretAsBytes();
-            ByteVector f = fromArray(INTS, source, at + stride)
-                    .lanewise(XOR, SIGN_BITS)
-                    .reinterpretAsBytes();
-            ByteVector g =
-                    fromArray(INTS, source, at - 1).lanewise(XOR, SIGN_BITS).reinterpretAsBytes();
-            ByteVector h =
-                    fromArray(INTS, source, at + 1).lanewise(XOR, SIGN_BITS).reinterpretAsBytes();
-            ByteVector centre =
-                    fromArray(INTS, source, at).lanewise(XOR, SIGN_BITS).reinterpretAsBytes();
+            ByteVector e =
+                    fromArray(INTS, source, at - stride).lanewise(XOR, signs).reinterpretAsBytes();
+            ByteVector f =
+                    fromArray(INTS, source, at + stride).lanewise(XOR, signs).reinterpretAsBytes();
+            ByteVector g = fromArray(INTS, source, at - 1).lanewise(XOR, signs).reinterpretAsBytes();
+            ByteVector h = fromArray(INTS, source, at + 1).lanewise(XOR, signs).reinterpretAsBytes();
+            ByteVector centre = fromArray(INTS, source, at).lanewise(XOR, signs).reinterpretAsBytes();
             ByteVector low = a.min(b).max(c.min(d)).max(e.min(f)).max(g.min(h));
             ByteVector high = a.max(b).max(c.max(d)).max(e.max(f)).max(g.max(h));
-            low.max(high.min(centre))
-                    .reinterpretAsInts()
-                    .lanewise(XOR, SIGN_BITS)
-                    .intoArray(row.target(), row.to() + i);
+            low.max(high.min(centre)).reinterpretAsInts().lanewise(XOR, signs).intoArray(row.target(), row.to() + i);
         }
     }
 
@@ -67,7 +60,7 @@ public final class VectorNeighbourKernels extends NeighbourKernels {
     private static void addChannel(Row row, int limit, int shift) {
         int[] source = row.source();
         int stride = row.stride();
-        int bits = 0xFF << shift;
+        IntVector bits = IntVector.broadcast(INTS, 0xFF << shift);
         for (int i = 0; i < row.count(); i += STEP) {
             int at = row.from() + i;
             IntVector a = fromArray(INTS, source, at - stride - 1).and(bits);

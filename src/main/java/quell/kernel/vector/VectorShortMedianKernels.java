@@ -13,18 +13,6 @@ public final class VectorShortMedianKernels extends ShortMedianKernels {
     private static final int LANES = SHORTS.length();
 
     @Override
-    protected void sortThree(short[] source, int from, int step, short[] sorted, int pitch, int count) {
-        for (int i = 0; i < count; i += LANES) {
-            ShortVector a = fromArray(SHORTS, source, from + i).lanewise(XOR, FLIP);
-            ShortVector b = fromArray(SHORTS, source, from + step + i).lanewise(XOR, FLIP);
-            ShortVector c = fromArray(SHORTS, source, from + 2 * step + i).lanewise(XOR, FLIP);
-            a.min(b).min(c).intoArray(sorted, i);
-            a.min(b).max(a.max(b).min(c)).intoArray(sorted, pitch + i);
-            a.max(b).max(c).intoArray(sorted, 2 * pitch + i);
-        }
-    }
-
-    @Override
     protected void sortFive(
             short[] source, int from, int step, short flip, short[] sorted, int to, int pitch, int count) {
         for (int i = 0; i < count; i += LANES) {
@@ -48,7 +36,17 @@ public final class VectorShortMedianKernels extends ShortMedianKernels {
     }
 
     @Override
-    protected void pickOfNine(short[] rows, int pitch, int to, int count) {
+    protected void ofNine(short[] source, int from, int step, short[] rows, int pitch, int to, int count) {
+        ShortVector flip = ShortVector.broadcast(SHORTS, FLIP);
+        for (int i = 0; i < count + 2; i += LANES) {
+            ShortVector a = fromArray(SHORTS, source, from + i).lanewise(XOR, flip);
+            ShortVector b = fromArray(SHORTS, source, from + step + i).lanewise(XOR, flip);
+            ShortVector c = fromArray(SHORTS, source, from + 2 * step + i).lanewise(XOR, flip);
+            a.min(b).min(c).intoArray(rows, i);
+            a.min(b).max(a.max(b).min(c)).intoArray(rows, pitch + i);
+            a.max(b).max(c).intoArray(rows, 2 * pitch + i);
+        }
+
         for (int i = 0; i < count; i += LANES) {
             ShortVector low = fromArray(SHORTS, rows, i)
                     .max(fromArray(SHORTS, rows, i + 1))

@@ -7,6 +7,7 @@ import static quell.kernel.vector.Species.INTS;
 import static quell.kernel.vector.Species.STEP;
 
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import quell.engine.linear.Weights;
 import quell.image.Argb;
 import quell.kernel.NeighbourKernels.Row;
@@ -27,6 +28,7 @@ public final class VectorSquareKernels extends SquareKernels {
     public void mean(Row row) {
         int[] source = row.source();
         int stride = row.stride();
+        IntVector mask = IntVector.broadcast(INTS, OUTER);
         for (int i = 0; i < row.count(); i += STEP) {
             int at = row.from() + i;
             IntVector a = fromArray(INTS, source, at - stride - 1);
@@ -38,15 +40,15 @@ public final class VectorSquareKernels extends SquareKernels {
             IntVector g = fromArray(INTS, source, at - 1);
             IntVector h = fromArray(INTS, source, at + 1);
             IntVector own = fromArray(INTS, source, at);
-            IntVector outer = a.and(OUTER)
-                    .add(b.and(OUTER))
-                    .add(c.and(OUTER))
-                    .add(d.and(OUTER))
-                    .add(e.and(OUTER))
-                    .add(f.and(OUTER))
-                    .add(g.and(OUTER))
-                    .add(h.and(OUTER))
-                    .add(own.and(OUTER));
+            IntVector outer = a.and(mask)
+                    .add(b.and(mask))
+                    .add(c.and(mask))
+                    .add(d.and(mask))
+                    .add(e.and(mask))
+                    .add(f.and(mask))
+                    .add(g.and(mask))
+                    .add(h.and(mask))
+                    .add(own.and(mask));
             IntVector green = a.add(b)
                     .add(c.add(d))
                     .add(e.add(f))
@@ -69,46 +71,41 @@ public final class VectorSquareKernels extends SquareKernels {
     public void weigh(Row row, Weights weights) {
         int[] source = row.source();
         int stride = row.stride();
-        int start = (LIFT + weights.offset()) * 0x10001;
+        IntVector mask = IntVector.broadcast(INTS, OUTER);
+        IntVector start = IntVector.broadcast(INTS, (LIFT + weights.offset()) * 0x10001);
+        IntVector edge = IntVector.broadcast(INTS, weights.edge());
+        IntVector centre = IntVector.broadcast(INTS, weights.centre());
+        ShortVector least = IntVector.broadcast(INTS, LIFT * 0x10001).reinterpretAsShorts();
+        ShortVector most = IntVector.broadcast(INTS, (LIFT + 255) * 0x10001).reinterpretAsShorts();
         for (int i = 0; i < row.count(); i += STEP) {
             int at = row.from() + i;
-            IntVector a = fromArray(INTS, source, at - stride - 1);
-            IntVector b = fromArray(INTS, source, at - stride + 1);
-            IntVector c = fromArray(INTS, source, at + stride - 1);
-            IntVector d = fromArray(INTS, source, at + stride + 1);
             IntVector e = fromArray(INTS, source, at - stride);
             IntVector f = fromArray(INTS, source, at + stride);
             IntVector g = fromArray(INTS, source, at - 1);
             IntVector h = fromArray(INTS, source, at + 1);
             IntVector own = fromArray(INTS, source, at);
-            IntVector outer = a.and(OUTER)
-                    .add(b.and(OUTER))
-                    .add(c.and(OUTER))
-                    .add(d.and(OUTER))
-                    .mul(weights.corner())
-                    .add(e.and(OUTER)
-                            .add(f.and(OUTER))
-                            .add(g.and(OUTER))
-                            .add(h.and(OUTER))
-                            .mul(weights.edge()))
-                    .add(own.and(OUTER).mul(weights.centre()));
-            IntVector green = a.add(b)
-                    .add(c.add(d))
-                    .mul(weights.corner())
-                    .add(e.add(f).add(g.add(h)).mul(weights.edge()))
-                    .add(own.mul(weights.centre()))
+            IntVector outer = e.and(mask)
+                    .add(f.and(mask))
+                    .add(g.and(mask))
+                    .add(h.and(mask))
+                    .mul(edge)
+                    .add(own.and(mask).mul(centre));
+            IntVector green = e.add(f)
+                    .add(g.add(h))
+                    .mul(edge)
+                    .add(own.mul(centre))
                     .sub(outer)
                     .lanewise(LSHR, 8);
             outer.add(start)
                     .reinterpretAsShorts()
-                    .max(LIFT)
-                    .min((short) (LIFT + 255))
+                    .max(least)
+                    .min(most)
                     .reinterpretAsInts()
-                    .and(OUTER)
+                    .and(mask)
                     .or(green.add(start)
                             .reinterpretAsShorts()
-                            .max(LIFT)
-                            .min((short) (LIFT + 255))
+                            .max(least)
+                            .min(most)
                             .reinterpretAsInts()
                             .and(0xFF)
                             .lanewise(LSHL, 8))
