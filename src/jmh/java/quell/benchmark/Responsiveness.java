@@ -128,7 +128,7 @@ public final class Responsiveness {
                         Job.create(),
                         loss -> {}));
         Document document = Document.open(file, ResultCache.forThisHeap(), Job.create());
-        report("the next page of a 2048×2048 16-bit stack", 29, () -> {
+        report("the next page of a compressed 2048×2048 16-bit stack", 29, () -> {
             int next = document.page() + 1;
             Picture picture = document.history().current().at(next).picture(Job.create());
             ScreenImage.of(picture, next, document.looks(), Job.create());

@@ -1,6 +1,7 @@
 package quell.image;
 
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -113,6 +114,15 @@ public final class Bitmap {
             return this;
         }
         int[] shown = new int[width * height];
+        if (samples.isShort() && samples.planes() == 1 && shown.length > 1 << Short.SIZE) {
+            int[] byValue = new int[1 << Short.SIZE];
+            Arrays.setAll(byValue, value -> Argb.grey(Argb.round(range.level(value))));
+            short[] plane = samples.shorts(0);
+            for (int i = 0; i < shown.length; i++) {
+                shown[i] = byValue[plane[i] & 0xFFFF];
+            }
+            return wrapOpaque(width, height, shown);
+        }
         for (int i = 0; i < shown.length; i++) {
             shown[i] = samples.view(i, range);
         }

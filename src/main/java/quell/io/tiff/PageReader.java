@@ -7,6 +7,7 @@ import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Scale;
@@ -61,6 +62,10 @@ final class PageReader {
         long white = bits > 8 && bits < 16 ? (1L << bits) - 1 : page.integer(MAX_SAMPLE_VALUE, 0);
         if (bits <= 16 && white > 255 && white < 0xFFFF && Long.bitCount(white + 1) == 1) {
             decoding.noteScale(Scale.upTo((double) white));
+        }
+        Optional<Bitmap> plain = PlainPage.read(page, pieces, file, decoding);
+        if (plain.isPresent()) {
+            return plain.get();
         }
         // The JPEG coding of 1992 has tables all over the file.
         boolean whole = page.integer(Tags.COMPRESSION, 1) == OLD_JPEG && isFirst && file.size() < Integer.MAX_VALUE / 2;

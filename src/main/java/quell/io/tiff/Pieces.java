@@ -72,6 +72,24 @@ final class Pieces {
         return Arrays.stream(offsets).anyMatch(offset -> offset < 0 || offset >= file.size());
     }
 
+    /** Whether they are all in the file, and cut {@code total} bytes into strips of one length and a rest. */
+    boolean areStrips(long length, long total, ByteSource file) {
+        return !tiled
+                && length > 0
+                && offsets.length == (total + length - 1) / length
+                && lengths.length == offsets.length
+                && isWhole(file)
+                && IntStream.range(0, lengths.length).allMatch(i -> lengths[i] == Math.min(length, total - i * length));
+    }
+
+    byte[] joined(ByteSource file) {
+        byte[] bytes = new byte[Math.toIntExact(Arrays.stream(lengths).sum())];
+        for (int i = 0, at = 0; i < offsets.length; at += (int) lengths[i++]) {
+            file.read(offsets[i], bytes, at, (int) lengths[i]);
+        }
+        return bytes;
+    }
+
     /** A TIFF of these pieces alone, under tags that may say something else of them than the file did. */
     byte[] standalone(Directory tags, ByteSource file) throws BadImageException {
         long[] kept = new long[offsets.length];
