@@ -21,7 +21,7 @@ def _keep_freed_memory() -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python3 -m trainer", description=__doc__)
-    parser.add_argument("run", type=Path, help="the run's options, such as runs/fast.toml")
+    parser.add_argument("run", type=Path, help="the run's options, such as runs/fast-1.toml")
     parser.add_argument("pictures", type=Path, help="a folder of clean pictures and real pairs")
     parser.add_argument("--checkpoint", type=Path, help="default: beside the run's options")
     parser.add_argument("--workers", type=int, default=1, help="cores to use; only 1 repeats a run exactly")
