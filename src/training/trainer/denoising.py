@@ -129,7 +129,7 @@ def _delivered(noisy: Floats, clean: Floats, dice: Dice, jpeg: float, worst: int
 
 
 KINDS: dict[str, Kind] = {
-    "white": _laid(noise.white, jpeg=0.22, grey_share=0.3),
+    "white": _laid(noise.white, jpeg=0.2, grey_share=0.38),
     "scattered": _laid(noise.scattered, jpeg=0.15, grey_share=0.4),
     "grain": _laid(noise.grain, jpeg=0.3, grey_share=0.3),
     "specks": _laid(_over_white(noise.specks, 0.25), jpeg=0.75),

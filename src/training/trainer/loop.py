@@ -80,4 +80,4 @@ def _kinds(mix: dict[str, float], count: int, dice: Dice) -> list[str]:
 def _score(network: Network, task: Task, inputs: Tensor, truths: Tensor) -> float:
     with torch.no_grad():
         outputs = torch.cat([network(part, FAST_FLOAT) for part in inputs.split(4)])
-        return -float(task.loss(inputs, outputs, truths).mean())
+        return -float(task.error(inputs, outputs, truths).mean())

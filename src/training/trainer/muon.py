@@ -4,20 +4,25 @@ import math
 import torch
 from torch import Tensor
 
-from .processor import FAST_FLOAT
-
 
 def _orthogonal(matrix: Tensor) -> Tensor:
-    """A few Newton-Schulz rounds, which bring every singular value near 1."""
+    """A few Newton-Schulz rounds, which bring every singular value near 1. They run on the small Gram matrix."""
     is_tall = matrix.shape[0] > matrix.shape[1]
     x = matrix.T if is_tall else matrix
-    x = (x / (x.norm() + 1e-12)).to(FAST_FLOAT).contiguous()
-    for _ in range(5):
-        gram = x @ x.T
-        factor = torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315)
-        factor.diagonal().add_(3.4445)
-        x = factor @ x
-    return (x.T if is_tall else x).float()
+    x = x / (x.norm() + 1e-12)
+    gram = x @ x.T
+    product = factor = _factor(gram)
+    for _ in range(4):
+        gram = factor @ gram @ factor
+        factor = _factor(gram)
+        product = factor @ product
+    return (product @ x).T if is_tall else product @ x
+
+
+def _factor(gram: Tensor) -> Tensor:
+    factor = torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315)
+    factor.diagonal().add_(3.4445)
+    return factor
 
 
 class Muon:

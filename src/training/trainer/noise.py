@@ -78,7 +78,7 @@ def scattered(picture: Floats, dice: Dice) -> Floats:
 def native(picture: Floats, dice: Dice) -> Floats:
     """The faint grain that a good photograph has at full size. It belongs to the picture."""
     noise = spread(dice.normal(*picture.shape[:2])) + dice.normal(*picture.shape) * dice.uniform(0, 0.6)
-    return picture + unit(blur(noise, dice.uniform(0.3, 1.5))) * (dice.uniform(0.4, 2.3) * LEVEL)
+    return picture + unit(blur(noise, dice.uniform(0.3, 1.5))) * (dice.uniform(0.4, 2.7) * LEVEL)
 
 
 def specks(picture: Floats, dice: Dice) -> Floats:

@@ -6,6 +6,7 @@ from . import drawn
 from .arrays import Bytes, Floats, blur, grey, resize, to_floats, turned
 from .corpus import Corpus
 from .dice import Dice
+from .patterns import patterned
 
 
 def scene(corpus: Corpus, dice: Dice, side: int, soft: float = 0.25, printed: float = 0.06) -> Floats:
@@ -18,7 +19,8 @@ def scene(corpus: Corpus, dice: Dice, side: int, soft: float = 0.25, printed: fl
         return blur(drawn.page(dice, side), dice.uniform(0.5, 1.5) if dice.chance(soft) else 0)
     if dice.chance(0.07):
         return dice.choice([drawn.stars, drawn.stars, drawn.heap])(dice, side)
-    return photo(corpus, dice, side, soft)
+    picture = photo(corpus, dice, side, soft)
+    return patterned(picture, dice) if dice.chance(0.1 * (1 - soft)) else picture
 
 
 def photo(corpus: Corpus, dice: Dice, side: int, soft: float) -> Floats:

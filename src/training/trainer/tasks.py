@@ -1,4 +1,5 @@
 """What a network can be trained to do: its examples, and how its answer is scored."""
+import math
 from dataclasses import dataclass
 from typing import Callable
 
@@ -14,15 +15,22 @@ from .dice import Dice
 
 #: Errors well below this no longer count, or clean and flat crops would outweigh all others.
 _UNSEEN_ERROR = 1.2 * LEVEL
+#: Under noise of σ grey levels, a whole photograph is left with a squared error of about this many times σ.
+_USUAL_ERROR = 1.6 * LEVEL
 #: A mask's log-odds are this many times the output, which is small by design. Quell's Odds has the same figure.
 _LOGIT_GAIN = 32
+
+#: A figure for each example, from the input, the network's output and the truth.
+Measure = Callable[[Tensor, Tensor, Tensor], Tensor]
 
 
 @dataclass(frozen=True)
 class Task:
     kinds: dict[str, denoising.Kind]
-    #: Each example's loss, from the input, the network's output and the truth. Validation reports minus its mean.
-    loss: Callable[[Tensor, Tensor, Tensor], Tensor]
+    #: What training lowers.
+    loss: Measure
+    #: Validation reports minus the mean of this.
+    error: Measure
 
     def batch(self, corpus: Corpus, dice: Dice, kinds: list[str], side: int) -> tuple[Tensor, Tensor]:
         examples = [self.kinds[kind](corpus, dice, side) for kind in kinds]
@@ -30,8 +38,18 @@ class Task:
         return inputs, truths
 
 
+def _squared_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
+    return (change - (clean - noisy)).square().mean((1, 2, 3)) + _UNSEEN_ERROR ** 2
+
+
 def _negative_psnr(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
-    return 10 * torch.log10((change - (clean - noisy)).square().mean((1, 2, 3)) + _UNSEEN_ERROR ** 2)
+    return 10 * torch.log10(_squared_error(noisy, change, clean))
+
+
+def _relative_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
+    """Has PSNR's slope at the usual error. PSNR itself would go easy on busy crops, and on harm to clean ones."""
+    usual = _USUAL_ERROR * (clean - noisy).square().mean((1, 2, 3)).sqrt() + _UNSEEN_ERROR ** 2
+    return 20 / math.log(10) * (_squared_error(noisy, change, clean) / usual).sqrt()
 
 
 def _mask_error(_: Tensor, output: Tensor, truth: Tensor) -> Tensor:
@@ -41,7 +59,7 @@ def _mask_error(_: Tensor, output: Tensor, truth: Tensor) -> Tensor:
 
 
 TASKS = {
-    "denoise": Task(denoising.KINDS, _negative_psnr),
-    "dust": Task(film.KINDS, _mask_error),
-    "ink": Task(documents.KINDS, _mask_error),
+    "denoise": Task(denoising.KINDS, _relative_error, _negative_psnr),
+    "dust": Task(film.KINDS, _mask_error, _mask_error),
+    "ink": Task(documents.KINDS, _mask_error, _mask_error),
 }
