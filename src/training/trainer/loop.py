@@ -15,7 +15,7 @@ from .dice import Dice
 from .network import Network
 from .processor import FAST_FLOAT
 from .state import State
-from .tasks import TASKS, Task
+from .tasks import TASKS, Task, taught_error
 
 _CHECKPOINT_SECONDS = 240
 _VALIDATION_CROPS = 24
@@ -52,6 +52,7 @@ def train(state: State, training: Corpus, validation: Corpus, checkpoint: Path, 
 
 def _work(state: State, task: Task, corpus: Corpus, turn: Lock) -> None:
     options, parent = state.options, os.getppid()
+    teacher = weights.read(options.teacher).requires_grad_(False) if options.teacher else None
     while os.getppid() == parent:
         began = time.process_time()
         with turn:
@@ -63,7 +64,11 @@ def _work(state: State, task: Task, corpus: Corpus, turn: Lock) -> None:
         side, count = options.batches[step % len(options.batches)]
         inputs, truths = task.batch(corpus, dice, _kinds(options.mix, count, dice), side)
         state.network.zero_grad(set_to_none=True)
-        task.loss(inputs, state.network(inputs, FAST_FLOAT), truths).mean().backward()
+        outputs = state.network(inputs, FAST_FLOAT)
+        if teacher is None:
+            task.loss(inputs, outputs, truths).mean().backward()
+        else:
+            taught_error(inputs, outputs, truths, teacher(inputs, FAST_FLOAT)).mean().backward()
         # One odd crop must not take over the momentum.
         if clip_grad_norm_(state.network.parameters(), 1).isfinite():
             state.update(step)

@@ -24,11 +24,14 @@ class Options:
     weights: Path
     #: Weights to begin from, of this shape or a smaller one.
     start: Path | None
+    #: A better denoiser to learn from.
+    teacher: Path | None
 
 
 def read(path: Path) -> Options:
     """Paths in the file are relative to it."""
     values = tomllib.loads(path.read_text("utf-8"))
     shape = {key: tuple(value) if isinstance(value, list) else value for key, value in values.pop("shape").items()}
-    weights, start = values.pop("weights"), values.pop("start", None)
-    return Options(**values, shape=Shape(**shape), weights=path.parent / weights, start=start and path.parent / start)
+    weights = path.parent / values.pop("weights")
+    optional = {key: path.parent / values.pop(key) if key in values else None for key in ("start", "teacher")}
+    return Options(**values, shape=Shape(**shape), weights=weights, **optional)

@@ -46,10 +46,23 @@ def _negative_psnr(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
     return 10 * torch.log10(_squared_error(noisy, change, clean))
 
 
-def _relative_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
+def _relative(error: Tensor, noise: Tensor) -> Tensor:
     """Has PSNR's slope at the usual error. PSNR itself would go easy on busy crops, and on harm to clean ones."""
-    usual = _USUAL_ERROR * (clean - noisy).square().mean((1, 2, 3)).sqrt() + _UNSEEN_ERROR ** 2
-    return 20 / math.log(10) * (_squared_error(noisy, change, clean) / usual).sqrt()
+    usual = _USUAL_ERROR * noise.square().mean((1, 2, 3)).sqrt() + _UNSEEN_ERROR ** 2
+    return 20 / math.log(10) * (error / usual).sqrt()
+
+
+def _relative_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
+    return _relative(_squared_error(noisy, change, clean), noisy - clean)
+
+
+def taught_error(noisy: Tensor, change: Tensor, clean: Tensor, taught: Tensor) -> Tensor:
+    """The denoiser's loss, with a better network's change as the aim.
+
+    Most of the way to the truth is chance, which no network can learn and which only blurs the gradient.
+    """
+    error = (change - taught).square().mean((1, 2, 3)) + _squared_error(noisy, taught, clean)
+    return _relative(error, noisy - clean)
 
 
 def _mask_error(_: Tensor, output: Tensor, truth: Tensor) -> Tensor:
