@@ -384,6 +384,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
+                <argument>-XX:PerMethodTrapLimit=1000</argument>
                 <argument>-jar</argument>
                 <argument>${project.build.directory}/quell.jar</argument>
                 <argument>samples/noisy-coffee.jpg</argument>

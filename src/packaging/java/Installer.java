@@ -66,6 +66,9 @@ public final class Installer {
                 EXPORT,
                 "--java-options",
                 "--enable-native-access=ALL-UNNAMED",
+                // Past the usual 100, the JIT stops guessing types, and a long vector kernel is never compiled whole.
+                "--java-options",
+                "-XX:PerMethodTrapLimit=1000",
                 "--java-options",
                 "-XX:MaxRAMPercentage=70"));
         for (Map.Entry<String, String> type : new TreeMap<>(FILE_TYPES).entrySet()) {

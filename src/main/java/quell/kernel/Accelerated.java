@@ -27,7 +27,9 @@ final class Accelerated<K> {
     static final int DRILL_LENGTH = 3 * Lanes.MAX;
 
     private static final String PINNED = System.getProperty("quell.kernels", "");
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+    // A twin that the JIT has failed on must not keep the others waiting, so they take turns.
+    private static final long TURN_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final int MOST_TURNS = 30;
     private static final int CALLS_A_ROUND = 50;
     // The JIT waits for thousands of calls, and an empty one counts as much at a fraction of the cost.
     private static final int CALLS_A_FULL_ONE = 8;
@@ -49,6 +51,7 @@ final class Accelerated<K> {
     private final AtomicBoolean requested = new AtomicBoolean();
     private volatile K current;
     private volatile boolean inTraining;
+    private int rounds;
 
     /** Each drill calls one kernel on so many elements, along every branch that real work takes. */
     Accelerated(Class<K> type, K plain, String twinName, List<ObjIntConsumer<K>> drills) {
@@ -65,10 +68,7 @@ final class Accelerated<K> {
     K get() {
         if (PINNED.isEmpty() && !requested.get() && !requested.getAndSet(true)) {
             inTraining = true;
-            TRAINER.execute(() -> {
-                twin().filter(this::train).ifPresent(twin -> current = twin);
-                inTraining = false;
-            });
+            TRAINER.execute(() -> twin().ifPresentOrElse(twin -> takeTurn(twin, 1), () -> inTraining = false));
         }
         return current;
     }
@@ -85,8 +85,18 @@ final class Accelerated<K> {
         return VectorModule.create(twinName, type);
     }
 
-    /** Drills the twin, and says whether it came to run without allocating. */
-    boolean train(K twin) {
+    private void takeTurn(K twin, int turn) {
+        if (train(twin)) {
+            current = twin;
+        } else if (turn < MOST_TURNS) {
+            TRAINER.execute(() -> takeTurn(twin, turn + 1));
+            return;
+        }
+        inTraining = false;
+    }
+
+    /** Drills the twin for a turn at most, and says whether it came to run without allocating. */
+    private boolean train(K twin) {
         try {
             return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean meter && train(twin, meter);
         } catch (LinkageError | UnsupportedOperationException | OutOfMemoryError cannotHere) {
@@ -96,7 +106,7 @@ final class Accelerated<K> {
 
     private boolean train(K twin, ThreadMXBean meter) {
         long start = System.nanoTime();
-        for (int round = 0; System.nanoTime() - start < PATIENCE_NANOS; round++) {
+        while (System.nanoTime() - start < TURN_NANOS) {
             long before = meter.getCurrentThreadAllocatedBytes();
             for (ObjIntConsumer<K> drill : drills) {
                 for (int call = 0; call < CALLS_A_ROUND; call++) {
@@ -107,7 +117,7 @@ final class Accelerated<K> {
             if (meter.getCurrentThreadAllocatedBytes() - before < 16L * CALLS_A_ROUND) {
                 return before >= 0;
             }
-            if (round > EAGER_ROUNDS) {
+            if (rounds++ > EAGER_ROUNDS) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
             }
         }
