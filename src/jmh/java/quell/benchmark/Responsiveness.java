@@ -1,5 +1,6 @@
 package quell.benchmark;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.FileImageOutputStream;
+import javax.imageio.stream.ImageOutputStream;
 import quell.document.Change;
 import quell.document.Document;
 import quell.document.Look;
@@ -28,6 +33,7 @@ import quell.io.Picture;
 import quell.io.SafeFile;
 import quell.io.SaveOptions;
 import quell.io.codec.ForeignImages;
+import quell.io.codec.ImageIoReader;
 import quell.io.metadata.Metadata;
 import quell.io.tiff.TiffWriter;
 import quell.recipe.Recipe;
@@ -127,8 +133,26 @@ public final class Responsiveness {
                         out,
                         Job.create(),
                         loss -> {}));
+        turnPages("compressed", file);
+        ImageWriter writer = ImageIoReader.fromJdk(ImageIO.getImageWritersByFormatName("tiff"));
+        BufferedImage plain = new BufferedImage(page.width(), page.height(), BufferedImage.TYPE_USHORT_GRAY);
+        plain.getRaster()
+                .setDataElements(
+                        0, 0, page.width(), page.height(), page.samples().shorts(0));
+        try (ImageOutputStream out = new FileImageOutputStream(file.toFile())) {
+            writer.setOutput(out);
+            writer.prepareWriteSequence(null);
+            for (int i = 0; i < 30; i++) {
+                writer.writeToSequence(new IIOImage(plain, null, null), null);
+            }
+            writer.endWriteSequence();
+        }
+        turnPages("plain", file);
+    }
+
+    private static void turnPages(String kind, Path file) throws IOException {
         Document document = Document.open(file, ResultCache.forThisHeap(), Job.create());
-        report("the next page of a compressed 2048×2048 16-bit stack", 29, () -> {
+        report("the next page of a " + kind + " 2048×2048 16-bit stack", 29, () -> {
             int next = document.page() + 1;
             Picture picture = document.history().current().at(next).picture(Job.create());
             ScreenImage.of(picture, next, document.looks(), Job.create());

@@ -1,7 +1,6 @@
 package quell.image;
 
 import java.lang.ref.SoftReference;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -114,15 +113,6 @@ public final class Bitmap {
             return this;
         }
         int[] shown = new int[width * height];
-        if (samples.isShort() && samples.planes() == 1 && shown.length > 1 << Short.SIZE) {
-            int[] byValue = new int[1 << Short.SIZE];
-            Arrays.setAll(byValue, value -> Argb.grey(Argb.round(range.level(value))));
-            short[] plane = samples.shorts(0);
-            for (int i = 0; i < shown.length; i++) {
-                shown[i] = byValue[plane[i] & 0xFFFF];
-            }
-            return wrapOpaque(width, height, shown);
-        }
         for (int i = 0; i < shown.length; i++) {
             shown[i] = samples.view(i, range);
         }
@@ -159,6 +149,9 @@ public final class Bitmap {
 
     private Extent measureExtent() {
         return remember(Extent.class, () -> {
+            if (samples != null && samples.isShort()) {
+                return new Extent(samples.extentOfShorts(width * height), false);
+            }
             float least = Float.MAX_VALUE;
             float most = -Float.MAX_VALUE;
             boolean voids = false;

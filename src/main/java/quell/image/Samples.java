@@ -152,6 +152,22 @@ public final class Samples {
                 : Argb.of(alpha, Argb.round(range.level(get(2, index))), Argb.round(range.level(get(1, index))), blue);
     }
 
+    Range extentOfShorts(int length) {
+        int least = 0xFFFF;
+        int most = 0;
+        for (int c = 0; c < colours; c++) {
+            short[] plane = shorts[c];
+            for (int i = 0; i < length; i++) {
+                int value = plane[i] & 0xFFFF;
+                if (value < least || value > most) {
+                    least = Math.min(least, value);
+                    most = Math.max(most, value);
+                }
+            }
+        }
+        return new Range(least, most);
+    }
+
     /** Without colour planes that only repeat the first, or an alpha that hides nothing. */
     Samples simplest(int length) {
         int kept = colours == 3 && areEqual(0, 1, length) && areEqual(0, 2, length) ? 1 : colours;

@@ -35,8 +35,11 @@ public class ShortMedianKernels {
             int radius, short[] source, int from, int stride, short[] scratch, short[] target, int to, int count) {
         int pitch = pitch(count);
         int columns = 25 * pitch;
+        boolean inPlace = count % OVERSHOOT == 0;
+        short[] medians = inPlace ? target : scratch;
+        int at = inPlace ? to : columns;
         if (radius == 1) {
-            ofNine(source, from - stride - 1, stride, scratch, pitch, columns, count);
+            ofNine(source, from - stride - 1, stride, scratch, pitch, medians, at, count);
         } else {
             // Scratch row 5r + c holds rank (r, c) of every window, and the last five rows the sorted columns.
             sortFive(source, from - 2 * stride - 2, stride, FLIP, scratch, columns, pitch, count + 4);
@@ -44,9 +47,11 @@ public class ShortMedianKernels {
                 sortFive(scratch, columns + rank * pitch, 1, (short) 0, scratch, 5 * rank * pitch, pitch, count);
             }
             sortFive(scratch, 4 * pitch, 4 * pitch, (short) 0, scratch, columns, pitch, count);
-            pickOfTwentyFive(scratch, pitch, columns + 2 * pitch, columns, count);
+            pickOfTwentyFive(scratch, pitch, columns + 2 * pitch, medians, at, count);
         }
-        System.arraycopy(scratch, columns, target, to, count);
+        if (!inPlace) {
+            System.arraycopy(scratch, columns, target, to, count);
+        }
     }
 
     protected void sortFive(
@@ -70,18 +75,19 @@ public class ShortMedianKernels {
     }
 
     /** Sorts the columns, and takes the middle one of the largest low, the middle middle and the smallest high. */
-    protected void ofNine(short[] source, int from, int step, short[] rows, int pitch, int to, int count) {
+    protected void ofNine(
+            short[] source, int from, int step, short[] rows, int pitch, short[] target, int to, int count) {
         sort(3, source, from, step, FLIP, rows, 0, pitch, count + 2);
         for (int i = 0; i < count; i++) {
             int low = Math.max(rows[i], Math.max(rows[i + 1], rows[i + 2]));
             int high = Math.min(rows[2 * pitch + i], Math.min(rows[2 * pitch + i + 1], rows[2 * pitch + i + 2]));
-            rows[to + i] = (short)
+            target[to + i] = (short)
                     (middle(low, middle(rows[pitch + i], rows[pitch + i + 1], rows[pitch + i + 2]), high) ^ FLIP);
         }
     }
 
     /** The middle one of the rising diagonal's median, the largest before that diagonal and the smallest after it. */
-    protected void pickOfTwentyFive(short[] rows, int pitch, int diagonalMedian, int to, int count) {
+    protected void pickOfTwentyFive(short[] rows, int pitch, int diagonalMedian, short[] target, int to, int count) {
         for (int i = 0; i < count; i++) {
             int low = Math.max(
                     Math.max(rows[3 * pitch + i], rows[7 * pitch + i]),
@@ -89,7 +95,7 @@ public class ShortMedianKernels {
             int high = Math.min(
                     Math.min(rows[9 * pitch + i], rows[13 * pitch + i]),
                     Math.min(rows[17 * pitch + i], rows[21 * pitch + i]));
-            rows[to + i] = (short) (middle(low, rows[diagonalMedian + i], high) ^ FLIP);
+            target[to + i] = (short) (middle(low, rows[diagonalMedian + i], high) ^ FLIP);
         }
     }
 

@@ -154,4 +154,13 @@ class DepthPropertiesTest {
         Bitmap brighter = Images.deep(Depth.SHORT, 20, 20, (x, y) -> 1000 + 100 * x + 4095);
         assertThat(Fidelity.of(ramp, brighter, Job.create()).psnr()).isCloseTo(0, within(1e-6));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"median size=3", "median size=5"})
+    void aShortMedianIsExactWhetherOrNotItsRowsAreWholeVectors(String step) {
+        for (int width : new int[] {48, 64, 71, 1024 + 96}) {
+            Bitmap bytes = Images.noisy(width, 9);
+            Images.assertSame(Images.apply(bytes, "depth bits=16", step, "depth bits=8"), Images.apply(bytes, step));
+        }
+    }
 }

@@ -69,7 +69,9 @@ final class TiffFixture {
     byte[] file(int strips, int... samples) {
         int length = samples.length / strips;
         with(273, IntStream.range(0, strips).map(strip -> 8 + strip * length).toArray());
-        with(279, IntStream.range(0, strips).map(strip -> length).toArray());
+        ByteBuffer lengths = buffer(4 * strips);
+        IntStream.range(0, strips).forEach(strip -> lengths.putInt(length));
+        values.put(279, new Value(4, strips, lengths.array()));
         ByteBuffer out = buffer(Math.max(2000, 1000 + samples.length))
                 .put(Fixtures.latin1("II*\0"))
                 .putInt(0);

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static quell.io.Fixtures.read;
 
+import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferUShort;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +46,23 @@ class TiffTest {
         ImageSaver.write(
                 loaded, Origin.NONE, folder.resolve("a"), format, new SaveOptions(100, false, strip), Job.create());
         return ImageLoader.read(folder.resolve("a"), Job.create());
+    }
+
+    @Test
+    void aPlainSixteenBitPageKeepsEveryValueInEitherByteOrder() throws IOException {
+        int[] values = new Random(1).ints(301 * 250, 0, 65_536).toArray();
+        BufferedImage page = new BufferedImage(301, 250, BufferedImage.TYPE_USHORT_GRAY);
+        page.getRaster().setPixels(0, 0, 301, 250, values);
+        int[] lowFirst = Arrays.stream(values)
+                .flatMap(value -> IntStream.of(value, value >> 8))
+                .toArray();
+        byte[] oneLongStrip =
+                TiffFixture.row(301, 1, GREY).with(257, 250).with(BITS, 16).file(1, lowFirst);
+        short[] expected = ((DataBufferUShort) page.getRaster().getDataBuffer()).getData();
+        for (byte[] file : List.of(Fixtures.encode("tiff", page), oneLongStrip)) {
+            assertThat(Arrays.copyOf(read(file).bitmap().samples().shorts(0), values.length))
+                    .isEqualTo(expected);
+        }
     }
 
     @Test

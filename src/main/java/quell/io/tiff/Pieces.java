@@ -1,6 +1,8 @@
 package quell.io.tiff;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import quell.io.codec.BadImageException;
@@ -82,12 +84,16 @@ final class Pieces {
                 && IntStream.range(0, lengths.length).allMatch(i -> lengths[i] == Math.min(length, total - i * length));
     }
 
-    byte[] joined(ByteSource file) {
-        byte[] bytes = new byte[Math.toIntExact(Arrays.stream(lengths).sum())];
-        for (int i = 0, at = 0; i < offsets.length; at += (int) lengths[i++]) {
-            file.read(offsets[i], bytes, at, (int) lengths[i]);
+    /** Reads them as one run of shorts, a little at a time, since fresh memory costs more than the reading. */
+    void readInto(ShortBuffer target, ByteOrder order, ByteSource file) {
+        ByteBuffer part = ByteBuffer.allocate(1 << 16).order(order);
+        for (int i = 0; i < offsets.length; i++) {
+            for (long done = 0; done < lengths[i]; done += part.capacity()) {
+                int length = (int) Math.min(part.capacity(), lengths[i] - done);
+                file.read(offsets[i] + done, part.array(), 0, length);
+                target.put(part.limit(length).asShortBuffer());
+            }
         }
-        return bytes;
     }
 
     /** A TIFF of these pieces alone, under tags that may say something else of them than the file did. */

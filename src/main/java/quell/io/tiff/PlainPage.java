@@ -1,7 +1,7 @@
 package quell.io.tiff;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.nio.ShortBuffer;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import quell.image.Bitmap;
@@ -41,7 +41,7 @@ final class PlainPage {
         decoding.admit((int) width, (int) height, 2);
         int count = (int) (width * height);
         Samples samples = Samples.blank(Depth.SHORT, Scale.BYTE, 1, false, count);
-        ByteBuffer.wrap(pieces.joined(file)).order(page.order()).asShortBuffer().get(samples.shorts(0), 0, count);
+        pieces.readInto(ShortBuffer.wrap(samples.shorts(0)), page.order(), file);
         decoding.job().checkCancelled();
         return Optional.of(decoding.wrap((int) width, (int) height, samples));
     }

@@ -36,7 +36,8 @@ public final class VectorShortMedianKernels extends ShortMedianKernels {
     }
 
     @Override
-    protected void ofNine(short[] source, int from, int step, short[] rows, int pitch, int to, int count) {
+    protected void ofNine(
+            short[] source, int from, int step, short[] rows, int pitch, short[] target, int to, int count) {
         ShortVector flip = ShortVector.broadcast(SHORTS, FLIP);
         for (int i = 0; i < count + 2; i += LANES) {
             ShortVector a = fromArray(SHORTS, source, from + i).lanewise(XOR, flip);
@@ -57,12 +58,12 @@ public final class VectorShortMedianKernels extends ShortMedianKernels {
             ShortVector high = fromArray(SHORTS, rows, 2 * pitch + i)
                     .min(fromArray(SHORTS, rows, 2 * pitch + i + 1))
                     .min(fromArray(SHORTS, rows, 2 * pitch + i + 2));
-            low.min(middle).max(low.max(middle).min(high)).lanewise(XOR, FLIP).intoArray(rows, to + i);
+            low.min(middle).max(low.max(middle).min(high)).lanewise(XOR, FLIP).intoArray(target, to + i);
         }
     }
 
     @Override
-    protected void pickOfTwentyFive(short[] rows, int pitch, int diagonalMedian, int to, int count) {
+    protected void pickOfTwentyFive(short[] rows, int pitch, int diagonalMedian, short[] target, int to, int count) {
         for (int i = 0; i < count; i += LANES) {
             ShortVector low = fromArray(SHORTS, rows, 3 * pitch + i)
                     .max(fromArray(SHORTS, rows, 7 * pitch + i))
@@ -73,7 +74,7 @@ public final class VectorShortMedianKernels extends ShortMedianKernels {
                     .min(fromArray(SHORTS, rows, 13 * pitch + i))
                     .min(fromArray(SHORTS, rows, 17 * pitch + i))
                     .min(fromArray(SHORTS, rows, 21 * pitch + i));
-            low.min(middle).max(low.max(middle).min(high)).lanewise(XOR, FLIP).intoArray(rows, to + i);
+            low.min(middle).max(low.max(middle).min(high)).lanewise(XOR, FLIP).intoArray(target, to + i);
         }
     }
 }

@@ -1,7 +1,6 @@
 package quell.ui.canvas;
 
 import java.util.Arrays;
-import quell.image.Bitmap;
 
 /** Shrinks premultiplied pixels for display with a tent filter, which is quick and does not alias. */
 final class Reducer {
@@ -40,19 +39,19 @@ final class Reducer {
     private Reducer() {}
 
     /** Output pixel (0, 0) starts at the given source position, and each covers {@code step} source pixels a side. */
-    static int[] reduce(Bitmap source, double startX, double startY, double step, int width, int height) {
+    static int[] reduce(Rows source, double startX, double startY, double step, int width, int height) {
         Axis across = new Axis(startX, step, width, source.width());
         Axis down = new Axis(startY, step, height, source.height());
         int left = across.positions[0];
-        int[] pixels = source.pixels();
         long[] columns = new long[across.positions[across.positions.length - 1] - left + 1];
+        int[] row = new int[columns.length];
         int[] result = new int[width * height];
         for (int y = 0; y < height; y++) {
             Arrays.fill(columns, HALVES);
             for (int tap = y * down.taps; tap < (y + 1) * down.taps; tap++) {
-                int row = down.positions[tap] * source.width() + left;
+                source.read(left, down.positions[tap], row);
                 for (int x = 0; x < columns.length; x++) {
-                    columns[x] += spread(pixels[row + x]) * down.weights[tap];
+                    columns[x] += spread(row[x]) * down.weights[tap];
                 }
             }
             for (int x = 0; x < width; x++) {
@@ -60,16 +59,21 @@ final class Reducer {
                 for (int tap = x * across.taps; tap < (x + 1) * across.taps; tap++) {
                     sum += ((columns[across.positions[tap] - left] >>> 8) & LANES) * across.weights[tap];
                 }
-                long levels = (sum >>> 8) & LANES;
-                result[y * width + x] = (int) (levels | (levels >>> 24));
+                result[y * width + x] = join(sum >>> 8);
             }
         }
         return result;
     }
 
     /** Gives each channel 16 bits of a long, so that one multiplication weights all four. */
-    private static long spread(int pixel) {
+    static long spread(int pixel) {
         long bits = Integer.toUnsignedLong(pixel);
         return (bits | (bits << 24)) & LANES;
+    }
+
+    /** The pixel in the low bytes of the four lanes. */
+    static int join(long lanes) {
+        long levels = lanes & LANES;
+        return (int) (levels | (levels >>> 24));
     }
 }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import quell.document.Look;
 import quell.document.Looks;
 import quell.engine.Job;
-import quell.engine.Parallel;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
@@ -17,7 +16,6 @@ import quell.io.metadata.ColourProfile;
 
 /** An image, or a part of one, made ready for the screen: with copies of half the size, a quarter, and so on. */
 public final class ScreenImage implements Drawable {
-    private static final int BAND = 32;
     private static final int SMALLEST_SIDE = 128;
 
     private record Kept(AtomicReference<@Nullable ScreenImage> newest) {}
@@ -26,7 +24,7 @@ public final class ScreenImage implements Drawable {
     private final Look look;
     private final Region area;
     private final @Nullable ColourProfile pendingProfile;
-    private final List<Bitmap> levels = new ArrayList<>();
+    private final List<Rows> levels = new ArrayList<>();
 
     private ScreenImage(Bitmap bitmap, Region area, Look look, double leastZoom, Job job) {
         this.bitmap = bitmap;
@@ -41,12 +39,12 @@ public final class ScreenImage implements Drawable {
         ColourProfile needed = profile == null || profile.isSrgb() ? null : profile;
         // Converting only what is shown is far quicker, but it cannot be done after premultiplying.
         pendingProfile = bitmap.isOpaque() ? needed : null;
-        Bitmap level = bitmap.isOpaque() ? look.view(bitmap) : premultiplied(look.view(bitmap), needed);
+        Rows level = bitmap.isOpaque() ? Rows.of(bitmap, look) : Rows.of(premultiplied(look.view(bitmap), needed));
         levels.add(level);
         for (double zoom = 0.5;
                 zoom >= leastZoom && Math.max(level.width(), level.height()) > SMALLEST_SIDE;
                 zoom /= 2) {
-            level = halve(level, job);
+            level = Halver.halve(level, job);
             levels.add(level);
         }
     }
@@ -101,14 +99,14 @@ public final class ScreenImage implements Drawable {
     }
 
     private int[] magnify(double zoom, Region zoomed) {
-        Bitmap full = levels.get(0);
         int[] columns = new int[zoomed.width()];
         Arrays.setAll(columns, x -> nearest(zoomed.x() + x, zoom, area.x(), area.width()));
         int[] pixels = new int[zoomed.width() * zoomed.height()];
+        int[] row = new int[columns[columns.length - 1] - columns[0] + 1];
         for (int y = 0; y < zoomed.height(); y++) {
-            int row = nearest(zoomed.y() + y, zoom, area.y(), area.height());
+            levels.get(0).read(columns[0], nearest(zoomed.y() + y, zoom, area.y(), area.height()), row);
             for (int x = 0; x < columns.length; x++) {
-                pixels[y * columns.length + x] = full.pixel(columns[x], row);
+                pixels[y * columns.length + x] = row[columns[x] - columns[0]];
             }
         }
         return pixels;
@@ -128,17 +126,6 @@ public final class ScreenImage implements Drawable {
                 1 / (zoom * size),
                 zoomed.width(),
                 zoomed.height());
-    }
-
-    private static Bitmap halve(Bitmap image, Job job) {
-        int width = (image.width() + 1) / 2;
-        int height = (image.height() + 1) / 2;
-        int[] pixels = new int[width * height];
-        Parallel.forEach(job, (height + BAND - 1) / BAND, band -> {
-            int[] rows = Reducer.reduce(image, 0, 2.0 * band * BAND, 2, width, Math.min(BAND, height - band * BAND));
-            System.arraycopy(rows, 0, pixels, band * BAND * width, rows.length);
-        });
-        return Bitmap.wrap(width, height, pixels);
     }
 
     private static Bitmap premultiplied(Bitmap image, @Nullable ColourProfile profile) {
