@@ -5,7 +5,7 @@ from typing import cast
 import cv2
 import numpy as np
 
-from .arrays import LEVEL, Floats, blur, compressed, grey, luma, mix, spread
+from .arrays import LEVEL, Floats, blur, compressed, grey, luma, mix, resize, spread
 from .dice import Dice
 
 # Malvar, He and Cutler (2004): green at red or blue; red or blue at green, along a row; blue at red.
@@ -99,4 +99,17 @@ def finished(noisy: Floats, clean: Floats, dice: Dice) -> tuple[Floats, Floats]:
     radius, amount = dice.uniform(0.7, 1.8), dice.uniform(0, 1.3)
     noisy, clean = (frame + grey(frame - blur(frame, radius)) * amount
                     for frame in (clean + spread(grain) + blotches, clean))
-    return compressed(noisy, dice.randint(85, 99), dice.choice([1, 1, 2])), clean.clip(0, 1)
+    if dice.chance(0.5):
+        # Smoothing the blotches softens the scene's own colour too.
+        colour = clean - grey(clean)
+        lost = colour - blur(colour, dice.uniform(0.4, 1.5))
+        noisy, clean = noisy - lost, clean - lost
+    subsampling = dice.choice([1, 1, 2])
+    return compressed(noisy, dice.randint(85, 99), subsampling), _subsampled(clean.clip(0, 1), subsampling)
+
+
+def _subsampled(picture: Floats, subsampling: int) -> Floats:
+    """With the colour as coarse as in the JPEG. A finer truth teaches a network to invent colour at edges."""
+    side, tone = len(picture), grey(picture)
+    coarse = cv2.resize(picture - tone, (side // 2, side // subsampling), interpolation=cv2.INTER_AREA)
+    return (tone + resize(coarse, side, cv2.INTER_LINEAR)).clip(0, 1)
