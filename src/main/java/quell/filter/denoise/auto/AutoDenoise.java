@@ -53,7 +53,7 @@ public final class AutoDenoise extends Filter {
     private static final ChoiceSetting<Quality> QUALITY = new ChoiceSetting<>(
             "quality",
             "Quality",
-            "Best gains a little, and takes several times as long.",
+            "Best keeps more fine texture, and takes several times as long.",
             List.of(option(Quality.FAST, "Fast"), option(Quality.BEST, "Best")));
     private static final NumberSetting LUMA = NumberSetting.decimal(
             "luma", "Luminance", 1, 0, 3, "How hard grain is removed: 1 is as measured, 0 is off.");
