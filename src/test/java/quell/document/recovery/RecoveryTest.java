@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -136,6 +137,9 @@ class RecoveryTest {
             keeper.watch(saved);
             keeper.watch(closed);
             apply(saved, "mean");
+            // A record that is overtaken is never written, and then there would be nothing to remove.
+            CompletableFuture.runAsync(() -> {}, keeper::afterwards).join();
+            assertThat(stored()).hasSize(3);
             save(saved);
             closed.close();
         }

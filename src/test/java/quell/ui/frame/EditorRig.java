@@ -10,6 +10,8 @@ import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.InputEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
@@ -21,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import javax.swing.JButton;
 import javax.swing.JDialog;
@@ -268,10 +271,22 @@ abstract class EditorRig {
         robot.moveMouse(list, (int) cell.getCenterX(), (int) cell.getCenterY());
         robot.waitForIdle();
         java.awt.Robot hand = get(java.awt.Robot::new);
-        for (int click = 0; click < 2; click++) {
-            hand.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-            hand.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        AtomicBoolean arrived = new AtomicBoolean();
+        run(() -> list.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                arrived.compareAndSet(false, event.getClickCount() == 2);
+            }
+        }));
+        // A busy machine can part two clicks so far that the system counts them as single ones.
+        for (int attempt = 0; attempt < 5 && !arrived.get(); attempt++) {
+            for (int click = 0; click < 2; click++) {
+                hand.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+                hand.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+            }
+            hand.waitForIdle();
         }
+        assertThat(arrived).as("a double click reached the list").isTrue();
     }
 
     /** Drags between two positions of the active image. */
