@@ -28,7 +28,7 @@ public final class Engine {
                 needed = needed.grow(later.reachX(), later.reachY());
             }
             Tile target =
-                    result.result(needed.intersect(source.bounds()), !source.isOpaque() && i == passes.size() - 1);
+                    result.result(needed.intersect(source.bounds()), !source.isOpaque() && i == passes.size() - 1, job);
             sweep(passes.get(i), result, target.view(target.area()), job.part(i, passes.size()));
             result = target;
         }

@@ -1,6 +1,7 @@
 package quell.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -284,10 +285,9 @@ public final class Tile {
     }
 
     /** A new tile of the same image, which holds exactly {@code region} and can become a bitmap. */
-    Tile result(Region region, boolean withAlpha) {
+    Tile result(Region region, boolean withAlpha, Job job) {
         int length = region.width() * region.height();
-        Samples planes =
-                samples == null ? null : Samples.blank(samples.depth(), samples.scale(), channels(), withAlpha, length);
+        Samples planes = samples == null ? null : newPlanes(samples, withAlpha, length, job);
         return new Tile(
                 planes == null ? new int[length] : NO_PIXELS,
                 planes,
@@ -296,6 +296,16 @@ public final class Tile {
                 region,
                 image,
                 grey);
+    }
+
+    /** Java clears a new array on one thread, which takes as long as a quick filter, so the threads share them out. */
+    private Samples newPlanes(Samples like, boolean withAlpha, int length, Job job) {
+        Samples[] planes = new Samples[channels() + (withAlpha ? 1 : 0)];
+        Parallel.forEach(
+                job.withProgress(done -> {}),
+                planes.length,
+                plane -> planes[plane] = Samples.blank(like.depth(), like.scale(), 1, false, length));
+        return Samples.join(channels(), List.of(planes));
     }
 
     /** It leaves out a deep tile's alpha. */

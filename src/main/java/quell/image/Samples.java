@@ -1,6 +1,7 @@
 package quell.image;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -36,6 +37,16 @@ public final class Samples {
                 colours,
                 new short[isShort ? planes : 0][length + SLACK],
                 new float[isShort ? 0 : planes][length + SLACK]);
+    }
+
+    /** A view of the planes of several, the first {@code colours} of which are colours. */
+    public static Samples join(int colours, List<Samples> parts) {
+        return new Samples(
+                parts.get(0).depth,
+                parts.get(0).scale,
+                colours,
+                parts.stream().flatMap(part -> Arrays.stream(part.shorts)).toArray(short[][]::new),
+                parts.stream().flatMap(part -> Arrays.stream(part.floats)).toArray(float[][]::new));
     }
 
     /** New planes of the same kind. */
