@@ -113,17 +113,39 @@ public final class PowerSpectrum {
 
     /** The waves that are all over the image, the strongest first. */
     public List<Frequency> waves() {
-        return peaks(steady, FAINTEST_WAVE);
+        return waves(FAINTEST_WAVE);
+    }
+
+    /** Those higher than so many grey levels. */
+    public List<Frequency> waves(double faintest) {
+        return peaks(steady, faintest);
     }
 
     /** A halftone screen's frequency: the strongest peak that has a twin at right angles. */
     public Optional<Frequency> screen() {
-        List<Frequency> peaks = peaks(typical, FAINTEST_SCREEN);
+        return screen(FAINTEST_SCREEN);
+    }
+
+    /** Among the peaks higher than so many grey levels. */
+    public Optional<Frequency> screen(double faintest) {
+        List<Frequency> peaks = peaks(typical, faintest);
         return peaks.stream()
                 .filter(peak -> peaks.stream()
                         .anyMatch(other ->
                                 other.distance(new Frequency(-peak.y(), peak.x())) < 0.5 / side + 0.02 * peak.radius()))
                 .findFirst();
+    }
+
+    /** The deviation of white noise that would fill the spectrum as high as its median, in grey levels. */
+    public double grain() {
+        // Under this window, white noise gives each bin (3 × deviation / side)².
+        return side == 0 ? 0 : side * Math.sqrt(typicalQuantile(0.5)) / 3;
+    }
+
+    private double typicalQuantile(double share) {
+        float[] sorted = typical.clone();
+        Arrays.sort(sorted);
+        return sorted[(int) (share * sorted.length)];
     }
 
     private List<Frequency> peaks(float[] power, double faintest) {
@@ -190,11 +212,7 @@ public final class PowerSpectrum {
         if (side == 0) {
             return Bitmap.wrapOpaque(1, 1, new int[] {Argb.OPAQUE});
         }
-        double floor = Math.log(1e-9
-                + IntStream.range(0, typical.length)
-                        .mapToDouble(i -> typical[i])
-                        .sorted()
-                        .toArray()[typical.length / 20]);
+        double floor = Math.log(1e-9 + typicalQuantile(0.05));
         int[] pixels = new int[side * side];
         Arrays.setAll(
                 pixels,

@@ -9,16 +9,19 @@ import quell.image.Grid;
 /**
  * The lines of text on a page, found as the angle at which the lower edges of its ink pile up in the fewest rows.
  *
- * @param found whether the image is a page with such lines
+ * @param found whether the image has such lines on plain ground; a ruled line or a horizon counts too
+ * @param isPage whether there are also several of them, on paper of one tint
  * @param tilt in degrees, clockwise; 0 if there are none
  * @param ink the share of the pixels that look like ink
  */
-public record TextLines(boolean found, double tilt, double ink) {
+public record TextLines(boolean found, boolean isPage, double tilt, double ink) {
     public static final int STEEPEST = 15;
 
     private static final int SAMPLED_COLUMNS = 600;
     private static final int FEWEST_EDGES = 60;
     private static final int MOST_EDGES = 20_000;
+    private static final int LEAST_EDGES_A_COLUMN = 3;
+    private static final double WIDEST_TINT = 0.12;
     private static final double MOST_INK = 0.35;
     private static final double LEAST_CONTRAST = 4;
     private static final double COARSE = 0.25;
@@ -51,18 +54,19 @@ public record TextLines(boolean found, double tilt, double ink) {
                 .map(i -> found[(int) ((long) i * found.length / Math.min(found.length, MOST_EDGES))])
                 .toArray();
         if (edges.length < FEWEST_EDGES || ink > MOST_INK || !isPlain(paper)) {
-            return new TextLines(false, 0, ink);
+            return new TextLines(false, false, 0, ink);
         }
         double band = Math.max(2, image.width() / 500.0);
         double[] scores = scores(image, edges, -STEEPEST, COARSE, (int) (2 * STEEPEST / COARSE) + 1, band);
         int best = highest(scores);
         if (scores[best] < LEAST_CONTRAST * Arrays.stream(scores).sorted().toArray()[scores.length / 2]) {
-            return new TextLines(false, 0, ink);
+            return new TextLines(false, false, 0, ink);
         }
         double first = -STEEPEST + (best - 1.2) * COARSE;
         double tilt =
                 first + FINE * highest(scores(image, edges, first, FINE, (int) (2.4 * COARSE / FINE) + 1, band / 2));
-        return new TextLines(true, Math.rint(100 * Math.max(-STEEPEST, Math.min(STEEPEST, tilt))) / 100, ink);
+        boolean isPage = found.length >= LEAST_EDGES_A_COLUMN * above.length && hasOneTint(paper, image.channels());
+        return new TextLines(true, isPage, Math.rint(100 * Math.max(-STEEPEST, Math.min(STEEPEST, tilt))) / 100, ink);
     }
 
     /** Paper changes slowly, while a photograph's "paper" is the picture itself. */
@@ -71,6 +75,14 @@ public record TextLines(boolean found, double tilt, double ink) {
         Grid wide = own.blurred(4);
         return own.map(i -> Math.abs(own.values()[i] / wide.values()[i] - 1)).quantile(0.7) < 0.02
                 && own.quantile(0.5) > 70;
+    }
+
+    private static boolean hasOneTint(Paper paper, int channels) {
+        return IntStream.range(0, channels)
+                .mapToObj(paper::channel)
+                .map(channel ->
+                        channel.map(i -> channel.values()[i] / paper.luma().values()[i]))
+                .allMatch(tint -> tint.quantile(0.9) - tint.quantile(0.1) < WIDEST_TINT);
     }
 
     private static int highest(double[] scores) {

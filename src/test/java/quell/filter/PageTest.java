@@ -105,4 +105,23 @@ class PageTest {
     void autoDenoisePointsToCleanPage() {
         assertThat(Images.findings(Pages.shaded(PAGE), "auto")).contains("Clean Page");
     }
+
+    @Test
+    void aWireAgainstTheSkyIsLevelledButIsNoPage() {
+        Bitmap wire = Images.of(400, 300, (x, y) -> Argb.grey(Math.abs(y - 150 - 0.035 * x) < 2 ? 30 : 200));
+        assertThat(Images.findings(wire, "deskew")).isEqualTo("Found lines tilted by 2.0°.");
+        assertThat(Images.findings(wire, "auto")).doesNotContain("Clean Page");
+    }
+
+    @Test
+    void railsBetweenSkyAndGrassAreNoPage() {
+        Bitmap fence = Images.of(
+                400,
+                400,
+                (x, y) -> y > 150 && y < 250 && y % 16 < 3
+                        ? Argb.grey(20)
+                        : y < 200 ? Argb.of(255, 130, 170, 230) : Argb.of(255, 130, 200, 80));
+        assertThat(TextLines.of(fence, Job.create()).found()).isTrue();
+        assertThat(Images.findings(fence, "auto")).doesNotContain("Clean Page");
+    }
 }

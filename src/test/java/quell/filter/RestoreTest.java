@@ -1,6 +1,7 @@
 package quell.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
@@ -15,6 +16,7 @@ import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.PowerSpectrum;
 import quell.recipe.StepParser;
 import quell.testing.Images;
 
@@ -156,5 +158,18 @@ class RestoreTest {
         assertThat(Images.findings(wavy(), "auto")).contains("Periodic Pattern");
         assertThat(Images.findings(striped(true), "auto")).contains("Banding");
         assertThat(Images.findings(PHOTO, "auto")).doesNotContain("try");
+    }
+
+    @Test
+    void faultsThatDrownInTheNoiseAreLeftToAutoDenoise() {
+        Bitmap noisy = Images.withGrain(PHOTO, 25, new Random(4));
+        Bitmap grid = plus(noisy, (x, y) -> 4 * Math.cos(Math.PI * x / 2) + 4 * Math.cos(Math.PI * y / 2));
+        PowerSpectrum spectrum = PowerSpectrum.of(grid, Job.create());
+        assertThat(spectrum.grain()).isCloseTo(25, within(3.0));
+        assertThat(spectrum.screen()).isPresent();
+        assertThat(Images.findings(grid, "auto")).doesNotContain("try");
+
+        Bitmap wave = plus(noisy, (x, y) -> 12 * Math.sin(2 * Math.PI * (0.12 * x + 0.16 * y)));
+        assertThat(Images.findings(wave, "auto")).contains("Periodic Pattern");
     }
 }

@@ -49,9 +49,10 @@ public final class Deskew extends Filter {
         if (!lines.found()) {
             return "Found no lines of text.";
         }
+        String what = lines.isPage() ? "lines of text" : "lines";
         return Math.abs(lines.tilt()) < LEAST_TILT
-                ? "Found level lines of text."
-                : String.format(Locale.ROOT, "Found the text tilted by %.1f°.", Math.abs(lines.tilt()));
+                ? "Found level " + what + "."
+                : String.format(Locale.ROOT, "Found %s tilted by %.1f°.", what, Math.abs(lines.tilt()));
     }
 
     @Override

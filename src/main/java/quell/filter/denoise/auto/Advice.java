@@ -11,23 +11,30 @@ import quell.measure.TextLines;
 /** Names the step that handles a fault better than denoising does. */
 final class Advice {
     // In grey levels. Denoising copes with fainter ones.
-    private static final double PLAIN_STRIPES = 1.5;
+    private static final double FAINTEST = 1.5;
+    // As shares of the grain. A sensor's noise has weaker stripes and peaks of its own, and they go with it.
+    private static final double LEAST_STRIPES = 0.15;
+    private static final double LEAST_WAVE = 0.3;
 
     private Advice() {}
 
     static Optional<String> on(Bitmap image, Job job) {
-        if (TextLines.of(image, job).found()) {
+        if (TextLines.of(image, job).isPage()) {
             return Optional.of("This looks like a page of text: try Page → Clean Page.");
         }
         PowerSpectrum spectrum = PowerSpectrum.of(image, job);
-        if (spectrum.screen().isPresent()) {
+        double grain = spectrum.grain();
+        double faintestWave = Math.max(FAINTEST, LEAST_WAVE * grain);
+        if (spectrum.screen(faintestWave).isPresent()) {
             return Optional.of("This looks like a printed picture: try Restore → Descreen.");
         }
         // Stripes make peaks too.
-        if (Stream.of(true, false).anyMatch(rows -> Stripes.of(image, rows, job).strength() > PLAIN_STRIPES)) {
+        if (Stream.of(true, false)
+                .anyMatch(
+                        rows -> Stripes.of(image, rows, job).strength() > Math.max(FAINTEST, LEAST_STRIPES * grain))) {
             return Optional.of("It has stripes: try Restore → Banding first.");
         }
-        return !spectrum.waves().isEmpty()
+        return !spectrum.waves(faintestWave).isEmpty()
                 ? Optional.of("It has a repeating pattern: try Restore → Periodic Pattern first.")
                 : Optional.empty();
     }
