@@ -36,13 +36,13 @@ def luma(picture: Floats) -> Floats:
     return mix(picture, _LUMA)
 
 
-def spread(plane: Floats) -> Floats:
+def to_rgb(plane: Floats) -> Floats:
     """A plane as a grey picture."""
     return cast(Floats, cv2.merge([plane] * 3))
 
 
 def grey(picture: Floats) -> Floats:
-    return spread(luma(picture))
+    return to_rgb(luma(picture))
 
 
 def blur(picture: Floats, sigma: float) -> Floats:
@@ -53,7 +53,7 @@ def resize(picture: Floats, side: int, method: int = cv2.INTER_CUBIC) -> Floats:
     return cast(Floats, cv2.resize(picture, (side, side), interpolation=method))
 
 
-def turned(picture: NDArray[Scalar], way: int) -> NDArray[Scalar]:
+def dihedral(picture: NDArray[Scalar], way: int) -> NDArray[Scalar]:
     """One of the eight turns and flips."""
     flipped = picture[::-1 if way & 1 else 1, ::-1 if way & 2 else 1]
     return np.ascontiguousarray(flipped.swapaxes(0, 1) if way & 4 else flipped)
@@ -66,6 +66,6 @@ def compressed(picture: Floats, quality: int, subsampling: int) -> Floats:
     return to_floats(np.asarray(Image.open(file)))
 
 
-def unit(noise: Floats) -> Floats:
+def normalized(noise: Floats) -> Floats:
     """Scaled to a deviation of 1."""
     return noise * np.float32(1 / math.sqrt(float(np.square(noise).mean()) + 1e-12))

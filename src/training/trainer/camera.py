@@ -5,8 +5,8 @@ from typing import cast
 import cv2
 import numpy as np
 
-from .arrays import LEVEL, Floats, blur, compressed, grey, luma, mix, resize, spread
-from .dice import Dice
+from .arrays import LEVEL, Floats, blur, compressed, grey, luma, mix, resize, to_rgb
+from .rng import Random
 
 # Malvar, He and Cutler (2004): green at red or blue; red or blue at green, along a row; blue at red.
 _CROSS = np.array([[0, 0, -1, 0, 0], [0, 0, 2, 0, 0], [-1, 2, 4, 2, -1], [0, 0, 2, 0, 0], [0, 0, -1, 0, 0]]) / 8
@@ -30,29 +30,29 @@ class Camera:
     demosaicing: int
 
     @staticmethod
-    def draw(dice: Dice, shot: float) -> "Camera":
-        crosstalk = dice.uniform(0.1, 0.9) * np.array([[0, 0.8, 0.15], [0.3, 0, 0.35], [0.08, 0.8, 0]])
-        crosstalk *= dice.arrays.uniform(0.6, 1.3, (3, 3))
+    def draw(rng: Random, shot: float) -> "Camera":
+        crosstalk = rng.uniform(0.1, 0.9) * np.array([[0, 0.8, 0.15], [0.3, 0, 0.35], [0.08, 0.8, 0]])
+        crosstalk *= rng.arrays.uniform(0.6, 1.3, (3, 3))
         return Camera(
-            gains=np.array([dice.uniform(1.2, 2.4), 1, dice.uniform(1.3, 2.6)], np.float32),
+            gains=np.array([rng.uniform(1.2, 2.4), 1, rng.uniform(1.3, 2.6)], np.float32),
             matrix=(np.diag(1 + crosstalk.sum(1)) - crosstalk).astype(np.float32),
-            gamma=dice.uniform(1.9, 2.4),
+            gamma=rng.uniform(1.9, 2.4),
             shot=shot,
-            read=shot * dice.spread(0.7, 5) + dice.spread(1e-4, 8e-4),
-            cuts_black=dice.chance(0.6),
-            demosaicing=dice.choice([0, 1, 2, 2, 2]))
+            read=shot * rng.log_uniform(0.7, 5) + rng.log_uniform(1e-4, 8e-4),
+            cuts_black=rng.chance(0.6),
+            demosaicing=rng.choice([0, 1, 2, 2, 2]))
 
-    def expose(self, scene: Floats, dice: Dice) -> tuple[Floats, Floats]:
+    def expose(self, scene: Floats, rng: Random) -> tuple[Floats, Floats]:
         """A noisy frame and the noiseless one, both developed."""
         light = np.power(scene * (1 - self._floor) + self._floor, np.float32(self.gamma)) - np.float32(_BLACK)
         light = mix(light, (np.linalg.inv(self.matrix) / self.gains[:, None]).astype(np.float32))
         raw = light[..., 1].copy()
         raw[::2, ::2], raw[1::2, 1::2] = light[::2, ::2, 0], light[1::2, 1::2, 2]
-        noise = dice.normal(*raw.shape) * np.sqrt(np.abs(raw) * self.shot + self.read ** 2)
-        if dice.chance(0.15):
-            noise += dice.normal(*dice.choice([(len(raw), 1), (1, len(raw))])) * (self.read * dice.uniform(0, 0.3))
-        if dice.chance(0.08):
-            noise += (dice.normal(*raw.shape) > dice.uniform(2.8, 3.8)) * np.float32(dice.spread(0.03, 0.6))
+        noise = rng.normal(*raw.shape) * np.sqrt(np.abs(raw) * self.shot + self.read ** 2)
+        if rng.chance(0.15):
+            noise += rng.normal(*rng.choice([(len(raw), 1), (1, len(raw))])) * (self.read * rng.uniform(0, 0.3))
+        if rng.chance(0.08):
+            noise += (rng.normal(*raw.shape) > rng.uniform(2.8, 3.8)) * np.float32(rng.log_uniform(0.03, 0.6))
         noisy = (raw + noise).clip(0 if self.cuts_black else -1, 1)
         return self._develop(noisy), self._develop(raw)
 
@@ -80,32 +80,32 @@ class Camera:
         return cast(Floats, cv2.merge([red, green, blue]))
 
 
-def finished(noisy: Floats, clean: Floats, dice: Dice) -> tuple[Floats, Floats]:
+def postprocessed(noisy: Floats, clean: Floats, rng: Random) -> tuple[Floats, Floats]:
     """What a camera does on the way to its JPEG. The truth is sharpened alike, as a mean of many shots would be."""
     noise = noisy - clean
     grain = luma(noise)
-    blotches = noise - spread(grain)
-    blotches = blur(blotches, dice.spread(1, 5)) * dice.uniform(0.5, 1.3) + blotches * dice.spread(0.005, 0.2)
-    if dice.chance(0.6):
+    blotches = noise - to_rgb(grain)
+    blotches = blur(blotches, rng.log_uniform(1, 5)) * rng.uniform(0.5, 1.3) + blotches * rng.log_uniform(0.005, 0.2)
+    if rng.chance(0.6):
         # An edge-keeping filter clears the flat parts, and leaves noise along edges and in texture.
-        limit = float(grain.std()) * dice.uniform(0.8, 3) + LEVEL
-        size = dice.uniform(0.8, 2)
+        limit = float(grain.std()) * rng.uniform(0.8, 3) + LEVEL
+        size = rng.uniform(0.8, 2)
         smooth = [cv2.bilateralFilter(luma(frame), 5, limit, size) for frame in (noisy, clean)]
-        share = dice.uniform(0.5, 1)
+        share = rng.uniform(0.5, 1)
         grain = grain * (1 - share) + (smooth[0] - smooth[1]) * share
     else:
-        grain = blur(grain, dice.uniform(0.3, 1.1))
-        grain = grain - blur(grain, dice.uniform(1.5, 4)) * dice.uniform(0, 0.6)
-    radius, amount = dice.uniform(0.7, 1.8), dice.uniform(0, 1.3)
+        grain = blur(grain, rng.uniform(0.3, 1.1))
+        grain = grain - blur(grain, rng.uniform(1.5, 4)) * rng.uniform(0, 0.6)
+    radius, amount = rng.uniform(0.7, 1.8), rng.uniform(0, 1.3)
     noisy, clean = (frame + grey(frame - blur(frame, radius)) * amount
-                    for frame in (clean + spread(grain) + blotches, clean))
-    if dice.chance(0.5):
+                    for frame in (clean + to_rgb(grain) + blotches, clean))
+    if rng.chance(0.5):
         # Smoothing the blotches softens the scene's own colour too.
         colour = clean - grey(clean)
-        lost = colour - blur(colour, dice.uniform(0.4, 1.5))
+        lost = colour - blur(colour, rng.uniform(0.4, 1.5))
         noisy, clean = noisy - lost, clean - lost
-    subsampling = dice.choice([1, 1, 2])
-    return compressed(noisy, dice.randint(85, 99), subsampling), _subsampled(clean.clip(0, 1), subsampling)
+    subsampling = rng.choice([1, 1, 2])
+    return compressed(noisy, rng.randint(85, 99), subsampling), _subsampled(clean.clip(0, 1), subsampling)
 
 
 def _subsampled(picture: Floats, subsampling: int) -> Floats:

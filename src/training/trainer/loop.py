@@ -11,11 +11,11 @@ from torch.nn.utils.clip_grad import clip_grad_norm_
 
 from . import weights
 from .corpus import Corpus
-from .dice import Dice
 from .network import Network
 from .processor import FAST_FLOAT
+from .rng import Random
 from .state import State
-from .tasks import TASKS, Task, taught_error
+from .tasks import TASKS, Task, distillation_loss
 
 _CHECKPOINT_SECONDS = 240
 _VALIDATION_CROPS = 24
@@ -29,7 +29,7 @@ def train(state: State, training: Corpus, validation: Corpus, checkpoint: Path, 
     running = [context.Process(target=_work, args=(state, task, training, turn), daemon=True) for _ in range(workers)]
     for worker in running:
         worker.start()
-    held_out = {kind: task.batch(validation, Dice(1), [kind] * _VALIDATION_CROPS, _VALIDATION_SIDE)
+    held_out = {kind: task.batch(validation, Random(1), [kind] * _VALIDATION_CROPS, _VALIDATION_SIDE)
                 for kind in state.options.mix}
     while running:
         running[0].join(_CHECKPOINT_SECONDS)
@@ -44,7 +44,7 @@ def train(state: State, training: Corpus, validation: Corpus, checkpoint: Path, 
         if mean != mean:
             raise RuntimeError("the run diverged; the last checkpoint stands")
         state.save(checkpoint)
-        weights.write(state.average, state.options.weights)
+        weights.write(state.average, checkpoint.with_suffix(".qnet"))
         steps, seconds = state.counts.tolist()
         print(f"step {steps:.0f}, {seconds / 3600:.2f} core-hours, mean {mean:.3f}:",
               *(f"{kind} {score:.2f}" for kind, score in scores.items()), flush=True)
@@ -60,25 +60,25 @@ def _work(state: State, task: Task, corpus: Corpus, turn: Lock) -> None:
             if step >= options.steps:
                 return
             state.counts[0] += 1
-        dice = Dice(options.seed << 32 | step)
+        rng = Random(options.seed << 32 | step)
         side, count = options.batches[step % len(options.batches)]
-        inputs, truths = task.batch(corpus, dice, _kinds(options.mix, count, dice), side)
+        inputs, truths = task.batch(corpus, rng, _kinds(options.mix, count, rng), side)
         state.network.zero_grad(set_to_none=True)
         outputs = state.network(inputs, FAST_FLOAT)
         if teacher is None:
             task.loss(inputs, outputs, truths).mean().backward()
         else:
-            taught_error(inputs, outputs, truths, teacher(inputs, FAST_FLOAT)).mean().backward()
+            distillation_loss(inputs, outputs, truths, teacher(inputs, FAST_FLOAT)).mean().backward()
         # One odd crop must not take over the momentum.
         if clip_grad_norm_(state.network.parameters(), 1).isfinite():
             state.update(step)
         state.counts[1] += time.process_time() - began
 
 
-def _kinds(mix: dict[str, float], count: int, dice: Dice) -> list[str]:
+def _kinds(mix: dict[str, float], count: int, rng: Random) -> list[str]:
     """Evenly spaced draws, so that each batch is as near to the mix as it can be."""
     slots = [kind for kind, share in mix.items() for _ in range(round(10 * share))]
-    offset = dice.random()
+    offset = rng.random()
     return [slots[int((number + offset) * len(slots) / count)] for number in range(count)]
 
 

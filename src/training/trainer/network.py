@@ -106,19 +106,19 @@ class _Level(nn.Module):
         self.down = nn.Sequential(*(_Block(width) for _ in range(shape.down[level])))
         self.is_lowest = level == len(shape.widths) - 1
         if not self.is_lowest:
-            self.shrink = Convolution(width, shape.widths[level + 1], 2)
+            self.downsample = Convolution(width, shape.widths[level + 1], 2)
             self.below = _Level(shape, level + 1)
-            self.grow = Convolution(shape.widths[level + 1], 4 * width, 1, gain=0.3)
+            self.upsample = Convolution(shape.widths[level + 1], 4 * width, 1, gain=0.3)
             self.gate = Convolution(shape.widths[level + 1], width, 1, gain=0.1)
         self.up = nn.Sequential(*(_Block(width) for _ in range(shape.up[level])))
 
     def forward(self, x: Tensor) -> Tensor:
         x = self.down(x)
         if not self.is_lowest:
-            below = self.below(self.shrink(x))
+            below = self.below(self.downsample(x))
             # The wider view sets how much of each fine feature counts, from 0 to 2, much as a Wiener gain does.
             gate = functional.softsign(self.gate(below)) + 1
-            x = x * functional.interpolate(gate, scale_factor=2) + _to_space(self.grow(below))
+            x = x * functional.interpolate(gate, scale_factor=2) + _to_space(self.upsample(below))
         result: Tensor = self.up(x)
         return result
 

@@ -1,109 +1,110 @@
-"""Noise that is laid on a finished picture. Each function gives the noisy picture."""
+"""Noise that is added to a finished picture. Each function gives the noisy picture."""
 import numpy as np
 
-from .arrays import LEVEL, Floats, blur, grey, luma, spread, unit
-from .dice import Dice
+from .arrays import LEVEL, Floats, blur, grey, luma, normalized, to_rgb
+from .rng import Random
 
 
-def _strength(picture: Floats, dice: Dice, uneven: float) -> Floats:
+def _strength(picture: Floats, rng: Random, uneven: float) -> Floats:
     """A factor for each pixel, which may follow the position, the brightness or neither."""
     side = len(picture)
-    if not dice.chance(uneven):
+    if not rng.chance(uneven):
         return np.ones((1, 1, 1), np.float32)
-    if dice.chance(0.55):
-        return spread(np.exp(dice.field(side, dice.choice([2, 2, 3])) * dice.uniform(0.1, 0.5)))
-    level = (picture if dice.chance(0.5) else grey(picture)).clip(0, 1)
-    return dice.choice([np.sqrt(level * 1.8 + 0.1), level * 1.8 + 0.1, 1.4 - level])
+    if rng.chance(0.55):
+        return to_rgb(np.exp(rng.smooth_field(side, rng.choice([2, 2, 3])) * rng.uniform(0.1, 0.5)))
+    level = (picture if rng.chance(0.5) else grey(picture)).clip(0, 1)
+    return rng.choice([np.sqrt(level * 1.8 + 0.1), level * 1.8 + 0.1, 1.4 - level])
 
 
-def white(picture: Floats, dice: Dice, most: float = 65) -> Floats:
-    sigma = dice.spread(2, most) if dice.chance(0.45) else dice.uniform(most / 13, most * 0.8)
-    noise = dice.normal(*picture.shape)
-    if dice.chance(0.12):
-        shared = dice.choice([1, dice.random()])
-        noise = noise * (1 - shared) ** 0.5 + spread(dice.normal(*picture.shape[:2])) * shared ** 0.5
-    elif dice.chance(0.1):
-        noise *= dice.colour(0.6, 1.4)
-    if dice.chance(0.06):
-        noise = unit(np.tanh(noise) if dice.chance(0.5) else noise * np.abs(noise) ** 0.5)
-    return picture + noise * (_strength(picture, dice, 0.3) * (sigma * LEVEL))
+def white(picture: Floats, rng: Random, most: float = 65) -> Floats:
+    sigma = rng.log_uniform(2, most) if rng.chance(0.45) else rng.uniform(most / 13, most * 0.8)
+    noise = rng.normal(*picture.shape)
+    if rng.chance(0.12):
+        shared = rng.choice([1, rng.random()])
+        noise = noise * (1 - shared) ** 0.5 + to_rgb(rng.normal(*picture.shape[:2])) * shared ** 0.5
+    elif rng.chance(0.1):
+        noise *= rng.colour(0.6, 1.4)
+    if rng.chance(0.06):
+        noise = normalized(np.tanh(noise) if rng.chance(0.5) else noise * np.abs(noise) ** 0.5)
+    return picture + noise * (_strength(picture, rng, 0.3) * (sigma * LEVEL))
 
 
-def grain(picture: Floats, dice: Dice) -> Floats:
+def grain(picture: Floats, rng: Random) -> Floats:
     """Film: clumps of silver, or of three dyes, strongest in the middle tones."""
-    size, noise = dice.uniform(0.4, 1.4), spread(dice.normal(*picture.shape[:2]))
-    if dice.chance(0.4):
-        noise += dice.normal(*picture.shape) * dice.spread(0.2, 3)
-    noise = unit(blur(noise, size))
-    if dice.chance(0.25):
-        noise = unit(noise + spread(dice.normal(*picture.shape[:2])) * dice.uniform(0.1, 0.6))
-    if dice.chance(0.4):
+    size, noise = rng.uniform(0.4, 1.4), to_rgb(rng.normal(*picture.shape[:2]))
+    if rng.chance(0.4):
+        noise += rng.normal(*picture.shape) * rng.log_uniform(0.2, 3)
+    noise = normalized(blur(noise, size))
+    if rng.chance(0.25):
+        noise = normalized(noise + to_rgb(rng.normal(*picture.shape[:2])) * rng.uniform(0.1, 0.6))
+    if rng.chance(0.4):
         level = luma(picture)
-        noise *= spread(np.sqrt(np.abs(level * (1 - level)) * 3.6 + 0.1))
-    return picture + noise * (dice.uniform(3.5, 22) * LEVEL)
+        noise *= to_rgb(np.sqrt(np.abs(level * (1 - level)) * 3.6 + 0.1))
+    return picture + noise * (rng.uniform(3.5, 22) * LEVEL)
 
 
-def counted(light: Floats, dice: Dice, peak: float) -> Floats:
+def shot_noise(light: Floats, rng: Random, peak: float) -> Floats:
     """Photons, `peak` of them at 1. Few make skewed noise, and more so where each is multiplied by chance."""
-    if peak > 60 and dice.chance(0.7):
-        nearly_normal: Floats = light + dice.normal(*light.shape) * np.sqrt(light / peak)
+    if peak > 60 and rng.chance(0.7):
+        nearly_normal: Floats = light + rng.normal(*light.shape) * np.sqrt(light / peak)
         return nearly_normal
-    counts = dice.arrays.poisson(light * peak).astype(np.float32)
-    if dice.chance(0.5):
-        counts = dice.arrays.standard_gamma(counts, dtype=np.float32)
+    counts = rng.arrays.poisson(light * peak).astype(np.float32)
+    if rng.chance(0.5):
+        counts = rng.arrays.standard_gamma(counts, dtype=np.float32)
     return counts / peak
 
 
-def photons(picture: Floats, dice: Dice) -> Floats:
+def photons(picture: Floats, rng: Random) -> Floats:
     """A scientific camera: few photons, an offset and read noise."""
     level = luma(picture)
-    peak, offset = dice.spread(3, 80) if dice.chance(0.6) else dice.spread(40, 800), float(level.min()) * dice.random()
+    peak = rng.log_uniform(3, 80) if rng.chance(0.6) else rng.log_uniform(40, 800)
+    offset = float(level.min()) * rng.random()
     signal = np.maximum(level - offset, 0)
-    noise = counted(signal, dice, peak) - signal
-    noise += dice.normal(*level.shape) * (dice.spread(0.1, 2.5) / peak ** 0.5 * 0.2)
-    if dice.chance(0.12):
-        noise = blur(noise, dice.uniform(0.3, 0.6))
-    return picture + spread(noise)
+    noise = shot_noise(signal, rng, peak) - signal
+    noise += rng.normal(*level.shape) * (rng.log_uniform(0.1, 2.5) / peak ** 0.5 * 0.2)
+    if rng.chance(0.12):
+        noise = blur(noise, rng.uniform(0.3, 0.6))
+    return picture + to_rgb(noise)
 
 
-def scattered(picture: Floats, dice: Dice) -> Floats:
+def scattered(picture: Floats, rng: Random) -> Floats:
     """Noise in proportion to the light: photons in each channel, or the speckle of radar and ultrasound."""
-    if dice.chance(0.6):
-        return counted(picture.clip(0, 1), dice, dice.spread(8, 250))
-    looks, shape = dice.spread(3, 120), (*picture.shape[:2], dice.choice([1, 3]))
-    gain: Floats = dice.arrays.standard_gamma(looks, shape, np.float32) / looks
+    if rng.chance(0.6):
+        return shot_noise(picture.clip(0, 1), rng, rng.log_uniform(8, 250))
+    looks, shape = rng.log_uniform(3, 120), (*picture.shape[:2], rng.choice([1, 3]))
+    gain: Floats = rng.arrays.standard_gamma(looks, shape, np.float32) / looks
     return picture * gain
 
 
-def native(picture: Floats, dice: Dice) -> Floats:
+def native(picture: Floats, rng: Random) -> Floats:
     """The faint grain that a good photograph has at full size. It belongs to the picture."""
-    noise = spread(dice.normal(*picture.shape[:2])) + dice.normal(*picture.shape) * dice.uniform(0, 0.6)
-    return picture + unit(blur(noise, dice.uniform(0.3, 1.5))) * (dice.uniform(0.4, 2.7) * LEVEL)
+    noise = to_rgb(rng.normal(*picture.shape[:2])) + rng.normal(*picture.shape) * rng.uniform(0, 0.6)
+    return picture + normalized(blur(noise, rng.uniform(0.3, 1.5))) * (rng.uniform(0.4, 2.7) * LEVEL)
 
 
-def specks(picture: Floats, dice: Dice) -> Floats:
+def specks(picture: Floats, rng: Random) -> Floats:
     """Salt, pepper or any other value, on whole pixels or on single channels."""
-    side, share = len(picture), dice.spread(0.002, 0.25) if dice.chance(0.5) else dice.uniform(0.01, 0.12)
-    hit = dice.arrays.random((side, side, dice.choice([1, 1, 1, 3])), np.float32) < share
-    values = dice.arrays.random(hit.shape, np.float32)
-    if dice.chance(0.85):
-        values = (values < dice.choice([0.5, 0.5, 0.5, dice.random(), 0, 1])).astype(np.float32)
+    side, share = len(picture), rng.log_uniform(0.002, 0.25) if rng.chance(0.5) else rng.uniform(0.01, 0.12)
+    hit = rng.arrays.random((side, side, rng.choice([1, 1, 1, 3])), np.float32) < share
+    values = rng.arrays.random(hit.shape, np.float32)
+    if rng.chance(0.85):
+        values = (values < rng.choice([0.5, 0.5, 0.5, rng.random(), 0, 1])).astype(np.float32)
     return np.where(hit, values, picture)
 
 
-def hot_pixels(picture: Floats, dice: Dice) -> Floats:
+def hot_pixels(picture: Floats, rng: Random) -> Floats:
     """Photosites that are stuck in one colour, and may have bled into their neighbours."""
     side = len(picture)
-    count = 1 + int(side * side * dice.spread(0.0003, 0.008))
+    count = 1 + int(side * side * rng.log_uniform(0.0003, 0.008))
     sites = np.zeros_like(picture)
-    where = tuple(dice.arrays.integers(0, length, count) for length in picture.shape)
-    sites[where] = dice.arrays.uniform(0.25, dice.uniform(0.7, 2), count)
-    return picture + blur(sites, dice.uniform(0.1, 0.75))
+    where = tuple(rng.arrays.integers(0, length, count) for length in picture.shape)
+    sites[where] = rng.arrays.uniform(0.25, rng.uniform(0.7, 2), count)
+    return picture + blur(sites, rng.uniform(0.1, 0.75))
 
 
-def bands(picture: Floats, dice: Dice) -> Floats:
+def bands(picture: Floats, rng: Random) -> Floats:
     """An offset for each row or column."""
-    offsets = dice.normal(len(picture), 1, dice.choice([1, 1, 1, 3]))
-    if dice.chance(0.25):
-        offsets = unit(blur(offsets, dice.uniform(0.4, 1.5))).reshape(offsets.shape)
-    return picture + (offsets if dice.chance(0.55) else offsets.swapaxes(0, 1)) * (dice.spread(1.5, 14) * LEVEL)
+    offsets = rng.normal(len(picture), 1, rng.choice([1, 1, 1, 3]))
+    if rng.chance(0.25):
+        offsets = normalized(blur(offsets, rng.uniform(0.4, 1.5))).reshape(offsets.shape)
+    return picture + (offsets if rng.chance(0.55) else offsets.swapaxes(0, 1)) * (rng.log_uniform(1.5, 14) * LEVEL)

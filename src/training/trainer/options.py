@@ -14,14 +14,12 @@ class Options:
     steps: int
     #: The side and the number of the crops in a batch. Steps take these in turn.
     batches: list[tuple[int, int]]
-    rate: float
+    learning_rate: float
     #: The share of the steps at the full rate, after which it falls evenly to nothing.
-    hold: float
-    decay: float
+    stable_share: float
+    weight_decay: float
     #: How often each kind of example is drawn.
     mix: dict[str, float]
-    #: Where the weights go.
-    weights: Path
     #: Weights to begin from, of this shape or a smaller one.
     start: Path | None
     #: A better denoiser to learn from.
@@ -32,6 +30,5 @@ def read(path: Path) -> Options:
     """Paths in the file are relative to it."""
     values = tomllib.loads(path.read_text("utf-8"))
     shape = {key: tuple(value) if isinstance(value, list) else value for key, value in values.pop("shape").items()}
-    weights = path.parent / values.pop("weights")
     optional = {key: path.parent / values.pop(key) if key in values else None for key in ("start", "teacher")}
-    return Options(**values, shape=Shape(**shape), weights=weights, **optional)
+    return Options(**values, shape=Shape(**shape), **optional)

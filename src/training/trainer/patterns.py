@@ -3,41 +3,41 @@ import math
 
 import numpy as np
 
-from .arrays import Floats, blur, spread
-from .dice import Dice
+from .arrays import Floats, blur, to_rgb
+from .rng import Random
 
 
-def patterned(picture: Floats, dice: Dice) -> Floats:
+def patterned(picture: Floats, rng: Random) -> Floats:
     """The picture with a pattern over some or all of it, in panels that lie at different angles."""
-    side, period = len(picture), dice.spread(2.4, 18)
-    pattern = _weave(dice, side, period)
-    for _ in range(dice.choice([0, 1, 2])):
-        pattern = np.where(dice.field(side, 3) > 0.3, _weave(dice, side, period), pattern)
-    cover = ((dice.field(side, dice.randint(2, 4)) + dice.uniform(0, 1.5)) * dice.spread(1, 20)).clip(0, 1)
-    depth = dice.colour(0.8, 1) if dice.chance(0.75) else dice.colour(-0.5, 1)
-    ground = picture + (blur(picture, 2) - picture) * spread(cover) * dice.random()
-    shade = 1 + spread(blur(pattern * cover, dice.uniform(0, 0.6))) * depth * dice.spread(0.06, 0.6)
+    side, period = len(picture), rng.log_uniform(2.4, 18)
+    pattern = _weave(rng, side, period)
+    for _ in range(rng.choice([0, 1, 2])):
+        pattern = np.where(rng.smooth_field(side, 3) > 0.3, _weave(rng, side, period), pattern)
+    cover = ((rng.smooth_field(side, rng.randint(2, 4)) + rng.uniform(0, 1.5)) * rng.log_uniform(1, 20)).clip(0, 1)
+    depth = rng.colour(0.8, 1) if rng.chance(0.75) else rng.colour(-0.5, 1)
+    ground = picture + (blur(picture, 2) - picture) * to_rgb(cover) * rng.random()
+    shade = 1 + to_rgb(blur(pattern * cover, rng.uniform(0, 0.6))) * depth * rng.log_uniform(0.06, 0.6)
     result: Floats = (ground * shade).clip(0, 1)
     return result
 
 
-def _weave(dice: Dice, side: int, period: float) -> Floats:
-    angle = dice.uniform(0, math.pi) if dice.chance(0.8) else dice.choice([0, math.pi / 2])
-    warp = _stripes(dice, side, period, angle)
-    if dice.chance(0.55):
+def _weave(rng: Random, side: int, period: float) -> Floats:
+    angle = rng.uniform(0, math.pi) if rng.chance(0.8) else rng.choice([0, math.pi / 2])
+    warp = _stripes(rng, side, period, angle)
+    if rng.chance(0.55):
         return warp
-    weft = _stripes(dice, side, period * dice.choice([1, dice.spread(0.9, 3)]), angle + dice.uniform(1.2, 1.9))
-    return dice.choice([warp * weft, (warp + weft) / 2, np.minimum(warp, weft)])
+    weft = _stripes(rng, side, period * rng.choice([1, rng.log_uniform(0.9, 3)]), angle + rng.uniform(1.2, 1.9))
+    return rng.choice([warp * weft, (warp + weft) / 2, np.minimum(warp, weft)])
 
 
-def _stripes(dice: Dice, side: int, period: float, angle: float) -> Floats:
+def _stripes(rng: Random, side: int, period: float, angle: float) -> Floats:
     """From −1 to 1, bent by folds and perspective."""
     steps = np.arange(side, dtype=np.float32)
-    knots = dice.randint(2, 4)
+    knots = rng.randint(2, 4)
     distance = steps * math.cos(angle) + steps[:, None] * math.sin(angle)
-    distance += dice.field(side, knots) * (side / knots * dice.spread(0.005, 0.15))
-    wave = np.sin(distance * (2 * math.pi / period) + dice.uniform(0, 7))
+    distance += rng.smooth_field(side, knots) * (side / knots * rng.log_uniform(0.005, 0.15))
+    wave = np.sin(distance * (2 * math.pi / period) + rng.uniform(0, 7))
     # Only wide stripes have room for hard edges.
-    hardness = dice.uniform(1, max(1, period / 4))
-    stripes: Floats = (wave * hardness + dice.uniform(-0.7, 0.7) * (hardness - 1)).clip(-1, 1)
+    hardness = rng.uniform(1, max(1, period / 4))
+    stripes: Floats = (wave * hardness + rng.uniform(-0.7, 0.7) * (hardness - 1)).clip(-1, 1)
     return stripes

@@ -21,7 +21,7 @@ class State:
         self.options = options
         self.network = Network(options.shape)
         if options.start:
-            weights.inherit(self.network, weights.read(options.start))
+            weights.grow_from(self.network, weights.read(options.start))
         #: A running mean of the network, which is better than the network itself while the rate is high.
         self.average = copy.deepcopy(self.network)
         layers = self.network.layers().values()
@@ -40,9 +40,10 @@ class State:
     def update(self, step: int) -> None:
         """Follows the gradients that the network holds."""
         options = self.options
-        rate = options.rate * min(1, (step + 1) / _WARM_UP_STEPS, (1 - step / options.steps) / (1 - options.hold))
+        decay = (1 - step / options.steps) / (1 - options.stable_share)
+        rate = options.learning_rate * min(1, (step + 1) / _WARM_UP_STEPS, decay)
         with torch.no_grad():
-            self._muon.step(rate, options.decay)
+            self._muon.step(rate, options.weight_decay)
             self._step_biases(rate * _BIAS_RATE, step)
             if step % _AVERAGE_EVERY == 0:
                 share = _AVERAGE_EVERY / min(1500, _AVERAGE_EVERY + step / 25)

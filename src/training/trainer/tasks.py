@@ -11,13 +11,13 @@ from torch.nn import functional
 from . import denoising, documents, film
 from .arrays import LEVEL
 from .corpus import Corpus
-from .dice import Dice
+from .rng import Random
 
 #: Errors well below this no longer count, or clean and flat crops would outweigh all others.
 _UNSEEN_ERROR = 1.2 * LEVEL
 #: Under noise of σ grey levels, a whole photograph is left with a squared error of about this many times σ.
 _USUAL_ERROR = 1.6 * LEVEL
-#: A mask's log-odds are this many times the output, which is small by design. Quell's Odds has the same figure.
+#: A mask's logits are this many times the output, which is small by design. Quell's Java has the same figure.
 _LOGIT_GAIN = 32
 
 #: A figure for each example, from the input, the network's output and the truth.
@@ -32,8 +32,8 @@ class Task:
     #: Validation reports minus the mean of this.
     error: Measure
 
-    def batch(self, corpus: Corpus, dice: Dice, kinds: list[str], side: int) -> tuple[Tensor, Tensor]:
-        examples = [self.kinds[kind](corpus, dice, side) for kind in kinds]
+    def batch(self, corpus: Corpus, rng: Random, kinds: list[str], side: int) -> tuple[Tensor, Tensor]:
+        examples = [self.kinds[kind](corpus, rng, side) for kind in kinds]
         inputs, truths = (torch.from_numpy(np.stack(part)).permute(0, 3, 1, 2) for part in zip(*examples))
         return inputs, truths
 
@@ -56,12 +56,12 @@ def _relative_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
     return _relative(_squared_error(noisy, change, clean), noisy - clean)
 
 
-def taught_error(noisy: Tensor, change: Tensor, clean: Tensor, taught: Tensor) -> Tensor:
+def distillation_loss(noisy: Tensor, change: Tensor, clean: Tensor, target: Tensor) -> Tensor:
     """The denoiser's loss, with a better network's change as the aim.
 
     Most of the way to the truth is chance, which no network can learn and which only blurs the gradient.
     """
-    error = (change - taught).square().mean((1, 2, 3)) + _squared_error(noisy, taught, clean)
+    error = (change - target).square().mean((1, 2, 3)) + _squared_error(noisy, target, clean)
     return _relative(error, noisy - clean)
 
 

@@ -50,13 +50,13 @@ def read(path: Path) -> Network:
     return network
 
 
-def inherit(network: Network, parent: Network) -> None:
-    """Makes a new network compute what one with no more channels and blocks does. Its own begin unheard."""
+def grow_from(network: Network, parent: Network) -> None:
+    """Makes a new network compute what one with no more channels and blocks does. The added ones have no effect yet."""
     layers = network.layers()
     with torch.no_grad():
         for name, old in parent.layers().items():
             # A layer that doubles the size has one group of outputs for each pixel of the square.
-            groups = 4 if name.endswith("grow") else 1
+            groups = 4 if name.endswith("upsample") else 1
             outputs, inputs = len(old.weight) // groups, old.weight.shape[1]
             weight = layers[name].weight.unflatten(0, (groups, -1))[:, :outputs]
             weight.zero_()

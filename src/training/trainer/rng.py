@@ -13,15 +13,15 @@ def _normals() -> Floats:
     return np.random.default_rng(0).standard_normal(1 << 24, np.float32)
 
 
-class Dice(random.Random):
+class Random(random.Random):
     def __init__(self, seed: int) -> None:
         super().__init__(seed)
         self.arrays = np.random.default_rng(seed)
 
-    def chance(self, share: float) -> bool:
-        return self.random() < share
+    def chance(self, probability: float) -> bool:
+        return self.random() < probability
 
-    def spread(self, low: float, high: float) -> float:
+    def log_uniform(self, low: float, high: float) -> float:
         """Evenly on a logarithmic scale."""
         return math.exp(self.uniform(math.log(low), math.log(high)))
 
@@ -34,6 +34,6 @@ class Dice(random.Random):
         start = self.randrange(len(pool) - count)
         return pool[start:start + count].reshape(shape).copy()
 
-    def field(self, side: int, knots: int) -> Floats:
+    def smooth_field(self, side: int, knots: int) -> Floats:
         """A smooth plane of about unit deviation."""
         return resize(self.normal(knots, knots), side)
