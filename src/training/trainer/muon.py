@@ -4,43 +4,41 @@ import math
 import torch
 from torch import Tensor
 
+from . import native
 
-def _orthogonal(matrix: Tensor) -> Tensor:
-    """A few Newton-Schulz rounds, which bring every singular value near 1. They run on the small Gram matrix."""
-    is_tall = matrix.shape[0] > matrix.shape[1]
-    x = matrix.T if is_tall else matrix
-    x = x / (x.norm() + 1e-12)
-    gram = x @ x.T
-    product = factor = _factor(gram)
-    for _ in range(4):
-        gram = factor @ gram @ factor
-        factor = _factor(gram)
-        product = factor @ product
-    return (product @ x).T if is_tall else product @ x
+_CONSTANT, _LINEAR, _QUADRATIC = 3.4445, -4.775, 2.0315
 
 
-def _factor(gram: Tensor) -> Tensor:
-    factor = torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315)
-    factor.diagonal().add_(3.4445)
-    return factor
+def orthogonalized(matrix: Tensor) -> Tensor:
+    """Five Newton-Schulz rounds, which bring every singular value near 1."""
+    rows, columns = matrix.shape
+    if rows > columns:
+        return orthogonalized(matrix.T.contiguous()).T
+    flat = matrix.flatten()
+    x = matrix * (1 / (math.sqrt(flat.dot(flat)) + 1e-12))
+    if native.library() and rows % native.CHANNEL_MULTIPLE == columns % native.CHANNEL_MULTIPLE == 0:
+        native.call("orthogonalize", x, rows, columns, _CONSTANT, _LINEAR, _QUADRATIC)
+        return x
+    for _ in range(5):
+        gram = x @ x.T
+        x = _CONSTANT * x + (_LINEAR * gram + _QUADRATIC * gram @ gram) @ x
+    return x
 
 
 class Muon:
-    """For the weights of convolutions, which must be stored channels-last."""
+    """For the weights of convolutions, each taken as a matrix with a row for each output."""
 
     def __init__(self, weights: list[Tensor], momentum: float = 0.95) -> None:
         self.weights, self.momentum = weights, momentum
-        self.velocities = [torch.zeros_like(_as_matrix(weight)) for weight in weights]
+        self.velocities = [torch.zeros_like(weight.detach().flatten(1)) for weight in weights]
 
-    def step(self, rate: float, decay: float) -> None:
+    def step(self, learning_rate: float, weight_decay: float) -> None:
         for weight, velocity in zip(self.weights, self.velocities):
             assert weight.grad is not None
-            gradient = weight.grad.permute(0, 2, 3, 1).reshape(velocity.shape)
-            velocity.lerp_(gradient, 1 - self.momentum)
-            direction = _orthogonal(gradient.lerp(velocity, self.momentum))
+            gradient = weight.grad.flatten(1)
+            # Sums are several times as fast as lerp. The look-ahead's scale does not matter.
+            velocity.mul_(self.momentum).add_(gradient, alpha=1 - self.momentum)
+            direction = orthogonalized(gradient.add(velocity, alpha=self.momentum / (1 - self.momentum)))
             tallness = math.sqrt(max(1, velocity.shape[0] / velocity.shape[1]))
-            _as_matrix(weight).mul_(1 - rate * decay).add_(direction, alpha=-rate * tallness)
-
-
-def _as_matrix(weight: Tensor) -> Tensor:
-    return weight.detach().permute(0, 2, 3, 1).view(len(weight), -1)
+            matrix = weight.detach().view_as(velocity)
+            matrix.mul_(1 - learning_rate * weight_decay).add_(direction, alpha=-learning_rate * tallness)

@@ -6,6 +6,10 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from . import operations
+from .native import CHANNEL_MULTIPLE
+from .reference import depth_to_space, space_to_depth
+
 #: The network's output is this many times what it stands for, which keeps the last layer's weights of ordinary size.
 _OUTPUT_GAIN = 16
 
@@ -19,16 +23,20 @@ class Shape:
     up: tuple[int, ...]
     outputs: int = 3
 
+    def __post_init__(self) -> None:
+        if not 0 < len(self.widths) == len(self.down) == len(self.up):
+            raise ValueError("widths, down and up need one number for each level")
+        if any(width <= 0 or width % CHANNEL_MULTIPLE for width in self.widths):
+            raise ValueError(f"widths must be multiples of {CHANNEL_MULTIPLE}")
+
 
 class Convolution(nn.Module):
-    """Keeps float32 weights, and computes in the type of its input."""
+    """One layer's biases, and its weights by output, row, column and input."""
 
     def __init__(self, inputs: int, outputs: int, size: int, gain: float = 1) -> None:
         super().__init__()
-        weight = torch.randn(outputs, inputs, size, size) * (gain / math.sqrt(inputs * size * size))
-        self.weight = nn.Parameter(weight.contiguous(memory_format=torch.channels_last))
+        self.weight = nn.Parameter(torch.randn(outputs, size, size, inputs) * (gain / math.sqrt(inputs * size * size)))
         self.bias = nn.Parameter(torch.zeros(outputs))
-        self.stride, self.padding = (2, 0) if size == 2 else (1, size // 2)
 
     def folded(self) -> tuple[Tensor, Tensor]:
         """The weights and biases as a plain convolution has them."""
@@ -37,10 +45,6 @@ class Convolution(nn.Module):
     def unfold(self, weight: Tensor, bias: Tensor) -> tuple[Tensor, Tensor]:
         """The inverse of `folded`."""
         return weight, bias
-
-    def forward(self, x: Tensor) -> Tensor:
-        weight, bias = self.folded()
-        return functional.conv2d(x, weight.to(x.dtype), bias.to(x.dtype), self.stride, self.padding)
 
 
 class _First(Convolution):
@@ -54,7 +58,7 @@ class _First(Convolution):
         gains = (3.5 * torch.hypot(index[:, None], index)).clamp(0.6, 12).repeat(3, 1, 1)
         gains[1:] = (3 * gains[1:]).clamp(max=14)
         split = cosines.reshape(6, 3, 2)
-        basis = torch.einsum("auv,ac,uyi,vxj->auvijcyx", gains, colours, split, split)
+        basis = torch.einsum("auv,ac,uyi,vxj->auvyxijc", gains, colours, split, split)
         self.basis = basis.reshape(108, 108)
 
     def folded(self) -> tuple[Tensor, Tensor]:
@@ -80,21 +84,7 @@ class _Block(nn.Module):
         self.second = Convolution(width, width, 3, gain=0)
 
     def forward(self, x: Tensor) -> Tensor:
-        change: Tensor = self.second(self.first(x).relu_())
-        return change.add_(x)
-
-
-def _to_depth(x: Tensor) -> Tensor:
-    """Each 2×2 square becomes one pixel, its channels in the order row, column, channel."""
-    count, channels, height, width = x.shape
-    squares = x.permute(0, 2, 3, 1).reshape(count, height // 2, 2, width // 2, 2 * channels)
-    return squares.transpose(2, 3).reshape(count, height // 2, width // 2, 4 * channels).permute(0, 3, 1, 2)
-
-
-def _to_space(x: Tensor) -> Tensor:
-    count, channels, height, width = x.shape
-    squares = x.permute(0, 2, 3, 1).reshape(count, height, width, 2, channels // 2)
-    return squares.transpose(2, 3).reshape(count, 2 * height, 2 * width, channels // 4).permute(0, 3, 1, 2)
+        return operations.residual_block(x, *self.first.folded(), *self.second.folded())
 
 
 class _Level(nn.Module):
@@ -115,16 +105,15 @@ class _Level(nn.Module):
     def forward(self, x: Tensor) -> Tensor:
         x = self.down(x)
         if not self.is_lowest:
-            below = self.below(self.downsample(x))
-            # The wider view sets how much of each fine feature counts, from 0 to 2, much as a Wiener gain does.
-            gate = functional.softsign(self.gate(below)) + 1
-            x = x * functional.interpolate(gate, scale_factor=2) + _to_space(self.upsample(below))
+            below = self.below(operations.downsample(x, *self.downsample.folded()))
+            weight, bias = (torch.cat(parts) for parts in zip(self.upsample.folded(), self.gate.folded()))
+            x = operations.upsample(below, x, weight, bias)
         result: Tensor = self.up(x)
         return result
 
 
 class Network(nn.Module):
-    """Takes RGB from 0 to 1, with sides that are multiples of 2 to the number of levels."""
+    """Takes (images, RGB, height, width) from 0 to 1, with sides that are multiples of 2 to the number of levels."""
 
     def __init__(self, shape: Shape) -> None:
         super().__init__()
@@ -136,7 +125,6 @@ class Network(nn.Module):
     def layers(self) -> dict[str, Convolution]:
         return {name: module for name, module in self.named_modules() if isinstance(module, Convolution)}
 
-    def forward(self, picture: Tensor, precision: torch.dtype = torch.float32) -> Tensor:
-        # The first layer stays in float32: bfloat16 cannot tell one grey level from the next.
-        features = self.first(_to_depth(picture - 0.5)).to(precision)
-        return _to_space(self.last(self.levels(features))).float()
+    def forward(self, picture: Tensor) -> Tensor:
+        features = operations.convolution(space_to_depth(picture.permute(0, 2, 3, 1) - 0.5), *self.first.folded())
+        return depth_to_space(operations.convolution(self.levels(features), *self.last.folded())).permute(0, 3, 1, 2)

@@ -2,33 +2,58 @@
 import tomllib
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from .network import Shape
+from .tasks import TASKS
 
 
 @dataclass(frozen=True)
 class Options:
+    #: The file's own values, by which a checkpoint knows its run.
+    written: dict[str, Any]
     task: str
     shape: Shape
     seed: int
-    steps: int
     #: The side and the number of the crops in a batch. Steps take these in turn.
     batches: list[tuple[int, int]]
     learning_rate: float
-    #: The share of the steps at the full rate, after which it falls evenly to nothing.
+    #: The share of the run at the full learning rate, after which that falls evenly to nothing.
     stable_share: float
     weight_decay: float
     #: How often each kind of example is drawn.
     mix: dict[str, float]
+    #: The run's length is one of these two. Processor time makes trials of different networks comparable.
+    steps: int | None = None
+    core_minutes: float | None = None
     #: Weights to begin from, of this shape or a smaller one.
-    start: Path | None
-    #: A better denoiser to learn from.
-    teacher: Path | None
+    start: Path | None = None
+    #: A better denoiser to distil.
+    teacher: Path | None = None
+
+    def __post_init__(self) -> None:
+        lengths = [length for length in (self.steps, self.core_minutes) if length is not None]
+        if len(lengths) != 1 or lengths[0] <= 0:
+            raise ValueError("give the run's length as either steps or core_minutes, above 0")
+        if self.task not in TASKS:
+            raise ValueError(f"task must be one of {', '.join(TASKS)}")
+        if not self.mix or self.mix.keys() - TASKS[self.task].kinds.keys():
+            raise ValueError(f"mix must name kinds among {', '.join(TASKS[self.task].kinds)}")
+        if not 0 <= self.stable_share < 1:
+            raise ValueError("stable_share must be at least 0 and below 1")
+        multiple = 2 ** len(self.shape.widths)
+        if not self.batches or any(side < 1 or side % multiple or count < 1 for side, count in self.batches):
+            raise ValueError(f"batches must be pairs of a side, which is a multiple of {multiple}, and a count")
 
 
 def read(path: Path) -> Options:
     """Paths in the file are relative to it."""
-    values = tomllib.loads(path.read_text("utf-8"))
-    shape = {key: tuple(value) if isinstance(value, list) else value for key, value in values.pop("shape").items()}
-    optional = {key: path.parent / values.pop(key) if key in values else None for key in ("start", "teacher")}
-    return Options(**values, shape=Shape(**shape), **optional)
+    try:
+        written = tomllib.loads(path.read_text("utf-8"))
+        shape: dict[str, Any] = {key: tuple(value) if isinstance(value, list) else value
+                                 for key, value in written.get("shape", {}).items()}
+        paths = {key: path.parent / written[key] for key in ("start", "teacher") if key in written}
+        values: dict[str, Any] = {**written, **paths, "shape": Shape(**shape)}
+        return Options(written, **values)
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"{path}: {error}") from error

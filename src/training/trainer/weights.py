@@ -21,10 +21,8 @@ def write(network: Network, path: Path) -> None:
     levels = [number for level in zip(shape.widths, shape.down, shape.up) for number in level]
     data = _MAGIC + struct.pack(f">{3 + len(levels)}H", _VERSION, shape.outputs, len(shape.widths), *levels)
     for layer in network.layers().values():
-        weight, bias = layer.folded()
-        for values in (weight.permute(0, 2, 3, 1), bias):
+        for values in layer.folded():
             data += values.detach().numpy().astype(">f2").tobytes()
-    path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_suffix(".part")
     draft.write_bytes(data + struct.pack(">I", zlib.crc32(data)))
     draft.replace(path)
@@ -39,11 +37,12 @@ def read(path: Path) -> Network:
     levels = struct.unpack_from(f">{3 * count}H", data, 10)
     network = Network(Shape(levels[::3], levels[1::3], levels[2::3], outputs))
     values = torch.from_numpy(np.frombuffer(data[10 + 6 * count:-4], ">f2").astype(np.float32))
+    if len(values) != sum(parameter.numel() for parameter in network.parameters()):
+        raise ValueError(f"{path} does not hold the weights of {network.shape}")
     with torch.no_grad():
         for layer in network.layers().values():
             size, width = layer.weight.numel(), len(layer.bias)
-            folded = values[:size].reshape(layer.weight.permute(0, 2, 3, 1).shape).permute(0, 3, 1, 2)
-            weight, bias = layer.unfold(folded, values[size:size + width])
+            weight, bias = layer.unfold(values[:size].view_as(layer.weight), values[size:size + width])
             layer.weight.copy_(weight)
             layer.bias.copy_(bias)
             values = values[size + width:]
@@ -52,13 +51,17 @@ def read(path: Path) -> Network:
 
 def grow_from(network: Network, parent: Network) -> None:
     """Makes a new network compute what one with no more channels and blocks does. The added ones have no effect yet."""
+    new_sizes, old_sizes = ((*shape.widths, *shape.down, *shape.up) for shape in (network.shape, parent.shape))
+    if (len(new_sizes) != len(old_sizes) or network.shape.outputs != parent.shape.outputs
+            or any(new < old for new, old in zip(new_sizes, old_sizes))):
+        raise ValueError(f"{parent.shape} cannot grow into {network.shape}")
     layers = network.layers()
     with torch.no_grad():
         for name, old in parent.layers().items():
             # A layer that doubles the size has one group of outputs for each pixel of the square.
             groups = 4 if name.endswith("upsample") else 1
-            outputs, inputs = len(old.weight) // groups, old.weight.shape[1]
+            outputs, inputs = len(old.weight) // groups, old.weight.shape[3]
             weight = layers[name].weight.unflatten(0, (groups, -1))[:, :outputs]
             weight.zero_()
-            weight[:, :, :inputs] = old.weight.unflatten(0, (groups, -1))
+            weight[..., :inputs] = old.weight.unflatten(0, (groups, -1))
             layers[name].bias.view(groups, -1)[:, :outputs] = old.bias.view(groups, -1)
