@@ -4,8 +4,8 @@ from typing import Callable
 import cv2
 import numpy as np
 
-from . import camera, drawn, noise, scenes
-from .arrays import LEVEL, Floats, compressed, dihedral, grey, resize, to_bytes, to_floats, to_rgb
+from . import camera, drawn, editing, measurements, noise, scenes, speckle
+from .arrays import LEVEL, Floats, compressed, dihedral, grey, luma, resize, to_bytes, to_floats, to_rgb
 from .corpus import Corpus
 from .rng import Random
 
@@ -32,19 +32,26 @@ def _with_white_noise(damage: Callable[[Floats, Random], Floats], share: float) 
     return lambda picture, rng: damage(noise.white(picture, rng, 25) if rng.chance(share) else picture, rng)
 
 
+def _exposed(scene: Floats, rng: Random, shot: float, in_camera: bool) -> Example:
+    frames, way = camera.Camera.draw(rng, shot).expose(scene, rng), rng.randrange(8)
+    frames = dihedral(frames[0], way), dihedral(frames[1], way)
+    return camera.postprocessed(*frames, rng) if in_camera else frames
+
+
+def _span(side: int, zoom: float) -> int:
+    """The side that becomes `side` at a zoom. A mosaic needs it even."""
+    return round(side / zoom / 2) * 2
+
+
 def _shot(in_camera: bool) -> Kind:
     def make(corpus: Corpus, rng: Random, side: int) -> Example:
         zoom = rng.choice([0.5, rng.uniform(0.45, 0.9), rng.uniform(1.1, 1.8)]) if rng.chance(0.17) else 1
-        span = round(side / zoom / 2) * 2
+        span = _span(side, zoom)
         scene = scenes.scene(corpus, rng, span, soft=0.75 if zoom <= 1 else 0.3)
         if rng.chance(0.4 if in_camera else 0.7):
             scene = scene * rng.log_uniform(0.4 if in_camera else 0.15, 1)
         shot = rng.log_uniform(6e-5, 4e-3) if in_camera else rng.log_uniform(1.2e-4, 3e-2)
-        frames = camera.Camera.draw(rng, shot).expose(scene, rng)
-        way = rng.randrange(8)
-        frames = dihedral(frames[0], way), dihedral(frames[1], way)
-        if in_camera:
-            frames = camera.postprocessed(*frames, rng)
+        frames = _exposed(scene, rng, shot, in_camera)
         if span != side:
             method = rng.choice([cv2.INTER_AREA, cv2.INTER_LINEAR]) if span > side else cv2.INTER_CUBIC
             frames = resize(frames[0], side, method), resize(frames[1], side, method)
@@ -54,10 +61,56 @@ def _shot(in_camera: bool) -> Kind:
     return make
 
 
+def _edited(corpus: Corpus, rng: Random, side: int) -> Example:
+    """A photograph as it is posted. A few had no noise, or the edits themselves would be taken for a sign of it."""
+    zoom = rng.choices([1, rng.uniform(0.5, 0.95), rng.log_uniform(1.1, 2.5)], [45, 30, 25])[0]
+    span, source = _span(side, zoom), rng.choices(["raw", "camera", "real", "film", "none"], [30, 40, 16, 6, 8])[0]
+    if source == "real" and corpus.pairs and span <= min(corpus.pairs[0][0].shape[:2]):
+        frames = _varied_pair(corpus, rng, span)
+    elif source in ("film", "none"):
+        clean = scenes.scene(corpus, rng, span, soft=0.4)
+        frames = (clean + (noise.grain(clean, rng) - clean) * (0.6 if source == "film" else 0)), clean
+    else:
+        scene = scenes.night(corpus, rng, span, soft=0.7 if zoom <= 1 else 0.35)
+        in_camera = source == "camera"
+        frames = _exposed(scene, rng, rng.log_uniform(1.5e-4, 1.2e-2 if in_camera else 6e-3), in_camera)
+    frames = editing.edited(*frames, rng, side)
+    if rng.chance(0.1):
+        frames = grey(frames[0]), grey(frames[1])
+    return _encoded(*frames, rng, jpeg=0.75, worst=60)
+
+
+def _enlarged(corpus: Corpus, rng: Random, side: int) -> Example:
+    """Noise that was laid on a smaller picture."""
+    span = _span(side, rng.log_uniform(1.3, 4))
+    clean = scenes.scene(corpus, rng, span, soft=0.1)
+    damages: list[Callable[[Floats, Random], Floats]] = [noise.grain, noise.scattered, noise.white, noise.white]
+    noisy = rng.choice(damages)(clean, rng)
+    method = rng.choice([cv2.INTER_CUBIC, cv2.INTER_CUBIC, cv2.INTER_LINEAR, cv2.INTER_LANCZOS4, cv2.INTER_NEAREST])
+    frames = resize((clean + (noisy - clean) * 0.7).clip(0, 1), side, method), resize(clean, side, method)
+    if rng.chance(0.35):
+        frames = grey(frames[0]), grey(frames[1])
+    return _encoded(*frames, rng, jpeg=0.4, worst=70)
+
+
+def _speckled(corpus: Corpus, rng: Random, side: int) -> Example:
+    span = side if rng.chance(0.8) else _span(side, rng.uniform(1.1, 2))
+    if rng.chance(0.35):
+        tones = speckle.layers(rng, span)
+    else:
+        tones = luma(drawn.cells(rng, span) + 0.1 if rng.chance(0.15) else scenes.scene(corpus, rng, span, soft=0.7))
+    noisy, clean = (to_rgb(resize(frame, side)) for frame in speckle.speckled(tones, rng))
+    return _encoded(*_captioned(noisy, clean, rng), rng, jpeg=0.2, worst=70)
+
+
 def _real(corpus: Corpus, rng: Random, side: int) -> Example:
-    """A real pair. There are few, so each is varied in ways that keep it true."""
     if not corpus.pairs:
         return _shot(False)(corpus, rng, side)
+    return _encoded(*_varied_pair(corpus, rng, side), rng, jpeg=0.08)
+
+
+def _varied_pair(corpus: Corpus, rng: Random, side: int) -> Example:
+    """A real pair. There are few, so each is varied in ways that keep it true."""
     pair, way = rng.choice(corpus.pairs), rng.randrange(8)
     top, left = (rng.randint(0, length - side) for length in pair[0].shape[:2])
     noisy, clean = (to_floats(dihedral(frame[top:top + side, left:left + side], way)) for frame in pair)
@@ -75,7 +128,7 @@ def _real(corpus: Corpus, rng: Random, side: int) -> Example:
         noisy, clean = noisy * gains, clean * gains
     if rng.chance(0.05):
         noisy, clean = grey(noisy), grey(clean)
-    return _encoded(noisy, clean, rng, jpeg=0.08)
+    return noisy, clean
 
 
 def _lab(corpus: Corpus, rng: Random, side: int) -> Example:
@@ -138,7 +191,11 @@ KINDS: dict[str, Kind] = {
     "raw": _shot(in_camera=False),
     "camera": _shot(in_camera=True),
     "real": _real,
+    "edited": _edited,
+    "enlarged": _enlarged,
+    "speckle": _speckled,
     "lab": _lab,
+    "stabilised": measurements.stabilised,
     "jpeg": _noiseless(jpeg=1),
     "clean": _noiseless(jpeg=0),
 }

@@ -55,18 +55,6 @@ def _cover(rng: Random, side: int, scale: float) -> Floats:
     return blur(resize(canvas, side, cv2.INTER_AREA), rng.uniform(0.1, 1) * math.sqrt(scale))
 
 
-def _lettered(picture: Floats, rng: Random) -> Floats:
-    """Signs and labels, whose thin strokes are no hairs."""
-    side, zoom = len(picture), rng.choice([1, 1, rng.uniform(1, 2.5)])
-    cover = resize(drawn.ink(rng, round(side / zoom)), side) * (rng.smooth_field(side, 2) > rng.uniform(-1, 0.5))
-    turn = cv2.getRotationMatrix2D((side / 2, side / 2), rng.choice([0, 0, 90, rng.uniform(-40, 40)]), 1)
-    cover = blur(cv2.warpAffine(cover, turn, (side, side)), rng.uniform(0.2, 1.1)).clip(0, 1)
-    if rng.chance(0.6):
-        picture = blur(picture, 6)
-    colour = rng.choice([rng.uniform(0.7, 1), rng.uniform(0, 0.2)]) + rng.colour(-1, 1) * rng.choice([0, 0.1, 0.3])
-    return picture + to_rgb(cover) * (colour - picture)
-
-
 def _night(rng: Random, side: int) -> Floats:
     """A full sky, or only its brighter stars, which are the more like dust."""
     sky = drawn.stars(rng, side)
@@ -85,7 +73,7 @@ def _make(dusty: bool, night: bool = False) -> Kind:
         enlarged = rng.chance(0.5)
         clean = _night(rng, side) if night else scenes.scene(corpus, rng, side, soft=float(enlarged), printed=0.04)
         if rng.chance(0.15):
-            clean = _lettered(clean, rng)
+            clean = scenes.lettered(clean, rng)
         if rng.chance(0.2):
             clean = grey(clean)
         if rng.chance(0.6 if enlarged else 0.3):

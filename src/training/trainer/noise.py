@@ -31,12 +31,19 @@ def white(picture: Floats, rng: Random, most: float = 65) -> Floats:
 
 def grain(picture: Floats, rng: Random) -> Floats:
     """Film: clumps of silver, or of three dyes, strongest in the middle tones."""
-    size, noise = rng.uniform(0.4, 1.4), to_rgb(rng.normal(*picture.shape[:2]))
+    size = rng.uniform(0.4, 1.4) if rng.chance(0.7) else rng.uniform(1.2, 2.4)
+    noise = to_rgb(rng.normal(*picture.shape[:2]))
     if rng.chance(0.4):
         noise += rng.normal(*picture.shape) * rng.log_uniform(0.2, 3)
     noise = normalized(blur(noise, size))
+    if rng.chance(0.3):
+        # Grains are opaque or absent, so that thin and dense parts are skewed, and a scanner's lens blurs them.
+        noise = blur(np.tanh((noise - rng.uniform(-1.2, 1.2)) * rng.uniform(0.5, 3)), rng.uniform(0.2, 0.9))
+        noise = normalized(noise - noise.mean())
     if rng.chance(0.25):
         noise = normalized(noise + to_rgb(rng.normal(*picture.shape[:2])) * rng.uniform(0.1, 0.6))
+    if rng.chance(0.15):
+        noise = normalized(noise + to_rgb(normalized(blur(rng.normal(*picture.shape[:2]), 2.5 * size))) * 0.35)
     if rng.chance(0.4):
         level = luma(picture)
         noise *= to_rgb(np.sqrt(np.abs(level * (1 - level)) * 3.6 + 0.1))

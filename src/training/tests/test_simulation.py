@@ -1,0 +1,107 @@
+"""The simulations' statistics: a network can only learn what they really contain."""
+import cv2
+import numpy as np
+import pytest
+
+from trainer import camera, denoising, editing, measurements, noise, speckle
+from trainer.arrays import LEVEL, to_bytes
+from trainer.corpus import Corpus
+from trainer.rng import Random
+from trainer.tasks import TASKS
+
+SIDE = 64
+
+
+@pytest.fixture(scope="module")
+def corpus():
+    rng = Random(0)
+    photos = [to_bytes(cv2.merge([rng.smooth_field(256, 20) * 0.15 + 0.5 for _ in range(3)])) for _ in range(3)]
+    return Corpus(photos, [], [(to_bytes(photos[0] * LEVEL + rng.normal(256, 256, 3) * 0.05), photos[0])])
+
+
+def flat(level, side=128):
+    return np.full((side, side, 3), level, np.float32)
+
+
+def neighbour_correlation(plane):
+    return np.corrcoef(plane[:, 1:].ravel(), plane[:, :-1].ravel())[0, 1]
+
+
+def skewness(values):
+    return float(np.mean(((values - values.mean()) / values.std()) ** 3))
+
+
+@pytest.mark.parametrize("task, kind", [(name, kind) for name, task in TASKS.items() for kind in task.kinds])
+def test_examples_are_finite_and_follow_from_the_seed(corpus, task, kind):
+    for seed in range(12):
+        first, again = (TASKS[task].kinds[kind](corpus, Random(seed), SIDE) for _ in range(2))
+        for frame, repeated in zip(first, again):
+            assert frame.dtype == np.float32 and frame.shape[:2] == (SIDE, SIDE) and np.isfinite(frame).all()
+            assert np.array_equal(frame, repeated)
+
+
+@pytest.mark.parametrize("kind", sorted(denoising.KINDS.keys() - {"clean"}))
+def test_each_kind_has_faint_and_strong_damage(corpus, kind):
+    examples = [denoising.KINDS[kind](corpus, Random(seed), SIDE) for seed in range(40)]
+    faint, strong = np.quantile([np.sqrt(np.mean((noisy - clean) ** 2)) / LEVEL for noisy, clean in examples], [.1, .9])
+    assert 0.3 < faint and 1.5 * faint < strong < 90
+
+
+def test_clean_examples_ask_for_no_change(corpus):
+    for seed in range(20):
+        assert np.array_equal(*denoising.KINDS["clean"](corpus, Random(seed), SIDE))
+
+
+@pytest.mark.parametrize("damage", [noise.white, noise.grain, noise.scattered, noise.photons])
+def test_noise_has_no_bias(damage):
+    errors = [damage(flat(0.4), Random(seed)) - 0.4 for seed in range(60)]
+    assert abs(np.mean([error.mean() / error.std() for error in errors])) < 0.01
+
+
+def test_shot_noise_has_the_variance_of_counts_or_twice_that_when_multiplied():
+    ratios = {round(float(noise.shot_noise(flat(0.5), Random(seed), 20).var()) / (0.5 / 20), 1) for seed in range(12)}
+    assert ratios == {1, 2}
+
+
+def test_white_noise_is_independent_and_grain_is_clumped():
+    assert all(abs(neighbour_correlation(noise.white(flat(0.5), Random(seed))[..., 1])) < 0.04 for seed in range(20))
+    grains = [noise.grain(flat(0.5), Random(seed))[..., 1] for seed in range(60)]
+    assert min(map(neighbour_correlation, grains)) > 0.03 and max(map(neighbour_correlation, grains)) > 0.93
+    assert min(map(skewness, grains)) < -0.5 and max(map(skewness, grains)) > 0.5
+
+
+def test_a_camera_s_noise_grows_with_the_root_of_its_shot_noise():
+    def deviation(shot):
+        frames = camera.Camera.draw(Random(3), shot).expose(flat(0.6), Random(4))
+        return np.std(frames[0] - frames[1])
+    assert deviation(1.6e-3) / deviation(4e-4) == pytest.approx(2, rel=0.12)
+
+
+def test_speckle_has_the_contrast_of_a_whole_number_of_looks():
+    looks = {round(1 / float(speckle.intensity(Random(seed), 384).var())) for seed in range(30)}
+    assert looks == {1, 2, 3, 4, 6}
+
+
+@pytest.mark.parametrize("tone", [0.05, 0.4, 0.9])
+def test_the_truth_of_speckle_is_its_mean_as_shown(tone):
+    for seed in range(12):
+        noisy, clean = speckle.speckled(flat(tone)[..., 0], Random(seed))
+        assert noisy.mean() == pytest.approx(clean.mean(), abs=1.5 * LEVEL)
+
+
+def test_edits_befall_noise_and_truth_alike_and_mostly_make_the_noise_stronger():
+    scene, growths = flat(0.2) + Random(0).smooth_field(128, 6)[..., None] * 0.04, []
+    for seed in range(40):
+        same, truth = editing.edited(scene, scene, Random(seed), 96)
+        # A JPEG on the way is all that can part them.
+        assert np.abs(same - truth).mean() < 5 * LEVEL
+        noisy, truth = editing.edited(scene + Random(1).normal(128, 128, 3) * 0.02, scene, Random(seed), 128)
+        growths.append(np.std(noisy - truth) / 0.02)
+    assert np.median(growths) > 1.5
+
+
+def test_stabilised_noise_has_the_size_that_quell_gives_it(corpus):
+    examples = [measurements.stabilised(corpus, Random(seed), SIDE) for seed in range(60)]
+    faint, strong = np.quantile([np.std(noisy - clean) / LEVEL for noisy, clean in examples], [0.1, 0.9])
+    assert 4.5 < faint < 9 and 17 < strong < 28
+    assert max(noisy.max() for noisy, _ in examples) == pytest.approx(351 * LEVEL)
