@@ -43,7 +43,7 @@ public final class Networks {
                 "| Model | Multiply-adds a pixel | Quell, 10⁹ a second | ONNX Runtime | Largest difference |");
         System.out.println("|---|---|---|---|---|");
         for (String name : List.of("fast", "best")) {
-            try (InputStream weights = Model.class.getResourceAsStream(name + ".qnet")) {
+            try (InputStream weights = Model.class.getResourceAsStream(name + "-2.qnet")) {
                 compare(name, new OnnxModel(weights.readAllBytes()), photo);
             }
         }

@@ -28,7 +28,9 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
         NO_BACKUP,
         KEEP_DATES,
         /** A numbered file for each page. */
-        SPLIT_PAGES
+        SPLIT_PAGES,
+        /** Outcomes say what the steps found, which takes some time. */
+        FINDINGS
     }
 
     /** The flags whose value is true. */

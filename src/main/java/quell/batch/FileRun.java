@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.filter.InvalidStepException;
+import quell.filter.Step;
+import quell.image.Bitmap;
 import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.io.ImageFormat;
@@ -27,6 +29,8 @@ import quell.io.Stack;
 final class FileRun {
     // A step's input and output, with room for a codec's own copy.
     private static final int BYTES_A_PIXEL = 16;
+    // The pages of a long stack each give their own figures.
+    private static final int MOST_FINDINGS = 50;
 
     private final Batch batch;
     private final Task task;
@@ -34,7 +38,9 @@ final class FileRun {
     private final MemoryBudget budget;
     private final Job job;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> findings = new LinkedHashSet<>();
     private long reserved;
+    private long describing;
     private long reading;
     private long readingAndFiltering;
 
@@ -84,9 +90,10 @@ final class FileRun {
             write(loaded, outputs);
             Outcome.Times times = new Outcome.Times(
                     (opening + reading) / 1e6,
-                    (readingAndFiltering - reading) / 1e6,
+                    (readingAndFiltering - reading - describing) / 1e6,
                     (System.nanoTime() - start - opening - readingAndFiltering) / 1e6);
-            return new Outcome(task, Outcome.Status.DONE, null, outputs, List.copyOf(warnings), times);
+            return new Outcome(
+                    task, Outcome.Status.DONE, null, outputs, List.copyOf(findings), List.copyOf(warnings), times);
         }
     }
 
@@ -124,12 +131,15 @@ final class FileRun {
     }
 
     private Stack filtered(Stack source) {
-        Stack steps = batch.recipe().over(source.with((index, own) -> {
-            long start = System.nanoTime();
-            Picture page = source.page(index, own);
-            reading += System.nanoTime() - start;
-            return page;
-        }));
+        Stack steps = batch.recipe()
+                .over(
+                        source.with((index, own) -> {
+                            long start = System.nanoTime();
+                            Picture page = source.page(index, own);
+                            reading += System.nanoTime() - start;
+                            return page;
+                        }),
+                        this::describe);
         return steps.with((index, own) -> {
             long start = System.nanoTime();
             try {
@@ -140,6 +150,17 @@ final class FileRun {
                 readingAndFiltering += System.nanoTime() - start;
             }
         });
+    }
+
+    private void describe(Step step, Bitmap source, Job own) {
+        if (has(Batch.Flag.FINDINGS) && findings.size() < MOST_FINDINGS) {
+            long start = System.nanoTime();
+            String found = step.filter().findings(step, source, own);
+            if (!found.isEmpty()) {
+                findings.add(step.filter().name() + ": " + found);
+            }
+            describing += System.nanoTime() - start;
+        }
     }
 
     private void reserve(long pixels) {

@@ -10,12 +10,14 @@ import quell.io.FileProblem;
  *
  * @param problem what went wrong, with the file that it concerns; null if the file is done
  * @param written the output, or a file for each of its pages
+ * @param findings what the steps found or held back from, each after its step's name, if the batch asked
  */
 public record Outcome(
         Task task,
         Status status,
         @Nullable FileProblem problem,
         List<Path> written,
+        List<String> findings,
         List<String> warnings,
         Times times) {
     /** The ways a file can end. */
@@ -34,6 +36,6 @@ public record Outcome(
     }
 
     static Outcome unfinished(Task task, Status status, FileProblem problem) {
-        return new Outcome(task, status, problem, List.of(), List.of(), new Times(0, 0, 0));
+        return new Outcome(task, status, problem, List.of(), List.of(), List.of(), new Times(0, 0, 0));
     }
 }

@@ -172,7 +172,9 @@ final class ApplyCommand implements Callable<Integer> {
                 Batch.Flag.KEEP_DATES,
                 keepDates,
                 Batch.Flag.SPLIT_PAGES,
-                splitPages));
+                splitPages,
+                Batch.Flag.FINDINGS,
+                json));
     }
 
     private Planner planner() {
@@ -230,6 +232,7 @@ final class ApplyCommand implements Callable<Integer> {
                     .put("read_ms", tenths(outcome.times().read()))
                     .put("filter_ms", tenths(outcome.times().filter()))
                     .put("write_ms", tenths(outcome.times().write()))
+                    .put("findings", outcome.findings())
                     .put("warnings", outcome.warnings())
                     .put("error", error);
             bar.println(spec.commandLine().getOut(), line.toString());

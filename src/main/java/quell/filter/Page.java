@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Mask;
+import quell.measure.noise.Signal;
 
 /**
  * What a step may know of its image beyond the pixels.
@@ -38,5 +39,11 @@ public record Page(
     public Bitmap specimen(Bitmap source, Job job) {
         Bitmap other = model == null ? source : model.apply(job.between(0, 0));
         return other.isGrey() == source.isGrey() ? other : source;
+    }
+
+    /** The same for noise. A page that is much dimmer, brighter or noisier than its model stands for itself. */
+    public Bitmap noiseSpecimen(Bitmap source, Job job) {
+        Bitmap other = specimen(source, job);
+        return other.equals(source) || Signal.areAlike(other, source, job) ? other : source;
     }
 }

@@ -142,14 +142,14 @@ public final class Bitmap {
         return !isOpaque() || (depth() == Depth.FLOAT && measureExtent().hasVoids);
     }
 
-    /** From the least finite value to the greatest. */
+    /** From the least finite value to the greatest. A deep image's hidden values do not count. */
     public Range extent() {
         return measureExtent().range;
     }
 
     private Extent measureExtent() {
         return remember(Extent.class, () -> {
-            if (samples != null && samples.isShort()) {
+            if (samples != null && samples.isShort() && !samples.hasAlpha()) {
                 return new Extent(samples.extentOfShorts(width * height), false);
             }
             float least = Float.MAX_VALUE;
@@ -160,6 +160,7 @@ public final class Bitmap {
                     float value = samples == null ? Argb.channel(pixels[i], c) : samples.get(c, i);
                     boolean finite = Float.isFinite(value);
                     voids |= !finite;
+                    finite &= samples == null || samples.opacity(i) > 0;
                     least = finite && value < least ? value : least;
                     most = finite && value > most ? value : most;
                 }

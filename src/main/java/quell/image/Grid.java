@@ -58,10 +58,12 @@ public final class Grid {
 
     /** Fills every hollow that is narrower than twice the radius, and keeps the edges of wider ones. */
     public Grid closed(int radius) {
-        return widest(radius, true, 1)
-                .widest(radius, false, 1)
-                .widest(radius, true, -1)
-                .widest(radius, false, -1);
+        return widest(radius, true, 1).widest(radius, false, 1).eroded(radius);
+    }
+
+    /** The least value within a square around each cell. */
+    public Grid eroded(int radius) {
+        return widest(radius, true, -1).widest(radius, false, -1);
     }
 
     /** The maximum along rows or columns, or with a sign of −1 the minimum. Each round triples the window. */

@@ -124,7 +124,8 @@ public final class ImageLoader {
                     if (held != null) {
                         held.requireUnchanged();
                     }
-                    Bitmap page = tiff.read(index, decoding);
+                    Picture picture = Picture.upright(tiff.read(index, decoding), decoding);
+                    Bitmap page = picture.bitmap();
                     if (page.isDeep() && tiff.axes().series() && tiff.axes().size() > 1) {
                         int model = tiff.axes().model(index);
                         Range extent = extents.containsKey(model)
@@ -133,7 +134,7 @@ public final class ImageLoader {
                         extents.put(model, extent);
                         page = page.withScale(decoding.scale(page.depth(), extent));
                     }
-                    return Picture.upright(page, decoding);
+                    return picture.with(page, picture.metadata());
                 }),
                 held);
     }
@@ -146,7 +147,9 @@ public final class ImageLoader {
                 .mapToInt(share -> tiff.axes().along(model, share))
                 .distinct()
                 .toArray()) {
-            Range extent = attempt(job, decoding -> tiff.read(page, decoding)).extent();
+            Range extent = attempt(job, decoding -> Picture.upright(tiff.read(page, decoding), decoding))
+                    .bitmap()
+                    .extent();
             least = Math.min(least, extent.black());
             most = Math.max(most, extent.white());
         }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import quell.engine.Job;
 import quell.image.Axes;
 import quell.image.Bitmap;
+import quell.image.Depth;
 import quell.image.Orientation;
 import quell.io.codec.FileOutput;
 import quell.io.codec.ImageIoWriter;
@@ -19,6 +20,7 @@ import quell.io.jpeg.JpegWriter;
 import quell.io.metadata.Extra;
 import quell.io.metadata.LabDescriptions;
 import quell.io.metadata.Metadata;
+import quell.io.metadata.Tags;
 import quell.io.placement.Placement;
 import quell.io.png.PngWriter;
 import quell.io.tiff.TiffWriter;
@@ -50,7 +52,7 @@ public final class ImageSaver {
 
     /** What of a picture a format cannot hold, each as a phrase. */
     public static List<String> losses(Picture picture, ImageFormat format, SaveOptions options) {
-        List<String> losses = new ArrayList<>(PixelFit.losses(picture, format));
+        List<String> losses = new ArrayList<>(PixelFit.losses(markedFor(picture, format), format));
         MetadataFit.of(picture.metadata(), format, options.strip(), losses::add);
         return losses;
     }
@@ -131,7 +133,18 @@ public final class ImageSaver {
         }
     }
 
-    private Picture fitted(Picture picture) {
+    /** A marker means nothing once the values are scaled to another depth, so there the gaps stay transparent. */
+    private static Picture markedFor(Picture picture, ImageFormat format) {
+        Depth depth = picture.bitmap().depth();
+        Metadata metadata = picture.metadata();
+        return format.nearest(depth) == depth || picture.noData() == null
+                ? picture.marked()
+                : picture.with(
+                        picture.bitmap(), metadata.withExif(metadata.exif().without(Tags.GDAL_NO_DATA)));
+    }
+
+    private Picture fitted(Picture page) {
+        Picture picture = markedFor(page, format);
         earlier.addAll(picture.losses());
         losses.addAll(PixelFit.losses(picture, format));
         Picture pixels = PixelFit.of(picture, format);

@@ -2,6 +2,8 @@ package quell.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import quell.image.Bitmap;
 import quell.image.Mapping;
 import quell.image.Orientation;
@@ -16,16 +18,22 @@ import quell.measure.Impulses;
  *
  * @param bitmap the pixels, upright
  * @param prefersOneBit whether it came from a 1-bit file, or from a step that makes one
+ * @param noData what its transparent pixels stand for, if the file marks missing ones by a value
  * @param losses what the file holds and this does not, each as a phrase; saving over the file would destroy it
  */
-public record Picture(Bitmap bitmap, Metadata metadata, boolean prefersOneBit, List<String> losses) {
+public record Picture(
+        Bitmap bitmap,
+        Metadata metadata,
+        boolean prefersOneBit,
+        @Nullable NoData noData,
+        List<String> losses) {
     public Picture {
         losses = losses.stream().distinct().toList();
     }
 
     /** Pixels that come from no file. */
     public static Picture of(Bitmap bitmap) {
-        return new Picture(bitmap, Metadata.NONE, false, List.of());
+        return new Picture(bitmap, Metadata.NONE, false, null, List.of());
     }
 
     /** From pixels as they are stored, which their metadata may say to turn. */
@@ -34,7 +42,19 @@ public record Picture(Bitmap bitmap, Metadata metadata, boolean prefersOneBit, L
         Orientation turn = decoding.turn();
         List<String> all = new ArrayList<>(decoding.losses());
         Metadata turned = Placement.turn(metadata.upright(turn), turn.mapping(stored.bounds()), all::add);
-        return new Picture(turn.apply(stored), turned, decoding.isOneBit(), all);
+        OptionalDouble marker = NoData.markerOf(stored, metadata);
+        if (marker.isEmpty()) {
+            return new Picture(turn.apply(stored), turned, decoding.isOneBit(), null, all);
+        }
+        NoData noData = new NoData(marker.getAsDouble(), !stored.isOpaque());
+        Bitmap hidden = noData.hide(stored);
+        Bitmap scaled = hidden.isDeep() ? hidden.withScale(decoding.scale(hidden.depth(), hidden.extent())) : hidden;
+        return new Picture(turn.apply(scaled), turned, decoding.isOneBit(), noData, all);
+    }
+
+    /** The picture with its no-data marker back in the missing pixels. */
+    Picture marked() {
+        return noData == null ? this : noData.marked(this);
     }
 
     /** This picture with the pixels that a step made of it, and its metadata following the step's mapping. */
@@ -42,15 +62,15 @@ public record Picture(Bitmap bitmap, Metadata metadata, boolean prefersOneBit, L
         List<String> all = new ArrayList<>(losses);
         Metadata followed = Placement.follow(metadata, mapping, all::add);
         return new Picture(
-                result, result.depth() == bitmap.depth() ? followed : followed.atAnotherDepth(), oneBit, all);
+                result, result.depth() == bitmap.depth() ? followed : followed.atAnotherDepth(), oneBit, noData, all);
     }
 
     public Picture with(Bitmap pixels, Metadata other) {
-        return new Picture(pixels, other, prefersOneBit, losses);
+        return new Picture(pixels, other, prefersOneBit, noData, losses);
     }
 
     public Picture withLosses(List<String> others) {
-        return new Picture(bitmap, metadata, prefersOneBit, others);
+        return new Picture(bitmap, metadata, prefersOneBit, noData, others);
     }
 
     /** The bits of a sample, as it would be saved. */

@@ -2,6 +2,7 @@ package quell.measure;
 
 import java.util.stream.DoubleStream;
 import quell.image.Bitmap;
+import quell.image.Depth;
 import quell.image.Range;
 import quell.image.Scale;
 
@@ -10,7 +11,9 @@ public final class Exposure {
     private static final int MOST_SAMPLES = 250_000;
     private static final double OUTLYING = 0.0005;
 
-    private record Bulk(Range range, boolean spread) {}
+    private static final int MOST_COUNTS = 100;
+
+    private record Bulk(Range range, boolean spread, boolean counts) {}
 
     private Exposure() {}
 
@@ -41,6 +44,25 @@ public final class Exposure {
         return !measure(image).spread;
     }
 
+    /** Whether the values are a few even steps, as small counts of photons are. Their zeros are no pepper. */
+    public static boolean holdsFewCounts(Bitmap image) {
+        return measure(image).counts;
+    }
+
+    private static boolean areFewCounts(double[] sorted, boolean whole) {
+        double step = Double.POSITIVE_INFINITY;
+        int distinct = 1;
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i] > sorted[i - 1]) {
+                step = Math.min(step, sorted[i] - sorted[i - 1]);
+                distinct++;
+            }
+        }
+        // Two or three values are more often black and white, or a flat ground with specks.
+        boolean telling = distinct > 3 || (step == 1 && (whole || distinct > 2));
+        return telling && sorted[sorted.length - 1] - sorted[0] <= MOST_COUNTS * step;
+    }
+
     private static Bulk measure(Bitmap image) {
         return image.remember(Bulk.class, () -> {
             int step = (int) Math.sqrt((double) image.bounds().area() / MOST_SAMPLES) + 1;
@@ -55,7 +77,10 @@ public final class Exposure {
             double[] sorted = values.build().sorted().toArray();
             int cut = (int) (OUTLYING * sorted.length);
             boolean spread = sorted.length > 0 && sorted[cut] < sorted[sorted.length - 1 - cut];
-            return new Bulk(spread ? new Range(sorted[cut], sorted[sorted.length - 1 - cut]) : image.extent(), spread);
+            return new Bulk(
+                    spread ? new Range(sorted[cut], sorted[sorted.length - 1 - cut]) : image.extent(),
+                    spread,
+                    areFewCounts(sorted, image.depth() != Depth.FLOAT));
         });
     }
 }

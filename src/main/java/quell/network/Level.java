@@ -14,7 +14,7 @@ final class Level {
         Layer next(int inputs, int outputs, int size);
     }
 
-    private record Descent(Panels shrink, Level level, GrowStage.Weights grow) {}
+    private record Descent(Panels downsample, Level level, UpsampleStage.Weights upsample) {}
 
     private final List<Panels[]> down;
     private final @Nullable Descent descent;
@@ -25,14 +25,15 @@ final class Level {
         down = readBlocks(shapes.get(0).down, width, layers);
         if (shapes.size() > 1) {
             int lowerWidth = shapes.get(1).width;
-            Panels shrink = Panels.of(layers.next(width, lowerWidth, 2), 0, lowerWidth);
+            Panels downsample = Panels.of(layers.next(width, lowerWidth, 2), 0, lowerWidth);
             Level lower = new Level(shapes.subList(1, shapes.size()), layers);
-            Layer grow = layers.next(lowerWidth, 4 * width, 1);
+            Layer upsample = layers.next(lowerWidth, 4 * width, 1);
             Panels gate = Panels.of(layers.next(lowerWidth, width, 1), 0, width);
             descent = new Descent(
-                    shrink,
+                    downsample,
                     lower,
-                    new GrowStage.Weights(Panels.of(grow, 0, 2 * width), Panels.of(grow, 2 * width, 2 * width), gate));
+                    new UpsampleStage.Weights(
+                            Panels.of(upsample, 0, 2 * width), Panels.of(upsample, 2 * width, 2 * width), gate));
         } else {
             descent = null;
         }
@@ -55,8 +56,8 @@ final class Level {
     Stage connect(Stage input, Scratch scratch) {
         Stage stage = connectBlocks(down, input, scratch);
         if (descent != null) {
-            Stage below = descent.level.connect(new ShrinkStage(stage, descent.shrink, scratch), scratch);
-            stage = new GrowStage(below, descent.grow, stage, scratch);
+            Stage below = descent.level.connect(new DownsampleStage(stage, descent.downsample, scratch), scratch);
+            stage = new UpsampleStage(below, descent.upsample, stage, scratch);
         }
         return connectBlocks(up, stage, scratch);
     }

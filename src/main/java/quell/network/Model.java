@@ -11,8 +11,10 @@ import quell.kernel.PlaneKernels;
 /** The networks in the jar, each read on first use. */
 @SuppressWarnings("ImmutableEnumChecker") // the field only keeps what has been read
 public enum Model {
-    FAST,
-    BEST,
+    FAST_1,
+    BEST_1,
+    FAST_2,
+    BEST_2,
     DUST,
     INK;
 
@@ -24,7 +26,7 @@ public enum Model {
             // Asking for the kernels has them compiled while the weights are read.
             NetworkKernels.get();
             PlaneKernels.get();
-            network = load(name().toLowerCase(Locale.ROOT) + ".qnet");
+            network = load(name().toLowerCase(Locale.ROOT).replace('_', '-') + ".qnet");
         }
         return network;
     }

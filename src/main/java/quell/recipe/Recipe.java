@@ -13,6 +13,11 @@ import quell.io.Stack;
 
 /** Steps that run one after another. */
 public record Recipe(List<Step> steps) {
+    /** Sees a step with the image that it was given. */
+    public interface Observer {
+        void ran(Step step, Bitmap source, Job job);
+    }
+
     public Recipe {
         steps = List.copyOf(steps);
     }
@@ -35,24 +40,30 @@ public record Recipe(List<Step> steps) {
 
     /** The result for every page, each computed when it is asked for. */
     public Stack over(Stack source) {
+        return over(source, (step, image, job) -> {});
+    }
+
+    /** The same, telling {@code observer} of each step that has run. */
+    public Stack over(Stack source, Observer observer) {
         Stack result = source;
         for (int i = 0; i < steps.size(); i++) {
-            result = over(steps.get(i), result, (i + 0.5) / (i + 1.5));
+            result = over(steps.get(i), result, (i + 0.5) / (i + 1.5), observer);
         }
         return result;
     }
 
     /** {@code before} is the share of the progress that the earlier work takes. */
-    private static Stack over(Step step, Stack source, double before) {
+    private static Stack over(Step step, Stack source, double before, Observer observer) {
         Map<Integer, Bitmap> models = new ConcurrentHashMap<>();
         return source.with((index, job) -> {
             int model = source.axes().model(index);
             Function<Job, Bitmap> specimen = own -> models.computeIfAbsent(
                     model, unknown -> source.pageUnchecked(model, own).bitmap());
-            return run(
-                    step.on(new Page(index, model == index ? null : specimen)),
-                    source.page(index, job.between(0, before)),
-                    job.between(before, 1));
+            Step placed = step.on(new Page(index, model == index ? null : specimen));
+            Picture page = source.page(index, job.between(0, before));
+            Picture result = run(placed, page, job.between(before, 1));
+            observer.ran(placed, page.bitmap(), job.between(1, 1));
+            return result;
         });
     }
 

@@ -21,8 +21,8 @@ import quell.io.SafeFile;
 /** Recipes as {@code *.quell} text files: one step a line, with blank lines and {@code #} comments skipped. */
 public final class RecipeFile {
     public static final String EXTENSION = "quell";
+    public static final int VERSION = 3;
 
-    private static final int VERSION = 2;
     private static final int LARGEST_FILE = 1 << 20;
     private static final Pattern HEADER = Pattern.compile("(?i)# ?quell recipe (\\d{1,9})");
     // Not \R: it would also break at byte 0x85, which is an ellipsis in a Windows code page.
@@ -74,10 +74,7 @@ public final class RecipeFile {
             String step = line.indexOf('#') < 0 ? line : line.substring(0, line.indexOf('#'));
             try {
                 if (!step.isBlank()) {
-                    steps.add(StepParser.parse(
-                            step,
-                            version < 2 ? RecipeFile::defaultsOfVersion1 : Step::of,
-                            warning -> warnings.accept(place + warning)));
+                    steps.add(parseStep(step, version, warning -> warnings.accept(place + warning)));
                 }
             } catch (InvalidStepException invalid) {
                 throw new InvalidStepException(place + invalid.getMessage());
@@ -86,9 +83,19 @@ public final class RecipeFile {
         return new Recipe(steps);
     }
 
-    private static Step defaultsOfVersion1(Filter filter) {
+    /** A step as a version of the format means it. */
+    public static Step parseStep(String text, int version, Consumer<String> warnings) {
+        return StepParser.parse(text, filter -> defaults(filter, version), warnings);
+    }
+
+    /** A setting that came after a version has the value that gives that version's pixels. */
+    private static Step defaults(Filter filter, int version) {
         Step step = Step.of(filter);
-        return filter instanceof AutoDenoise ? step.with(AutoDenoise.METHOD, AutoDenoise.Method.CLASSIC) : step;
+        if (filter instanceof AutoDenoise) {
+            step = version < 2 ? step.with(AutoDenoise.METHOD, AutoDenoise.Method.CLASSIC) : step;
+            step = version < 3 ? step.with(AutoDenoise.MODEL, 1) : step;
+        }
+        return step;
     }
 
     public static void write(Recipe recipe, Path file) throws FileProblem {

@@ -95,9 +95,55 @@ class AutoDenoiseTest {
     }
 
     @Test
+    void moreThanFullStrengthNeverPutsTheNoiseBackUpsideDown() {
+        Bitmap flat = Images.flat(200, 160, Argb.grey(120));
+        Bitmap noisy = Images.apply(flat, "gaussian-noise seed=2 sigma=20", "gaussian sigma=0.8");
+        assertThat(Stream.of(3, 2, 1)
+                        .map(strength -> Fidelity.mse(
+                                flat, Images.apply(noisy, "auto luma=" + strength + " chroma=" + strength))))
+                .isSorted()
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "auto method=classic"})
+    void shadowsAndHighlightsEachActOnTheirOwnTones(String auto) {
+        Bitmap clean = Images.of(300, 100, (x, y) -> Argb.grey(x < 150 ? 35 : 220));
+        Bitmap noisy = Images.apply(clean, "gaussian-noise seed=1 sigma=8");
+        Region dark = new Region(0, 0, 100, 100);
+        Region light = new Region(200, 0, 100, 100);
+        Bitmap shadowsKept = Images.apply(noisy, auto + " shadows=0");
+        assertThat(psnr(shadowsKept.crop(dark), noisy.crop(dark))).isGreaterThan(45);
+        assertThat(psnr(shadowsKept.crop(light), clean.crop(light))).isGreaterThan(40);
+        Bitmap highlightsKept = Images.apply(noisy, auto + " highlights=0");
+        assertThat(psnr(highlightsKept.crop(light), noisy.crop(light))).isGreaterThan(45);
+        assertThat(psnr(highlightsKept.crop(dark), clean.crop(dark))).isGreaterThan(40);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "auto method=classic"})
+    void sharpenSteepensAnEdgeWithNoHaloAndLeavesFlatGround(String auto) {
+        Bitmap soft = Images.of(200, 100, (x, y) -> Argb.grey((int) (125 + 60 * Math.tanh((x - 99.5) / 1.8))));
+        Bitmap noisy = Images.apply(soft, "gaussian-noise seed=1 sigma=6");
+        Bitmap plain = Images.apply(noisy, auto);
+        Bitmap crisp = Images.apply(noisy, auto + " sharpen=1.5");
+        assertThat(crisp.luma(100, 50) - crisp.luma(99, 50))
+                .isGreaterThan(1.3 * (plain.luma(100, 50) - plain.luma(99, 50)));
+        assertThat(crisp.extent().white()).isLessThan(plain.extent().white() + 5);
+        Region ground = Region.ofSize(80, 100);
+        assertThat(Images.largestDifference(crisp.crop(ground), plain.crop(ground)))
+                .isLessThanOrEqualTo(1);
+    }
+
+    @Test
     void aTunedPreviewEqualsTheResult() {
         Region view = new Region(31, 17, 200, 150);
-        for (String settings : List.of("", "luma=2.5 chroma=0.4", "quality=best", "detail=0.5 chroma=2")) {
+        for (String settings : List.of(
+                "",
+                "luma=2.5 chroma=0.4",
+                "quality=best",
+                "detail=0.5 chroma=2",
+                "luma=3 chroma=3 shadows=2 highlights=0.3 sharpen=1 detail=0.2")) {
             Step step = StepParser.parse("auto " + settings);
             Images.assertSame(
                     step.render(NOISY, view, Job.create().tuning()),

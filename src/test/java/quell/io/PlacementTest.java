@@ -26,7 +26,7 @@ import quell.testing.Images;
 class PlacementTest {
     private static Picture after(Metadata metadata, String... steps) {
         return Images.recipe(steps)
-                .apply(new Picture(Images.flat(200, 100, -1), metadata, false, List.of()), Job.create());
+                .apply(new Picture(Images.flat(200, 100, -1), metadata, false, null, List.of()), Job.create());
     }
 
     private static Metadata tagged(TiffFixture tags) throws FileProblem {

@@ -95,6 +95,7 @@ class SavingFilesTest {
                 Images.flat(4, 4, Argb.of(255, 55, 128, 55)),
                 Fixtures.read(Fixtures.photo(1)).metadata(),
                 false,
+                null,
                 List.of());
         assertThat(Images.largestDifference(
                         save(linear, ImageFormat.BMP, SaveOptions.DEFAULT).bitmap(),
@@ -105,7 +106,7 @@ class SavingFilesTest {
     @Test
     void jpegKeepsFineColourFromQuality90AndFlattensOntoWhite() throws IOException {
         Bitmap stripes = Images.of(32, 32, (x, y) -> x % 2 == 0 ? 0xFFC83232 : 0xFF3232C8);
-        Picture image = new Picture(stripes, Metadata.NONE, false, List.of());
+        Picture image = new Picture(stripes, Metadata.NONE, false, null, List.of());
         assertThat(Images.largestDifference(
                         save(image, ImageFormat.JPEG, new SaveOptions(90, false, false))
                                 .bitmap(),

@@ -29,6 +29,7 @@ import quell.io.metadata.Directory;
 import quell.io.metadata.DirectoryReader;
 import quell.io.metadata.Metadata;
 import quell.io.metadata.Tags;
+import quell.measure.noise.NoiseProfile;
 import quell.recipe.Recipe;
 import quell.testing.Images;
 
@@ -53,6 +54,7 @@ class StackTest {
                         Images.deep(Depth.SHORT, 8, 4, (x, y) -> (index % 2 == 0 ? 60 : 600) * index + x + y),
                         metadata,
                         false,
+                        null,
                         List.of()),
                 null);
     }
@@ -176,9 +178,12 @@ class StackTest {
         assertThat(Images.largestDifference(
                         second.bitmap(), noisy.page(0, Job.create()).bitmap()))
                 .isGreaterThan(50);
-        Stack mostlyClean = new Stack(Axes.pages(3, true), (index, job) -> index == 0 ? second : flat, null);
+        Picture model = Picture.of(Images.apply(flat.bitmap(), "gaussian-noise seed=2 sigma=21"));
+        Stack series = new Stack(Axes.pages(3, true), (index, job) -> index == 0 ? second : model, null);
+        double sigma = NoiseProfile.of(model.bitmap(), Job.create()).sigma();
         Images.assertSame(
-                Images.recipe("nlm").over(mostlyClean).page(0, Job.create()).bitmap(), second.bitmap());
+                Images.recipe("nlm").over(series).page(0, Job.create()).bitmap(),
+                Images.apply(second.bitmap(), "nlm sigma=" + sigma));
     }
 
     @ParameterizedTest

@@ -83,13 +83,13 @@ class RecipeTest {
     @Test
     void anErrorNamesItsLineAndANewerVersionIsRefused() {
         assertThatThrownBy(() -> read("median\n\nblur".getBytes())).hasMessageContaining("a.quell, line 3");
-        assertThatThrownBy(() -> read("# quell recipe 3\nmedian".getBytes())).hasMessageContaining("newer Quell");
+        assertThatThrownBy(() -> read("# quell recipe 4\nmedian".getBytes())).hasMessageContaining("newer Quell");
     }
 
     @Test
     void writesEverySetting() throws IOException {
         RecipeFile.write(Recipe.of(StepParser.parse("mean")), folder.resolve("b.quell"));
-        assertThat(folder.resolve("b.quell")).hasContent("# quell recipe 2\nmean size=3 border=replicate\n");
+        assertThat(folder.resolve("b.quell")).hasContent("# quell recipe 3\nmean size=3 border=replicate\n");
     }
 
     /** The fixtures are never edited: they stand for what users have saved. */
@@ -112,14 +112,17 @@ class RecipeTest {
     }
 
     @Test
-    void autoIsClassicInAVersion1RecipeAlone() throws IOException {
+    void autoMeansWhatItDidWhenTheRecipeWasSaved() throws IOException {
         assertThat(read("\n# quell recipe 1\nAuto luma=2\nauto method=learned".getBytes())
                         .steps())
                 .extracting(Step::brief)
-                .containsExactly("auto method=classic luma=2", "auto");
-        for (String header : List.of("# quell recipe 2\n", "")) {
+                .containsExactly("auto method=classic model=1 luma=2", "auto model=1");
+        assertThat(read("# quell recipe 2\nauto".getBytes()).steps())
+                .extracting(Step::brief)
+                .containsExactly("auto model=1");
+        for (String header : List.of("# quell recipe 3\n", "")) {
             assertThat(read((header + "auto").getBytes()).steps().get(0).toString())
-                    .contains("method=learned");
+                    .contains("method=learned model=2");
         }
     }
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.zip.GZIPInputStream;
@@ -23,7 +24,7 @@ import quell.image.Mask;
 import quell.image.Region;
 import quell.io.FileProblem;
 import quell.io.SafeFile;
-import quell.recipe.StepParser;
+import quell.recipe.RecipeFile;
 
 /**
  * A {@link Snapshot} on disk: a line with the format's version, and then the rest through gzip, whose checksum shows
@@ -31,7 +32,9 @@ import quell.recipe.StepParser;
  */
 final class SnapshotFile {
     private static final String HEAD = "quell recovery ";
-    private static final String VERSION = "1\n";
+    private static final String VERSION = "2\n";
+    /** For each version, that of the recipe format in which its steps are written. */
+    private static final Map<String, Integer> STEP_FORMATS = Map.of(HEAD + "1\n", 2, HEAD + VERSION, 3);
 
     /** A record that a later Quell wrote. It is not damaged, and must be left for that one. */
     static final class LaterVersionException extends IOException {}
@@ -86,17 +89,19 @@ final class SnapshotFile {
     static Snapshot read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             String head = new String(in.readNBytes(HEAD.length() + VERSION.length()), StandardCharsets.US_ASCII);
-            if (!head.equals(HEAD + VERSION)) {
+            Integer stepFormat = STEP_FORMATS.get(head);
+            if (stepFormat == null) {
                 throw head.matches("(?s)" + HEAD + "\\d.") ? new LaterVersionException() : new IOException("no record");
             }
             // All at once, so that the checksum is tested before any number is believed.
-            return parse(new DataInputStream(new ByteArrayInputStream(new GZIPInputStream(in).readAllBytes())));
+            return parse(
+                    new DataInputStream(new ByteArrayInputStream(new GZIPInputStream(in).readAllBytes())), stepFormat);
         } catch (RuntimeException | OutOfMemoryError senseless) {
             throw new IOException(senseless);
         }
     }
 
-    private static Snapshot parse(DataInputStream data) throws IOException {
+    private static Snapshot parse(DataInputStream data, int stepFormat) throws IOException {
         String name = data.readUTF();
         String source = data.readUTF();
         String stamp = data.readUTF();
@@ -105,7 +110,7 @@ final class SnapshotFile {
         Mask selection = readMask(masks, data);
         List<Edit> edits = new ArrayList<>();
         for (int left = data.readInt(); left > 0; left--) {
-            Step step = StepParser.parse(data.readUTF());
+            Step step = RecipeFile.parseStep(data.readUTF(), stepFormat, warning -> {});
             int only = data.readInt();
             edits.add(new Edit(step, readMask(masks, data), only < 0 ? OptionalInt.empty() : OptionalInt.of(only)));
         }

@@ -14,6 +14,7 @@ import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Depths;
+import quell.image.Dither;
 import quell.image.Range;
 import quell.image.Region;
 
@@ -29,10 +30,6 @@ public final class ChangeDepth extends Filter {
             List.of(option(8, "8 bits"), option(16, "16 bits"), option(32, "32-bit float"), option(1, "1 bit")));
     public static final SwitchSetting DITHER = new SwitchSetting(
             "dither", "Dither", false, "Rounds with a fine pattern, so that smooth skies do not band.");
-
-    // The steps of the R2 sequence (Roberts, 2018), which spreads thresholds evenly with no visible lattice.
-    private static final double STEP_X = 0.7548776662466927;
-    private static final double STEP_Y = 0.5698402909980532;
 
     public ChangeDepth() {
         super("depth", "Depth", "Stores the image with more or fewer bits.", BITS, DITHER);
@@ -66,7 +63,7 @@ public final class ChangeDepth extends Filter {
         Parallel.forEachRow(job, region.width(), region.height(), row -> {
             int y = region.y() + row;
             for (int x = region.x(); x < region.right(); x++) {
-                double lift = dither ? 0.001 + 0.998 * ((STEP_X * x + STEP_Y * y) % 1) : 0.5;
+                double lift = dither ? Dither.threshold(x, y) : 0.5;
                 int pixel = source.pixel(x, y) & Argb.OPAQUE;
                 for (int c = 0; c < 3; c++) {
                     int level = bits == 1

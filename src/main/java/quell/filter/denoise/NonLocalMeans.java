@@ -59,7 +59,7 @@ public final class NonLocalMeans extends LocalFilter {
     @Override
     public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
         if (setting.equals(SIGMA)) {
-            return NoiseProfile.of(step.page().specimen(source, job), job).sigma();
+            return NoiseProfile.of(step.page().noiseSpecimen(source, job), job).sigma();
         }
         return source.isGrey() || resolve(SIGMA, step, source, job) > MOST_FOR_SMALL_PATCHES ? 5 : 3;
     }

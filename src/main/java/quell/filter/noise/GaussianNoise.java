@@ -33,12 +33,12 @@ public final class GaussianNoise extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        Dice dice = new Dice(step);
+        PixelRandom random = new PixelRandom(step);
         double level = source.scale().white() / 255;
         double sigma = step.get(SIGMA) * level;
         double mean = step.get(MEAN) * level;
         boolean mono = step.get(MONO);
-        PixelRule rule = (in, x, y, c) -> in.value(x, y, c) + mean + sigma * dice.normal(x, y, mono ? 0 : c);
+        PixelRule rule = (in, x, y, c) -> in.value(x, y, c) + mean + sigma * random.normal(x, y, mono ? 0 : c);
         return rule.passes(0);
     }
 }

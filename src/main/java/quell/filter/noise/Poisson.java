@@ -95,26 +95,26 @@ public final class Poisson extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        Dice dice = new Dice(step);
+        PixelRandom random = new PixelRandom(step);
         double peak = step.get(PEAK);
         if (source.isDeep()) {
             double photon = source.scale().white() / peak;
             PixelRule deep =
-                    (in, x, y, c) -> photon * draw(Math.max(0, in.value(x, y, c)) / photon, dice.uniform(x, y, c));
+                    (in, x, y, c) -> photon * draw(Math.max(0, in.value(x, y, c)) / photon, random.uniform(x, y, c));
             return deep.passes(0);
         }
         Table table = new Table(peak);
         return List.of(Pass.overRows(0, 0, Border.REPLICATE, (in, out, work) -> {
             for (int y = out.area().y(); y < out.area().bottom(); y++) {
-                drawRow(table, dice, in, out, y);
+                drawRow(table, random, in, out, y);
             }
         }));
     }
 
-    private static void drawRow(Table table, Dice dice, Tile in, Tile out, int y) {
+    private static void drawRow(Table table, PixelRandom random, Tile in, Tile out, int y) {
         for (int x = out.area().x(); x < out.area().right(); x++) {
             int pixel = in.get(x, y);
-            int blue = table.draw(Argb.blue(pixel), dice.uniform(x, y, 0));
+            int blue = table.draw(Argb.blue(pixel), random.uniform(x, y, 0));
             out.set(
                     x,
                     y,
@@ -122,8 +122,8 @@ public final class Poisson extends LocalFilter {
                             ? Argb.grey(blue)
                             : Argb.of(
                                     255,
-                                    table.draw(Argb.red(pixel), dice.uniform(x, y, 2)),
-                                    table.draw(Argb.green(pixel), dice.uniform(x, y, 1)),
+                                    table.draw(Argb.red(pixel), random.uniform(x, y, 2)),
+                                    table.draw(Argb.green(pixel), random.uniform(x, y, 1)),
                                     blue));
         }
     }

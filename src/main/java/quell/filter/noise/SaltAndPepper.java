@@ -53,13 +53,13 @@ public final class SaltAndPepper extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        Dice dice = new Dice(step);
+        PixelRandom random = new PixelRandom(step);
         double salt = step.get(SALT);
         double either = salt + step.get(PEPPER);
         boolean perChannel = step.get(PER_CHANNEL);
         double white = source.scale().white();
         PixelRule rule = (in, x, y, c) -> {
-            double draw = dice.uniform(x, y, perChannel ? c : 0);
+            double draw = random.uniform(x, y, perChannel ? c : 0);
             return draw >= either ? in.value(x, y, c) : draw < salt ? white : 0;
         };
         return rule.passes(0);

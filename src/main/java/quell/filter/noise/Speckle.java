@@ -26,9 +26,9 @@ public final class Speckle extends LocalFilter {
 
     @Override
     protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        Dice dice = new Dice(step);
+        PixelRandom random = new PixelRandom(step);
         double sigma = step.get(SIGMA);
-        PixelRule rule = (in, x, y, c) -> in.value(x, y, c) * (1 + sigma * dice.normal(x, y, c));
+        PixelRule rule = (in, x, y, c) -> in.value(x, y, c) * (1 + sigma * random.normal(x, y, c));
         return rule.passes(0);
     }
 }

@@ -12,7 +12,7 @@ import quell.engine.Workspace;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
-import quell.filter.marks.Odds;
+import quell.filter.marks.Logits;
 import quell.image.Bitmap;
 import quell.image.Grid;
 import quell.image.Region;
@@ -29,7 +29,8 @@ public final class Binarize extends Filter {
     // The inside of a large black area looks like dark paper to a network that sees none of its edge.
     private static final float SURELY_INK = PAPER / 4;
 
-    static final NumberSetting SENSITIVITY = Odds.sensitivity("Higher keeps fainter strokes, and at last some stains.");
+    static final NumberSetting SENSITIVITY =
+            Logits.sensitivity("Higher keeps fainter strokes, and at last some stains.");
 
     public Binarize() {
         super("binarize", "Binarize", "Makes ink black and all else white, under any lighting.", SENSITIVITY);
@@ -58,7 +59,7 @@ public final class Binarize extends Filter {
         }
         Grid paper = Paper.of(source, job.between(0, 0.1)).luma();
         Network network = Model.INK.network();
-        float limit = Odds.limit(step.get(SENSITIVITY)) / Odds.GAIN;
+        float limit = Logits.limit(step.get(SENSITIVITY)) / Logits.GAIN;
         TileFilter tiles = (in, out, work) -> {
             Planes page = evened(in, paper, work);
             Planes ink = network.run(page, in.image(), out.area(), work);

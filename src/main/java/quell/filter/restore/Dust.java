@@ -12,8 +12,8 @@ import quell.filter.Filter;
 import quell.filter.NumberSetting;
 import quell.filter.Step;
 import quell.filter.marks.Healer;
+import quell.filter.marks.Logits;
 import quell.filter.marks.Mark;
-import quell.filter.marks.Odds;
 import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
 import quell.image.Orientation;
@@ -25,23 +25,23 @@ import quell.network.Network;
 /** Fills what a trained network takes for dust, hairs and scratches, and changes nothing else. */
 public final class Dust extends Filter {
     private static final int STEPS_A_UNIT = 8;
-    // The log-odds that a mark must pass somewhere, and those at its edge.
+    // The logits that a mark must pass somewhere, and those at its edge.
     private static final float SURE = 1;
     private static final float EDGE = -0.5f;
 
     private static final NumberSetting SENSITIVITY =
-            Odds.sensitivity("Higher takes fainter marks too, and at last some highlights.");
+            Logits.sensitivity("Higher takes fainter marks too, and at last some highlights.");
     private static final NumberSetting MARGIN =
             NumberSetting.whole("margin", "Margin", 0, 0, 8, "How many more pixels are filled around each mark.");
 
-    /** Each pixel's log-odds: the mean of two looks, since the network's mistakes change as the picture is turned. */
+    /** Each pixel's logits: the mean of two looks, since the network's mistakes change as the picture is turned. */
     private static final class Survey {
-        private final byte[] odds;
+        private final byte[] logits;
 
         Survey(Bitmap source, Job job) {
             Bitmap image = Exposure.fitted(source);
             int last = image.width() * image.height() - 1;
-            odds = new byte[last + 1];
+            logits = new byte[last + 1];
             look(image, (x, y) -> y * image.width() + x, job.part(0, 2));
             look(Orientation.TRANSVERSE.apply(image), (x, y) -> last - x * image.width() - y, job.part(1, 2));
         }
@@ -53,8 +53,8 @@ public final class Dust extends Filter {
                 Planes found = network.run(Planes.of(in, work), in.image(), area, work);
                 for (int y = area.y(); y < area.bottom(); y++) {
                     for (int x = area.x(); x < area.right(); x++) {
-                        int half = Math.round(found.values()[found.index(0, x, y)] * Odds.GAIN * STEPS_A_UNIT / 2);
-                        odds[place.applyAsInt(x, y)] +=
+                        int half = Math.round(found.values()[found.index(0, x, y)] * Logits.GAIN * STEPS_A_UNIT / 2);
+                        logits[place.applyAsInt(x, y)] +=
                                 (byte) Math.max(Byte.MIN_VALUE / 2, Math.min(Byte.MAX_VALUE / 2, half));
                     }
                 }
@@ -78,17 +78,17 @@ public final class Dust extends Filter {
     }
 
     private static List<Mark> find(Step step, Bitmap source, Job job) {
-        byte[] odds = source.remember(Survey.class, () -> new Survey(source, job)).odds;
-        float limit = Odds.limit(step.get(SENSITIVITY));
+        byte[] logits = source.remember(Survey.class, () -> new Survey(source, job)).logits;
+        float limit = Logits.limit(step.get(SENSITIVITY));
         int width = source.width();
         return Stencil.of(
                         source.bounds(),
                         source.bounds(),
-                        (x, y) -> odds[y * width + x] > (limit + EDGE) * STEPS_A_UNIT,
+                        (x, y) -> logits[y * width + x] > (limit + EDGE) * STEPS_A_UNIT,
                         job.between(1, 1))
                 .marks()
                 .stream()
-                .filter(mark -> mark.anywhere((x, y) -> odds[y * width + x] > (limit + SURE) * STEPS_A_UNIT))
+                .filter(mark -> mark.anywhere((x, y) -> logits[y * width + x] > (limit + SURE) * STEPS_A_UNIT))
                 .toList();
     }
 

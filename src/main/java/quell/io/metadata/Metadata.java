@@ -129,8 +129,15 @@ public record Metadata(
     public Metadata stripped() {
         List<Extra> kept =
                 extras.stream().filter(extra -> extra.role() == Extra.Role.LOOK).toList();
+        Directory marker = exif.withoutChildren().keeping(tag -> tag == Tags.GDAL_NO_DATA);
         return new Metadata(
-                LabDescriptions.scaleAlone(exif), Bytes.EMPTY, Bytes.EMPTY, profile, resolution, kept, turned);
+                marker.isEmpty() ? LabDescriptions.scaleAlone(exif) : marker.withAll(LabDescriptions.scaleAlone(exif)),
+                Bytes.EMPTY,
+                Bytes.EMPTY,
+                profile,
+                resolution,
+                kept,
+                turned);
     }
 
     /** This metadata made true of an edited image: its size, and a profile that suits grey or colour. */

@@ -44,6 +44,7 @@ public final class Tags {
     public static final int PIXEL_WIDTH = 40962;
     public static final int PIXEL_HEIGHT = 40963;
     public static final int INTEROP_DIRECTORY = 40965;
+    public static final int GDAL_NO_DATA = 42113;
     public static final int DNG_VERSION = 50706;
 
     /** Tags whose value is the position of another directory. */

@@ -120,7 +120,10 @@ final class FloatPage {
                 double value = size == 8
                         ? Double.longBitsToDouble(number)
                         : size == 4 ? Float.intBitsToFloat((int) number) : Halves.toFloat((int) number);
-                plane[start + x] = (float) value;
+                // The lowest double marks missing data, and must not become an infinity.
+                plane[start + x] = Double.isFinite(value)
+                        ? Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, (float) value))
+                        : (float) value;
                 rounded |= plane[start + x] != value && !Double.isNaN(value);
             }
         }

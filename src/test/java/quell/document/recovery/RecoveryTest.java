@@ -184,7 +184,7 @@ class RecoveryTest {
                 }
             }
         }
-        Files.writeString(record, "quell recovery 2\nnew things");
+        Files.writeString(record, "quell recovery 9\nnew things");
         try (Leftovers left = leftovers()) {
             left.discardDamaged();
             assertThat(left.items()).isEmpty();
@@ -208,5 +208,24 @@ class RecoveryTest {
                 .containsExactly("weighted size=5 border=mirror", "grayscale");
         assertThat(snapshot.edits().get(0).mask()).isSameAs(snapshot.selection());
         assertThat(snapshot.edits().get(1).page()).hasValue(1);
+    }
+
+    @Test
+    void autoKeepsItsModelInEachVersion() throws IOException {
+        assertThat(onlyStepOf(
+                        "cXVlbGwgcmVjb3ZlcnkgMQofiwgAAAAAAAIDNcY7EoAgDABRLLxHTuConUUOk5GozISPEApPjxT6ml0z0pTCaf4UJZ"
+                                + "9M17qewWxUNYJnvaJFYcqBLdyVxOmDBxUFqZ5whf3Ksc8ClpWc4Nw+L2UoQ2xkAAAA"))
+                .isEqualTo("auto model=1 luma=2");
+        assertThat(onlyStepOf(
+                        "cXVlbGwgcmVjb3ZlcnkgMgofiwgAAAAAAAIDNYpdDsIwDIO7B+6RE0yD9xwm0LBUSn9oUyFOv0UIPsmyZTtcaG1lD3"
+                                + "8bRrkF53DclnCnaRUym9SIytQLR8g1suINXpM02QefNAx0ZsIrPKTXb4hslBQ3GEKxvof/Je2iLhu+e90bF9yOHyd9"
+                                + "yjT/jQAAAA=="))
+                .isEqualTo("auto shadows=2");
+    }
+
+    private String onlyStepOf(String stored) throws IOException {
+        Path record =
+                Files.write(folder.resolve("1.record"), Base64.getDecoder().decode(stored));
+        return SnapshotFile.read(record).edits().get(0).step().brief();
     }
 }

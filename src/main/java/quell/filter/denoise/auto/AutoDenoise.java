@@ -2,30 +2,35 @@ package quell.filter.denoise.auto;
 
 import static quell.filter.ChoiceSetting.option;
 
+import java.util.ArrayList;
 import java.util.List;
 import quell.engine.Engine;
 import quell.engine.Job;
+import quell.engine.Pass;
 import quell.filter.ChoiceSetting;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Setting;
 import quell.filter.Step;
+import quell.filter.denoise.Crispening;
+import quell.filter.denoise.Tuning;
 import quell.filter.denoise.classic.GrainRemover;
 import quell.filter.denoise.learned.LearnedDenoiser;
 import quell.filter.denoise.learned.Strength;
 import quell.filter.denoise.learned.Survey;
+import quell.filter.denoise.range.Mosaic;
+import quell.filter.denoise.range.Stabiliser;
 import quell.image.Bitmap;
-import quell.image.Range;
 import quell.image.Region;
-import quell.image.Scale;
-import quell.measure.Exposure;
+import quell.measure.Dithering;
 import quell.measure.Impulses;
 import quell.measure.noise.NoiseProfile;
 import quell.network.Model;
 import quell.network.Network;
 
 /**
- * Removes whatever noise is there. Plain salt and pepper is repaired first, and a trained network or the classic
- * {@link GrainRemover} does the rest.
+ * Removes whatever noise is there. A {@link Preparation} repairs plain salt and pepper and brings the values into
+ * range, and a trained network or the classic {@link GrainRemover} does the rest.
  */
 public final class AutoDenoise extends Filter {
     /** The ways to tell noise from picture. */
@@ -33,8 +38,6 @@ public final class AutoDenoise extends Filter {
         LEARNED,
         CLASSIC
     }
-
-    private record Fitted(Bitmap image) {}
 
     private enum Quality {
         FAST,
@@ -46,6 +49,11 @@ public final class AutoDenoise extends Filter {
             "Method",
             "Learned uses a trained network. Classic measures one kind of noise for the whole image.",
             List.of(option(Method.LEARNED, "Learned"), option(Method.CLASSIC, "Classic")));
+    public static final ChoiceSetting<Integer> MODEL = new ChoiceSetting<>(
+            "model",
+            "Model",
+            "The generation of the network. An earlier one is there to repeat earlier results.",
+            List.of(option(2, "2 (current)"), option(1, "1")));
 
     // Below this share, what the network takes for specks is the odd edge.
     private static final double FEWEST_SPECKS = 0.0005;
@@ -61,6 +69,12 @@ public final class AutoDenoise extends Filter {
             "chroma", "Colour", 1, 0, 3, "How hard colour noise is removed: 1 is as measured, 0 is off.");
     private static final NumberSetting DETAIL = NumberSetting.decimal(
             "detail", "Detail", 0, 0, 1, "Returns this share of the finest texture, with its grain.");
+    private static final NumberSetting SHADOWS =
+            NumberSetting.decimal("shadows", "Shadows", 1, 0, 3, "Multiplies both strengths in the dark parts.");
+    private static final NumberSetting HIGHLIGHTS =
+            NumberSetting.decimal("highlights", "Highlights", 1, 0, 3, "Multiplies both strengths in the light parts.");
+    private static final NumberSetting SHARPEN =
+            NumberSetting.decimal("sharpen", "Sharpen", 0, 0, 2, "Crispens edges, and leaves flat ground smooth.");
 
     public AutoDenoise() {
         super(
@@ -68,28 +82,43 @@ public final class AutoDenoise extends Filter {
                 "Auto Denoise",
                 "Finds the noise and removes it, with no setting needed.",
                 METHOD,
+                MODEL,
                 QUALITY,
                 LUMA,
                 CHROMA,
-                DETAIL);
+                DETAIL,
+                SHADOWS,
+                HIGHLIGHTS,
+                SHARPEN);
+    }
+
+    @Override
+    public boolean uses(Setting<?> setting, Step step) {
+        return !setting.equals(MODEL) || step.get(METHOD) == Method.LEARNED;
     }
 
     @Override
     public String findings(Step step, Bitmap source, Job job) {
-        return noise(step, source, job)
-                + Advice.on(source, job).map(advice -> " " + advice).orElse("");
+        if (Dithering.isIn(source)) {
+            return "This picture is dithered: its dots are its tones, so it is left as it is.";
+        }
+        Bitmap specimen = step.page().noiseSpecimen(source, job);
+        if (Mosaic.isIn(specimen)) {
+            return "This is a sensor's colour mosaic, so each of its four planes is cleaned by itself.";
+        }
+        Stabiliser stabiliser = prepare(step, source, specimen, job).stabiliser();
+        String noise = stabiliser == null ? describeGrain(step, source, specimen, job) : Findings.describe(stabiliser);
+        return noise + Advice.on(source, job).map(advice -> " " + advice).orElse("");
     }
 
-    private static String noise(Step step, Bitmap source, Job job) {
-        Bitmap specimen = step.page().specimen(source, job);
+    private static String describeGrain(Step step, Bitmap source, Bitmap specimen, Job job) {
         Impulses impulses = Impulses.of(source, job);
         double specks = impulses.widespread() && Impulses.reachOpenGround(source, job) ? impulses.density() : 0;
         if (!usesNetwork(step, source, job)) {
-            return "Found "
-                    + new Diagnosis(specks, NoiseProfile.of(prepared(step, specimen, specimen, job), job)).describe()
-                    + ".";
+            return "Found " + new Diagnosis(specks, grain(step, specimen, job)).describe() + ".";
         }
-        Survey survey = Survey.of(network(step), prepared(step, source, specimen, job), job);
+        Survey survey =
+                Survey.of(network(step), prepare(step, source, specimen, job).image(), job);
         specks += survey.specks() < FEWEST_SPECKS ? 0 : survey.specks();
         return "Found "
                 + new Findings(specks, survey.luma(), survey.chroma(), survey.blotches(), survey.uneven()).describe()
@@ -98,34 +127,59 @@ public final class AutoDenoise extends Filter {
 
     @Override
     protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
-        double repairing = Impulses.of(source, job).widespread() ? 0.3 : 0;
-        Bitmap specimen = step.page().specimen(source, job);
-        Bitmap repaired = prepared(step, source, specimen, job.between(0, repairing));
-        Job rest = job.between(repairing, 1);
-        if (usesNetwork(step, source, job)) {
-            Strength strength = new Strength(step.getFloat(LUMA), step.getFloat(CHROMA), step.getFloat(DETAIL));
-            return LearnedDenoiser.render(network(step), strength, repaired, region, rest)
-                    .withScale(source.scale());
+        if (Dithering.isIn(source)) {
+            job.checkCancelled();
+            return source.crop(region);
         }
-        NoiseProfile grain =
-                NoiseProfile.of(prepared(step, specimen, specimen, rest.between(0, 0)), rest.between(0, 0));
-        GrainRemover remover = new GrainRemover(
-                grain, step.get(LUMA), step.get(CHROMA), step.getFloat(DETAIL), step.get(QUALITY) == Quality.BEST);
-        return Engine.render(grain.sigma() == 0 ? List.of() : List.of(remover.pass()), repaired, region, rest)
-                .withScale(source.scale());
+        Bitmap specimen = step.page().noiseSpecimen(source, job);
+        if (!Mosaic.isIn(specimen)) {
+            return clean(step, source, specimen, region, job);
+        }
+        return Mosaic.render(
+                source,
+                region,
+                job,
+                (plane, part, share) ->
+                        clean(step, Mosaic.plane(source, plane), Mosaic.plane(specimen, plane), part, share));
     }
 
-    /** Without impulses, and with grey levels that dim values fill as a picture's do. */
-    private static Bitmap prepared(Step step, Bitmap source, Bitmap specimen, Job job) {
-        boolean careful = step.get(METHOD) == Method.LEARNED;
-        Bitmap repaired = Diagnosis.withoutImpulses(source, careful, job);
-        if (!source.isDeep()) {
-            return repaired;
+    private static Bitmap clean(Step step, Bitmap source, Bitmap specimen, Region region, Job job) {
+        double repairing = Impulses.of(source, job).widespread() ? 0.3 : 0;
+        Preparation prepared = prepare(step, source, specimen, job.between(0, repairing));
+        Tuning tuning = new Tuning(
+                step.getFloat(LUMA),
+                step.getFloat(CHROMA),
+                step.getFloat(DETAIL),
+                step.getFloat(SHADOWS),
+                step.getFloat(HIGHLIGHTS),
+                step.getFloat(SHARPEN));
+        return prepared.render(
+                region,
+                job.between(repairing, 1),
+                (area, share) -> usesNetwork(step, source, share)
+                        ? LearnedDenoiser.render(
+                                network(step), new Strength(tuning, step.get(MODEL)), prepared.image(), area, share)
+                        : Engine.render(classic(step, tuning, specimen, share), prepared.image(), area, share));
+    }
+
+    private static List<Pass> classic(Step step, Tuning tuning, Bitmap specimen, Job job) {
+        NoiseProfile grain = grain(step, specimen, job.between(0, 0));
+        List<Pass> passes = new ArrayList<>();
+        if (grain.sigma() > 0) {
+            passes.add(new GrainRemover(grain, tuning, step.get(QUALITY) == Quality.BEST).pass());
         }
-        Range levels = Exposure.fitting(Diagnosis.withoutImpulses(specimen, careful, job.between(1, 1)));
-        Scale scale = new Scale(levels, source.scale().view(), false);
-        Bitmap kept = repaired.remember(Fitted.class, () -> new Fitted(repaired.withScale(scale))).image;
-        return kept.scale().equals(scale) ? kept : repaired.withScale(scale);
+        if (tuning.sharpen() > 0 && !Impulses.of(specimen, job).bilevel()) {
+            passes.add(Crispening.pass(tuning.sharpen()));
+        }
+        return passes;
+    }
+
+    private static NoiseProfile grain(Step step, Bitmap specimen, Job job) {
+        return NoiseProfile.of(prepare(step, specimen, specimen, job).image(), job);
+    }
+
+    private static Preparation prepare(Step step, Bitmap source, Bitmap specimen, Job job) {
+        return Preparation.of(source, specimen, step.get(METHOD) == Method.LEARNED, job);
     }
 
     /** Pure black and white has no grain, and must stay pure. */
@@ -134,6 +188,9 @@ public final class AutoDenoise extends Filter {
     }
 
     private static Network network(Step step) {
-        return (step.get(QUALITY) == Quality.BEST ? Model.BEST : Model.FAST).network();
+        boolean best = step.get(QUALITY) == Quality.BEST;
+        Model first = best ? Model.BEST_1 : Model.FAST_1;
+        Model second = best ? Model.BEST_2 : Model.FAST_2;
+        return (step.get(MODEL) == 1 ? first : second).network();
     }
 }

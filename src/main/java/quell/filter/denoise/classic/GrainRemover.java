@@ -13,6 +13,7 @@ import quell.engine.Workspace;
 import quell.engine.linear.PlaneBlur;
 import quell.engine.linear.Weights;
 import quell.filter.denoise.Texture;
+import quell.filter.denoise.Tuning;
 import quell.image.Region;
 import quell.image.Scale;
 import quell.measure.noise.NoiseProfile;
@@ -33,13 +34,13 @@ public final class GrainRemover implements TileFilter {
     private final boolean grouped;
     private final float detail;
 
-    public GrainRemover(NoiseProfile profile, double luma, double chroma, float detail, boolean grouped) {
+    public GrainRemover(NoiseProfile profile, Tuning tuning, boolean grouped) {
         this.scales = IntStream.range(0, NoiseProfile.SCALES)
-                .mapToObj(scale -> new ScaleNoise(profile, scale, luma, chroma))
+                .mapToObj(scale -> new ScaleNoise(profile, scale, tuning))
                 .toList();
-        this.clipping = new Clipping(profile, Math.min(1, luma));
+        this.clipping = new Clipping(profile, Math.min(1, tuning.luma()));
         this.grouped = grouped;
-        this.detail = detail;
+        this.detail = tuning.detail();
     }
 
     public Pass pass() {

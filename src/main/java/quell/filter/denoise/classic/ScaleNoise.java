@@ -7,6 +7,7 @@ import quell.engine.Planes;
 import quell.engine.Workspace;
 import quell.engine.linear.PlaneBlur;
 import quell.engine.linear.Weights;
+import quell.filter.denoise.Tuning;
 import quell.image.Argb;
 import quell.image.Region;
 import quell.measure.noise.NoiseProfile;
@@ -22,11 +23,11 @@ final class ScaleNoise {
     private final float[] trustByBrightness = new float[256];
 
     /** The strengths multiply the measured deviations. */
-    ScaleNoise(NoiseProfile profile, int scale, double lumaStrength, double chromaStrength) {
+    ScaleNoise(NoiseProfile profile, int scale, Tuning tuning) {
         precisions = new float[profile.channels()][SIDE * SIDE];
         variances = new float[profile.channels()];
         for (int c = 0; c < profile.channels(); c++) {
-            double strength = c == Opponent.LUMA ? lumaStrength : chromaStrength;
+            double strength = c == Opponent.LUMA ? tuning.luma() : tuning.chroma();
             double inPixel = strength * profile.inPixel(c, scale);
             double sum = 0;
             double squares = 0;
@@ -40,7 +41,8 @@ final class ScaleNoise {
             variances[c] = inPixel < SILENCE ? 0 : (float) (squares / sum);
         }
         for (int level = 0; level < trustByBrightness.length; level++) {
-            trustByBrightness[level] = (float) (1 / (profile.gain(level) * profile.gain(level)));
+            double gain = profile.gain(level) * Math.max(SILENCE, tuning.atTone(level));
+            trustByBrightness[level] = (float) (1 / (gain * gain));
         }
     }
 

@@ -49,6 +49,11 @@ final class Changes {
         return fresh;
     }
 
+    /** The margin that a tile's change needs. One that is kept must serve any settings. */
+    int margin(Strength strength) {
+        return keeps ? Strength.MOST_REACH : strength.reach();
+    }
+
     /** The change over an area, with the image's edge repeated beyond it. The tile holds the network's reach. */
     Planes over(Region area, Tile in, Workspace work) {
         Planes known = kept.get(area);
@@ -59,7 +64,7 @@ final class Changes {
         work.borrowing(() -> {
             compute(network, in, change, work);
             for (int c = 0; c < change.count(); c++) {
-                change.replicateAround(c, in.image(), Strength.REACH);
+                change.replicateAround(c, in.image(), Strength.MOST_REACH);
             }
         });
         if (keeps) {

@@ -18,13 +18,14 @@ public final class LearnedDenoiser {
 
     public static Bitmap render(Network network, Strength strength, Bitmap source, Region region, Job job) {
         Changes changes = Changes.of(network, source, region, job);
+        int margin = changes.margin(strength);
         TileFilter tiles = (in, out, work) -> {
-            Region area = out.area().grow(Strength.REACH, Strength.REACH);
+            Region area = out.area().grow(margin, margin);
             Planes change = changes.over(area, in, work);
-            Planes result = strength.apply(Opponent.of(in, area, work), change, work);
+            Planes result = strength.apply(Opponent.of(in, area, work), change, out.area(), in.image(), work);
             Opponent.toChannels(result, work).store(out);
         };
-        Pass pass = Pass.overFewTiles(network.reach() + Strength.REACH, Border.MIRROR, region, job, tiles);
+        Pass pass = Pass.overFewTiles(network.reach() + margin, Border.MIRROR, region, job, tiles);
         return Engine.render(List.of(pass), source, region, job);
     }
 }

@@ -24,13 +24,13 @@ class ChangesTest {
 
     @Test
     void theNetworkRunsOnceWhileSettingsAreTuned() {
-        Planes first = change(Model.FAST, Job.create().tuning());
-        assertThat(change(Model.FAST, Job.create().tuning())).isSameAs(first);
-        assertThat(change(Model.BEST, Job.create().tuning())).isNotSameAs(first);
+        Planes first = change(Model.FAST_2, Job.create().tuning());
+        assertThat(change(Model.FAST_2, Job.create().tuning())).isSameAs(first);
+        assertThat(change(Model.BEST_2, Job.create().tuning())).isNotSameAs(first);
     }
 
     @Test
     void aBatchKeepsNothing() {
-        assertThat(change(Model.FAST, Job.create())).isNotSameAs(change(Model.FAST, Job.create()));
+        assertThat(change(Model.FAST_2, Job.create())).isNotSameAs(change(Model.FAST_2, Job.create()));
     }
 }

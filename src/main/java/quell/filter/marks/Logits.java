@@ -3,11 +3,11 @@ package quell.filter.marks;
 import quell.filter.NumberSetting;
 
 /** The log-odds that a network gives each pixel of being what it looks for, and the setting that cuts them. */
-public final class Odds {
+public final class Logits {
     /** The log-odds are this many times the network's output, as in its training. */
     public static final float GAIN = 32;
 
-    private Odds() {}
+    private Logits() {}
 
     public static NumberSetting sensitivity(String help) {
         return NumberSetting.whole("sensitivity", "Sensitivity", 50, 0, 100, help);

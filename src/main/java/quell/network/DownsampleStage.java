@@ -5,12 +5,12 @@ import quell.image.Region;
 import quell.kernel.NetworkKernels;
 
 /** A 2×2 convolution that halves the size. */
-final class ShrinkStage extends Stage {
+final class DownsampleStage extends Stage {
     private final Panels weights;
     private final Reader input;
     private final Scratch scratch;
 
-    ShrinkStage(Stage input, Panels weights, Scratch scratch) {
+    DownsampleStage(Stage input, Panels weights, Scratch scratch) {
         super(halved(input.bounds()), weights.outputs());
         this.weights = weights;
         this.input = input.newReader();

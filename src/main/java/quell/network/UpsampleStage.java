@@ -7,7 +7,7 @@ import quell.kernel.NetworkKernels;
  * Makes a 2×2 square of each pixel of a lower level, and adds what this level held on the way down, weighted by gates
  * that the lower level sets.
  */
-final class GrowStage extends Stage {
+final class UpsampleStage extends Stage {
     /** What gives a square's upper row, its lower row and its gates. */
     record Weights(Panels upper, Panels lower, Panels gates) {}
 
@@ -16,7 +16,7 @@ final class GrowStage extends Stage {
     private final Reader bypass;
     private final Scratch scratch;
 
-    GrowStage(Stage below, Weights weights, Stage bypass, Scratch scratch) {
+    UpsampleStage(Stage below, Weights weights, Stage bypass, Scratch scratch) {
         super(bypass.bounds(), bypass.channels());
         this.weights = weights;
         this.below = below.newReader();

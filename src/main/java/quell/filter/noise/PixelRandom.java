@@ -10,7 +10,7 @@ import quell.filter.Step;
  * result. A saved seed must give the same noise for good: none of this may change, and none of it comes from the JDK's
  * generators.
  */
-final class Dice {
+final class PixelRandom {
     private static final int RADIUS_BITS = 16;
     private static final int ANGLE_BITS = 12;
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
@@ -29,7 +29,7 @@ final class Dice {
 
     private final long key;
 
-    Dice(Step step) {
+    PixelRandom(Step step) {
         key = scramble(step.get(SeedSetting.SEED) + GOLDEN * (step.page().index() + 1L));
     }
 
