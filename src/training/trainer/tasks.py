@@ -15,6 +15,8 @@ from .rng import Random
 
 #: Errors well below this no longer count, or clean and flat crops would outweigh all others.
 _UNSEEN_ERROR = 1.2 * LEVEL
+_UNSEEN_IN_BLOCK = 0.8 * LEVEL
+_BLOCK = 8
 #: Under noise of σ grey levels, a whole photograph is left with a squared error of about this many times σ.
 _USUAL_ERROR = 1.6 * LEVEL
 #: A mask's logits are this many times the output, which is small by design. Quell's Java has the same figure.
@@ -38,22 +40,22 @@ class Task:
         return inputs, truths
 
 
-def _squared_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
-    return (change - (clean - noisy)).square().mean((1, 2, 3)) + _UNSEEN_ERROR ** 2
-
-
 def _negative_psnr(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
-    return 10 * torch.log10(_squared_error(noisy, change, clean))
+    return 10 * torch.log10((change - (clean - noisy)).square().mean((1, 2, 3)) + _UNSEEN_ERROR ** 2)
 
 
-def _relative(error: Tensor, noise: Tensor) -> Tensor:
-    """Has PSNR's slope at the usual error. PSNR itself would go easy on busy crops, and on harm to clean ones."""
+def _relative(squares: Tensor, noise: Tensor) -> Tensor:
+    """The mean over small blocks of their RMS error, so that flat ground, where noise shows most, is not drowned out.
+
+    It has PSNR's slope at the usual error. PSNR itself would go easy on busy crops, and on harm to clean ones.
+    """
+    blocks = functional.avg_pool2d(squares.mean(1, keepdim=True), _BLOCK) + _UNSEEN_IN_BLOCK ** 2
     usual = _USUAL_ERROR * noise.square().mean((1, 2, 3)).sqrt() + _UNSEEN_ERROR ** 2
-    return 20 / math.log(10) * (error / usual).sqrt()
+    return 20 / math.log(10) * blocks.sqrt().mean((1, 2, 3)) / usual.sqrt()
 
 
 def _relative_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
-    return _relative(_squared_error(noisy, change, clean), noisy - clean)
+    return _relative((change - (clean - noisy)).square(), noisy - clean)
 
 
 def distillation_loss(noisy: Tensor, change: Tensor, clean: Tensor, target: Tensor) -> Tensor:
@@ -61,8 +63,7 @@ def distillation_loss(noisy: Tensor, change: Tensor, clean: Tensor, target: Tens
 
     Most of the way to the truth is chance, which no network can learn and which only blurs the gradient.
     """
-    error = (change - target).square().mean((1, 2, 3)) + _squared_error(noisy, target, clean)
-    return _relative(error, noisy - clean)
+    return _relative((change - target).square() + (target - (clean - noisy)).square(), noisy - clean)
 
 
 def _mask_error(_: Tensor, output: Tensor, truth: Tensor) -> Tensor:
