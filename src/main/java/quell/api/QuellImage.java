@@ -17,6 +17,7 @@ import quell.io.Origin;
 import quell.io.Picture;
 import quell.io.SaveOptions;
 import quell.io.Stack;
+import quell.io.Tones;
 import quell.measure.Fidelity;
 import quell.recipe.Preset;
 import quell.recipe.Recipe;
@@ -37,14 +38,16 @@ public final class QuellImage {
     private final Picture picture;
     private final Stack stack;
     private final Origin origin;
+    private final Tones original;
     private final List<String> adjustments;
 
-    private QuellImage(Picture picture, Stack pages, Origin origin, List<String> adjustments) {
+    private QuellImage(Picture picture, Stack pages, Origin origin, Tones original, List<String> adjustments) {
         this.picture = picture;
         this.stack = pages.size() == 1
                 ? Stack.of(picture)
                 : pages.with((index, job) -> index == 0 ? picture : pages.page(index, job));
         this.origin = origin;
+        this.original = original;
         this.adjustments = List.copyOf(adjustments);
     }
 
@@ -61,7 +64,7 @@ public final class QuellImage {
         try {
             Picture first = pages.page(0, Job.create());
             needed = pages.size() > 1;
-            return new QuellImage(first, pages, Origin.of(file), List.of());
+            return new QuellImage(first, pages, Origin.of(file), Tones.of(first), List.of());
         } finally {
             if (!needed) {
                 pages.close();
@@ -79,11 +82,8 @@ public final class QuellImage {
      * @throws IllegalArgumentException if the pixels do not make that size
      */
     public static QuellImage of(int width, int height, int[] pixels) {
-        return single(Picture.of(Bitmap.wrap(width, height, pixels.clone())), Origin.NONE, List.of());
-    }
-
-    private static QuellImage single(Picture picture, Origin origin, List<String> adjustments) {
-        return new QuellImage(picture, Stack.of(picture), origin, adjustments);
+        Picture picture = Picture.of(Bitmap.wrap(width, height, pixels.clone()));
+        return new QuellImage(picture, Stack.of(picture), Origin.NONE, Tones.of(picture), List.of());
     }
 
     /** {@return the bits of one sample: 1, 8, 16 or 32} */
@@ -104,7 +104,8 @@ public final class QuellImage {
      * @throws IOException if it cannot be read
      */
     public QuellImage page(int index) throws IOException {
-        return single(stack.page(index, Job.create()), Origin.NONE, adjustments);
+        Picture page = stack.page(index, Job.create());
+        return new QuellImage(page, Stack.of(page), pages() > 1 ? keepingIt() : origin, original, adjustments);
     }
 
     /**
@@ -192,7 +193,8 @@ public final class QuellImage {
 
     /**
      * Writes the image and its metadata, with JPEG at quality 95. A file that exists is replaced whole or not at all.
-     * If it is the file that was read, and part of it would be lost, the original is kept as NAME.EXT.original.
+     * If it is the file that was read, and part of it would be lost, such as its other pages, its colour or its
+     * depth, the original is kept as NAME.EXT.original.
      *
      * @param file its extension gives the format: PNG, JPEG, TIFF, BMP, PGM or PPM
      * @return what the format could not hold, for people to read
@@ -202,14 +204,19 @@ public final class QuellImage {
         ImageFormat format = ImageFormat.ofName(file)
                 .orElseThrow(
                         () -> new FileProblem(file, "the name must end in one of " + ImageFormat.writableExtensions()));
-        ImageSaver.Saved saved = ImageSaver.write(stack, 0, origin, file, format, SaveOptions.DEFAULT, Job.create());
+        Origin guarded = original.lostIn(Tones.of(picture)).isEmpty() ? origin : keepingIt();
+        ImageSaver.Saved saved = ImageSaver.write(stack, 0, guarded, file, format, SaveOptions.DEFAULT, Job.create());
         return saved.warnings().stream()
                 .filter(warning -> !picture.losses().contains(warning))
                 .toList();
     }
 
+    private Origin keepingIt() {
+        return new Origin(origin.file(), Origin.Replacing.KEEPING_IT, false);
+    }
+
     private QuellImage run(Recipe recipe, List<String> allWarnings) {
         Stack result = recipe.over(stack);
-        return new QuellImage(result.pageUnchecked(0, Job.create()), result, origin, allWarnings);
+        return new QuellImage(result.pageUnchecked(0, Job.create()), result, origin, original, allWarnings);
     }
 }

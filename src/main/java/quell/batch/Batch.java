@@ -1,6 +1,5 @@
 package quell.batch;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.image.Bitmap;
+import quell.io.Identity;
 import quell.io.Memory;
 import quell.io.SaveOptions;
 import quell.recipe.Recipe;
@@ -24,6 +24,8 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
     /** How the results are written. */
     public enum Flag {
         OVERWRITE,
+        /** A result may replace its own input, which is then always kept beside it. */
+        REPLACE_ORIGINALS,
         /** An input that is replaced is not kept beside the result, even if it loses part of itself. */
         NO_BACKUP,
         KEEP_DATES,
@@ -49,8 +51,10 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
     public void run(List<Task> tasks, Job job, Listener listener) {
         rehearse();
         MemoryBudget budget = new MemoryBudget(Memory.limit() / 4 * 3);
-        Set<Path> inputs = tasks.stream()
-                .map(task -> task.input().toAbsolutePath().normalize())
+        Identity identity = new Identity();
+        Set<String> inputs = tasks.stream()
+                .filter(task -> flags.contains(Flag.SPLIT_PAGES))
+                .map(task -> identity.of(task.input()))
                 .collect(Collectors.toSet());
         DoubleAdder done = new DoubleAdder();
         Job files = job.withThreads(Math.min(jobs, job.threads())).withProgress(share -> {});

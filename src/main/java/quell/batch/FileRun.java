@@ -16,6 +16,7 @@ import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.io.FileNames;
 import quell.io.FileProblem;
+import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
@@ -34,7 +35,7 @@ final class FileRun {
 
     private final Batch batch;
     private final Task task;
-    private final Set<Path> inputs;
+    private final Set<String> inputs;
     private final MemoryBudget budget;
     private final Job job;
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -44,8 +45,8 @@ final class FileRun {
     private long reading;
     private long readingAndFiltering;
 
-    /** {@code inputs} are those of the whole batch. */
-    FileRun(Batch batch, Task task, Set<Path> inputs, MemoryBudget budget, Job job) {
+    /** {@code inputs} are the {@link Identity} of each of the whole batch's, if pages are split. */
+    FileRun(Batch batch, Task task, Set<String> inputs, MemoryBudget budget, Job job) {
         this.batch = batch;
         this.task = task;
         this.inputs = inputs;
@@ -77,13 +78,13 @@ final class FileRun {
         try (LoadedImage loaded = ImageLoader.open(task.input(), job, this::reserve)) {
             long opening = System.nanoTime() - start;
             List<Path> outputs = outputs(loaded.stack().size());
+            Identity identity = new Identity();
             for (Path output : outputs) {
-                if (!has(Batch.Flag.OVERWRITE) && Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
+                if (replacing(output) == Origin.Replacing.NOTHING && Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
                     return Outcome.unfinished(
                             task, Outcome.Status.EXISTS, new FileProblem(output, "the file exists already"));
                 }
-                if (has(Batch.Flag.SPLIT_PAGES)
-                        && inputs.contains(output.toAbsolutePath().normalize())) {
+                if (has(Batch.Flag.SPLIT_PAGES) && inputs.contains(identity.of(output))) {
                     throw new FileProblem(output, "this is an input too, so a page of another may not replace it");
                 }
             }
@@ -95,6 +96,16 @@ final class FileRun {
             return new Outcome(
                     task, Outcome.Status.DONE, null, outputs, List.copyOf(findings), List.copyOf(warnings), times);
         }
+    }
+
+    private Origin.Replacing replacing(Path output) {
+        if (has(Batch.Flag.REPLACE_ORIGINALS) && Identity.isSameFile(output, task.input())) {
+            return Origin.Replacing.KEEPING_IT;
+        }
+        if (!has(Batch.Flag.OVERWRITE)) {
+            return Origin.Replacing.NOTHING;
+        }
+        return has(Batch.Flag.NO_BACKUP) ? Origin.Replacing.FREELY : Origin.Replacing.KEEPING_IF_LOSSY;
     }
 
     private List<Path> outputs(int pages) {
@@ -120,9 +131,9 @@ final class FileRun {
                     + ", so the result is " + FileNames.name(task.output()));
         }
         Stack filtered = filtered(loaded.stack());
-        Origin origin = new Origin(task.input(), !has(Batch.Flag.NO_BACKUP), has(Batch.Flag.KEEP_DATES));
         createFolder();
         for (int i = 0; i < outputs.size(); i++) {
+            Origin origin = new Origin(task.input(), replacing(outputs.get(i)), has(Batch.Flag.KEEP_DATES));
             Stack pages = has(Batch.Flag.SPLIT_PAGES) ? filtered.only(i) : filtered;
             warnings.addAll(ImageSaver.write(
                             pages, 0, origin, outputs.get(i), format, batch.options(), share().part(i, outputs.size()))

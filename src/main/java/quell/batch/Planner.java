@@ -5,16 +5,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quell.io.Copies;
 import quell.io.FileNames;
 import quell.io.FileProblem;
+import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.Origin;
@@ -26,12 +26,10 @@ import quell.io.SafeFile;
  * @param output a folder, or the one file to write
  * @param toFolder whether {@code output} must be taken as a folder even for a single input file
  * @param extension that of the format to write, or null to go by each file's name
+ * @param sparesOriginals whether results that would land among the originals are named as copies of them
  */
 public record Planner(
-        Path output, boolean toFolder, @Nullable String extension, boolean recursive) {
-    // macOS folders ignore letter case by default, but its paths do not.
-    private static final boolean FOLDS_CASE = System.getProperty("os.name", "").startsWith("Mac");
-
+        Path output, boolean toFolder, @Nullable String extension, boolean recursive, boolean sparesOriginals) {
     /** The files to work on, and the folders that could not be listed. */
     public record Plan(List<Task> tasks, List<FileProblem> problems) {}
 
@@ -56,7 +54,8 @@ public record Planner(
         }
         List<Task> distinct =
                 tasks.size() < 2 ? tasks : tasks.stream().distinct().toList();
-        refuseSharedOutputs(distinct);
+        distinct = sparesOriginals ? Clashes.avoid(distinct) : distinct;
+        Clashes.refuse(distinct);
         return new Plan(distinct, problems);
     }
 
@@ -94,9 +93,13 @@ public record Planner(
 
     private void addFolder(Path folder, Path target, List<Task> tasks, List<FileProblem> problems) {
         try (Stream<Path> listing = Files.list(folder)) {
-            for (Path entry : listing.sorted().toList()) {
+            List<Path> entries = listing.sorted().toList();
+            boolean holdsResults = sparesOriginals && Identity.isSameFile(target, folder);
+            Predicate<Path> isResult = Copies.among(
+                    holdsResults ? entries.stream().filter(Files::isRegularFile).toList() : List.of());
+            for (Path entry : entries) {
                 if (!Files.isDirectory(entry)) {
-                    if (!isLitter(entry) && ImageLoader.looksLikeImage(entry)) {
+                    if (!isLitter(entry) && !isResult.test(entry) && ImageLoader.looksLikeImage(entry)) {
                         tasks.add(task(entry, target));
                     }
                 } else if (recursive && isWorthEntering(entry)) {
@@ -140,18 +143,6 @@ public record Planner(
             return Optional.of(ImageLoader.identify(file));
         } catch (IOException reportedWhenItIsRead) {
             return Optional.empty();
-        }
-    }
-
-    private static void refuseSharedOutputs(List<Task> tasks) throws PlanException {
-        Map<Object, Task> byOutput = new HashMap<>();
-        for (Task task : tasks) {
-            Task rival =
-                    byOutput.put(FOLDS_CASE ? task.output().toString().toLowerCase(Locale.ROOT) : task.output(), task);
-            if (rival != null) {
-                throw new PlanException(
-                        rival.input() + " and " + task.input() + " would both be written to " + task.output());
-            }
         }
     }
 }

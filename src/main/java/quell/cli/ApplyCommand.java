@@ -199,7 +199,8 @@ final class ApplyCommand implements Callable<Integer> {
                 Path.of(output),
                 toFolder,
                 format == null ? null : format.replaceFirst("^\\.", "").toLowerCase(Locale.ROOT),
-                recursive);
+                recursive,
+                false);
     }
 
     private void checkRange(String option, int value, int most) {

@@ -15,6 +15,7 @@ import picocli.CommandLine.Spec;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.io.FileProblem;
+import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.Picture;
@@ -52,6 +53,9 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() throws FileProblem {
         if (plot != null && !ImageFormat.ofName(plot).equals(Optional.of(ImageFormat.PNG))) {
             throw new ParameterException(spec.commandLine(), "the fidelogram is a PNG, so its name must end in .png");
+        }
+        if (plot != null && (Identity.isSameFile(plot, referenceFile) || Identity.isSameFile(plot, imageFile))) {
+            throw new ParameterException(spec.commandLine(), "the fidelogram would replace an image that it measures");
         }
         if (plot != null && !overwrite && Files.exists(plot)) {
             throw new FileProblem(plot, "the file exists already; add --overwrite to replace it");

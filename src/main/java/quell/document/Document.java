@@ -67,7 +67,7 @@ public final class Document {
         try {
             Document document = new Document(
                     FileNames.name(path), loaded.stack(), loaded.stack().page(0, job), cache);
-            document.file = new FileLink(path.toAbsolutePath(), loaded.format(), stamp);
+            document.file = new FileLink(path.toAbsolutePath(), loaded.format(), FileLink.Role.ORIGINAL, stamp);
             document.openedFrom = path.toAbsolutePath().normalize();
             return document;
         } catch (FileProblem | RuntimeException failure) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import quell.io.Identity;
 import quell.io.ImageFormat;
 
 /**
@@ -11,10 +12,20 @@ import quell.io.ImageFormat;
  *
  * @param stamp its time and size then
  */
-public record FileLink(Path path, ImageFormat format, String stamp) {
+public record FileLink(Path path, ImageFormat format, Role role, String stamp) {
+    /** What replacing the file would cost. */
+    public enum Role {
+        /** It is as it was opened. */
+        ORIGINAL,
+        /** The document wrote it, and no other file holds the picture. */
+        SOLE,
+        /** The document wrote it, and the original is still there. */
+        COPY
+    }
+
     /** The file as it is now. */
-    public static FileLink to(Path path, ImageFormat format) {
-        return new FileLink(path.toAbsolutePath(), format, stampOf(path));
+    public static FileLink to(Path path, ImageFormat format, Role role) {
+        return new FileLink(path.toAbsolutePath(), format, role, stampOf(path));
     }
 
     /** Whether another program has written it since. A file that is gone has nothing to lose. */
@@ -24,11 +35,7 @@ public record FileLink(Path path, ImageFormat format, String stamp) {
     }
 
     public boolean isSameFile(Path other) {
-        try {
-            return Files.isSameFile(path, other);
-        } catch (IOException missing) {
-            return false;
-        }
+        return Identity.isSameFile(path, other);
     }
 
     /** A file's time and size, or nothing if it is gone. */

@@ -8,9 +8,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quell.engine.Job;
 import quell.filter.Step;
 import quell.io.Picture;
 import quell.io.Stack;
+import quell.io.Tones;
 
 /**
  * One state of an image: the original, or an edit of an earlier state. It names its pixels without holding them. They
@@ -123,5 +125,23 @@ public final class Revision {
 
     Revision original() {
         return original;
+    }
+
+    /**
+     * What an earlier revision's pixels have and these lack, such as "colour". The pages of a series are alike, so one
+     * stands for all; sheets are looked at one by one if {@code thorough}.
+     */
+    public List<String> tonesLostSince(Revision earlier, int page, boolean thorough, Job job) {
+        List<String> lost = tonesLostSince(earlier, page, job.between(0, 0));
+        int sheets = thorough && !source().axes().series() ? source().size() : 0;
+        for (int index = 0; index < sheets && lost.isEmpty(); index++) {
+            lost = index == page ? lost : tonesLostSince(earlier, index, job.part(index, sheets));
+        }
+        return lost;
+    }
+
+    private List<String> tonesLostSince(Revision earlier, int page, Job job) {
+        return Tones.of(earlier.at(page).compute(job.between(0, 0), false))
+                .lostIn(Tones.of(at(page).compute(job, false)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,13 +22,19 @@ public final class Folder {
 
     private Folder() {}
 
-    /** The images after a file, or before it, the nearest first. The file itself need no longer exist. */
+    /** The images after a file, or before it, the nearest first. The file itself need no longer exist. On
+     * the way forwards from an original, copies are passed over. */
     public static List<Path> beyond(Path file, boolean forwards) throws FileProblem {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         Comparator<Path> order = forwards ? BY_NAME : BY_NAME.reversed();
         try (Stream<Path> listing = Files.list(folder)) {
-            return listing.filter(entry -> ImageFormat.ofName(entry).isPresent()
-                            && !FileNames.name(entry).startsWith("."))
+            List<Path> images = listing.filter(
+                            entry -> ImageFormat.ofName(entry).isPresent()
+                                    && !FileNames.name(entry).startsWith("."))
+                    .toList();
+            Predicate<Path> isCopy = Copies.among(images);
+            return images.stream()
+                    .filter(entry -> !forwards || isCopy.test(file) || !isCopy.test(entry))
                     .filter(entry -> order.compare(entry, file.toAbsolutePath()) > 0 && Files.isRegularFile(entry))
                     .sorted(order)
                     .toList();

@@ -11,16 +11,27 @@ import org.jspecify.annotations.Nullable;
  * The file that a picture was read from, as a save must know it.
  *
  * @param file null if there is none
- * @param backup whether a save that replaces it, and loses part of it, keeps the original beside it
  * @param keepDates whether the saved file gets its dates
  */
-public record Origin(@Nullable Path file, boolean backup, boolean keepDates) {
-    public static final Origin NONE = new Origin(null, false, false);
+public record Origin(@Nullable Path file, Replacing replacing, boolean keepDates) {
+    /** What a save may replace. */
+    public enum Replacing {
+        /** No file at all, also none that appears while the save runs. */
+        NOTHING,
+        /** Any file. The origin is first kept beside the result. */
+        KEEPING_IT,
+        /** The same, but only if the save loses part of it. */
+        KEEPING_IF_LOSSY,
+        /** Any file, and none is kept. */
+        FREELY
+    }
+
+    public static final Origin NONE = new Origin(null, Replacing.FREELY, false);
 
     private static final String SUFFIX = ".original";
 
     public static Origin of(Path file) {
-        return new Origin(file, true, false);
+        return new Origin(file, Replacing.KEEPING_IF_LOSSY, false);
     }
 
     public static boolean isBackup(Path file) {
@@ -29,13 +40,18 @@ public record Origin(@Nullable Path file, boolean backup, boolean keepDates) {
 
     /** Runs just before {@code draft} becomes {@code target}. A failure stops the save. */
     void beforeReplacing(Path target, Path draft, boolean loses, Consumer<String> notes) throws IOException {
+        if (replacing == Replacing.NOTHING && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            throw new IOException("another file has taken that name");
+        }
         if (file == null || !Files.exists(file)) {
             return;
         }
         if (keepDates) {
             FileAttributes.copyDates(file, draft);
         }
-        if (backup && Files.exists(target) && Files.isSameFile(file, target) && (loses || isFromCamera(file))) {
+        if (Identity.isSameFile(target, file)
+                && (replacing == Replacing.KEEPING_IT
+                        || (replacing == Replacing.KEEPING_IF_LOSSY && (loses || isFromCamera(file))))) {
             notes.accept("the original was kept as " + FileNames.name(keep(target)));
         }
     }

@@ -127,7 +127,7 @@ public final class SafeFile {
     }
 
     /** Unlike {@link Path#toRealPath}, this also follows a link whose target does not exist yet. */
-    private static Path followLinks(Path file) throws IOException {
+    static Path followLinks(Path file) throws IOException {
         Path target = file.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(target); links++) {
             if (links == MOST_LINKS) {

@@ -28,6 +28,19 @@ class QuellImageTest {
         assertThat(stack.page(2).values(0)[0]).isEqualTo(200 + 59);
     }
 
+    @Test
+    void writingOverTheFileKeepsItWherePagesOrTonesWouldGo() throws IOException {
+        Path stack = Images.saveStack(folder.resolve("stack.tif"), 3);
+        assertThat(QuellImage.read(stack).page(1).write(stack))
+                .containsExactly("the original was kept as stack.tif.original");
+        assertThat(QuellImage.read(folder.resolve("stack.tif.original")).pages())
+                .isEqualTo(3);
+        Path photo = Images.save(Images.noisy(40, 30), folder.resolve("photo.png"));
+        byte[] original = Files.readAllBytes(photo);
+        QuellImage.read(photo).apply("grayscale").write(photo);
+        assertThat(folder.resolve("photo.png.original")).hasBinaryContent(original);
+    }
+
     /** Compiles and runs an example as the docs say to. */
     private static String runExample(String name, String... args) throws IOException {
         List<String> command = new ArrayList<>(List.of(

@@ -50,6 +50,27 @@ class CliTest {
     }
 
     @Test
+    void noCommandReplacesAnInputUnasked() throws IOException {
+        byte[] original = Files.readAllBytes(save("a.png"));
+        assertThat(quell("apply", "./a.png", "-f", "mean", "-o", "./a.png").status)
+                .isEqualTo(1);
+        assertThat(quell("apply", "./", "-f", "mean", "-o", "./").status).isEqualTo(1);
+        assertThat(quell("compare", "./a.png", "./a.png", "--fidelogram", "./a.png", "--overwrite").err)
+                .contains("would replace");
+        assertThat(folder.resolve("a.png")).hasBinaryContent(original);
+    }
+
+    @Test
+    void jsonSaysWhatTheStepsFound() {
+        save("a.png");
+        Run run = quell("apply", "./a.png", "-f", "mean", "-f", "auto", "-o", "./b.png", "--json");
+        assertThat(run.json().getAsJsonArray("findings"))
+                .singleElement()
+                .asString()
+                .startsWith("\"auto: Found ");
+    }
+
+    @Test
     void stepsRecipesAndPresetsRunInTheOrderGiven() throws IOException {
         save("a.png");
         Files.writeString(folder.resolve("r.quell"), "rotate");

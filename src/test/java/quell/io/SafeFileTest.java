@@ -22,6 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import quell.engine.Job;
+import quell.image.Axes;
+import quell.image.Bitmap;
+import quell.testing.Images;
 
 class SafeFileTest {
     @TempDir
@@ -41,6 +45,24 @@ class SafeFileTest {
 
     private void assumePosix() {
         assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    }
+
+    @Test
+    void aCopyDoesNotReplaceAFileThatAppearsWhileItIsMade() {
+        Path copy = folder.resolve("a-clean.png");
+        Bitmap theirs = Images.noisy(9, 9);
+        Stack slow = new Stack(
+                Axes.SINGLE,
+                (index, job) -> {
+                    Images.save(theirs, copy);
+                    return Picture.of(Images.noisy(20, 20));
+                },
+                null);
+        Origin origin = new Origin(null, Origin.Replacing.NOTHING, false);
+        assertThatThrownBy(() ->
+                        ImageSaver.write(slow, 0, origin, copy, ImageFormat.PNG, SaveOptions.DEFAULT, Job.create()))
+                .hasMessageContaining("another file has taken that name");
+        Images.assertSame(Images.load(copy), theirs);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package quell.document.recovery;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,12 @@ public final class Leftovers implements AutoCloseable {
             } catch (SnapshotFile.LaterVersionException notOurs) {
                 // It stays for the version that wrote it.
             } catch (IOException unreadable) {
-                damaged.add(record);
+                if (Files.isRegularFile(Shelf.pixelsOf(record))) {
+                    // No other file holds this picture, so it is offered without the steps that were lost.
+                    items.add(new Item(record, new Snapshot("Recovered", null, "", List.of(), null, 0)));
+                } else {
+                    damaged.add(record);
+                }
             }
         }
     }

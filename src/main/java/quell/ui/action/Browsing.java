@@ -1,6 +1,7 @@
 package quell.ui.action;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import quell.document.FileLink;
 import quell.io.Folder;
@@ -31,7 +32,10 @@ public final class Browsing {
                             if (files.isEmpty()) {
                                 window.report("This is the " + (forwards ? "last" : "first") + " image in its folder");
                             } else {
-                                closer.beforeLeaving(window, () -> opener.replace(window, files));
+                                closer.beforeBrowsing(
+                                        window,
+                                        Objects.requireNonNull(from.getParent()),
+                                        () -> opener.replace(window, files));
                             }
                         });
     }

@@ -1,7 +1,12 @@
 package quell.ui.action;
 
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import quell.document.Document;
+import quell.ui.action.SaveQuestion.Answer;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.text.Texts;
 import quell.ui.widget.Messages;
@@ -11,6 +16,9 @@ import quell.ui.work.WorkStrip;
 public final class Closer {
     private final Context context;
     private final Saver saver;
+    // Until a window is closed.
+    private final Map<Path, Answer> rulesByFolder = new HashMap<>();
+    private @Nullable Answer ruleForAll;
 
     public Closer(Context context, Saver saver) {
         this.context = context;
@@ -18,20 +26,31 @@ public final class Closer {
     }
 
     public void close(DocumentWindow window) {
-        close(window, () -> {});
+        rulesByFolder.clear();
+        close(window, new Saver.Occasion("Close", true, null, "", answer -> {}), () -> {});
     }
 
     /** Closes window after window, and runs {@code then} if none stayed open. */
     public void closeAll(Runnable then) {
+        ruleForAll = null;
+        closeRest(then);
+    }
+
+    private void closeRest(Runnable then) {
+        long changed = context.desktop().windows().stream()
+                .filter(window -> window.document().isModified())
+                .count();
+        String box = changed > 1 ? "Do the same for &all " + changed + " changed images" : "";
+        Saver.Occasion occasion = new Saver.Occasion("Close", true, ruleForAll, box, answer -> ruleForAll = answer);
         // Those that may raise a question go first, so that answering Cancel leaves the others open.
         context.desktop().windows().stream()
                 .min(Comparator.comparing(window ->
                         !window.document().isModified() && window.work().isIdle()))
-                .ifPresentOrElse(window -> close(window, () -> closeAll(then)), then);
+                .ifPresentOrElse(window -> close(window, occasion, () -> closeRest(then)), then);
     }
 
     /** Lets a save finish, asks about other work and unsaved changes, and runs {@code then} if the window closed. */
-    private void close(DocumentWindow window, Runnable then) {
+    private void close(DocumentWindow window, Saver.Occasion occasion, Runnable then) {
         WorkStrip work = window.work();
         if (work.isBusy() && !work.mustFinish()) {
             context.desktop().activate(window);
@@ -43,7 +62,7 @@ public final class Closer {
             work.cancel();
         }
         // Not the window's own whenIdle: a Close that is already waiting must not swallow a later Exit.
-        work.whenIdle(() -> beforeLeaving(window, () -> {
+        work.whenIdle(() -> beforeLeaving(window, occasion, () -> {
             if (!window.isClosed()) {
                 window.dispose();
             }
@@ -51,24 +70,29 @@ public final class Closer {
         }));
     }
 
+    /** The same for going on within a folder. Giving changes up never becomes a rule, which would be easy to forget. */
+    void beforeBrowsing(DocumentWindow window, Path folder, Runnable move) {
+        Saver.Occasion occasion = new Saver.Occasion(
+                "Save", true, rulesByFolder.get(folder), "Save &all in this folder the same way", answer -> {
+                    if (answer != Answer.DISCARD) {
+                        rulesByFolder.put(folder, answer);
+                    }
+                });
+        beforeLeaving(window, occasion, move);
+    }
+
     /** Asks about unsaved changes, and runs {@code dispose} if the window may go. */
-    void beforeLeaving(DocumentWindow window, Runnable dispose) {
-        if (window.isClosed() || !window.document().isModified()) {
+    private void beforeLeaving(DocumentWindow window, Saver.Occasion occasion, Runnable dispose) {
+        Document document = window.document();
+        if (window.isClosed() || !document.isModified()) {
             dispose.run();
             return;
         }
-        context.desktop().activate(window);
-        String question = "Save the changes to " + window.document().name() + "?";
-        switch (Messages.ask(context.frame(), "Close", question, "Save", "Don't Save", "Cancel")) {
-            case 0 ->
-                saver.save(window, () -> {
-                    if (acceptsLosses(window.document())) {
-                        dispose.run();
-                    }
-                });
-            case 1 -> dispose.run();
-            default -> {}
-        }
+        saver.settle(window, occasion, () -> {
+            if (document.isModified() || acceptsLosses(document)) {
+                dispose.run();
+            }
+        });
     }
 
     /** The banner would go unseen on a window that is about to close. */

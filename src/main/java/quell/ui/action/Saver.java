@@ -1,26 +1,43 @@
 package quell.ui.action;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import quell.document.Document;
 import quell.document.FileLink;
+import quell.document.Revision;
 import quell.io.FileNames;
+import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Origin;
 import quell.io.SaveOptions;
 import quell.io.Stack;
+import quell.ui.action.SaveQuestion.Answer;
 import quell.ui.chooser.Choosers;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.SaveOptionsDialog;
-import quell.ui.widget.Messages;
 
-/** Save and Save As. */
+/**
+ * Save, Save As and Save a Copy. No default replaces an original. Each takes an action that runs only if the document
+ * was saved, or its changes were given up.
+ */
 public final class Saver {
     private static final List<Choosers.Kind> KINDS =
             ImageFormat.writable().stream().map(Choosers.Kind::of).toList();
+
+    /**
+     * One occasion for saving.
+     *
+     * @param leaving whether the document is about to go, so that its changes may be given up
+     * @param rule the answer that the user gave for all like it, if any
+     * @param box the label for making an answer that rule, or empty
+     */
+    record Occasion(String title, boolean leaving, @Nullable Answer rule, String box, Consumer<Answer> makeRule) {}
 
     private record Written(FileLink link, ImageSaver.Saved outcome) {}
 
@@ -30,83 +47,183 @@ public final class Saver {
         this.context = context;
     }
 
-    /** {@code then} runs only if the document was saved. */
     public void save(DocumentWindow window, Runnable then) {
+        Consumer<Answer> makeRule = answer -> context.preferences().setReplacesOriginals(answer == Answer.REPLACE);
+        settle(window, new Occasion("Save", false, null, "&Always replace, without asking", makeRule), then);
+    }
+
+    /** Saves the changes or gives them up, after at most one question. */
+    void settle(DocumentWindow window, Occasion occasion, Runnable then) {
         Document document = window.document();
+        if (occasion.rule == Answer.DISCARD) {
+            then.run();
+            return;
+        }
+        Optional<Revision> saved = document.saved();
+        if (saved.isEmpty()
+                || document.file()
+                        .filter(file -> file.role() != FileLink.Role.COPY)
+                        .isEmpty()) {
+            decide(window, occasion, List.of(), then);
+            return;
+        }
+        Revision current = document.history().current();
+        int page = document.page();
+        // Where the user is asked anyway, the page in view is enough to word the question.
+        boolean thorough = !isOriginal(document) || occasion.rule != null || prefersReplacing();
+        window.work()
+                .runToTheEnd(
+                        "Comparing with " + document.name(),
+                        job -> current.tonesLostSince(saved.get(), page, thorough, job),
+                        lost -> decide(window, occasion, lost, then));
+    }
+
+    private boolean prefersReplacing() {
+        return context.preferences().replacesOriginals();
+    }
+
+    private static boolean isOriginal(Document document) {
+        return document.file()
+                .filter(file -> file.role() == FileLink.Role.ORIGINAL)
+                .isPresent();
+    }
+
+    private void decide(DocumentWindow window, Occasion occasion, List<String> lost, Runnable then) {
+        Document document = window.document();
+        List<Answer> answers = answers(document, lost);
+        boolean plain = answers.equals(List.of(Answer.SAVE)) || answers.equals(List.of(Answer.SAVE_AS));
+        Answer answer = answers.get(0);
+        boolean ruled = occasion.rule == Answer.COPY || (occasion.rule != null && plain);
+        if (occasion.rule == Answer.REPLACE && !plain && isHarmless(document, lost)) {
+            answer = Answer.REPLACE;
+        } else if (!ruled && (occasion.leaving || !plain)) {
+            List<Answer> offered = new ArrayList<>(answers);
+            if (occasion.leaving) {
+                offered.add(Answer.DISCARD);
+                context.desktop().activate(window);
+            }
+            boolean offersRule = occasion.rule == null && (occasion.leaving || isHarmless(document, lost));
+            SaveQuestion.Reply reply = new SaveQuestion(
+                            occasion.title, question(document, lost, plain), offered, offersRule ? occasion.box : "")
+                    .ask(context.frame());
+            answer = reply.answer();
+            if (reply.ticked() && answer != Answer.CANCEL) {
+                // A plain Save says nothing about originals, so for those it means the safe way.
+                occasion.makeRule.accept(answer == Answer.REPLACE || answer == Answer.DISCARD ? answer : Answer.COPY);
+            }
+        }
+        act(window, answer, !lost.isEmpty(), then);
+    }
+
+    /** What can be done with a document's changes, the safest first. */
+    private List<Answer> answers(Document document, List<String> lost) {
+        if (document.file().isEmpty()) {
+            return List.of(Answer.SAVE_AS);
+        }
         if (!document.canSaveInPlace()) {
+            return List.of(Answer.COPY, Answer.SAVE_AS);
+        }
+        boolean agreed = !isOriginal(document) || prefersReplacing();
+        return agreed && isHarmless(document, lost) ? List.of(Answer.SAVE) : List.of(Answer.COPY, Answer.REPLACE);
+    }
+
+    private static boolean isHarmless(Document document, List<String> lost) {
+        return lost.isEmpty()
+                && document.canSaveInPlace()
+                && !document.file().orElseThrow().changedOnDisk();
+    }
+
+    private static String question(Document document, List<String> lost, boolean plain) {
+        String name = document.name();
+        if (plain) {
+            return "Save the changes to " + name + "?";
+        }
+        String copy = "Save the changes as " + FileNames.name(SaveNames.copy(document));
+        if (!document.canSaveInPlace()) {
+            return copy + "?\n\nQuell does not write over " + name + ", since part of the picture would be lost.";
+        }
+        String caution = document.file().orElseThrow().changedOnDisk()
+                ? "\n\nIt has been changed by another program, and replacing it loses those changes."
+                : lost.isEmpty()
+                        ? ""
+                        : "\n\nThe result lacks its " + String.join(" and ", lost)
+                                + ". If you replace it, Quell keeps it as " + name + ".original.";
+        return copy + ", or replace " + name + "?" + caution;
+    }
+
+    private void act(DocumentWindow window, Answer answer, boolean reduced, Runnable then) {
+        Document document = window.document();
+        switch (answer) {
+            case SAVE, REPLACE -> {
+                FileLink file = document.file().orElseThrow();
+                Origin.Replacing replacing = reduced ? Origin.Replacing.KEEPING_IT : Origin.Replacing.KEEPING_IF_LOSSY;
+                write(window, file.path(), file.format(), document.saveOptions(), replacing, then);
+            }
+            case COPY -> saveCopy(window, then);
+            case SAVE_AS -> saveAs(window, then);
+            case DISCARD -> then.run();
+            case CANCEL -> {}
+        }
+    }
+
+    /** The document then follows the copy. */
+    public void saveCopy(DocumentWindow window, Runnable then) {
+        Document document = window.document();
+        if (document.file().isEmpty()) {
             saveAs(window, then);
             return;
         }
-        FileLink file = document.file().orElseThrow();
-        if (!file.changedOnDisk()) {
-            write(window, file.path(), file.format(), document.saveOptions(), then);
-            return;
-        }
-        String question = document.name()
-                + " has been changed by another program since it was opened. Overwriting it loses those changes.";
-        switch (Messages.ask(context.frame(), "Save", question, "Save As…", "Overwrite", "Cancel")) {
-            case 0 -> saveAs(window, then);
-            case 1 -> write(window, file.path(), file.format(), document.saveOptions(), then);
-            default -> {}
-        }
+        Path path = SaveNames.copy(document);
+        ImageFormat format = ImageFormat.ofName(path).orElseThrow();
+        write(window, path, format, document.saveOptions(), Origin.Replacing.NOTHING, then);
     }
 
     public void saveAs(DocumentWindow window, Runnable then) {
         Document document = window.document();
         context.choosers()
-                .save(context.frame(), "Save As", KINDS, suggestion(document))
+                .save(context.frame(), "Save As", KINDS, SaveNames.suggestion(document))
                 .ifPresent(path -> {
                     ImageFormat format = ImageFormat.ofName(path).orElseThrow();
+                    // Nothing has compared the pages, so an original that is chosen by name is always kept.
+                    Origin.Replacing replacing = isOpenedFile(document, path)
+                            ? Origin.Replacing.KEEPING_IT
+                            : Origin.Replacing.KEEPING_IF_LOSSY;
                     SaveOptionsDialog.ask(context.frame(), format, document.metadata(), document.saveOptions())
-                            .ifPresent(options -> write(window, path, format, options, then));
+                            .ifPresent(options -> write(window, path, format, options, replacing, then));
                 });
     }
 
-    /** The document's own file if that is safe to replace, and otherwise a name beside it in a format that fits. */
-    private static Path suggestion(Document document) {
-        Path own = document.file()
-                .map(FileLink::path)
-                .orElseGet(() -> Path.of(document.name().replaceAll("[\\\\/:*?\"<>|]", "-")));
-        ImageFormat format = ImageFormat.ofName(own)
-                .filter(named -> named.isWritable()
-                        && (named == ImageFormat.TIFF || document.axes().size() == 1)
-                        && ImageSaver.losses(document.picture(), named, document.saveOptions())
-                                .isEmpty())
-                .orElse(roomyFormat(document));
-        String extension =
-                ImageFormat.ofName(own).equals(Optional.of(format)) ? FileNames.extension(own) : format.extension();
-        return own.resolveSibling(FileNames.stem(own)
-                + (document.losses().isEmpty() || isFromCamera(document) ? "." : "-edited.")
-                + extension);
-    }
-
-    /** A phone's photograph is expected as a JPEG, and anything else in a format that loses nothing. */
-    private static ImageFormat roomyFormat(Document document) {
-        if (document.axes().size() > 1 || document.image().isDeep()) {
-            return ImageFormat.TIFF;
-        }
-        return isFromCamera(document) && document.image().isOpaque() ? ImageFormat.JPEG : ImageFormat.PNG;
-    }
-
-    private static boolean isFromCamera(Document document) {
-        return document.file()
-                .flatMap(link -> ImageFormat.ofName(link.path()))
-                .filter(ImageFormat::needsConverter)
+    private static boolean isOpenedFile(Document document, Path path) {
+        return document.openedFrom()
+                .filter(own -> Identity.isSameFile(own, path))
                 .isPresent();
     }
 
-    private void write(DocumentWindow window, Path path, ImageFormat format, SaveOptions options, Runnable then) {
+    private void write(
+            DocumentWindow window,
+            Path path,
+            ImageFormat format,
+            SaveOptions options,
+            Origin.Replacing replacing,
+            Runnable then) {
         Document document = window.document();
         Stack pages = document.pagesToSave();
         int inView = document.page();
-        Origin origin = document.file().map(link -> Origin.of(link.path())).orElse(Origin.NONE);
+        boolean sole = document.openedFrom().isEmpty() || isOpenedFile(document, path);
+        Origin origin = new Origin(
+                isOpenedFile(document, path)
+                        ? path
+                        : document.file().map(FileLink::path).orElse(null),
+                replacing,
+                false);
         window.work()
                 .runToTheEnd(
                         "Saving " + FileNames.name(path),
                         job -> {
                             ImageSaver.Saved outcome =
                                     ImageSaver.write(pages, inView, origin, path, format, options, job);
-                            return new Written(FileLink.to(path, format), outcome);
+                            return new Written(
+                                    FileLink.to(path, format, sole ? FileLink.Role.SOLE : FileLink.Role.COPY), outcome);
                         },
                         written -> {
                             document.markSaved(written.link, options, written.outcome);

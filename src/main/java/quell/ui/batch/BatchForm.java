@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
@@ -18,6 +19,8 @@ import quell.batch.Batch;
 import quell.batch.Planner;
 import quell.document.Edit;
 import quell.engine.Job;
+import quell.io.Copies;
+import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.SaveOptions;
 import quell.ui.chooser.Choosers;
@@ -34,7 +37,10 @@ final class BatchForm extends JPanel {
     private final JTextField input = new JTextField();
     private final JTextField output = new JTextField();
     private final JCheckBox recursive = Widgets.titled("Include s&ubfolders", new JCheckBox());
-    private final JCheckBox overwrite = Widgets.titled("Replace files that e&xist", new JCheckBox());
+    private final JCheckBox overwrite = Widgets.titled("Replace results that e&xist", new JCheckBox());
+    private final JCheckBox replaceOriginals =
+            Widgets.titled("&Replace the originals, and keep each as NAME.EXT.original", new JCheckBox());
+    private final JLabel naming = Widgets.named("Naming", Widgets.styled("", "muted"));
     private final JCheckBox strip = Widgets.titled("Leave out personal &metadata", new JCheckBox());
     private final JCheckBox keepDates = Widgets.titled("Keep the files' &dates", new JCheckBox());
     private final JCheckBox splitPages = Widgets.titled("A file for each &page", new JCheckBox());
@@ -57,6 +63,11 @@ final class BatchForm extends JPanel {
         add(Widgets.labelFor("&Steps", steps.input()), "top, gaptop 12");
         add(steps, "span, growx, gaptop 8");
         addFolder("&To folder", output, choosers);
+        add(naming, "skip, span, wmin 0");
+        add(replaceOriginals, "skip, span");
+        Stream.of(input, output).forEach(field -> Widgets.onEdit(field, this::showNaming));
+        replaceOriginals.addItemListener(event -> showNaming());
+        showNaming();
         add(Widgets.labelFor("F&ormat", format));
         add(format, "span, split 3, growx");
         add(Widgets.labelFor("JPEG &quality", quality), "gapleft 16, growx 0");
@@ -65,6 +76,30 @@ final class BatchForm extends JPanel {
         JPanel switches = Widgets.panel("insets 0, wrap 2, gap 24 8", "", "");
         Stream.of(overwrite, keepDates, strip, splitPages).forEach(switches::add);
         add(switches, "skip, span");
+    }
+
+    /** The controls keep their places, so that nothing jumps while a path is typed. */
+    private void showNaming() {
+        boolean inPlace = writesAmongOriginals();
+        replaceOriginals.setEnabled(inPlace);
+        replaceOriginals.setSelected(inPlace && replaceOriginals.isSelected());
+        naming.setText(
+                inPlace && !replaceOriginals.isSelected()
+                        ? "Results lie beside the originals, as NAME" + Copies.SUFFIX + ".EXT."
+                        : "Results keep their names.");
+    }
+
+    private boolean writesAmongOriginals() {
+        try {
+            Path from = typed(input.getText().strip());
+            return !output.getText().isBlank()
+                    && !input.getText().isBlank()
+                    && Identity.isSameFile(
+                            Files.isRegularFile(from) ? from.resolveSibling(".") : from,
+                            typed(output.getText().strip()));
+        } catch (InvalidPathException unusable) {
+            return false;
+        }
     }
 
     private void addFolder(String label, JTextField field, Choosers choosers) {
@@ -119,7 +154,8 @@ final class BatchForm extends JPanel {
         int index = format.getSelectedIndex();
         String extension = index == 0 ? null : FORMATS.get(index - 1).extension();
         boolean deep = recursive.isSelected();
-        return job -> new Planner(typed(to), true, extension, deep).plan(List.of(typed(from)));
+        boolean spares = !replaceOriginals.isSelected();
+        return job -> new Planner(typed(to), true, extension, deep, spares).plan(List.of(typed(from)));
     }
 
     /** A window has no working folder that anyone could know, so a typed path starts from the home folder. */
@@ -134,6 +170,8 @@ final class BatchForm extends JPanel {
                 Batch.flags(Map.of(
                         Batch.Flag.OVERWRITE,
                         overwrite.isSelected(),
+                        Batch.Flag.REPLACE_ORIGINALS,
+                        replaceOriginals.isSelected(),
                         Batch.Flag.KEEP_DATES,
                         keepDates.isSelected(),
                         Batch.Flag.SPLIT_PAGES,

@@ -67,10 +67,17 @@ final class OutcomeTable extends AbstractTableModel {
 
     private static String describe(Outcome outcome) {
         return switch (outcome.status()) {
-            case DONE -> outcome.warnings().isEmpty() ? "Done" : "Done, but " + String.join("; ", outcome.warnings());
+            case DONE ->
+                "Done" + savedAs(outcome.task())
+                        + (outcome.warnings().isEmpty() ? "" : ", but " + String.join("; ", outcome.warnings()));
             case EXISTS -> "Skipped: the result exists already";
             case FAILED -> FAILED + Objects.requireNonNull(outcome.problem()).reason();
         };
+    }
+
+    private static String savedAs(Task task) {
+        String name = FileNames.name(task.output());
+        return task.renamed() || name.equals(FileNames.name(task.input())) ? "" : ", as " + name;
     }
 
     /** Marks the files that did not end. */

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import quell.io.Copies;
 import quell.io.FileNames;
 import quell.io.ImageFormat;
 import quell.recipe.RecipeFile;
@@ -74,7 +75,7 @@ public final class Choosers {
 
     /**
      * Asks where to save, and asks again before that replaces a file. A name with none of the kinds' extensions gets
-     * that of the kind that is chosen. A relative suggestion is in the last folder.
+     * that of the kind that is chosen. A relative suggestion is in the last folder, and one that is taken gets a number.
      */
     public Optional<Path> save(Component parent, String title, List<Kind> kinds, Path suggestion) {
         SystemFileChooser chooser = chooser(title);
@@ -86,10 +87,10 @@ public final class Choosers {
                 .findFirst()
                 .orElse(0);
         chooser.setFileFilter(filters.get(first));
-        chooser.setSelectedFile(preferences
-                .folder()
-                .map(folder -> folder.resolve(suggestion))
-                .orElse(suggestion)
+        chooser.setSelectedFile(Copies.free(preferences
+                        .folder()
+                        .map(folder -> folder.resolve(suggestion))
+                        .orElse(suggestion))
                 .toFile());
         // Given any default, Windows changes the name's extension along with the kind.
         chooser.putPlatformProperty(

@@ -20,6 +20,7 @@ import quell.ui.action.Saver;
 import quell.ui.batch.BatchDialog;
 import quell.ui.command.Command;
 import quell.ui.desktop.DocumentWindow;
+import quell.ui.preferences.Preferences;
 import quell.ui.widget.Messages;
 
 /** The File menu. */
@@ -35,6 +36,7 @@ public final class FileMenu {
     public static JMenu build(Context context, Opener opener, Saver saver, Closer closer, Runnable exit) {
         FileMenu menu = new FileMenu(context, opener);
         Commands commands = context.commands();
+        Preferences preferences = context.preferences();
         Browsing browsing = new Browsing(opener, closer);
         Predicate<Document> inFolder = document -> document.openedFrom().isPresent();
         return Menus.of(
@@ -70,6 +72,13 @@ public final class FileMenu {
                         commands.onDocument("Save &As…", window -> saver.saveAs(window, () -> {}))
                                 .foundBy("export convert")
                                 .keys("menu shift S"),
+                        commands.onDocument("Save a Cop&y", window -> saver.saveCopy(window, () -> {}))
+                                .foundBy("export keep original")
+                                .keys("menu E"),
+                        commands.general(
+                                        "As&k Before Replacing",
+                                        () -> preferences.setReplacesOriginals(!preferences.replacesOriginals()))
+                                .checkedWhen(() -> !preferences.replacesOriginals()),
                         commands.onDocument(
                                 "Re&vert",
                                 document -> document.file().isPresent()

@@ -51,7 +51,7 @@ public final class Tools {
         return List.of(
                 choice("&Pan", "pan", Kind.PAN).keys("menu shift P"),
                 choice("&Rectangle", "rectangle", Kind.RECTANGLE).keys("menu R"),
-                choice("&Ellipse", "ellipse", Kind.ELLIPSE).keys("menu E"),
+                choice("&Ellipse", "ellipse", Kind.ELLIPSE).keys("menu shift E"),
                 choice("&Brush", "brush", Kind.BRUSH).keys("menu shift B"),
                 choice("&Healing Brush", "heal", Kind.HEAL).keys("menu J"),
                 context.commands()

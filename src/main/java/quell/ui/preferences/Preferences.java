@@ -119,6 +119,15 @@ public final class Preferences {
         set("folder", folder.toString());
     }
 
+    /** Whether Save replaces an opened file without asking, where that loses nothing but the noise. */
+    public boolean replacesOriginals() {
+        return Boolean.parseBoolean(values.getProperty("save.replace"));
+    }
+
+    public void setReplacesOriginals(boolean replaces) {
+        set("save.replace", String.valueOf(replaces));
+    }
+
     /** As it was typed for the last batch, or nothing. */
     public String batchInput() {
         return values.getProperty("batch.input", "");

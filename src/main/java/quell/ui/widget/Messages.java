@@ -4,7 +4,9 @@ import java.awt.Component;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import javax.swing.JComponent;
 import javax.swing.JOptionPane;
+import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import quell.batch.PlanException;
 import quell.filter.InvalidStepException;
@@ -21,9 +23,21 @@ public final class Messages {
 
     /** Returns the index of the answer, or −1 if the box was closed. The first answer is the default. */
     public static int ask(Component parent, String title, String question, String... answers) {
+        return show(parent, title, new Note(question, "", WIDTH), answers);
+    }
+
+    /** The same with a control under the question. */
+    public static int ask(Component parent, String title, String question, JComponent option, String... answers) {
+        JPanel content = Widgets.panel("insets 0, wrap, gapy 12, hidemode 3", "", "");
+        content.add(new Note(question, "", WIDTH));
+        content.add(option);
+        return show(parent, title, content, answers);
+    }
+
+    private static int show(Component parent, String title, JComponent content, String... answers) {
         return JOptionPane.showOptionDialog(
                 parent,
-                new Note(question, "", WIDTH),
+                content,
                 title,
                 JOptionPane.DEFAULT_OPTION,
                 JOptionPane.WARNING_MESSAGE,

@@ -60,7 +60,7 @@ class RecoveryTest {
     private void save(Document document) throws IOException {
         Path file = Images.save(document.image(), folder.resolve("photo.png"));
         document.markSaved(
-                FileLink.to(file, ImageFormat.PNG),
+                FileLink.to(file, ImageFormat.PNG, FileLink.Role.SOLE),
                 SaveOptions.DEFAULT,
                 new ImageSaver.Saved(List.of(), List.of(), List.of()));
     }
@@ -190,6 +190,20 @@ class RecoveryTest {
             assertThat(left.items()).isEmpty();
         }
         assertThat(record).exists();
+    }
+
+    @Test
+    void aPictureThatNoFileHoldsOutlivesItsDamagedRecord() throws IOException {
+        try (Keeper keeper = keeper()) {
+            keeper.watch(Document.unsaved("Pasted", Picture.of(PHOTO), cache));
+        }
+        Files.writeString(
+                stored().stream()
+                        .filter(file -> file.toString().endsWith(".record"))
+                        .findFirst()
+                        .orElseThrow(),
+                "rubbish");
+        Images.assertSame(recovered().image(), PHOTO);
     }
 
     /** The bytes are never edited: they stand for what an editor has left behind. */

@@ -90,6 +90,7 @@ class DaysWorkTest extends EditorRig {
         awaitDocument("photo.png");
         Images.assertSame(image(), Images.apply(photo, "median size=5"));
         Images.assertSame(Images.load(file), photo);
+        preferences.setReplacesOriginals(true);
         press("menu S");
         await("the records to go", () -> records() == 0);
     }
@@ -115,17 +116,17 @@ class DaysWorkTest extends EditorRig {
         menu("Image", "Denoise", "Median 3×3");
         menu("Edit", "Copy Steps");
         press("menu RIGHT");
-        answer("Close", "Cancel");
+        answer("Save", "Cancel");
         awaitDocument("IMG_9.png");
         press("menu RIGHT");
-        answer("Close", "Don't Save");
+        answer("Save", "Don't Save");
         awaitDocument("IMG_10.png");
         assertThat(get(() -> window().viewport().zoom())).isEqualTo(6);
         press("menu shift V");
         await("the steps", () -> window().document().isModified());
         Images.assertSame(image(), Images.apply(second, "median"));
         press("menu RIGHT");
-        answer("Close", "Save");
+        answer("Save", "Replace");
         assertThat(answer("Open", "OK")).contains("IMG_11.png");
         awaitDocument("img_12.png");
         Images.assertSame(Images.load(folder.resolve("IMG_10.png")), Images.apply(second, "median"));

@@ -48,6 +48,7 @@ class FilterDialogTest extends EditorRig {
 
         press("menu Z");
         press("menu S");
+        answer("Save", "Replace");
         await("the save", () -> !window().document().isModified());
         Images.assertSame(Images.load(file), blurred);
 

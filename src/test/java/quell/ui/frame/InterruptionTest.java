@@ -21,6 +21,7 @@ class InterruptionTest extends EditorRig {
     private static final Bitmap PHOTO = Images.noisy(120, 90);
 
     private Path startSaving() {
+        preferences.setReplacesOriginals(true);
         press("menu S");
         await("the save to show", () -> window().work().isBusy());
         return get(() -> window().document().file().orElseThrow().path());

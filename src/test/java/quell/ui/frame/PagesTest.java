@@ -43,6 +43,7 @@ class PagesTest extends EditorRig {
         assertThat(corner()).isEqualTo(201);
 
         menu("File", "Save");
+        answer("Save", "Replace");
         settle();
         QuellImage saved = QuellImage.read(file);
         assertThat(List.of(

@@ -43,7 +43,7 @@ class SavingTest extends EditorRig {
         assertThat(get(this::windows)).hasSize(1);
 
         press("menu Q");
-        answer("Close", "Save");
+        answer("Close", "Replace");
         await("the editor to close", () -> !frame.isDisplayable());
         Images.assertSame(Images.load(file), smoothed);
     }
@@ -69,10 +69,10 @@ class SavingTest extends EditorRig {
         assertThat(get(() -> named(frame, JTextArea.class, "Banner").getText())).contains("6 bytes");
 
         press("menu S");
-        leave(dialog("Save As"), "ENTER");
+        leave(dialog("Save"), "ENTER");
         settle();
         assertThat(deep).hasBinaryContent(original);
-        assertThat(folder.resolve("deep-edited.png")).exists();
+        assertThat(folder.resolve("deep-clean.png")).exists();
     }
 
     @Test
@@ -116,6 +116,7 @@ class SavingTest extends EditorRig {
         open(file);
         menu("Image", "Smooth", "Mean 3×3");
         menu("File", "Save");
+        answer("Save", "Replace");
         settle();
         assertThat(Files.size(file)).isLessThan(size);
     }
@@ -126,7 +127,7 @@ class SavingTest extends EditorRig {
         Files.delete(file);
         Files.delete(file.getParent());
         press("menu W");
-        answer("Close", "Save");
+        answer("Close", "Replace");
         assertThat(answer("Saving photo.png", "OK")).contains("photo.png", "folder does not exist");
         assertThat(get(() -> window().document().isModified())).isTrue();
     }
@@ -135,6 +136,7 @@ class SavingTest extends EditorRig {
     void revertGoesBackToWhatWasSavedAndCanBeUndone() {
         openAndSmooth("photo.png");
         menu("File", "Save");
+        answer("Save", "Replace");
         menu("Image", "Grayscale");
         menu("File", "Revert");
         Images.assertSame(image(), smoothed);
@@ -148,7 +150,7 @@ class SavingTest extends EditorRig {
         open("glass.png", Images.translucent(photo));
         menu("Image", "Duplicate");
         menu("File", "Close");
-        answer("Close", "Save");
+        answer("Close", "Save As…");
         choose("Save As", folder.resolve("flat.bmp"));
         assertThat(answer("Close", "Cancel")).contains("flattened", "flat.bmp");
         assertThat(get(this::windows)).hasSize(2);

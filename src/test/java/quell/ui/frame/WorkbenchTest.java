@@ -110,6 +110,7 @@ class WorkbenchTest extends EditorRig {
                         .brief()
                         .contains("iterations=3"));
         menu("File", "Save");
+        answer("Save", "Replace");
         settle();
         Bitmap whole =
                 Images.apply(NOISY, "diffusion iterations=3 lambda=0.1 kappa=15 conductance=reciprocal neighbors=8");
