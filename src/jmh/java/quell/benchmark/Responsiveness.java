@@ -21,6 +21,7 @@ import quell.document.Document;
 import quell.document.Look;
 import quell.document.ResultCache;
 import quell.engine.Job;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Axes;
 import quell.image.Bitmap;
@@ -86,7 +87,7 @@ public final class Responsiveness {
                     "preview of " + text,
                     21,
                     () -> ScreenImage.ofPart(
-                            step.render(photo, PREVIEW, Job.create()), PREVIEW, Look.PLAIN, 1, Job.create()));
+                            step.render(Page.of(photo), PREVIEW, Job.create()), PREVIEW, Look.PLAIN, 1, Job.create()));
         }
         for (String text :
                 List.of("median size=101", "diffusion iterations=200", "nlm search=51", "auto", "auto quality=best")) {

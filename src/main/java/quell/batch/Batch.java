@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Collectors;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.filter.Demanding;
 import quell.image.Bitmap;
 import quell.io.Identity;
 import quell.io.Memory;
@@ -77,7 +78,7 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
     private void rehearse() {
         Bitmap scrap = Bitmap.wrapOpaque(2, 1, new int[] {0xFF204060, 0xFF604020});
         recipe.steps().stream()
-                .filter(step -> !step.filter().movesPixels())
+                .filter(step -> !step.movesPixels() && !(step.filter() instanceof Demanding))
                 .forEach(step -> step.apply(scrap, Job.create().withThreads(1)));
     }
 }

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.filter.InvalidStepException;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.io.Identity;
@@ -25,9 +25,10 @@ import quell.io.Memory;
 import quell.io.Origin;
 import quell.io.Picture;
 import quell.io.Stack;
+import quell.recipe.Evaluator;
 
 /** One file of a batch on its way. Its pages are read, filtered and written one at a time. */
-final class FileRun {
+final class FileRun implements Evaluator.Memo {
     // A step's input and output, with room for a codec's own copy.
     private static final int BYTES_A_PIXEL = 16;
     // The pages of a long stack each give their own figures.
@@ -150,7 +151,7 @@ final class FileRun {
                             reading += System.nanoTime() - start;
                             return page;
                         }),
-                        this::describe);
+                        this);
         return steps.with((index, own) -> {
             long start = System.nanoTime();
             try {
@@ -163,10 +164,11 @@ final class FileRun {
         });
     }
 
-    private void describe(Step step, Bitmap source, Job own) {
+    @Override
+    public void ran(Step step, Page page, Job own) {
         if (has(Batch.Flag.FINDINGS) && findings.size() < MOST_FINDINGS) {
             long start = System.nanoTime();
-            String found = step.filter().findings(step, source, own);
+            String found = step.findings(page, own);
             if (!found.isEmpty()) {
                 findings.add(step.filter().name() + ": " + found);
             }

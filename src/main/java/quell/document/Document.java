@@ -24,6 +24,7 @@ import quell.io.Picture;
 import quell.io.SaveOptions;
 import quell.io.Stack;
 import quell.io.metadata.Metadata;
+import quell.recipe.Edit;
 import quell.recipe.Recipe;
 
 /** An open image with its history, its selection and its file. One thread at a time may use it. */
@@ -239,7 +240,7 @@ public final class Document {
         List<Edit> edits = new ArrayList<>();
         Mask mask = first;
         for (Step step : recipe.steps()) {
-            mask = step.filter().movesPixels() ? null : mask;
+            mask = step.movesPixels() ? null : mask;
             edits.add(new Edit(step, mask, pagesInHand()));
         }
         return history.append(label, edits);
@@ -252,7 +253,7 @@ public final class Document {
         Mask selected = selection();
         for (Edit edit : foreign) {
             Mask own = edit.mask();
-            selected = edit.step().filter().movesPixels() ? null : selected;
+            selected = edit.step().movesPixels() ? null : selected;
             if (own == null || own.image().equals(bounds)) {
                 edits.add(new Edit(edit.step(), own == null ? selected : own, pagesInHand()));
                 bounds = edit.step().resultBounds(bounds);
@@ -280,7 +281,7 @@ public final class Document {
 
     private static List<Edit> moves(Revision revision) {
         return revision.edits().stream()
-                .filter(edit -> edit.step().filter().movesPixels())
+                .filter(edit -> edit.step().movesPixels())
                 .toList();
     }
 

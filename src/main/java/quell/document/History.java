@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import quell.filter.Step;
+import quell.recipe.Edit;
 
 /** A document's undo stack. It holds revisions, so changing or removing an old step is undone like any other edit. */
 public final class History {

@@ -1,5 +1,6 @@
 package quell.document;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -13,6 +14,8 @@ import quell.filter.Step;
 import quell.io.Picture;
 import quell.io.Stack;
 import quell.io.Tones;
+import quell.recipe.Edit;
+import quell.recipe.Evaluator;
 
 /**
  * One state of an image: the original, or an edit of an earlier state. It names its pixels without holding them. They
@@ -80,9 +83,7 @@ public final class Revision {
     /** The earlier revisions whose pixels are where this one's are, oldest first. */
     public List<Revision> comparable() {
         Deque<Revision> earlier = new ArrayDeque<>();
-        for (Revision later = this;
-                later.parent != null && !later.is(step -> step.filter().movesPixels());
-                later = later.parent) {
+        for (Revision later = this; later.parent != null && !later.is(Step::movesPixels); later = later.parent) {
             earlier.addFirst(later.parent);
         }
         return List.copyOf(earlier);
@@ -112,7 +113,25 @@ public final class Revision {
 
     /** Every page, each computed when it is asked for. */
     public Stack pages() {
-        return source.with((page, job) -> at(page).compute(job, false));
+        return evaluator(false).pages();
+    }
+
+    /** Without {@code remembers}, as for saving, what is computed does not push what is in use out of the cache. */
+    Evaluator evaluator(boolean remembers) {
+        List<Revision> stages = lineage();
+        return new Evaluator(source, edits(), new Evaluator.Memo() {
+            @Override
+            public @Nullable Picture get(int stage, int index) {
+                return cache.get(stages.get(stage).at(index));
+            }
+
+            @Override
+            public void put(int stage, int index, Picture picture, Duration cost) {
+                if (remembers) {
+                    cache.put(stages.get(stage).at(index), picture, cost);
+                }
+            }
+        });
     }
 
     Stack source() {
@@ -141,7 +160,7 @@ public final class Revision {
     }
 
     private List<String> tonesLostSince(Revision earlier, int page, Job job) {
-        return Tones.of(earlier.at(page).compute(job.between(0, 0), false))
-                .lostIn(Tones.of(at(page).compute(job, false)));
+        return Tones.of(earlier.pages().pageUnchecked(page, job.between(0, 0)))
+                .lostIn(Tones.of(pages().pageUnchecked(page, job)));
     }
 }

@@ -29,7 +29,7 @@ public final class Engine {
             }
             Tile target =
                     result.result(needed.intersect(source.bounds()), !source.isOpaque() && i == passes.size() - 1, job);
-            sweep(passes.get(i), result, target.view(target.area()), job.part(i, passes.size()));
+            sweep(passes.get(i).suiting(source), result, target.view(target.area()), job.part(i, passes.size()));
             result = target;
         }
         if (source.hasVoids()) {

@@ -1,18 +1,41 @@
 package quell.engine;
 
+import org.jspecify.annotations.Nullable;
+import quell.image.Bitmap;
 import quell.image.Region;
 import quell.kernel.Lanes;
 
 /**
  * One sweep of a local filter over an image. An output pixel may depend on its position and on the input within reach,
  * and never on where its tile begins: that is what makes a preview equal the full result.
+ *
+ * @param packed a quicker twin for images of 8 bits, if it has one
  */
-public record Pass(int reachX, int reachY, Border border, int tileWidth, int tileHeight, TileFilter filter) {
+public record Pass(
+        int reachX,
+        int reachY,
+        Border border,
+        int tileWidth,
+        int tileHeight,
+        TileFilter filter,
+        @Nullable Pass packed) {
     private static final int LARGEST_SIDE = 1536;
     private static final int BYTES_A_LARGE_TILES_PIXEL = 96;
 
     public Pass {
         tileWidth = Lanes.roundUp(tileWidth);
+    }
+
+    public Pass(int reachX, int reachY, Border border, int tileWidth, int tileHeight, TileFilter filter) {
+        this(reachX, reachY, border, tileWidth, tileHeight, filter, null);
+    }
+
+    public Pass orPacked(Pass twin) {
+        return new Pass(reachX, reachY, border, tileWidth, tileHeight, filter, twin);
+    }
+
+    Pass suiting(Bitmap image) {
+        return packed == null || image.isDeep() ? this : packed;
     }
 
     /** Tiles grow from the given size with the reach, so that their margins stay the smaller part of the work. */

@@ -92,6 +92,13 @@ public final class Planes {
         }
     }
 
+    /** Holds the planes, which came from a tile, within bounds that lie beyond black and white. */
+    public void clamp(Tile from, float least, float most) {
+        for (int at = 0; from.isDeep() && at < count * size(); at++) {
+            values[at] = Math.max(least, Math.min(most, values[at]));
+        }
+    }
+
     public void fill(int plane, float value) {
         Arrays.fill(values, start(plane), start(plane + 1), value);
     }

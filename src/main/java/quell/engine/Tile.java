@@ -72,6 +72,16 @@ public final class Tile {
         return shrinks;
     }
 
+    /** Whether a shrinking border leaves a pixel out. */
+    public boolean leavesOut(int x, int y) {
+        return shrinks && !image.contains(x, y);
+    }
+
+    /** Whether its values end at black and white, as a picture's do and a measurement's do not. */
+    public boolean isClipped() {
+        return samples == null || (samples.isShort() && levels().equals(new Range(0, 0xFFFF)));
+    }
+
     public int[] pixels() {
         return pixels;
     }
@@ -212,6 +222,22 @@ public final class Tile {
     /** An unfilled tile of one channel, whatever the image has. */
     public Tile blankGrey(Region region, Workspace work) {
         return blank(region, true, samples, work);
+    }
+
+    /** The luma, as a grey tile of the same depth. */
+    public Tile toLuma(Workspace work) {
+        Tile luma = blankGrey(area, work);
+        for (int y = area.y(); y < area.bottom(); y++) {
+            for (int x = area.x(); x < area.right(); x++) {
+                if (samples != null) {
+                    luma.setValues(x, y, luma(x, y), 0, 0);
+                } else {
+                    // The alpha marks what a shrinking border leaves out.
+                    luma.set(x, y, (get(x, y) & Argb.OPAQUE) | (Argb.luma(get(x, y)) * 0x010101));
+                }
+            }
+        }
+        return luma;
     }
 
     /** An unfilled tile of ints, whatever the image's depth. */

@@ -8,4 +8,9 @@ public interface TileFilter {
      * it, and must not be changed. Rows of both leave the room that {@link quell.kernel.Lanes} describes.
      */
     void apply(Tile in, Tile out, Workspace work);
+
+    /** This filter, with a quicker twin for the tiles of 8 bits, whose pixels are packed in ints. */
+    default TileFilter orPacked(TileFilter twin) {
+        return (in, out, work) -> (in.isDeep() ? this : twin).apply(in, out, work);
+    }
 }

@@ -15,15 +15,12 @@ import quell.image.Samples;
 public final class Transparency {
     private static final char FAR = Character.MAX_VALUE;
 
-    private record StandIn(Bitmap image) {}
+    private static final Analysis<Bitmap> STAND_IN = Analysis.sized(Bitmap::bytes);
 
     private Transparency() {}
 
     public static Bitmap opaqueStandIn(Bitmap source, Job job) {
-        return !source.hasVoids()
-                ? source
-                : source.remember(StandIn.class, () -> new StandIn(fill(source, job)))
-                        .image();
+        return !source.hasVoids() ? source : STAND_IN.of(source, () -> fill(source, job));
     }
 
     /** The stand-in only where values may not be finite; hidden colour is kept otherwise. */

@@ -14,10 +14,10 @@ public abstract class LocalFilter extends Filter {
     }
 
     /** The passes that make up the step. A filter that needs facts about the whole image gathers them here. */
-    protected abstract List<Pass> plan(Step step, Bitmap source, Job job);
+    protected abstract List<Pass> plan(Step step, Page page, Job job);
 
     @Override
-    protected final Bitmap render(Step step, Bitmap source, Region region, Job job) {
-        return Engine.render(plan(step, source, job.between(0, 0)), source, region, job);
+    protected final Bitmap render(Step step, Page page, Region region, Job job) {
+        return Engine.render(plan(step, page, job.between(0, 0)), page.image(), region, job);
     }
 }

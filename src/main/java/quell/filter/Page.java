@@ -1,49 +1,61 @@
 package quell.filter;
 
-import java.util.function.Function;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
+import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.measure.noise.Signal;
 
 /**
- * What a step may know of its image beyond the pixels.
+ * All that a filter may read: one image, with its place among the others of its stack.
  *
- * @param index its place in a stack, from 0; it varies the seed of an added noise
- * @param model gives the page whose noise stands for its channel's, so that results do not flicker; null if each page
- *     stands for itself
+ * @param index its place, from 0; it varies the seed of an added noise
  * @param dpi 0 if it is not known
+ * @param noData the value that its file gives to missing pixels, which are transparent in the image
  * @param selection null for the whole image
  */
 public record Page(
+        Bitmap image,
         int index,
-        @Nullable Function<Job, Bitmap> model,
+        Axes axes,
+        Neighbours neighbours,
         double dpi,
+        OptionalDouble noData,
         @Nullable Mask selection) {
-    public static final Page ONLY = new Page(0, null);
-
-    public Page(int index, @Nullable Function<Job, Bitmap> model) {
-        this(index, model, 0, null);
+    /** The stack's pages as the step is given them. Any thread may ask, and it may take as long as the earlier steps. */
+    public interface Neighbours {
+        Bitmap image(int index, Job job);
     }
 
-    public Page withDpi(double other) {
-        return new Page(index, model, other, selection);
+    /** An image by itself. */
+    public static Page of(Bitmap image) {
+        return new Page(image, 0, Axes.SINGLE, (only, job) -> image, 0, OptionalDouble.empty(), null);
     }
 
     public Page withSelection(@Nullable Mask other) {
-        return new Page(index, model, dpi, other);
+        return new Page(image, index, axes, neighbours, dpi, noData, other);
     }
 
-    /** The image to measure when filtering {@code source}. */
-    public Bitmap specimen(Bitmap source, Job job) {
-        Bitmap other = model == null ? source : model.apply(job.between(0, 0));
-        return other.isGrey() == source.isGrey() ? other : source;
+    /** Other pixels on the same sheet, for a filter that is made of several. They have no neighbours. */
+    public Page withImage(Bitmap other) {
+        return new Page(other, 0, Axes.SINGLE, (only, job) -> other, dpi, noData, selection);
     }
 
-    /** The same for noise. A page that is much dimmer, brighter or noisier than its model stands for itself. */
-    public Bitmap noiseSpecimen(Bitmap source, Job job) {
-        Bitmap other = specimen(source, job);
-        return other.equals(source) || Signal.areAlike(other, source, job) ? other : source;
+    public Bitmap neighbour(int other, Job job) {
+        return other == index ? image : neighbours.image(other, job);
+    }
+
+    /** The image to measure. One page of a series stands for its channel, so that results do not flicker. */
+    public Bitmap specimen(Job job) {
+        Bitmap model = neighbour(axes.model(index), job.between(0, 0));
+        return model.isGrey() == image.isGrey() ? model : image;
+    }
+
+    /** The same for noise. A page that is much dimmer, brighter or noisier than that one stands for itself. */
+    public Bitmap noiseSpecimen(Job job) {
+        Bitmap model = specimen(job);
+        return model.equals(image) || Signal.areAlike(model, image, job) ? model : image;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import quell.engine.Job;
 import quell.measure.Frequency;
 import quell.measure.PowerSpectrum;
 
@@ -16,6 +17,12 @@ public final class PeaksSetting extends Setting<Optional<List<Frequency>>> {
 
     /** What a dialog shows: a spectrum, and the peaks in it that the filter would choose. */
     public record View(PowerSpectrum spectrum, List<Frequency> found) {}
+
+    /** A filter with such a setting. */
+    public interface Finder {
+        /** The peaks that {@code auto} stands for, with the spectrum that they are in. */
+        View peaks(Page page, Job job);
+    }
 
     public PeaksSetting(String name, String label, String help) {
         super(name, label, help);

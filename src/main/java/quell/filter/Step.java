@@ -16,10 +16,7 @@ public final class Step {
     private final Filter filter;
     private final Map<Setting<?>, Object> values;
 
-    private final Page page;
-
-    private Step(Filter filter, Map<Setting<?>, Object> values, Page page) {
-        this.page = page;
+    private Step(Filter filter, Map<Setting<?>, Object> values) {
         this.filter = filter;
         this.values = Map.copyOf(values);
     }
@@ -28,7 +25,7 @@ public final class Step {
     public static Step of(Filter filter) {
         Map<Setting<?>, Object> values = new HashMap<>();
         filter.settings().forEach(setting -> values.put(setting, setting.defaultValue()));
-        return new Step(filter, values, Page.ONLY);
+        return new Step(filter, values);
     }
 
     public Filter filter() {
@@ -58,16 +55,7 @@ public final class Step {
         }
         Map<Setting<?>, Object> changed = new HashMap<>(values);
         changed.put(setting, value);
-        return new Step(filter, changed, page);
-    }
-
-    /** The same step at work on one page of a stack. That is no part of its text, or of what makes it equal. */
-    public Step on(Page other) {
-        return new Step(filter, values, other);
-    }
-
-    public Page page() {
-        return page;
+        return new Step(filter, changed);
     }
 
     /** The same step with a newly drawn seed, if it has one. */
@@ -75,25 +63,46 @@ public final class Step {
         return isRandom() ? with(SeedSetting.SEED, SeedSetting.SEED.defaultValue()) : this;
     }
 
-    public Bitmap apply(Bitmap source, Job job) {
-        return render(source, resultBounds(source), job);
+    /** The whole result for an image by itself. */
+    public Bitmap apply(Bitmap image, Job job) {
+        Page page = Page.of(image);
+        return render(page, resultBounds(page), job);
     }
 
-    /** Exactly that region of {@link #apply}'s result, without the work for the rest. */
-    public Bitmap render(Bitmap source, Region region, Job job) {
-        return filter.render(this, source, region, job);
+    /** Exactly that region of the whole result, without the work for the rest. */
+    public Bitmap render(Page page, Region region, Job job) {
+        return filter.render(this, page, region, job);
     }
 
-    public Mapping mapping(Bitmap source, Job job) {
-        return filter.mapping(this, source, job);
-    }
-
-    public Region resultBounds(Bitmap source) {
-        return resultBounds(source.bounds());
+    /** Throws {@link InvalidStepException} if the step does not suit the page. */
+    public Region resultBounds(Page page) {
+        if (filter instanceof Demanding demanding) {
+            demanding.check(this, page);
+        }
+        return resultBounds(page.image().bounds());
     }
 
     public Region resultBounds(Region source) {
-        return filter.resultBounds(this, source);
+        return filter instanceof Moving moving ? moving.resultBounds(this, source) : source;
+    }
+
+    public boolean movesPixels() {
+        return filter instanceof Moving;
+    }
+
+    public Mapping mapping(Page page, Job job) {
+        Region bounds = page.image().bounds();
+        return filter instanceof Moving moving ? moving.mapping(this, page, job) : Mapping.cropping(bounds, bounds);
+    }
+
+    /** Whether a black and white result is to be saved with 1 bit, given whether its source was. */
+    public boolean givesOneBit(boolean sourceDid) {
+        return filter instanceof Quantising quantising ? quantising.givesOneBit(this) : sourceDid;
+    }
+
+    /** What the filter finds in a page, in sentences; most look for nothing. */
+    public String findings(Page page, Job job) {
+        return filter instanceof Reporting reporting ? reporting.findings(this, page, job) : "";
     }
 
     /** The step's text with only the settings that differ from their defaults. */

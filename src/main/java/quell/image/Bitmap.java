@@ -1,11 +1,8 @@
 package quell.image;
 
-import java.lang.ref.SoftReference;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * image has {@link Samples} instead, and BGRA32 is its view.
  *
  * <p>Images are too large to copy defensively, so immutability is an agreement: whoever wraps an array gives it up, and
- * nobody writes to {@link #pixels()}. In return, whatever is learned about an image can be remembered with it.
+ * nobody writes to {@link #pixels()}. In return, whatever is learned about an image stays true.
  */
 public final class Bitmap {
     /** The most pixels an image may have. */
@@ -23,11 +20,9 @@ public final class Bitmap {
     private final int height;
     private final int[] pixels;
     private final @Nullable Samples samples;
-    private final Map<Class<?>, SoftReference<Object>> facts = new ConcurrentHashMap<>();
+    private volatile @Nullable Extent extent;
     private volatile @Nullable Boolean opaque;
     private volatile @Nullable Boolean grey;
-
-    private record View(Bitmap image) {}
 
     private record Extent(Range range, boolean hasVoids) {}
 
@@ -98,13 +93,13 @@ public final class Bitmap {
             return this;
         }
         Bitmap image = wrap(width, height, samples.withScale(other));
-        Optional.ofNullable(facts.get(Extent.class)).ifPresent(extent -> image.facts.put(Extent.class, extent));
+        image.extent = extent;
         return image;
     }
 
-    /** The image's own array, or that of its view, for reading only. */
+    /** The image's own array, for reading only. A deep image's view is made anew each time. */
     public int[] pixels() {
-        return samples == null ? pixels : remember(View.class, () -> new View(view(scale().view()))).image.pixels;
+        return samples == null ? pixels : view(scale().view()).pixels;
     }
 
     /** A deep image in eight bits, with black and white where a range has them. An 8-bit image is its own view. */
@@ -139,34 +134,41 @@ public final class Bitmap {
 
     /** Whether it may have void pixels. */
     public boolean hasVoids() {
-        return !isOpaque() || (depth() == Depth.FLOAT && measureExtent().hasVoids);
+        return !isOpaque() || (depth() == Depth.FLOAT && knownExtent().hasVoids);
     }
 
     /** From the least finite value to the greatest. A deep image's hidden values do not count. */
     public Range extent() {
-        return measureExtent().range;
+        return knownExtent().range;
+    }
+
+    private Extent knownExtent() {
+        Extent known = extent;
+        if (known == null) {
+            known = measureExtent();
+            extent = known;
+        }
+        return known;
     }
 
     private Extent measureExtent() {
-        return remember(Extent.class, () -> {
-            if (samples != null && samples.isShort() && !samples.hasAlpha()) {
-                return new Extent(samples.extentOfShorts(width * height), false);
+        if (samples != null && samples.isShort() && !samples.hasAlpha()) {
+            return new Extent(samples.extentOfShorts(width * height), false);
+        }
+        float least = Float.MAX_VALUE;
+        float most = -Float.MAX_VALUE;
+        boolean voids = false;
+        for (int c = 0; c < channels(); c++) {
+            for (int i = 0; i < width * height; i++) {
+                float value = samples == null ? Argb.channel(pixels[i], c) : samples.get(c, i);
+                boolean finite = Float.isFinite(value);
+                voids |= !finite;
+                finite &= samples == null || samples.opacity(i) > 0;
+                least = finite && value < least ? value : least;
+                most = finite && value > most ? value : most;
             }
-            float least = Float.MAX_VALUE;
-            float most = -Float.MAX_VALUE;
-            boolean voids = false;
-            for (int c = 0; c < channels(); c++) {
-                for (int i = 0; i < width * height; i++) {
-                    float value = samples == null ? Argb.channel(pixels[i], c) : samples.get(c, i);
-                    boolean finite = Float.isFinite(value);
-                    voids |= !finite;
-                    finite &= samples == null || samples.opacity(i) > 0;
-                    least = finite && value < least ? value : least;
-                    most = finite && value > most ? value : most;
-                }
-            }
-            return new Extent(least > most ? new Range(0, 1) : new Range(least, most), voids);
-        });
+        }
+        return new Extent(least > most ? new Range(0, 1) : new Range(least, most), voids);
     }
 
     /** The memory that it takes. */
@@ -233,6 +235,21 @@ public final class Bitmap {
         return wrap(region.width(), region.height(), part);
     }
 
+    /** An image of the given size, each of whose pixels is this one's at an index. */
+    public Bitmap gather(Region size, IntBinaryOperator index) {
+        int length = size.width() * size.height();
+        if (samples == null) {
+            int[] gathered = new int[length];
+            Arrays.setAll(gathered, i -> pixels[index.applyAsInt(i % size.width(), i / size.width())]);
+            return wrap(size.width(), size.height(), gathered);
+        }
+        Samples gathered = samples.blank(length);
+        for (int i = 0; i < length; i++) {
+            gathered.copyFrom(samples, index.applyAsInt(i % size.width(), i / size.width()), i, 1);
+        }
+        return wrap(size.width(), size.height(), gathered);
+    }
+
     /** A region's pixels in a new array. */
     public int[] copyOf(Region region) {
         requireInside(region);
@@ -248,20 +265,6 @@ public final class Bitmap {
         if (!bounds().contains(region)) {
             throw new IllegalArgumentException(region + " is not inside " + this);
         }
-    }
-
-    /**
-     * A fact about the whole image, worked out on first use and kept while memory allows. This is what lets a preview
-     * follow a slider without analysing the image again.
-     */
-    public <T> T remember(Class<T> kind, Supplier<T> workOut) {
-        SoftReference<Object> kept = facts.get(kind);
-        Object fact = kept == null ? null : kept.get();
-        if (fact == null) {
-            fact = workOut.get();
-            facts.put(kind, new SoftReference<>(fact));
-        }
-        return kind.cast(fact);
     }
 
     @Override

@@ -32,6 +32,11 @@ public enum Depth {
         return this == FLOAT ? value : Math.max(least, Math.min(most, Math.floor(value + 0.5)));
     }
 
+    /** The least step, in grey levels, that a result must get right. */
+    public double finestLevel() {
+        return this == BYTE ? 1 : 1.0 / 257;
+    }
+
     /** The alpha of an opaque pixel. */
     public double opaque() {
         return this == FLOAT ? 1 : most;

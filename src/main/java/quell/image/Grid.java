@@ -32,6 +32,10 @@ public final class Grid {
         return rows;
     }
 
+    public long bytes() {
+        return (long) Float.BYTES * values.length;
+    }
+
     /** Row by row, for reading and for filling. */
     public float[] values() {
         return values;

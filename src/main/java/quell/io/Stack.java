@@ -29,6 +29,10 @@ public final class Stack implements AutoCloseable {
         return new Stack(Axes.SINGLE, (index, job) -> only, null);
     }
 
+    public static Stack of(Axes axes, Pages pages) {
+        return new Stack(axes, pages, null);
+    }
+
     public Axes axes() {
         return axes;
     }

@@ -1,6 +1,7 @@
 package quell.measure;
 
 import java.util.stream.DoubleStream;
+import quell.engine.Analysis;
 import quell.image.Bitmap;
 import quell.image.Region;
 
@@ -19,12 +20,12 @@ public final class Dithering {
     private static final double EVEN = 0.45;
     private static final double TONE_RANGE = 0.22;
 
-    private record Known(boolean found) {}
+    private static final Analysis<Boolean> FOUND = Analysis.small();
 
     private Dithering() {}
 
     public static boolean isIn(Bitmap image) {
-        return image.remember(Known.class, () -> new Known(measure(image))).found;
+        return FOUND.of(image, () -> measure(image));
     }
 
     private static boolean measure(Bitmap image) {

@@ -1,6 +1,7 @@
 package quell.measure;
 
 import java.util.stream.DoubleStream;
+import quell.engine.Analysis;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Range;
@@ -12,6 +13,10 @@ public final class Exposure {
     private static final double OUTLYING = 0.0005;
 
     private static final int MOST_COUNTS = 100;
+    private static final double BRIGHTEST_DIM_BYTE = 40;
+    // It shares its owner's samples, and so holds them a little longer.
+    private static final Analysis<Bitmap> FITTED = Analysis.sized(Bitmap::bytes);
+    private static final Analysis<Bulk> BULK = Analysis.small();
 
     private record Bulk(Range range, boolean spread, boolean counts) {}
 
@@ -31,7 +36,24 @@ public final class Exposure {
 
     /** The same values, with grey levels over that range. */
     public static Bitmap fitted(Bitmap image) {
-        return image.withScale(new Scale(fitting(image), image.scale().view(), false));
+        return fitted(image, fitting(image));
+    }
+
+    /** The same over any range. It is the same image each time, so that what is learned about it is kept. */
+    public static Bitmap fitted(Bitmap image, Range levels) {
+        Scale scale = new Scale(levels, image.scale().view(), false);
+        return !image.isDeep() || scale.equals(image.scale())
+                ? image
+                : FITTED.of(image, scale, () -> image.withScale(scale));
+    }
+
+    /** Whether it is deep, or has only small numbers in its eight bits, as it does when they count photons. */
+    public static boolean mayHoldCounts(Bitmap image) {
+        // One look settles it for nearly all photographs, and spares them the survey.
+        return image.isDeep()
+                || (image.bounds().samples(1, 8).stream()
+                                .allMatch(pixel -> image.luma(pixel.x(), pixel.y()) < 2 * BRIGHTEST_DIM_BYTE)
+                        && bulk(image).white() <= BRIGHTEST_DIM_BYTE);
     }
 
     /** All values but the darkest and the brightest 0.05 %. */
@@ -64,7 +86,7 @@ public final class Exposure {
     }
 
     private static Bulk measure(Bitmap image) {
-        return image.remember(Bulk.class, () -> {
+        return BULK.of(image, () -> {
             int step = (int) Math.sqrt((double) image.bounds().area() / MOST_SAMPLES) + 1;
             DoubleStream.Builder values = DoubleStream.builder();
             for (int y = 0; y < image.height(); y += step) {

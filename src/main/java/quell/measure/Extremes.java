@@ -1,6 +1,7 @@
 package quell.measure;
 
 import java.util.Arrays;
+import quell.engine.Analysis;
 import quell.engine.Tile;
 import quell.engine.Workspace;
 import quell.image.Argb;
@@ -11,7 +12,7 @@ import quell.image.Samples;
 
 /** A deep image in 8 bits, in which 0 and 255 stand for its black and white alone, and never for values near them. */
 public final class Extremes {
-    private record Kept(Bitmap image) {}
+    private static final Analysis<Bitmap> MARKED = Analysis.sized(Bitmap::bytes);
 
     private Extremes() {}
 
@@ -19,12 +20,11 @@ public final class Extremes {
     public static Bitmap of(Bitmap image) {
         return !image.isDeep()
                 ? image
-                : image.remember(Kept.class, () -> {
-                            int[] pixels = new int[image.width() * image.height()];
-                            Arrays.setAll(pixels, i -> image.samples().isVoid(i) ? 0 : pixel(image.samples(), i));
-                            return new Kept(Bitmap.wrap(image.width(), image.height(), pixels));
-                        })
-                        .image;
+                : MARKED.of(image, () -> {
+                    int[] pixels = new int[image.width() * image.height()];
+                    Arrays.setAll(pixels, i -> image.samples().isVoid(i) ? 0 : pixel(image.samples(), i));
+                    return Bitmap.wrap(image.width(), image.height(), pixels);
+                });
     }
 
     public static Tile of(Tile tile, Workspace work) {
@@ -39,6 +39,15 @@ public final class Extremes {
             }
         }
         return marks;
+    }
+
+    /** The true values that 0 and 255 stand for. */
+    public static Range ends(Tile tile) {
+        return tile.isDeep()
+                ? new Range(
+                        Math.min(0, tile.samples().scale().view().black()),
+                        tile.levels().white())
+                : Range.BYTE;
     }
 
     private static int pixel(Samples samples, int index) {

@@ -2,6 +2,7 @@ package quell.measure;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.image.Argb;
@@ -25,9 +26,11 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
     private static final int CELLS_A_SIDE = 4;
     private static final int NEAR_MISS = 24;
     private static final int GREEN = 0x00FF00;
+    private static final Analysis<Impulses> CENSUS = Analysis.small();
+    private static final Analysis<OpenGround> OPEN_GROUND = Analysis.small();
 
     public static Impulses of(Bitmap image, Job job) {
-        return image.remember(Impulses.class, () -> measure(Extremes.of(image), job));
+        return CENSUS.of(image, () -> measure(Extremes.of(image), job));
     }
 
     /**
@@ -35,7 +38,8 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
      * is too little open ground to tell.
      */
     public static boolean reachOpenGround(Bitmap image, Job job) {
-        return image.remember(OpenGround.class, () -> OpenGround.survey(Extremes.of(image), of(image, job), job))
+        return OPEN_GROUND
+                .of(image, () -> OpenGround.survey(Extremes.of(image), of(image, job), job))
                 .isSpeckled();
     }
 

@@ -2,6 +2,7 @@ package quell.measure;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import quell.engine.Analysis;
 import quell.engine.Border;
 import quell.engine.Engine;
 import quell.engine.Job;
@@ -26,6 +27,8 @@ public final class Paper {
     private static final double DARKEST_PAPER = 0.15;
     // The brighter half of normal noise lies this many deviations above the mean.
     private static final double BRIGHTER_HALF = 0.8;
+    private static final Analysis<Paper> PAPER =
+            Analysis.sized(paper -> paper.luma.bytes() * (1 + paper.channels.length));
 
     private final Grid[] channels;
     private final Grid luma;
@@ -75,7 +78,7 @@ public final class Paper {
     }
 
     public static Paper of(Bitmap image, Job job) {
-        return image.remember(Paper.class, () -> new Paper(image, job));
+        return PAPER.of(image, () -> new Paper(image, job));
     }
 
     private static Grid lumaOf(Grid[] colours) {

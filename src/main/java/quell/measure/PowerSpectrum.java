@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.FloatFFT_1D;
+import quell.engine.Analysis;
 import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Parallel;
@@ -31,6 +32,8 @@ public final class PowerSpectrum {
     private static final double FAINTEST_WAVE = 0.35;
     private static final double FAINTEST_SCREEN = 1.5;
     private static final int[][] AROUND = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
+    private static final Analysis<PowerSpectrum> SPECTRUM =
+            Analysis.sized(spectrum -> 2L * Float.BYTES * spectrum.steady.length);
 
     private final int side;
     private final float[] steady;
@@ -67,9 +70,8 @@ public final class PowerSpectrum {
     }
 
     public static PowerSpectrum of(Bitmap image, Job job) {
-        return image.remember(
-                PowerSpectrum.class,
-                () -> new PowerSpectrum(Exposure.fitted(Transparency.opaqueStandIn(image, job)), job));
+        return SPECTRUM.of(
+                image, () -> new PowerSpectrum(Exposure.fitted(Transparency.opaqueStandIn(image, job)), job));
     }
 
     /** The mean over the channels, scaled so that a wave's peak is the square of its height. */

@@ -2,6 +2,7 @@ package quell.measure;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.engine.Opponent;
 import quell.engine.Parallel;
@@ -21,6 +22,8 @@ public final class Stripes {
     // In grey levels: no visible stripe is weaker.
     private static final double FAINTEST = 0.45;
     private static final double MAD_TO_DEVIATION = 1.4826;
+    private static final Analysis<Both> STRIPES =
+            Analysis.sized(both -> 2L * Double.BYTES * both.rows.steps.length * (both.rows.lines + both.columns.lines));
 
     private record Both(Stripes rows, Stripes columns) {}
 
@@ -46,7 +49,7 @@ public final class Stripes {
     }
 
     public static Stripes of(Bitmap image, boolean rows, Job job) {
-        Both both = image.remember(Both.class, () -> {
+        Both both = STRIPES.of(image, () -> {
             Bitmap visible = Exposure.fitted(Transparency.opaqueStandIn(image, job));
             return new Both(new Stripes(visible, true, job.part(0, 2)), new Stripes(visible, false, job.part(1, 2)));
         });

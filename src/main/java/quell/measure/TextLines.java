@@ -2,6 +2,7 @@ package quell.measure;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Grid;
@@ -26,9 +27,10 @@ public record TextLines(boolean found, boolean isPage, double tilt, double ink) 
     private static final double LEAST_CONTRAST = 4;
     private static final double COARSE = 0.25;
     private static final double FINE = 0.02;
+    private static final Analysis<TextLines> LINES = Analysis.small();
 
     public static TextLines of(Bitmap image, Job job) {
-        return image.remember(TextLines.class, () -> measure(image, job));
+        return LINES.of(image, () -> measure(image, job));
     }
 
     private static TextLines measure(Bitmap image, Job job) {

@@ -18,6 +18,7 @@ import quell.image.Depths;
 import quell.image.Mask;
 import quell.image.Region;
 import quell.io.Picture;
+import quell.recipe.Edit;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.testing.Images;

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
 import quell.filter.Step;
 import quell.io.Picture;
+import quell.recipe.Edit;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.testing.Images;

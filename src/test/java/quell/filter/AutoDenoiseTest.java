@@ -29,7 +29,7 @@ class AutoDenoiseTest {
 
     private static String findings(Bitmap image) {
         Step step = StepParser.parse("auto");
-        return step.filter().findings(step, image, Job.create());
+        return step.findings(Page.of(image), Job.create());
     }
 
     private static double colourError(Bitmap image) {
@@ -146,7 +146,7 @@ class AutoDenoiseTest {
                 "luma=3 chroma=3 shadows=2 highlights=0.3 sharpen=1 detail=0.2")) {
             Step step = StepParser.parse("auto " + settings);
             Images.assertSame(
-                    step.render(NOISY, view, Job.create().tuning()),
+                    step.render(Page.of(NOISY), view, Job.create().tuning()),
                     step.apply(NOISY, Job.create()).crop(view));
         }
     }

@@ -148,7 +148,7 @@ class AutoRangeTest {
         Bitmap flash = floats((x, y) -> photons(20_000 * cells(x, y)));
         Step step = StepParser.parse(text);
         for (List<Bitmap> pair : List.of(List.of(dim, flash), List.of(flash, dim))) {
-            Bitmap inSeries = step.on(new Page(1, job -> pair.get(1))).apply(pair.get(0), Job.create());
+            Bitmap inSeries = step.render(Images.pageOf(pair.get(0), pair.get(1), pair.get(1)), ALL, Job.create());
             assertThat(Images.values(inSeries)).isEqualTo(Images.values(step.apply(pair.get(0), Job.create())));
         }
     }
@@ -158,9 +158,9 @@ class AutoRangeTest {
         Bitmap model = floats((x, y) -> photons(40 * cells(x, y)));
         for (int index = 0; index < 4; index++) {
             Bitmap frame = floats((x, y) -> photons(40 * cells(x, y)));
-            Page page = new Page(index, job -> model);
-            assertThat(page.noiseSpecimen(frame, Job.create())).isSameAs(model);
-            Bitmap result = StepParser.parse("auto").on(page).apply(frame, Job.create());
+            Page page = Images.pageOf(frame, model, model);
+            assertThat(page.noiseSpecimen(Job.create())).isSameAs(model);
+            Bitmap result = StepParser.parse("auto").render(page, ALL, Job.create());
             assertThat(mean(result, ALL)).isCloseTo(mean(frame, ALL), withinPercentage(0.2));
         }
     }
@@ -186,7 +186,7 @@ class AutoRangeTest {
     private static void assertRegionEqualsTheWhole(Bitmap image, String text) {
         Step step = StepParser.parse(text);
         Region view = new Region(61, 67, 43, 30);
-        assertThat(Images.values(step.render(image, view, Job.create().tuning())))
+        assertThat(Images.values(step.render(Page.of(image), view, Job.create().tuning())))
                 .isEqualTo(Images.values(step.apply(image, Job.create()).crop(view)));
     }
 

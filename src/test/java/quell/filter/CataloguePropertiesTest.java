@@ -33,7 +33,7 @@ class CataloguePropertiesTest {
     }
 
     static Stream<Step> stepsInPlace() {
-        return steps().filter(step -> !step.filter().takesAll());
+        return steps().filter(step -> step.filter().scope() == Filter.Scope.SELECTION);
     }
 
     private static Stream<Step> choices(Step step, Setting<?> setting) {
@@ -51,7 +51,7 @@ class CataloguePropertiesTest {
     static Stream<Step> endsOfRanges() {
         return Catalogue.filters().stream()
                 // The ends of Levels' two ranges cross.
-                .filter(filter -> !filter.movesPixels() && !(filter instanceof Levels))
+                .filter(filter -> !(filter instanceof Moving) && !(filter instanceof Levels))
                 .map(Step::of)
                 .flatMap(step -> step.filter().settings().stream().flatMap(setting -> {
                     Setting<?> plain = setting instanceof AutoSetting auto ? auto.number() : setting;
@@ -69,7 +69,7 @@ class CataloguePropertiesTest {
     void aRegionOnOneThreadEqualsTheFullResult(Step step) {
         Bitmap full = step.apply(IMAGE, Job.create().withThreads(3));
         for (Region region : List.of(new Region(37, 21, 45, 50), new Region(full.width() - 5, 0, 5, 3))) {
-            Images.assertSame(step.render(IMAGE, region, Job.create().withThreads(1)), full.crop(region));
+            Images.assertSame(step.render(Page.of(IMAGE), region, Job.create().withThreads(1)), full.crop(region));
         }
     }
 
@@ -97,7 +97,7 @@ class CataloguePropertiesTest {
         for (Bitmap image : List.of(Images.noisy(2200, 40), Images.noisy(40, 900))) {
             Region inner = image.bounds().grow(-11, -11);
             Images.assertSame(
-                    step.render(image, inner, Job.create()),
+                    step.render(Page.of(image), inner, Job.create()),
                     step.apply(image, Job.create()).crop(inner));
         }
     }
@@ -121,7 +121,7 @@ class CataloguePropertiesTest {
         assertThat(step.apply(Images.grey(Images.noisy(40, 30)), Job.create()).isGrey())
                 .isTrue();
         for (Bitmap tiny : List.of(Images.noisy(1, 1), Images.noisy(1, 9), Images.noisy(17, 2))) {
-            assertThat(step.apply(tiny, Job.create()).bounds()).isEqualTo(step.resultBounds(tiny));
+            assertThat(step.apply(tiny, Job.create()).bounds()).isEqualTo(step.resultBounds(tiny.bounds()));
         }
     }
 

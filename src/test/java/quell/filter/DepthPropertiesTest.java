@@ -58,12 +58,13 @@ class DepthPropertiesTest {
                 assertThat(result.depth()).isEqualTo(depth);
                 // Auto Denoise stretches a picture that uses little of its range.
                 int allowed = step.filter().name().matches("auto|despeckle") ? 3 : 1;
+                int[] shown = result.pixels();
                 long wrong = IntStream.range(0, expected.pixels().length)
                         .filter(i -> Argb.alpha(expected.pixels()[i]) > 0)
                         .filter(i -> IntStream.range(0, 4)
-                                .anyMatch(c -> Math.abs(Argb.channel(expected.pixels()[i], c)
-                                                - Argb.channel(result.pixels()[i], c))
-                                        > allowed))
+                                .anyMatch(
+                                        c -> Math.abs(Argb.channel(expected.pixels()[i], c) - Argb.channel(shown[i], c))
+                                                > allowed))
                         .count();
                 assertThat(wrong).as("%s", deep.describe()).isLessThanOrEqualTo(expected.pixels().length / 80);
             }
@@ -75,7 +76,7 @@ class DepthPropertiesTest {
     void aRegionEqualsTheFullResultAndTinyImagesWork(Step step) {
         Region region = new Region(13, 7, 19, 20);
         for (Bitmap deep : List.of(SHORTS, Depths.convert(BYTES, Depth.FLOAT))) {
-            assertThat(Images.values(step.render(deep, region, Job.create())))
+            assertThat(Images.values(step.render(Page.of(deep), region, Job.create())))
                     .isEqualTo(Images.values(step.apply(deep, Job.create()).crop(region)));
             assertThat(step.apply(deep.crop(Region.ofSize(1, 1)), Job.create()).depth())
                     .isEqualTo(deep.depth());

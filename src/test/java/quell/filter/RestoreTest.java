@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
 import quell.image.Argb;
+import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.PowerSpectrum;
@@ -93,7 +95,9 @@ class RestoreTest {
                 .isGreaterThan(floor - 1);
         Region part = new Region(131, 27, 99, 170);
         Images.assertSame(
-                StepParser.parse(step).render(spoiled, part, Job.create().withThreads(1)), result.crop(part));
+                StepParser.parse(step)
+                        .render(Page.of(spoiled), part, Job.create().withThreads(1)),
+                result.crop(part));
     }
 
     @ParameterizedTest
@@ -130,8 +134,8 @@ class RestoreTest {
     void aScreenIsMeasuredAndRemoved() {
         Bitmap print = screened();
         assertThat(Images.findings(print, "descreen")).isEqualTo("Found a screen with a dot every 6.0 pixels.");
-        Step atDpi = StepParser.parse("descreen").on(Page.ONLY.withDpi(600));
-        assertThat(atDpi.filter().findings(atDpi, print, Job.create()))
+        Page atDpi = new Page(print, 0, Axes.SINGLE, (only, job) -> print, 600, OptionalDouble.empty(), null);
+        assertThat(StepParser.parse("descreen").findings(atDpi, Job.create()))
                 .isEqualTo("Found a screen of 100 lines an inch.");
         Bitmap smooth = Images.apply(print, "descreen");
         assertThat(Images.psnr(Images.apply(smooth, "mean size=5"), smooth)).isGreaterThan(45);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import quell.engine.Job;
+import quell.filter.Filter;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Depth;
@@ -42,7 +43,7 @@ class NoDataTest {
 
     static Stream<Step> steps() {
         return Catalogue.filters().stream()
-                .filter(filter -> !filter.takesAll())
+                .filter(filter -> filter.scope() == Filter.Scope.SELECTION)
                 .map(filter -> StepParser.parse(filter.name() + (Step.of(filter).isRandom() ? " seed=1" : "")));
     }
 

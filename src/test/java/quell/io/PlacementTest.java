@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import quell.engine.Job;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Argb;
 import quell.image.Bitmap;
@@ -49,7 +50,7 @@ class PlacementTest {
                 "flip direction=vertical",
                 "resize width=60 height=20 method=box")) {
             Step step = StepParser.parse(text);
-            Mapping mapping = step.mapping(dot, Job.create());
+            Mapping mapping = step.mapping(Page.of(dot), Job.create());
             assertThat(step.apply(dot, Job.create()).pixel((int) mapping.x(13.5, 2.5), (int) mapping.y(13.5, 2.5)))
                     .as(text)
                     .isEqualTo(-1);

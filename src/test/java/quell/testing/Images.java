@@ -7,12 +7,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import quell.engine.Job;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Argb;
 import quell.image.Axes;
@@ -117,6 +119,18 @@ public final class Images {
         return recipe(steps).apply(image, Job.create());
     }
 
+    /** The first page of a series. */
+    public static Page pageOf(Bitmap... series) {
+        return new Page(
+                series[0],
+                0,
+                Axes.pages(series.length, true),
+                (index, job) -> series[index],
+                0,
+                OptionalDouble.empty(),
+                null);
+    }
+
     public static Recipe recipe(String... steps) {
         return new Recipe(Arrays.stream(steps).map(StepParser::parse).toList());
     }
@@ -162,11 +176,12 @@ public final class Images {
     /** The most that any channel of any pixel differs, alpha included. */
     public static int largestDifference(Bitmap first, Bitmap second) {
         assertThat(first.bounds()).isEqualTo(second.bounds());
+        int[] these = first.pixels();
+        int[] those = second.pixels();
         int largest = 0;
-        for (int i = 0; i < first.pixels().length; i++) {
+        for (int i = 0; i < these.length; i++) {
             for (int c = 0; c < 4; c++) {
-                largest = Math.max(
-                        largest, Math.abs(Argb.channel(first.pixels()[i], c) - Argb.channel(second.pixels()[i], c)));
+                largest = Math.max(largest, Math.abs(Argb.channel(these[i], c) - Argb.channel(those[i], c)));
             }
         }
         return largest;
@@ -180,7 +195,7 @@ public final class Images {
 
     public static String findings(Bitmap image, String text) {
         Step step = StepParser.parse(text);
-        return step.filter().findings(step, image, Job.create());
+        return step.findings(Page.of(image), Job.create());
     }
 
     public static double psnr(Bitmap truth, Bitmap image) {

@@ -7,13 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import quell.document.Change;
 import quell.document.Document;
-import quell.document.Edit;
 import quell.document.FileLink;
 import quell.document.ResultCache;
 import quell.engine.Job;
 import quell.filter.InvalidStepException;
 import quell.image.Mask;
 import quell.io.FileProblem;
+import quell.recipe.Edit;
 
 /**
  * What it takes to make a changed document again.

@@ -18,12 +18,12 @@ import java.util.OptionalInt;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import quell.document.Edit;
 import quell.filter.Step;
 import quell.image.Mask;
 import quell.image.Region;
 import quell.io.FileProblem;
 import quell.io.SafeFile;
+import quell.recipe.Edit;
 import quell.recipe.RecipeFile;
 
 /**

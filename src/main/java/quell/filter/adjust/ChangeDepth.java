@@ -7,6 +7,8 @@ import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.filter.ChoiceSetting;
 import quell.filter.Filter;
+import quell.filter.Page;
+import quell.filter.Quantising;
 import quell.filter.Setting;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
@@ -22,7 +24,7 @@ import quell.image.Region;
  * Converts between depths. A picture keeps its look, so white stays white. Counts keep their values wherever the new
  * depth can hold them.
  */
-public final class ChangeDepth extends Filter {
+public final class ChangeDepth extends Filter implements Quantising {
     public static final ChoiceSetting<Integer> BITS = new ChoiceSetting<>(
             "bits",
             "Depth",
@@ -36,12 +38,12 @@ public final class ChangeDepth extends Filter {
     }
 
     @Override
-    public boolean takesAll() {
-        return true;
+    public Scope scope() {
+        return Scope.STACK;
     }
 
     @Override
-    public boolean givesOneBit(Step step, boolean sourceDid) {
+    public boolean givesOneBit(Step step) {
         return step.get(BITS) == 1;
     }
 
@@ -51,7 +53,8 @@ public final class ChangeDepth extends Filter {
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
         job.checkCancelled();
         int bits = step.get(BITS);
         if (bits > 8) {

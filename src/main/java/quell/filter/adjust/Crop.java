@@ -2,15 +2,17 @@ package quell.filter.adjust;
 
 import quell.engine.Job;
 import quell.filter.AutoSetting;
+import quell.filter.Choosing;
 import quell.filter.InvalidStepException;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Mapping;
 import quell.image.Region;
 
 /** Keeps a rectangle. One that reaches outside the image is refused, not trimmed. */
-public final class Crop extends GeometryFilter {
+public final class Crop extends GeometryFilter implements Choosing {
     private static final NumberSetting X =
             NumberSetting.whole("x", "Left", 0, 0, LONGEST_SIDE, "The first column that is kept, counted from 0.");
     private static final NumberSetting Y =
@@ -27,8 +29,8 @@ public final class Crop extends GeometryFilter {
     }
 
     @Override
-    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
-        Region kept = kept(step, source.bounds());
+    public double automatic(AutoSetting setting, Step step, Page page, Job job) {
+        Region kept = kept(step, page.image().bounds());
         return setting.equals(WIDTH) ? kept.width() : kept.height();
     }
 
@@ -45,18 +47,18 @@ public final class Crop extends GeometryFilter {
     }
 
     @Override
-    protected Region resultBounds(Step step, Region source) {
+    public Region resultBounds(Step step, Region source) {
         Region kept = kept(step, source);
         return Region.ofSize(kept.width(), kept.height());
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
-        return source.crop(region.translate(step.getInt(X), step.getInt(Y)));
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        return page.image().crop(region.translate(step.getInt(X), step.getInt(Y)));
     }
 
     @Override
-    protected Mapping mapping(Step step, Bitmap source, Job job) {
-        return Mapping.cropping(source.bounds(), kept(step, source.bounds()));
+    public Mapping mapping(Step step, Page page, Job job) {
+        return Mapping.cropping(page.image().bounds(), kept(step, page.image().bounds()));
     }
 }

@@ -3,6 +3,7 @@ package quell.filter.adjust;
 import java.util.List;
 import quell.engine.Job;
 import quell.filter.ChoiceSetting;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Mapping;
@@ -24,12 +25,12 @@ public final class Flip extends GeometryFilter {
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
-        return step.get(DIRECTION).render(source, region);
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        return step.get(DIRECTION).render(page.image(), region);
     }
 
     @Override
-    protected Mapping mapping(Step step, Bitmap source, Job job) {
-        return step.get(DIRECTION).mapping(source.bounds());
+    public Mapping mapping(Step step, Page page, Job job) {
+        return step.get(DIRECTION).mapping(page.image().bounds());
     }
 }

@@ -5,8 +5,8 @@ import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.PixelRule;
 import quell.filter.LocalFilter;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 
 /** Rec. 601 luma, rounded. */
 public final class Grayscale extends LocalFilter {
@@ -15,7 +15,7 @@ public final class Grayscale extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         return PixelRule.ofLuma(luma -> luma);
     }
 }

@@ -7,9 +7,12 @@ import quell.engine.Engine;
 import quell.engine.Job;
 import quell.engine.PixelRule;
 import quell.filter.AutoSetting;
+import quell.filter.Choosing;
+import quell.filter.Demanding;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Depth;
@@ -19,7 +22,7 @@ import quell.image.Scale;
 import quell.measure.Exposure;
 
 /** Stretches the levels between a black and a white to the whole range, and bends the middle by a gamma. */
-public final class Levels extends Filter {
+public final class Levels extends Filter implements Choosing, Demanding {
     public static final AutoSetting BLACK = NumberSetting.decimal(
                     "black", "Black", 0, 0, 255, "This level and all below it turn black.")
             .orAuto();
@@ -50,17 +53,16 @@ public final class Levels extends Filter {
     }
 
     @Override
-    protected Region resultBounds(Step step, Region source) {
+    public void check(Step step, Page page) {
         reconcile(step, warning -> {});
-        return source;
     }
 
     /** Auto lets a few outliers clip. One page stands for a channel's others, which must stay comparable. */
     @Override
-    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
-        Bitmap specimen = step.page().specimen(source, job);
+    public double automatic(AutoSetting setting, Step step, Page page, Job job) {
+        Bitmap specimen = page.specimen(job);
         Range bulk = Exposure.bulk(specimen);
-        Range levels = source.scale().levels();
+        Range levels = page.image().scale().levels();
         double black = step.get(BLACK).orElse(Math.max(0, levels.level(bulk.black())));
         double white = step.get(WHITE).orElse(Math.min(255, levels.level(bulk.white())));
         boolean flat = white <= black || Exposure.isFlat(specimen);
@@ -68,9 +70,10 @@ public final class Levels extends Filter {
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
-        double black = resolve(BLACK, step, source, job);
-        double white = resolve(WHITE, step, source, job);
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
+        double black = resolve(BLACK, step, page, job);
+        double white = resolve(WHITE, step, page, job);
         double gamma = step.get(GAMMA);
         Range levels = source.scale().levels();
         DoubleUnaryOperator change = value -> levels.value(255 * curve(levels.level(value), black, white, gamma));

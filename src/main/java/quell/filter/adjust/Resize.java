@@ -7,9 +7,11 @@ import java.util.OptionalDouble;
 import quell.engine.Job;
 import quell.filter.AutoSetting;
 import quell.filter.ChoiceSetting;
+import quell.filter.Choosing;
 import quell.filter.InvalidStepException;
 import quell.filter.NumberSetting;
 import quell.filter.Numbers;
+import quell.filter.Page;
 import quell.filter.Setting;
 import quell.filter.Step;
 import quell.image.Bitmap;
@@ -17,7 +19,7 @@ import quell.image.Mapping;
 import quell.image.Region;
 
 /** Scales the image by a percentage or to a size. */
-public final class Resize extends GeometryFilter {
+public final class Resize extends GeometryFilter implements Choosing {
     private static final NumberSetting PERCENT = NumberSetting.decimal(
             "percent", "Percent", 100, 0.1, 1600, "The scale, where neither width nor height is given.");
     private static final AutoSetting WIDTH = NumberSetting.whole(
@@ -47,13 +49,13 @@ public final class Resize extends GeometryFilter {
     }
 
     @Override
-    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
-        Region result = resultBounds(step, source.bounds());
+    public double automatic(AutoSetting setting, Step step, Page page, Job job) {
+        Region result = resultBounds(step, page.image().bounds());
         return setting.equals(WIDTH) ? result.width() : result.height();
     }
 
     @Override
-    protected Region resultBounds(Step step, Region source) {
+    public Region resultBounds(Step step, Region source) {
         OptionalDouble givenWidth = step.get(WIDTH);
         OptionalDouble givenHeight = step.get(HEIGHT);
         double scale = givenWidth.isPresent()
@@ -69,7 +71,8 @@ public final class Resize extends GeometryFilter {
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
         Region result = resultBounds(step, source.bounds());
         return result.equals(source.bounds())
                 ? source.crop(region)
@@ -77,7 +80,8 @@ public final class Resize extends GeometryFilter {
     }
 
     @Override
-    protected Mapping mapping(Step step, Bitmap source, Job job) {
-        return Mapping.stretching(source.bounds(), resultBounds(step, source.bounds()));
+    public Mapping mapping(Step step, Page page, Job job) {
+        return Mapping.stretching(
+                page.image().bounds(), resultBounds(step, page.image().bounds()));
     }
 }

@@ -3,6 +3,7 @@ package quell.filter.adjust;
 import java.util.List;
 import quell.engine.Job;
 import quell.filter.ChoiceSetting;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Mapping;
@@ -25,17 +26,17 @@ public final class Rotate extends GeometryFilter {
     }
 
     @Override
-    protected Region resultBounds(Step step, Region source) {
+    public Region resultBounds(Step step, Region source) {
         return step.get(ANGLE).resultBounds(source);
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
-        return step.get(ANGLE).render(source, region);
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        return step.get(ANGLE).render(page.image(), region);
     }
 
     @Override
-    protected Mapping mapping(Step step, Bitmap source, Job job) {
-        return step.get(ANGLE).mapping(source.bounds());
+    public Mapping mapping(Step step, Page page, Job job) {
+        return step.get(ANGLE).mapping(page.image().bounds());
     }
 }

@@ -6,10 +6,11 @@ import java.util.List;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.filter.AutoSetting;
+import quell.filter.Choosing;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.kernel.Exp2;
 
 /**
@@ -17,7 +18,7 @@ import quell.kernel.Exp2;
  * {@code exp(−x²/2σ² − y²/2σy²) · exp(−d²/2·range²)}, where {@code d²} is the mean of the three squared channel
  * differences; all channels share it, so edges get no colour fringes.
  */
-public final class Bilateral extends LocalFilter {
+public final class Bilateral extends LocalFilter implements Choosing {
     private static final NumberSetting SIGMA =
             NumberSetting.decimal("sigma", "Sigma σ", 2, 0.1, 25, "How far the smoothing spreads, in pixels.");
     private static final AutoSetting SIGMA_Y = NumberSetting.decimal(
@@ -42,14 +43,14 @@ public final class Bilateral extends LocalFilter {
     }
 
     @Override
-    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
+    public double automatic(AutoSetting setting, Step step, Page page, Job job) {
         return setting.equals(SIZE) ? 2 * Math.ceil(2 * step.get(SIGMA)) + 1 : step.get(SIGMA);
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         double sigmaX = step.get(SIGMA);
-        double sigmaY = resolve(SIGMA_Y, step, source, job);
+        double sigmaY = resolve(SIGMA_Y, step, page, job);
         double steepness = Exp2.LOG2_E / (3 * 2 * step.get(RANGE) * step.get(RANGE));
         LikenessAverage.Weighing weighing = (planes, region, dx, dy) -> LikenessAverage.fallOff(
                 planes,

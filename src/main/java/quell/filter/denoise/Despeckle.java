@@ -7,7 +7,9 @@ import quell.engine.Pass;
 import quell.engine.Planes;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
+import quell.filter.Deleting;
 import quell.filter.LocalFilter;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Argb;
 import quell.image.Bitmap;
@@ -21,7 +23,7 @@ import quell.measure.Impulses;
  * pure black and white goes to {@link PagePatterns} instead. The border is
  * mirrored, since replicating it would draw each speck on the edge out into a line.
  */
-public final class Despeckle extends LocalFilter {
+public final class Despeckle extends LocalFilter implements Deleting {
     public Despeckle() {
         super(
                 "despeckle",
@@ -30,13 +32,8 @@ public final class Despeckle extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return repair(source, true, job);
-    }
-
-    @Override
-    public boolean deletes() {
-        return true;
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        return repair(page.image(), true, job);
     }
 
     /**

@@ -12,8 +12,8 @@ import quell.filter.ChoiceSetting;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Numbers;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 
 /**
  * Perona–Malik anisotropic diffusion: {@code I += λ·Σ w·c(d)·d} over the neighbours, where {@code d} is the neighbour
@@ -84,7 +84,7 @@ public final class Diffusion extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         int iterations = step.getInt(ITERATIONS);
         DiffusionTiles tiles = new DiffusionTiles(
                 iterations,

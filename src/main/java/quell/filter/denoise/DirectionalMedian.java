@@ -8,8 +8,8 @@ import quell.engine.Pass;
 import quell.engine.PixelRule;
 import quell.engine.Tile;
 import quell.filter.LocalFilter;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.kernel.NeighbourKernels;
 
 /** The largest of the four 3-pixel medians through the centre: horizontal, vertical and both diagonals. */
@@ -22,12 +22,12 @@ public final class DirectionalMedian extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         PixelRule rule = (in, x, y, c) -> Math.max(
                 Math.max(along(in, x, y, c, 1, 0), along(in, x, y, c, 0, 1)),
                 Math.max(along(in, x, y, c, 1, 1), along(in, x, y, c, 1, -1)));
         NeighbourRows rows = row -> NeighbourKernels.get().directionalMedian(row);
-        return source.isDeep() ? rule.passes(1) : List.of(rows.pass(Border.REPLICATE));
+        return List.of(rule.passes(1).get(0).orPacked(rows.pass(Border.REPLICATE)));
     }
 
     private static double along(Tile in, int x, int y, int channel, int dx, int dy) {

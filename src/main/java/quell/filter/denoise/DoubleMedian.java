@@ -13,9 +13,9 @@ import quell.engine.linear.BoxBlur;
 import quell.filter.ChoiceSetting;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Setting;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.image.Region;
 
 /**
@@ -74,13 +74,13 @@ public final class DoubleMedian extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         int radius = step.getInt(SIZE) / 2;
         TileFilter median = step.get(WindowShape.SETTING).median(radius);
         TileFilter second = switch (second(step)) {
             case MEDIAN -> median;
             case MEAN -> new BoxBlur(radius, Border.REPLICATE);
-            case THRESHOLD_MEAN -> ThresholdMean.tiles(step.getInt(ThresholdMean.LIMIT), source);
+            case THRESHOLD_MEAN -> ThresholdMean.tiles(step.getInt(ThresholdMean.LIMIT), page.image());
         };
         int reach = second(step) == Second.THRESHOLD_MEAN ? 1 : radius;
         Tiles tiles = new Tiles(median, second, reach, step.get(VARIANT) == Variant.SIGNED);

@@ -11,8 +11,8 @@ import quell.engine.linear.PlaneBlur;
 import quell.engine.linear.Weights;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.image.Region;
 import quell.kernel.PlaneKernels;
 
@@ -43,7 +43,7 @@ public final class Guided extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         PlaneBlur box = new PlaneBlur(Weights.box(step.getInt(RADIUS)));
         float epsilon = step.getFloat(RANGE) * step.getFloat(RANGE);
         TileFilter tiles = (in, out, work) -> {

@@ -15,9 +15,8 @@ import quell.filter.ChoiceSetting;
 import quell.filter.InvalidStepException;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Argb;
-import quell.image.Bitmap;
 
 /** The median, exact at every size. Each further pass applies the border anew, to the result of the one before. */
 public final class Median extends LocalFilter {
@@ -66,30 +65,21 @@ public final class Median extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         int radius = step.getInt(SIZE) / 2;
         WindowShape shape = step.get(WindowShape.SETTING);
         TileFilter median = switch (step.get(MODE)) {
             case RGB -> shape.median(radius);
-            case LUMA -> source.isGrey() ? shape.median(radius) : onLuma(shape.median(radius));
-            case VECTOR -> shape.median(radius, VectorMedian::select);
+            case LUMA -> page.image().isGrey() ? shape.median(radius) : onLuma(shape.median(radius));
+            case VECTOR ->
+                shape.median(radius, VectorMedian::select).orPacked(shape.median(radius, VectorMedian::selectPacked));
         };
         return Collections.nCopies(step.getInt(PASSES), Pass.overRows(radius, radius, step.get(BORDER), median));
     }
 
     private static TileFilter onLuma(TileFilter median) {
         return (in, out, work) -> {
-            Tile luma = in.blankGrey(in.area(), work);
-            for (int y = in.area().y(); y < in.area().bottom(); y++) {
-                for (int x = in.area().x(); x < in.area().right(); x++) {
-                    if (in.isDeep()) {
-                        luma.setValues(x, y, in.luma(x, y), 0, 0);
-                    } else {
-                        // The alpha marks what a shrinking border leaves out.
-                        luma.set(x, y, (in.get(x, y) & Argb.OPAQUE) | (Argb.luma(in.get(x, y)) * 0x010101));
-                    }
-                }
-            }
+            Tile luma = in.toLuma(work);
             Tile medians = in.blankGrey(out.area(), work);
             median.apply(luma, medians, work);
             PixelRule shifted = (tile, x, y, c) -> tile.value(x, y, c) + (medians.value(x, y, 0) - luma.value(x, y, 0));

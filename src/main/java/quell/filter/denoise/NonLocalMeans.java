@@ -7,10 +7,11 @@ import quell.engine.Pass;
 import quell.engine.linear.PlaneBlur;
 import quell.engine.linear.Weights;
 import quell.filter.AutoSetting;
+import quell.filter.Choosing;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.image.Region;
 import quell.kernel.Exp2;
 import quell.measure.noise.NoiseProfile;
@@ -20,7 +21,7 @@ import quell.measure.noise.NoiseProfile;
  * {@code d²} is their mean squared difference, and two pixels weigh the mean over all pairs of patches that hold them,
  * those that hold them near the middle counting most.
  */
-public final class NonLocalMeans extends LocalFilter {
+public final class NonLocalMeans extends LocalFilter implements Choosing {
     // h as a share of σ. Three channels give a steadier distance than one, which allows a sharper cut.
     private static final double GREY_SOFTNESS = 0.6;
     private static final double COLOUR_SOFTNESS = 0.55;
@@ -57,22 +58,22 @@ public final class NonLocalMeans extends LocalFilter {
     }
 
     @Override
-    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
+    public double automatic(AutoSetting setting, Step step, Page page, Job job) {
         if (setting.equals(SIGMA)) {
-            return NoiseProfile.of(step.page().noiseSpecimen(source, job), job).sigma();
+            return NoiseProfile.of(page.noiseSpecimen(job), job).sigma();
         }
-        return source.isGrey() || resolve(SIGMA, step, source, job) > MOST_FOR_SMALL_PATCHES ? 5 : 3;
+        return page.image().isGrey() || resolve(SIGMA, step, page, job) > MOST_FOR_SMALL_PATCHES ? 5 : 3;
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        double sigma = resolve(SIGMA, step, source, job);
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        double sigma = resolve(SIGMA, step, page, job);
         if (sigma < 0.01) {
             return List.of();
         }
-        double h = sigma * (source.isGrey() ? GREY_SOFTNESS : COLOUR_SOFTNESS);
+        double h = sigma * (page.image().isGrey() ? GREY_SOFTNESS : COLOUR_SOFTNESS);
         double steepness = Exp2.LOG2_E / (h * h);
-        int patchRadius = (int) resolve(PATCH, step, source, job) / 2;
+        int patchRadius = (int) resolve(PATCH, step, page, job) / 2;
         PlaneBlur patch = new PlaneBlur(Weights.box(patchRadius));
         PlaneBlur spread = new PlaneBlur(Weights.binomial(patchRadius));
         LikenessAverage.Weighing weighing = (planes, region, dx, dy) -> {

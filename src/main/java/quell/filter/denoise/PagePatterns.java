@@ -1,6 +1,7 @@
 package quell.filter.denoise;
 
 import java.util.List;
+import quell.engine.Analysis;
 import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Pass;
@@ -27,6 +28,7 @@ final class PagePatterns {
     private static final int REACH = 2;
     private static final int FEWEST_CASES = 30;
     private static final int SAMPLED_PIXELS = 4_000_000;
+    private static final Analysis<PagePatterns> PATTERNS = Analysis.sized(patterns -> 32L * patterns.cases.length);
 
     // By pattern, then by whether the pixel is white.
     private final int[][] cases = new int[1 << DX.length][2];
@@ -45,8 +47,7 @@ final class PagePatterns {
     }
 
     static PagePatterns of(Bitmap page, Job job) {
-        return page.remember(
-                PagePatterns.class, () -> new PagePatterns(Extremes.of(Transparency.opaqueStandIn(page, job)), job));
+        return PATTERNS.of(page, () -> new PagePatterns(Extremes.of(Transparency.opaqueStandIn(page, job)), job));
     }
 
     /** One pass by the patterns, and one for the specks that were shielded by others. */
@@ -70,11 +71,7 @@ final class PagePatterns {
     private static Pass pass(PixelFlip rule) {
         return Pass.overRows(REACH, REACH, Border.MIRROR, (tile, out, work) -> {
             Tile in = Extremes.of(tile, work);
-            Range ends = tile.isDeep()
-                    ? new Range(
-                            Math.min(0, tile.samples().scale().view().black()),
-                            tile.levels().white())
-                    : Range.BYTE;
+            Range ends = Extremes.ends(tile);
             for (int y = out.area().y(); y < out.area().bottom(); y++) {
                 for (int x = out.area().x(); x < out.area().right(); x++) {
                     int colour = in.get(x, y) & 1;

@@ -3,6 +3,7 @@ package quell.filter.denoise;
 import org.jspecify.annotations.Nullable;
 import quell.engine.PixelRule;
 import quell.engine.Tile;
+import quell.engine.TileFilter;
 import quell.engine.Workspace;
 import quell.image.Region;
 import quell.kernel.ByteKernels;
@@ -22,14 +23,17 @@ final class Residues {
     static Tile of(Tile image, Tile median, Part part, Workspace work) {
         Region area = median.area();
         Tile residue = image.blank(area, work);
-        if (image.isDeep()) {
-            PixelRule rule = (in, x, y, c) -> {
-                double z = in.value(x, y, c) - median.value(x, y, c);
-                return part == Part.BOTH ? Math.abs(z) : Math.max(0, part == Part.ABOVE ? z : -z);
-            };
-            rule.apply(image, residue, work);
-            return residue;
-        }
+        PixelRule rule = (in, x, y, c) -> {
+            double z = in.value(x, y, c) - median.value(x, y, c);
+            return part == Part.BOTH ? Math.abs(z) : Math.max(0, part == Part.ABOVE ? z : -z);
+        };
+        TileFilter anyDepth = rule::apply;
+        anyDepth.orPacked((in, out, unused) -> distance(in, median, part, out)).apply(image, residue, work);
+        return residue;
+    }
+
+    private static void distance(Tile image, Tile median, Part part, Tile residue) {
+        Region area = residue.area();
         for (int y = area.y(); y < area.bottom(); y++) {
             ByteKernels.get()
                     .distance(
@@ -43,23 +47,22 @@ final class Residues {
                             residue.rowStart(y),
                             area.width());
         }
-        return residue;
     }
 
     /** The median plus the gains less the losses. Without losses, the gains go the way that the image lies. */
     static void giveBack(Tile image, Tile median, Tile gains, @Nullable Tile losses, Tile out, Workspace work) {
-        if (image.isDeep() || losses != null) {
-            PixelRule rule = (in, x, y, c) -> {
-                double base = median.value(x, y, c);
-                double gain = gains.value(x, y, c);
-                return base
-                        + (losses == null
-                                ? gain * Math.signum(in.value(x, y, c) - base)
-                                : gain - losses.value(x, y, c));
-            };
-            rule.apply(image, out, work);
-            return;
-        }
+        PixelRule rule = (in, x, y, c) -> {
+            double base = median.value(x, y, c);
+            double gain = gains.value(x, y, c);
+            return base
+                    + (losses == null ? gain * Math.signum(in.value(x, y, c) - base) : gain - losses.value(x, y, c));
+        };
+        TileFilter anyDepth = rule::apply;
+        TileFilter packed = (in, result, unused) -> moveTowards(in, median, gains, result);
+        (losses == null ? anyDepth.orPacked(packed) : anyDepth).apply(image, out, work);
+    }
+
+    private static void moveTowards(Tile image, Tile median, Tile gains, Tile out) {
         Region area = out.area();
         for (int y = area.y(); y < area.bottom(); y++) {
             ByteKernels.get()

@@ -9,6 +9,7 @@ import quell.engine.PixelRule;
 import quell.engine.TileFilter;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.kernel.NeighbourKernels;
@@ -27,15 +28,11 @@ public final class ThresholdMean extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return List.of(Pass.overRows(1, 1, Border.REPLICATE, tiles(step.getInt(LIMIT), source)));
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        return List.of(Pass.overRows(1, 1, Border.REPLICATE, tiles(step.getInt(LIMIT), page.image())));
     }
 
     static TileFilter tiles(int limit, Bitmap source) {
-        if (!source.isDeep()) {
-            NeighbourRows rows = row -> NeighbourKernels.get().thresholdMean(row, limit);
-            return rows::apply;
-        }
         // A hair less, so that no rounding decides for a picture that was once of 8 bits.
         double span = (limit - 0.001) * source.scale().white() / 255;
         PixelRule rule = (in, x, y, c) -> {
@@ -51,6 +48,8 @@ public final class ThresholdMean extends LocalFilter {
             }
             return most - least < span ? sum / 8 : in.value(x, y, c);
         };
-        return rule::apply;
+        NeighbourRows rows = row -> NeighbourKernels.get().thresholdMean(row, limit);
+        TileFilter anyDepth = rule::apply;
+        return anyDepth.orPacked(rows::apply);
     }
 }

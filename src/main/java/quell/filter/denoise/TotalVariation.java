@@ -19,6 +19,7 @@ import quell.engine.TileFilter;
 import quell.engine.Workspace;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Region;
@@ -52,10 +53,11 @@ public final class TotalVariation extends Filter {
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
         float weight = step.getFloat(WEIGHT);
         // Such a weight moves no pixel by half a level.
-        if (weight < (source.isDeep() ? 0.1 / 257 : 0.1)) {
+        if (weight < 0.1 * source.depth().finestLevel()) {
             return source.crop(region);
         }
         int iterations = Math.min(MOST_ITERATIONS, 16 + (int) (4 * weight));

@@ -19,11 +19,7 @@ final class VectorMedian {
 
     private VectorMedian() {}
 
-    static void select(Window window, Tile in, Tile out, Workspace work) {
-        if (in.isDeep()) {
-            selectDeep(window, in, out, work);
-            return;
-        }
+    static void selectPacked(Window window, Tile in, Tile out, Workspace work) {
         Region area = out.area();
         int[] offsets = window.offsets(in.stride());
         int[] candidates = new int[offsets.length];
@@ -52,7 +48,7 @@ final class VectorMedian {
         }
     }
 
-    private static void selectDeep(Window window, Tile in, Tile out, Workspace work) {
+    static void select(Window window, Tile in, Tile out, Workspace work) {
         Region area = out.area();
         double[] colours = new double[3 * window.size()];
         double[] costs = new double[colours.length];
@@ -84,7 +80,7 @@ final class VectorMedian {
         int end = 0;
         for (int dy = -window.radiusY(); dy <= window.radiusY(); dy++) {
             for (int x = centreX - window.radiusAt(dy); x <= centreX + window.radiusAt(dy); x++) {
-                for (int c = 0; c < 3 && (!in.shrinks() || in.image().contains(x, centreY + dy)); c++) {
+                for (int c = 0; c < 3 && !in.leavesOut(x, centreY + dy); c++) {
                     colours[end++] = in.value(x, centreY + dy, c);
                 }
             }

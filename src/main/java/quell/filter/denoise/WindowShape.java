@@ -32,7 +32,7 @@ enum WindowShape {
 
     /** The per-channel median. */
     TileFilter median(int radius) {
-        return median(radius, WindowShape::channelMedian);
+        return median(radius, DeepMedian::select).orPacked(median(radius, WindowShape::packedMedian));
     }
 
     TileFilter median(int radius, Selector selector) {
@@ -45,7 +45,7 @@ enum WindowShape {
             selector.select(new Window(radius, 0, false), in, alongRows, work);
             // Rows that a shrinking border leaves out of the first sweep stay out of the second.
             for (int y = area.y() - radius; y < area.bottom() + radius; y++) {
-                if (!in.isDeep() && in.get(area.x(), y) == 0) {
+                if (in.leavesOut(area.x(), y)) {
                     alongRows.copyFrom(in, new Region(area.x(), y, area.width(), 1));
                 }
             }
@@ -53,11 +53,7 @@ enum WindowShape {
         };
     }
 
-    private static void channelMedian(Window window, Tile in, Tile out, Workspace work) {
-        if (in.isDeep()) {
-            DeepMedian.select(window, in, out, work);
-            return;
-        }
+    private static void packedMedian(Window window, Tile in, Tile out, Workspace work) {
         Region area = out.area();
         Region read = area.grow(window.radiusX(), window.radiusY());
         // If any of a rectangle is outside the image, one of these two corners is.

@@ -32,4 +32,9 @@ public record Mark(List<Region> runs, Region bounds, int area) {
     public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
+
+    /** About the memory that it takes. */
+    public long bytes() {
+        return 40L * (2 + runs.size());
+    }
 }

@@ -6,10 +6,10 @@ import quell.engine.Pass;
 import quell.engine.PixelRule;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
-import quell.image.Bitmap;
 
 /** Additive white noise, rounded and clipped to what the depth holds. */
 public final class GaussianNoise extends LocalFilter {
@@ -32,9 +32,9 @@ public final class GaussianNoise extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        PixelRandom random = new PixelRandom(step);
-        double level = source.scale().white() / 255;
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        PixelRandom random = new PixelRandom(step, page);
+        double level = page.image().scale().white() / 255;
         double sigma = step.get(SIGMA) * level;
         double mean = step.get(MEAN) * level;
         boolean mono = step.get(MONO);

@@ -2,6 +2,7 @@ package quell.filter.noise;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import quell.filter.Page;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
 
@@ -29,8 +30,8 @@ final class PixelRandom {
 
     private final long key;
 
-    PixelRandom(Step step) {
-        key = scramble(step.get(SeedSetting.SEED) + GOLDEN * (step.page().index() + 1L));
+    PixelRandom(Step step, Page page) {
+        key = scramble(step.get(SeedSetting.SEED) + GOLDEN * (page.index() + 1L));
     }
 
     /** From 0 up to, but not including, 1. */

@@ -9,10 +9,10 @@ import quell.engine.PixelRule;
 import quell.engine.Tile;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
 import quell.image.Argb;
-import quell.image.Bitmap;
 
 /** Shot noise. Each value becomes a count of photons, drawn from the exact distribution and scaled back. */
 public final class Poisson extends LocalFilter {
@@ -94,21 +94,18 @@ public final class Poisson extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        PixelRandom random = new PixelRandom(step);
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        PixelRandom random = new PixelRandom(step, page);
         double peak = step.get(PEAK);
-        if (source.isDeep()) {
-            double photon = source.scale().white() / peak;
-            PixelRule deep =
-                    (in, x, y, c) -> photon * draw(Math.max(0, in.value(x, y, c)) / photon, random.uniform(x, y, c));
-            return deep.passes(0);
-        }
+        double photon = page.image().scale().white() / peak;
+        PixelRule anyDepth =
+                (in, x, y, c) -> photon * draw(Math.max(0, in.value(x, y, c)) / photon, random.uniform(x, y, c));
         Table table = new Table(peak);
-        return List.of(Pass.overRows(0, 0, Border.REPLICATE, (in, out, work) -> {
+        return List.of(anyDepth.passes(0).get(0).orPacked(Pass.overRows(0, 0, Border.REPLICATE, (in, out, work) -> {
             for (int y = out.area().y(); y < out.area().bottom(); y++) {
                 drawRow(table, random, in, out, y);
             }
-        }));
+        })));
     }
 
     private static void drawRow(Table table, PixelRandom random, Tile in, Tile out, int y) {

@@ -9,10 +9,10 @@ import quell.engine.PixelRule;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Numbers;
+import quell.filter.Page;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
-import quell.image.Bitmap;
 
 /** Impulse noise. With no pepper it is the spot noise of the older literature. */
 public final class SaltAndPepper extends LocalFilter {
@@ -52,12 +52,12 @@ public final class SaltAndPepper extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        PixelRandom random = new PixelRandom(step);
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        PixelRandom random = new PixelRandom(step, page);
         double salt = step.get(SALT);
         double either = salt + step.get(PEPPER);
         boolean perChannel = step.get(PER_CHANNEL);
-        double white = source.scale().white();
+        double white = page.image().scale().white();
         PixelRule rule = (in, x, y, c) -> {
             double draw = random.uniform(x, y, perChannel ? c : 0);
             return draw >= either ? in.value(x, y, c) : draw < salt ? white : 0;

@@ -6,9 +6,9 @@ import quell.engine.Pass;
 import quell.engine.PixelRule;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.SeedSetting;
 import quell.filter.Step;
-import quell.image.Bitmap;
 
 /** {@code f·(1 + n)}, with {@code n} normal and drawn for each channel. */
 public final class Speckle extends LocalFilter {
@@ -25,8 +25,8 @@ public final class Speckle extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        PixelRandom random = new PixelRandom(step);
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        PixelRandom random = new PixelRandom(step, page);
         double sigma = step.get(SIGMA);
         PixelRule rule = (in, x, y, c) -> in.value(x, y, c) * (1 + sigma * random.normal(x, y, c));
         return rule.passes(0);

@@ -11,6 +11,9 @@ import quell.engine.TileFilter;
 import quell.engine.Workspace;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
+import quell.filter.Quantising;
+import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Logits;
 import quell.image.Bitmap;
@@ -23,7 +26,7 @@ import quell.network.Model;
 import quell.network.Network;
 
 /** Evens out the light, and has a trained network tell ink from stains, grain and the other side showing through. */
-public final class Binarize extends Filter {
+public final class Binarize extends Filter implements Reporting, Quantising {
     // Where the network is used to finding paper, with room above for its grain.
     private static final float PAPER = 205;
     // The inside of a large black area looks like dark paper to a network that sees none of its edge.
@@ -37,13 +40,13 @@ public final class Binarize extends Filter {
     }
 
     @Override
-    public boolean givesOneBit(Step step, boolean sourceDid) {
+    public boolean givesOneBit(Step step) {
         return true;
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
-        double percent = 100 * TextLines.of(source, job).ink();
+    public String findings(Step step, Page page, Job job) {
+        double percent = 100 * TextLines.of(page.image(), job).ink();
         return percent == 0
                 ? "Found no dark ink."
                 : percent < 1
@@ -52,7 +55,8 @@ public final class Binarize extends Filter {
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
         job.checkCancelled();
         if (Impulses.isBilevel(source)) {
             return source.crop(region);
@@ -61,16 +65,16 @@ public final class Binarize extends Filter {
         Network network = Model.INK.network();
         float limit = Logits.limit(step.get(SENSITIVITY)) / Logits.GAIN;
         TileFilter tiles = (in, out, work) -> {
-            Planes page = evened(in, paper, work);
-            Planes ink = network.run(page, in.image(), out.area(), work);
+            Planes sheet = evened(in, paper, work);
+            Planes ink = network.run(sheet, in.image(), out.area(), work);
             float[] values = ink.values();
             for (int y = out.area().y(); y < out.area().bottom(); y++) {
                 for (int at = ink.index(0, out.area().x(), y),
-                                own = page.index(0, out.area().x(), y),
+                                own = sheet.index(0, out.area().x(), y),
                                 end = at + out.area().width();
                         at < end;
                         at++, own++) {
-                    values[at] = values[at] > limit || page.values()[own] < SURELY_INK ? 0 : 255;
+                    values[at] = values[at] > limit || sheet.values()[own] < SURELY_INK ? 0 : 255;
                 }
             }
             ink.store(out);

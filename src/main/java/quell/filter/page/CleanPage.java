@@ -2,12 +2,13 @@ package quell.filter.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.Filter;
+import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Setting;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
@@ -15,7 +16,7 @@ import quell.image.Bitmap;
 import quell.image.Region;
 
 /** The Page steps as one, so that one dialog shows what they do together. It is not in the catalogue. */
-public final class CleanPage extends Filter {
+public final class CleanPage extends Filter implements Reporting {
     private static final SwitchSetting STRAIGHTEN =
             new SwitchSetting("straighten", "Straighten", true, "Levels the lines of text, if they are tilted.");
     private static final SwitchSetting BINARIZE = new SwitchSetting(
@@ -28,8 +29,8 @@ public final class CleanPage extends Filter {
     private final Step binarize = Step.of(new Binarize());
     private final Step specks = Step.of(new RemoveSpecks());
 
-    /** The page after each choice of the earlier steps, so that a preview can be panned. */
-    private record Stages(Map<List<Step>, Bitmap> images) {}
+    /** What the next step made of a stage, so that a preview can be panned. */
+    private static final Analysis<Bitmap> NEXT = Analysis.sized(Bitmap::bytes);
 
     public CleanPage() {
         super(
@@ -63,36 +64,28 @@ public final class CleanPage extends Filter {
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
+    public String findings(Step step, Page page, Job job) {
         List<Step> steps = steps(step);
         return IntStream.range(1, steps.size())
                 .filter(i -> !(steps.get(i).filter() instanceof Binarize))
-                .mapToObj(i ->
-                        steps.get(i).filter().findings(steps.get(i), after(steps.subList(0, i), source, job), job))
+                .mapToObj(i -> steps.get(i).findings(after(steps.subList(0, i), page, job), job))
                 .collect(Collectors.joining(" "));
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
-        List<Step> steps = steps(step);
-        source.remember(Stages.class, () -> new Stages(new ConcurrentHashMap<>()))
-                .images
-                .keySet()
-                .removeIf(stage -> stage.size() > steps.size()
-                        || !steps.subList(0, stage.size()).equals(stage));
-        return after(steps, source, job).crop(region);
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        return after(steps(step), page, job).image().crop(region);
     }
 
-    private static Bitmap after(List<Step> steps, Bitmap source, Job job) {
-        Map<List<Step>, Bitmap> known =
-                source.remember(Stages.class, () -> new Stages(new ConcurrentHashMap<>())).images;
-        Bitmap image = source;
+    private static Page after(List<Step> steps, Page first, Job job) {
+        Page page = first;
         for (int i = 0; i < steps.size(); i++) {
-            List<Step> stage = List.copyOf(steps.subList(0, i + 1));
-            Bitmap kept = known.get(stage);
-            image = kept == null ? steps.get(i).apply(image, job.part(i, steps.size())) : kept;
-            known.put(stage, image);
+            Step step = steps.get(i);
+            Page before = page;
+            Job part = job.part(i, steps.size());
+            page = page.withImage(
+                    NEXT.of(page.image(), step, () -> step.render(before, step.resultBounds(before), part)));
         }
-        return image;
+        return page;
     }
 }

@@ -3,8 +3,12 @@ package quell.filter.page;
 import java.util.Locale;
 import quell.engine.Job;
 import quell.filter.AutoSetting;
+import quell.filter.Choosing;
 import quell.filter.Filter;
+import quell.filter.Moving;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Mapping;
@@ -15,7 +19,7 @@ import quell.measure.TextLines;
  * Turns an image about its middle by a small angle, with Catmull–Rom interpolation. The size stays, so a sheet stays a
  * sheet; the corners that come in take the usual colour of its edge.
  */
-public final class Deskew extends Filter {
+public final class Deskew extends Filter implements Moving, Choosing, Reporting {
     // Less than this is not worth resampling for.
     private static final double LEAST_TILT = 0.1;
 
@@ -28,24 +32,19 @@ public final class Deskew extends Filter {
     }
 
     @Override
-    public boolean movesPixels() {
-        return true;
+    public Scope scope() {
+        return Scope.PAGE;
     }
 
     @Override
-    public boolean takesAllPages() {
-        return false;
-    }
-
-    @Override
-    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
-        double tilt = TextLines.of(source, job).tilt();
+    public double automatic(AutoSetting setting, Step step, Page page, Job job) {
+        double tilt = TextLines.of(page.image(), job).tilt();
         return Math.abs(tilt) < LEAST_TILT ? 0 : -tilt;
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
-        TextLines lines = TextLines.of(source, job);
+    public String findings(Step step, Page page, Job job) {
+        TextLines lines = TextLines.of(page.image(), job);
         if (!lines.found()) {
             return "Found no lines of text.";
         }
@@ -56,15 +55,15 @@ public final class Deskew extends Filter {
     }
 
     @Override
-    protected Mapping mapping(Step step, Bitmap source, Job job) {
-        return Mapping.turning(source.bounds(), resolve(ANGLE, step, source, job));
+    public Mapping mapping(Step step, Page page, Job job) {
+        return Mapping.turning(page.image().bounds(), resolve(ANGLE, step, page, job));
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
-        Mapping mapping = mapping(step, source, job.between(0, 0.3));
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Mapping mapping = mapping(step, page, job.between(0, 0.3));
         return mapping.movesNothing()
-                ? source.crop(region)
-                : new Turner(source, mapping.inverse(), job).render(region, job.between(0.3, 1));
+                ? page.image().crop(region)
+                : new Turner(page.image(), mapping.inverse(), job).render(region, job.between(0.3, 1));
     }
 }

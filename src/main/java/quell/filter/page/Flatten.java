@@ -7,14 +7,15 @@ import quell.engine.Pass;
 import quell.engine.Planes;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.image.Grid;
 import quell.image.Region;
 import quell.measure.Paper;
 
 /** Divides a page by the colour of its {@link Paper}. */
-public final class Flatten extends LocalFilter {
+public final class Flatten extends LocalFilter implements Reporting {
     private static final NumberSetting WHITEN = NumberSetting.decimal(
             "whiten",
             "Whiten",
@@ -32,8 +33,8 @@ public final class Flatten extends LocalFilter {
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
-        Grid paper = Paper.of(source, job).luma();
+    public String findings(Step step, Page page, Job job) {
+        Grid paper = Paper.of(page.image(), job).luma();
         long darkest = Math.round(paper.quantile(0.01) / 2.55);
         long lightest = Math.round(paper.quantile(0.99) / 2.55);
         return darkest >= 99
@@ -42,8 +43,8 @@ public final class Flatten extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        Paper paper = Paper.of(source, job);
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        Paper paper = Paper.of(page.image(), job);
         float grain = (float) (step.get(WHITEN) * paper.noise());
         return List.of(Pass.overRows(0, 0, Border.REPLICATE, (in, out, work) -> {
             Region area = out.area();

@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.filter.AutoSetting;
+import quell.filter.Choosing;
+import quell.filter.Deleting;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Healer;
 import quell.filter.marks.Mark;
@@ -16,7 +20,7 @@ import quell.image.Region;
 import quell.measure.Impulses;
 
 /** Removes the marks that {@link Specks} finds, and puts paper in their place. */
-public final class RemoveSpecks extends Filter {
+public final class RemoveSpecks extends Filter implements Choosing, Reporting, Deleting {
     private static final AutoSetting SIZE = NumberSetting.whole(
                     "size",
                     "Size",
@@ -35,29 +39,25 @@ public final class RemoveSpecks extends Filter {
     }
 
     @Override
-    public boolean deletes() {
-        return true;
+    public double automatic(AutoSetting setting, Step step, Page page, Job job) {
+        return Specks.of(page.image(), job).usualSize();
+    }
+
+    private List<Mark> find(Step step, Page page, Job job) {
+        return Specks.of(page.image(), job).upTo((int) resolve(SIZE, step, page, job));
     }
 
     @Override
-    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
-        return Specks.of(source, job).usualSize();
-    }
-
-    private List<Mark> find(Step step, Bitmap source, Job job) {
-        return Specks.of(source, job).upTo((int) resolve(SIZE, step, source, job));
-    }
-
-    @Override
-    public String findings(Step step, Bitmap source, Job job) {
-        int count = find(step, source, job).size();
+    public String findings(Step step, Page page, Job job) {
+        int count = find(step, page, job).size();
         return count == 0 ? "Found no specks." : "Found " + Mark.count(count, "speck") + ".";
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
         job.checkCancelled();
-        List<Mark> specks = find(step, source, job.between(0, 0.5));
+        List<Mark> specks = find(step, page, job.between(0, 0.5));
         if (!Impulses.isBilevel(source)) {
             // A speck's soft edge is lighter than ink.
             return Healer.render(source, Stencil.of(source.bounds(), specks, 1), region, job.between(0.5, 1));

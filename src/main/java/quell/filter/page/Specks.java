@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.marks.Mark;
 import quell.filter.marks.Stencil;
@@ -24,6 +25,8 @@ final class Specks {
     private static final double GAP_A_HEIGHT = 0.5;
     private static final int LINKS = 3;
     private static final int MOST_A_FAR_ONE = 4;
+    private static final Analysis<Specks> SPECKS = Analysis.sized(
+            specks -> specks.marks.stream().mapToLong(Mark::bytes).sum());
 
     private final Region page;
     private final List<Mark> marks;
@@ -58,7 +61,7 @@ final class Specks {
     }
 
     static Specks of(Bitmap image, Job job) {
-        return image.remember(Specks.class, () -> new Specks(image, job));
+        return SPECKS.of(image, () -> new Specks(image, job));
     }
 
     private static Stencil.Test inkOf(Bitmap image, Job job) {

@@ -10,10 +10,12 @@ import quell.engine.TileFilter;
 import quell.engine.linear.PlaneBlur;
 import quell.engine.linear.Weights;
 import quell.filter.AutoSetting;
+import quell.filter.Choosing;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Frequency;
 import quell.measure.PowerSpectrum;
@@ -22,7 +24,7 @@ import quell.measure.PowerSpectrum;
  * Removes a halftone screen with a low-pass filter that is matched to it. A Gaussian that stops the screen would also
  * dull what the print does hold, so it is sharpened by its own residue: {@code G + s·(G − G·G)}.
  */
-public final class Descreen extends LocalFilter {
+public final class Descreen extends LocalFilter implements Choosing, Reporting {
     private static final double SIGMA_A_PERIOD = 0.56;
     private static final double SHORTEST = 1;
 
@@ -47,14 +49,17 @@ public final class Descreen extends LocalFilter {
     }
 
     @Override
-    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
-        return PowerSpectrum.of(source, job).screen().map(Frequency::period).orElse(0.0);
+    public double automatic(AutoSetting setting, Step step, Page page, Job job) {
+        return PowerSpectrum.of(page.image(), job)
+                .screen()
+                .map(Frequency::period)
+                .orElse(0.0);
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
-        double period = automatic(PERIOD, step, source, job);
-        double dpi = step.page().dpi();
+    public String findings(Step step, Page page, Job job) {
+        double period = automatic(PERIOD, step, page, job);
+        double dpi = page.dpi();
         if (period == 0) {
             return "Found no screen.";
         }
@@ -64,9 +69,9 @@ public final class Descreen extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         job.checkCancelled();
-        double period = resolve(PERIOD, step, source, job);
+        double period = resolve(PERIOD, step, page, job);
         if (period < SHORTEST) {
             return List.of();
         }

@@ -17,6 +17,8 @@ import quell.engine.TileFilter;
 import quell.filter.ChoiceSetting;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Region;
@@ -24,7 +26,7 @@ import quell.measure.Exposure;
 import quell.measure.Stripes;
 
 /** Subtracts from each row or column the offset that {@link Stripes} finds. Nothing is blurred. */
-public final class Destripe extends Filter {
+public final class Destripe extends Filter implements Reporting {
     private enum Direction {
         AUTO,
         ROWS,
@@ -65,14 +67,14 @@ public final class Destripe extends Filter {
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
+    public String findings(Step step, Page page, Job job) {
         String found = Stream.of(true, false)
-                .filter(rows ->
-                        looksAlong(step, rows) && Stripes.of(source, rows, job).strength() > 0)
+                .filter(rows -> looksAlong(step, rows)
+                        && Stripes.of(page.image(), rows, job).strength() > 0)
                 .map(rows -> String.format(
                         Locale.ROOT,
                         "stripes of %.1f grey levels along %s",
-                        Stripes.of(source, rows, job).strength(),
+                        Stripes.of(page.image(), rows, job).strength(),
                         rows ? "rows" : "columns"))
                 .collect(Collectors.joining(" and "));
         return "Found " + (found.isEmpty() ? "no stripes" : found) + ".";
@@ -93,7 +95,8 @@ public final class Destripe extends Filter {
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
         job.checkCancelled();
         float[][] rows = offsets(step, source, true, job.between(0, 0.7));
         float[][] columns = offsets(step, source, false, job.between(0.7, 0.7));

@@ -2,14 +2,18 @@ package quell.filter.restore;
 
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import quell.engine.Analysis;
 import quell.engine.Border;
 import quell.engine.Engine;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.Planes;
 import quell.engine.TileFilter;
+import quell.filter.Deleting;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Healer;
 import quell.filter.marks.Logits;
@@ -23,7 +27,7 @@ import quell.network.Model;
 import quell.network.Network;
 
 /** Fills what a trained network takes for dust, hairs and scratches, and changes nothing else. */
-public final class Dust extends Filter {
+public final class Dust extends Filter implements Reporting, Deleting {
     private static final int STEPS_A_UNIT = 8;
     // The logits that a mark must pass somewhere, and those at its edge.
     private static final float SURE = 1;
@@ -33,6 +37,8 @@ public final class Dust extends Filter {
             Logits.sensitivity("Higher takes fainter marks too, and at last some highlights.");
     private static final NumberSetting MARGIN =
             NumberSetting.whole("margin", "Margin", 0, 0, 8, "How many more pixels are filled around each mark.");
+
+    private static final Analysis<byte[]> LOGITS = Analysis.sized(logits -> logits.length);
 
     /** Each pixel's logits: the mean of two looks, since the network's mistakes change as the picture is turned. */
     private static final class Survey {
@@ -72,13 +78,8 @@ public final class Dust extends Filter {
                 MARGIN);
     }
 
-    @Override
-    public boolean deletes() {
-        return true;
-    }
-
     private static List<Mark> find(Step step, Bitmap source, Job job) {
-        byte[] logits = source.remember(Survey.class, () -> new Survey(source, job)).logits;
+        byte[] logits = LOGITS.of(source, () -> new Survey(source, job).logits);
         float limit = Logits.limit(step.get(SENSITIVITY));
         int width = source.width();
         return Stencil.of(
@@ -93,13 +94,14 @@ public final class Dust extends Filter {
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
-        int count = find(step, source, job).size();
+    public String findings(Step step, Page page, Job job) {
+        int count = find(step, page.image(), job).size();
         return count == 0 ? "Found no dust." : "Found " + Mark.count(count, "mark") + ".";
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
         List<Mark> marks = find(step, source, job.between(0, 0.9));
         Stencil holes = Stencil.of(source.bounds(), marks, step.getInt(MARGIN));
         return Healer.render(source, holes, region, job.between(0.9, 1));

@@ -3,6 +3,8 @@ package quell.filter.restore;
 import quell.engine.Job;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Healer;
 import quell.filter.marks.Stencil;
@@ -11,7 +13,7 @@ import quell.image.Mask;
 import quell.image.Region;
 
 /** Fills the selection from its surroundings. A recipe has no selection, so there a rectangle stands for it. */
-public final class Heal extends Filter {
+public final class Heal extends Filter implements Reporting {
     private static final int FARTHEST = 1_000_000;
     private static final NumberSetting X =
             NumberSetting.whole("x", "Left", 0, 0, FARTHEST, "Without a selection: the first column to fill.");
@@ -26,23 +28,24 @@ public final class Heal extends Filter {
         super("heal", "Heal", "Fills the selection, or a rectangle, from its surroundings.", X, Y, WIDTH, HEIGHT);
     }
 
-    private static Region area(Step step, Bitmap source) {
-        Mask selection = step.page().selection();
+    private static Region area(Step step, Page page) {
+        Mask selection = page.selection();
         return selection != null
                 ? selection.bounds()
                 : new Region(step.getInt(X), step.getInt(Y), step.getInt(WIDTH), step.getInt(HEIGHT))
-                        .intersect(source.bounds());
+                        .intersect(page.image().bounds());
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
-        return area(step, source).isEmpty() ? "Nothing is selected." : "";
+    public String findings(Step step, Page page, Job job) {
+        return area(step, page).isEmpty() ? "Nothing is selected." : "";
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
-        Mask selection = step.page().selection();
-        Region area = area(step, source);
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
+        Mask selection = page.selection();
+        Region area = area(step, page);
         Stencil holes = area.isEmpty()
                 ? new Stencil(source.bounds())
                 : Stencil.of(

@@ -2,20 +2,21 @@ package quell.filter.restore;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
+import quell.engine.Analysis;
 import quell.engine.Border;
 import quell.engine.Engine;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.Planes;
 import quell.engine.TileFilter;
+import quell.filter.Deleting;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Mark;
 import quell.image.Bitmap;
@@ -25,7 +26,7 @@ import quell.image.Region;
 import quell.measure.Exposure;
 
 /** Rebuilds stuck and dead photosites. {@link Photosite} tells them from stars and detail. */
-public final class HotPixels extends Filter {
+public final class HotPixels extends Filter implements Reporting, Deleting {
     private static final NumberSetting THRESHOLD = NumberSetting.decimal(
             "threshold",
             "Threshold",
@@ -37,25 +38,20 @@ public final class HotPixels extends Filter {
     /** A value to put in place of a faulty one. */
     record Repair(int x, int y, int channel, float level) {}
 
-    private record Found(Map<Double, List<List<Repair>>> byThreshold) {}
+    private static final int BYTES_A_SITE = 128;
+    private static final Analysis<List<List<Repair>>> SITES =
+            Analysis.sized(sites -> (long) BYTES_A_SITE * sites.size());
 
     public HotPixels() {
         super("hot-pixels", "Hot Pixels", "Rebuilds stuck and dead pixels, in any colour, and keeps stars.", THRESHOLD);
     }
 
-    @Override
-    public boolean deletes() {
-        return true;
-    }
-
     private static List<List<Repair>> find(Step step, Bitmap source, Job job) {
-        Map<Double, List<List<Repair>>> known =
-                source.remember(Found.class, () -> new Found(new ConcurrentHashMap<>())).byThreshold;
-        known.keySet().retainAll(Set.of(step.get(THRESHOLD)));
-        return known.computeIfAbsent(step.get(THRESHOLD), threshold -> {
+        float threshold = step.getFloat(THRESHOLD);
+        return SITES.of(source, threshold, () -> {
             Queue<List<Repair>> sites = new ConcurrentLinkedQueue<>();
-            TileFilter tiles = (in, out, work) ->
-                    new Photosite(Planes.of(in, work), threshold.floatValue()).search(out.area(), sites::add);
+            TileFilter tiles =
+                    (in, out, work) -> new Photosite(Planes.of(in, work), threshold).search(out.area(), sites::add);
             Engine.survey(
                     Pass.overRows(Photosite.REACH, Photosite.REACH, Border.MIRROR, tiles),
                     Exposure.fitted(source),
@@ -72,13 +68,14 @@ public final class HotPixels extends Filter {
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
-        int count = find(step, source, job).size();
+    public String findings(Step step, Page page, Job job) {
+        int count = find(step, page.image(), job).size();
         return count == 0 ? "Found no hot pixels." : "Found " + Mark.count(count, "hot pixel") + ".";
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
         job.checkCancelled();
         List<List<Repair>> sites = find(step, source, job);
         Range levels = Exposure.fitting(source);

@@ -2,8 +2,7 @@ package quell.filter.restore;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import quell.engine.Analysis;
 import quell.engine.Border;
 import quell.engine.Engine;
 import quell.engine.Job;
@@ -12,7 +11,9 @@ import quell.engine.Planes;
 import quell.engine.TileFilter;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.PeaksSetting;
+import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Mark;
 import quell.image.Bitmap;
@@ -21,7 +22,7 @@ import quell.measure.Frequency;
 import quell.measure.PowerSpectrum;
 
 /** Subtracts the waves that {@link PowerSpectrum} finds all over the image, each fitted as a {@link Wave}. */
-public final class RemovePattern extends Filter {
+public final class RemovePattern extends Filter implements Reporting, PeaksSetting.Finder {
     private static final PeaksSetting PEAKS =
             new PeaksSetting("peaks", "Peaks", "The ringed peaks are removed. Click one to add or drop it.");
     private static final NumberSetting SPREAD = NumberSetting.whole(
@@ -32,9 +33,8 @@ public final class RemovePattern extends Filter {
             1000,
             "Over how many pixels the pattern stays the same. Lower it for paper texture.");
 
-    private record Fit(List<Frequency> peaks, double spread, List<Wave> waves) {}
-
-    private record Newest(AtomicReference<@Nullable Fit> fit) {}
+    private static final Analysis<List<Wave>> WAVES =
+            Analysis.sized(waves -> waves.stream().mapToLong(Wave::bytes).sum());
 
     public RemovePattern() {
         super(
@@ -46,14 +46,14 @@ public final class RemovePattern extends Filter {
     }
 
     @Override
-    public PeaksSetting.View peaks(Step step, Bitmap source, Job job) {
-        PowerSpectrum spectrum = PowerSpectrum.of(source, job);
+    public PeaksSetting.View peaks(Page page, Job job) {
+        PowerSpectrum spectrum = PowerSpectrum.of(page.image(), job);
         return new PeaksSetting.View(spectrum, spectrum.waves());
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
-        List<Frequency> found = PowerSpectrum.of(source, job).waves();
+    public String findings(Step step, Page page, Job job) {
+        List<Frequency> found = PowerSpectrum.of(page.image(), job).waves();
         return found.isEmpty()
                 ? "Found no pattern."
                 : String.format(
@@ -65,23 +65,20 @@ public final class RemovePattern extends Filter {
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
         job.checkCancelled();
         List<Frequency> peaks = step.get(PEAKS)
                 .orElseGet(() -> PowerSpectrum.of(source, job.between(0, 0.2)).waves());
         if (peaks.isEmpty()) {
             return source.crop(region);
         }
-        AtomicReference<@Nullable Fit> newest =
-                source.remember(Newest.class, () -> new Newest(new AtomicReference<>())).fit;
-        Fit known = newest.get();
-        Fit fit = known != null && known.peaks.equals(peaks) && known.spread == step.get(SPREAD)
-                ? known
-                : new Fit(peaks, step.get(SPREAD), Wave.fit(source, peaks, step.get(SPREAD), job.between(0.2, 0.5)));
-        newest.set(fit);
+        double spread = step.get(SPREAD);
+        List<Wave> waves =
+                WAVES.of(source, List.of(peaks, spread), () -> Wave.fit(source, peaks, spread, job.between(0.2, 0.5)));
         TileFilter tiles = (in, out, work) -> {
             Planes levels = Planes.of(in, work);
-            fit.waves.forEach(wave -> wave.subtractFrom(levels));
+            waves.forEach(wave -> wave.subtractFrom(levels));
             levels.store(out);
         };
         return Engine.render(

@@ -183,4 +183,8 @@ final class Wave {
             }
         }
     }
+
+    long bytes() {
+        return Arrays.stream(parts).mapToLong(Grid::bytes).sum();
+    }
 }

@@ -8,8 +8,8 @@ import quell.engine.Job;
 import quell.engine.Pass;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 
 /** {@code α·f − ∇²f}. */
 public final class Highboost extends LocalFilter {
@@ -27,7 +27,7 @@ public final class Highboost extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return SecondDerivative.plan(step, source, step.get(ALPHA), -1, 0);
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        return SecondDerivative.plan(step, step.get(ALPHA), -1, 0);
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.filter.LocalFilter;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 
 /** {@code ∇²f + 128}. */
 public final class Laplacian extends LocalFilter {
@@ -22,7 +22,7 @@ public final class Laplacian extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return SecondDerivative.plan(step, source, 0, 1, 128);
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        return SecondDerivative.plan(step, 0, 1, 128);
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.filter.LocalFilter;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 
 /** {@code f − ∇²f}, the Laplacian unsharp mask. */
 public final class Sharpen extends LocalFilter {
@@ -22,7 +22,7 @@ public final class Sharpen extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        return SecondDerivative.plan(step, source, 1, -1, 0);
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        return SecondDerivative.plan(step, 1, -1, 0);
     }
 }

@@ -8,8 +8,8 @@ import quell.engine.linear.SeparableBlur;
 import quell.engine.linear.Weights;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.kernel.PlaneKernels;
 
 /** Per channel, {@code f + amount·d} wherever {@code d = f − gaussian(f)}, unrounded, reaches the threshold. */
@@ -31,7 +31,7 @@ public final class Unsharp extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         double[] weights = Weights.gaussian(step.get(SIGMA), Weights.gaussianRadius(step.get(SIGMA)));
         float amount = step.getFloat(AMOUNT);
         float threshold = step.getFloat(THRESHOLD);

@@ -10,9 +10,9 @@ import quell.engine.linear.Convolution;
 import quell.filter.LocalFilter;
 import quell.filter.MatrixSetting;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
-import quell.image.Bitmap;
 
 /** Any kernel, laid over the image as it is written: not flipped. */
 public final class Convolve extends LocalFilter {
@@ -41,7 +41,7 @@ public final class Convolve extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         double[][] kernel = step.get(KERNEL).toArray();
         double sum = Arrays.stream(kernel).flatMapToDouble(Arrays::stream).sum();
         double magnitude = Arrays.stream(kernel)

@@ -8,10 +8,11 @@ import quell.engine.Pass;
 import quell.engine.linear.HalfRateBlur;
 import quell.engine.linear.Weights;
 import quell.filter.AutoSetting;
+import quell.filter.Choosing;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 
 /**
  * The sampled, normalised Gaussian. σ is the distance in pixels at which the weight has fallen to 61 %.
@@ -19,7 +20,7 @@ import quell.image.Bitmap;
  * <p>There is no recursive or box approximation, so the result is as exact at σ 100 as at σ 1, and the time grows in
  * step with σ.
  */
-public final class Gaussian extends LocalFilter {
+public final class Gaussian extends LocalFilter implements Choosing {
     private static final NumberSetting SIGMA =
             NumberSetting.decimal("sigma", "Sigma σ", 1, 0.1, 100, "How far the blur spreads, in pixels.");
     private static final AutoSetting SIGMA_Y = NumberSetting.decimal(
@@ -41,15 +42,16 @@ public final class Gaussian extends LocalFilter {
     }
 
     @Override
-    public double automatic(AutoSetting setting, Step step, Bitmap source, Job job) {
+    public double automatic(AutoSetting setting, Step step, Page page, Job job) {
         return setting.equals(SIZE) ? 2 * Weights.gaussianRadius(step.get(SIGMA)) + 1 : step.get(SIGMA);
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         double[] across = weights(step, step.get(SIGMA));
-        double[] down = weights(step, resolve(SIGMA_Y, step, source, job));
-        return List.of(HalfRateBlur.orExact(across, down, step.get(BORDER), source.depth()));
+        double[] down = weights(step, resolve(SIGMA_Y, step, page, job));
+        return List.of(HalfRateBlur.orExact(
+                across, down, step.get(BORDER), page.image().depth()));
     }
 
     private static double[] weights(Step step, double sigma) {

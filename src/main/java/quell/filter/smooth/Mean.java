@@ -10,8 +10,8 @@ import quell.engine.Pass;
 import quell.engine.linear.BoxBlur;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 import quell.kernel.SquareKernels;
 
 /** The box average. Its sums are exact integers, so every size costs about the same. */
@@ -24,11 +24,10 @@ public final class Mean extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
-        if (step.getInt(SIZE) == 3 && !source.isDeep() && step.get(BORDER) != Border.SHRINK) {
-            NeighbourRows rows = row -> SquareKernels.get().mean(row);
-            return List.of(rows.pass(step.get(BORDER)));
-        }
-        return List.of(new BoxBlur(step.getInt(SIZE) / 2, step.get(BORDER)).pass());
+    protected List<Pass> plan(Step step, Page page, Job job) {
+        Pass box = new BoxBlur(step.getInt(SIZE) / 2, step.get(BORDER)).pass();
+        NeighbourRows rows = row -> SquareKernels.get().mean(row);
+        boolean small = step.getInt(SIZE) == 3 && step.get(BORDER) != Border.SHRINK;
+        return List.of(small ? box.orPacked(rows.pass(step.get(BORDER))) : box);
     }
 }

@@ -9,8 +9,8 @@ import quell.engine.linear.SeparableBlur;
 import quell.engine.linear.Weights;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
 import quell.filter.Step;
-import quell.image.Bitmap;
 
 /** The binomial average. */
 public final class Weighted extends LocalFilter {
@@ -22,8 +22,9 @@ public final class Weighted extends LocalFilter {
     }
 
     @Override
-    protected List<Pass> plan(Step step, Bitmap source, Job job) {
+    protected List<Pass> plan(Step step, Page page, Job job) {
         double[] weights = Weights.binomial(step.getInt(SIZE) / 2);
-        return List.of(SeparableBlur.of(weights, weights, step.get(BORDER), source.depth()));
+        return List.of(SeparableBlur.of(
+                weights, weights, step.get(BORDER), page.image().depth()));
     }
 }

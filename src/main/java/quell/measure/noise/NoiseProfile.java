@@ -3,6 +3,7 @@ package quell.measure.noise;
 import static quell.kernel.DctKernels.SIDE;
 
 import java.util.stream.IntStream;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.engine.Opponent;
 import quell.image.Bitmap;
@@ -18,6 +19,7 @@ public final class NoiseProfile {
     public static final int SCALES = 4;
 
     static final int BANDS = 2 * SCALES + 2;
+    private static final Analysis<NoiseProfile> PROFILE = Analysis.small();
 
     private final double[][] deviations;
     private final BrightnessCurve curve;
@@ -29,7 +31,7 @@ public final class NoiseProfile {
 
     /** Measures the grain. Impulses would count as grain, so they should be repaired first. */
     public static NoiseProfile of(Bitmap image, Job job) {
-        return image.remember(NoiseProfile.class, () -> GrainEstimator.estimate(image, job));
+        return PROFILE.of(image, () -> GrainEstimator.estimate(image, job));
     }
 
     public int channels() {

@@ -3,6 +3,7 @@ package quell.measure.noise;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.measure.Quantiles;
@@ -19,22 +20,18 @@ public record Signal(NoiseCurve noise, double bright, boolean white) {
     private static final double STRUCTURE = 1.6;
     private static final double ALIKE = 1.4;
 
-    private record Known(List<Signal> channels) {}
+    private static final Analysis<List<Signal>> SIGNALS = Analysis.small();
 
     /** One for each channel, or none if the image is too small or too flat to show its noise. */
     public static List<Signal> of(Bitmap image, Job job) {
-        return image.remember(Known.class, () -> {
-                    List<Optional<Signal>> measured = IntStream.range(0, image.channels())
-                            .mapToObj(c -> measure(Patch.sample(image, c, job)))
-                            .toList();
-                    // A channel of one value, such as the unused third of a red and green overlay, borrows a curve.
-                    Optional<Signal> any =
-                            measured.stream().flatMap(Optional::stream).findFirst();
-                    return new Known(measured.stream()
-                            .flatMap(own -> own.or(() -> any).stream())
-                            .toList());
-                })
-                .channels;
+        return SIGNALS.of(image, () -> {
+            List<Optional<Signal>> measured = IntStream.range(0, image.channels())
+                    .mapToObj(c -> measure(Patch.sample(image, c, job)))
+                    .toList();
+            // A channel of one value, such as the unused third of a red and green overlay, borrows a curve.
+            Optional<Signal> any = measured.stream().flatMap(Optional::stream).findFirst();
+            return measured.stream().flatMap(own -> own.or(() -> any).stream()).toList();
+        });
     }
 
     /** Whether what is measured on one page of a series holds for another. */

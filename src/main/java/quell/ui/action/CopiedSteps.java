@@ -2,8 +2,8 @@ package quell.ui.action;
 
 import java.util.List;
 import quell.document.Document;
-import quell.document.Edit;
 import quell.filter.InvalidStepException;
+import quell.recipe.Edit;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.text.Texts;
 import quell.ui.widget.Messages;

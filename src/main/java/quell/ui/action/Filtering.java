@@ -1,21 +1,19 @@
 package quell.ui.action;
 
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import quell.document.Document;
-import quell.document.Edit;
 import quell.document.Looks;
 import quell.document.Revision;
 import quell.document.Still;
 import quell.filter.Filter;
-import quell.filter.Page;
 import quell.filter.Step;
 import quell.filter.page.CleanPage;
-import quell.image.Mask;
-import quell.io.metadata.Resolution;
+import quell.io.Picture;
+import quell.recipe.Edit;
 import quell.recipe.Recipe;
 import quell.ui.canvas.ScreenImage;
+import quell.ui.canvas.Viewport;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.FilterDialog;
 import quell.ui.dialog.Subject;
@@ -59,20 +57,10 @@ public final class Filtering {
         Document document = window.document();
         return new Subject(
                 window.picture(),
-                page(document.still(), document, document.selection()),
+                document.still().forSteps(document.picture()).withSelection(document.selection()),
                 document,
-                document.selection(),
                 References.usual(window, context.desktop()),
                 window.viewport());
-    }
-
-    private static Page page(Still still, Document document, @Nullable Mask selection) {
-        double dpi = Optional.ofNullable(document.metadata().resolution())
-                .filter(stated -> !stated.isPlaceholder())
-                .flatMap(Resolution::dpi)
-                .map(Resolution::x)
-                .orElse(0.0);
-        return still.forSteps().withDpi(dpi).withSelection(selection);
     }
 
     /** Opens the dialog of a step in the history, on the image that it was applied to, and replays the later steps. */
@@ -81,26 +69,31 @@ public final class Filtering {
         Still input = revision.parent()
                 .orElseThrow()
                 .at(edit.page().orElse(window.document().page()));
+        Viewport view = window.viewport();
         Looks looks = window.document().looks();
         window.work()
-                .run(revision.title(), job -> ScreenImage.of(input.picture(job), input.page(), looks, job), picture -> {
-                    Subject subject = new Subject(
-                            picture,
-                            page(input, window.document(), edit.mask()),
-                            null,
-                            edit.mask(),
-                            input.revision()
-                                    .beforeNoise()
-                                    .map(clean -> clean.at(input.page()))
-                                    .orElse(null),
-                            window.viewport());
-                    FilterDialog.ask(context.frame(), subject, edit.step())
-                            .filter(step -> !step.equals(edit.step()))
-                            .ifPresentOrElse(
-                                    step -> window.perform(
-                                            window.document().history().replace(revision, step)),
-                                    ifUnchanged);
-                });
+                .run(
+                        revision.title(),
+                        job -> {
+                            Picture picture = input.picture(job);
+                            return new Subject(
+                                    ScreenImage.of(picture, input.page(), looks, job),
+                                    input.forSteps(picture).withSelection(edit.mask()),
+                                    null,
+                                    input.revision()
+                                            .beforeNoise()
+                                            .map(clean -> clean.at(input.page()))
+                                            .orElse(null),
+                                    view);
+                        },
+                        subject -> {
+                            FilterDialog.ask(context.frame(), subject, edit.step())
+                                    .filter(step -> !step.equals(edit.step()))
+                                    .ifPresentOrElse(
+                                            step -> window.perform(
+                                                    window.document().history().replace(revision, step)),
+                                            ifUnchanged);
+                        });
     }
 
     public boolean canRepeat() {

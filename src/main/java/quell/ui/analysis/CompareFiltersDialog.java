@@ -115,11 +115,10 @@ public final class CompareFiltersDialog extends ModalDialog {
                                 double done = (double) contenders.indexOf(contender) / contenders.size();
                                 return contender.best(step -> Fidelity.mse(
                                         truth,
-                                        subject.edit(step)
-                                                .render(
-                                                        subject.image(),
-                                                        region,
-                                                        job.between(done, done).tuning())));
+                                        subject.render(
+                                                step,
+                                                region,
+                                                job.between(done, done).tuning())));
                             })
                             .toList();
                 },

@@ -83,9 +83,7 @@ final class ContenderTile extends JPanel {
         score.setText("Updating…");
         work.submit(
                 job -> {
-                    Bitmap pixels = wanted == null
-                            ? subject.image().crop(region)
-                            : subject.edit(wanted).render(subject.image(), region, job);
+                    Bitmap pixels = wanted == null ? subject.image().crop(region) : subject.render(wanted, region, job);
                     return new Result(
                             ScreenImage.ofPart(pixels, region, subject.picture().look(), zoom, job),
                             reference == null

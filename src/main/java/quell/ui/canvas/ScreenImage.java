@@ -3,10 +3,10 @@ package quell.ui.canvas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import quell.document.Look;
 import quell.document.Looks;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
@@ -18,7 +18,8 @@ import quell.io.metadata.ColourProfile;
 public final class ScreenImage implements Drawable {
     private static final int SMALLEST_SIDE = 128;
 
-    private record Kept(AtomicReference<@Nullable ScreenImage> newest) {}
+    private static final Analysis<ScreenImage> WHOLE =
+            Analysis.sized(shown -> shown.bitmap.bytes() + 2 * shown.area.area());
 
     private final Bitmap bitmap;
     private final Look look;
@@ -49,16 +50,9 @@ public final class ScreenImage implements Drawable {
         }
     }
 
-    /** A whole image, for any zoom. It takes a moment to make, and is then remembered with the image. */
+    /** A whole image, for any zoom. It takes a moment to make, and is then kept while memory allows. */
     public static ScreenImage of(Bitmap image, Look look, Job job) {
-        AtomicReference<@Nullable ScreenImage> newest =
-                image.remember(Kept.class, () -> new Kept(new AtomicReference<>())).newest;
-        ScreenImage shown = newest.get();
-        if (shown == null || !shown.look.equals(look)) {
-            shown = new ScreenImage(image, image.bounds(), look, 0, job.between(1, 1));
-            newest.set(shown);
-        }
-        return shown;
+        return WHOLE.of(image, look, () -> new ScreenImage(image, image.bounds(), look, 0, job.between(1, 1)));
     }
 
     /** A page of a document as that shows it. */

@@ -11,12 +11,14 @@ import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
 import org.jspecify.annotations.Nullable;
 import quell.document.Document;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.PeaksSetting;
 import quell.filter.Step;
 import quell.filter.adjust.Levels;
+import quell.image.Bitmap;
 import quell.measure.Histogram;
 import quell.ui.form.SettingsForm;
 import quell.ui.widget.Messages;
@@ -27,6 +29,8 @@ import quell.ui.work.Latest;
 
 /** A filter's settings beside a live preview. There is one such dialog for all filters. */
 public final class FilterDialog extends ModalDialog {
+    private static final Analysis<Histogram> HISTOGRAM = Analysis.small();
+
     private final Subject subject;
     private final Preview preview;
     private final SettingsForm form;
@@ -52,7 +56,7 @@ public final class FilterDialog extends ModalDialog {
         levels.ifPresent(side::add);
         side.add(form);
         Document document = subject.document();
-        if (document != null && document.axes().size() > 1 && !filter.takesAllPages()) {
+        if (document != null && document.axes().size() > 1 && filter.scope() != Filter.Scope.STACK) {
             JCheckBox all = Widgets.titled(
                     "&Apply to all " + document.axes().size() + " pages", new JCheckBox("", document.isOnAllPages()));
             all.addActionListener(event -> document.setOnAllPages(all.isSelected()));
@@ -94,7 +98,7 @@ public final class FilterDialog extends ModalDialog {
 
     private boolean suitsTheImage(Step step) {
         try {
-            return !step.resultBounds(subject.image()).isEmpty();
+            return !step.resultBounds(subject.page()).isEmpty();
         } catch (InvalidStepException unsuited) {
             survey.cancel();
             surveyed = null;
@@ -116,17 +120,13 @@ public final class FilterDialog extends ModalDialog {
     }
 
     private Runnable survey(Step step, Job job) {
-        Filter filter = step.filter();
-        String found = filter.findings(step, subject.image(), job);
-        Optional<PeaksSetting.View> spectrum = filter.settings().stream()
-                .filter(PeaksSetting.class::isInstance)
-                .findAny()
-                .map(setting -> filter.peaks(step, subject.image(), job));
-        Optional<Histogram> histogram = levels.map(graph -> subject.image()
-                .remember(
-                        Histogram.class,
-                        () -> Histogram.of(
-                                subject.image(), null, subject.image().scale().levels(), job)));
+        String found = step.findings(subject.page(), job);
+        Optional<PeaksSetting.View> spectrum = step.filter() instanceof PeaksSetting.Finder finder
+                ? Optional.of(finder.peaks(subject.page(), job))
+                : Optional.empty();
+        Bitmap image = subject.image();
+        Optional<Histogram> histogram = levels.map(graph -> HISTOGRAM.of(
+                image, () -> Histogram.of(image, null, image.scale().levels(), job)));
         return () -> {
             histogram.ifPresent(counted -> levels.orElseThrow().show(counted));
             findings.show(found, "h4");

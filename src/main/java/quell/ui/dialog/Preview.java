@@ -13,11 +13,15 @@ import quell.document.Look;
 import quell.document.Still;
 import quell.engine.Job;
 import quell.filter.AutoSetting;
+import quell.filter.Choosing;
+import quell.filter.Deleting;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
+import quell.filter.Moving;
 import quell.filter.Setting;
 import quell.filter.Step;
 import quell.image.Bitmap;
+import quell.image.Mask;
 import quell.image.Region;
 import quell.measure.Difference;
 import quell.measure.Fidelity;
@@ -86,17 +90,18 @@ final class Preview extends JPanel {
         this.canvas = new ImageCanvas("Preview", viewport);
         this.work = new Latest(this::failed);
         slow.setRepeats(false);
-        if (!filter.deletes()) {
+        if (!(filter instanceof Deleting)) {
             showing.removeItem(Showing.MARKED);
         }
         add(canvas, "span, grow, w 320:700:, h 240:540:, wrap");
         add(new ZoomBar(viewport));
         add(status, "wmin 0, growx");
-        if (filter.movesPixels()) {
+        if (filter instanceof Moving) {
             showing.setSelectedItem(Showing.RESULT);
         } else {
             canvas.setImage(subject.picture());
-            canvas.setOverlay(subject.mask() == null ? null : new SelectionOverlay(subject.mask(), false));
+            Mask mask = subject.page().selection();
+            canvas.setOverlay(mask == null ? null : new SelectionOverlay(mask, false));
             add(showing);
         }
         viewport.onChange(this::update);
@@ -105,7 +110,7 @@ final class Preview extends JPanel {
 
     void show(Step wanted) {
         try {
-            Region bounds = wanted.resultBounds(subject.image());
+            Region bounds = wanted.resultBounds(subject.page());
             step = wanted;
             viewport.setImage(bounds);
             update();
@@ -148,14 +153,14 @@ final class Preview extends JPanel {
 
     private Result compute(Request request, Job job) {
         Bitmap source = subject.image();
-        Step wanted = request.step.on(subject.page());
+        Step wanted = request.step;
         Map<AutoSetting, Double> chosen = new HashMap<>();
         for (Setting<?> setting : wanted.filter().settings()) {
-            if (setting instanceof AutoSetting auto) {
-                chosen.put(auto, wanted.filter().resolve(auto, wanted, source, job));
+            if (setting instanceof AutoSetting auto && wanted.filter() instanceof Choosing choosing) {
+                chosen.put(auto, choosing.resolve(auto, wanted, subject.page(), job));
             }
         }
-        Bitmap pixels = subject.edit(wanted).render(source, request.region, job);
+        Bitmap pixels = subject.render(wanted, request.region, job);
         Look look = subject.picture().look();
         boolean removed = request.showing == Showing.REMOVED;
         Bitmap shown = switch (request.showing) {
@@ -171,7 +176,7 @@ final class Preview extends JPanel {
 
     private String score(Request request, Bitmap pixels, Job job) {
         Still reference = subject.reference();
-        if (reference == null || request.step.filter().movesPixels()) {
+        if (reference == null || request.step.movesPixels()) {
             return "";
         }
         Bitmap truth = reference.image(job).crop(request.region);

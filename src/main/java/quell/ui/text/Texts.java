@@ -51,7 +51,7 @@ public final class Texts {
         if (setting instanceof ChoiceSetting<T> choice) {
             // No way to flip or turn is the obvious one.
             boolean telling = !setting.isDefault(value)
-                    || (step.filter().movesPixels() && step.filter().settings().size() == 1);
+                    || (step.movesPixels() && step.filter().settings().size() == 1);
             String option = choice.optionFor(value).label();
             return !telling
                     ? ""

@@ -10,6 +10,8 @@ import quell.engine.Pass;
 import quell.filter.ChoiceSetting;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Setting;
 import quell.filter.Step;
 import quell.filter.denoise.Crispening;
@@ -32,7 +34,7 @@ import quell.network.Network;
  * Removes whatever noise is there. A {@link Preparation} repairs plain salt and pepper and brings the values into
  * range, and a trained network or the classic {@link GrainRemover} does the rest.
  */
-public final class AutoDenoise extends Filter {
+public final class AutoDenoise extends Filter implements Reporting {
     /** The ways to tell noise from picture. */
     public enum Method {
         LEARNED,
@@ -98,11 +100,12 @@ public final class AutoDenoise extends Filter {
     }
 
     @Override
-    public String findings(Step step, Bitmap source, Job job) {
+    public String findings(Step step, Page page, Job job) {
+        Bitmap source = page.image();
         if (Dithering.isIn(source)) {
             return "This picture is dithered: its dots are its tones, so it is left as it is.";
         }
-        Bitmap specimen = step.page().noiseSpecimen(source, job);
+        Bitmap specimen = page.noiseSpecimen(job);
         if (Mosaic.isIn(specimen)) {
             return "This is a sensor's colour mosaic, so each of its four planes is cleaned by itself.";
         }
@@ -126,12 +129,13 @@ public final class AutoDenoise extends Filter {
     }
 
     @Override
-    protected Bitmap render(Step step, Bitmap source, Region region, Job job) {
+    protected Bitmap render(Step step, Page page, Region region, Job job) {
+        Bitmap source = page.image();
         if (Dithering.isIn(source)) {
             job.checkCancelled();
             return source.crop(region);
         }
-        Bitmap specimen = step.page().noiseSpecimen(source, job);
+        Bitmap specimen = page.noiseSpecimen(job);
         if (!Mosaic.isIn(specimen)) {
             return clean(step, source, specimen, region, job);
         }

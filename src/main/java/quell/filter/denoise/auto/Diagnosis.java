@@ -1,7 +1,6 @@
 package quell.filter.denoise.auto;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import quell.engine.Analysis;
 import quell.engine.Engine;
 import quell.engine.Job;
 import quell.filter.denoise.Despeckle;
@@ -15,7 +14,7 @@ import quell.measure.noise.NoiseProfile;
  * @param impulses the share of the pixels that are salt or pepper
  */
 public record Diagnosis(double impulses, NoiseProfile grain) {
-    private record Repaired(Map<Boolean, Bitmap> byCare) {}
+    private static final Analysis<Bitmap> REPAIRED = Analysis.sized(Bitmap::bytes);
 
     public static Diagnosis of(Bitmap image, Job job) {
         Impulses impulses = Impulses.of(image, job);
@@ -29,11 +28,8 @@ public record Diagnosis(double impulses, NoiseProfile grain) {
         if (!impulses.widespread()) {
             return image;
         }
-        return image.remember(Repaired.class, () -> new Repaired(new ConcurrentHashMap<>()))
-                .byCare
-                .computeIfAbsent(
-                        careful,
-                        unknown -> Engine.render(Despeckle.repair(image, careful, job), image, image.bounds(), job));
+        return REPAIRED.of(
+                image, careful, () -> Engine.render(Despeckle.repair(image, careful, job), image, image.bounds(), job));
     }
 
     /** In words, such as "moderate grain, strong colour blotches". */

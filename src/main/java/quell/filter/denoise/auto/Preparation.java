@@ -1,12 +1,10 @@
 package quell.filter.denoise.auto;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.filter.denoise.range.Stabiliser;
 import quell.image.Bitmap;
-import quell.image.Range;
 import quell.image.Region;
 import quell.image.Scale;
 import quell.measure.Exposure;
@@ -18,28 +16,8 @@ import quell.measure.noise.Signal;
  * @param stabiliser null where scaling is enough
  */
 record Preparation(Bitmap image, Scale original, @Nullable Stabiliser stabiliser) {
-    private record Kept(Bitmap specimen, boolean careful, Preparation preparation) {}
-
-    private record Newest(AtomicReference<@Nullable Kept> kept) {}
-
     /** All that is measured comes from the specimen, so that the pages of a series are treated alike. */
     static Preparation of(Bitmap source, Bitmap specimen, boolean careful, Job job) {
-        AtomicReference<@Nullable Kept> newest =
-                source.remember(Newest.class, () -> new Newest(new AtomicReference<>())).kept;
-        Kept kept = newest.get();
-        if (kept == null || !kept.specimen.equals(specimen) || kept.careful != careful) {
-            kept = new Kept(specimen, careful, prepare(source, specimen, careful, job));
-            newest.set(kept);
-        }
-        return kept.preparation;
-    }
-
-    /** Whether its zeros and its highest values are counts, and no pepper or salt. */
-    static boolean holdsFewCounts(Bitmap image) {
-        return (image.isDeep() || Stabiliser.isDim(image)) && Exposure.holdsFewCounts(image);
-    }
-
-    private static Preparation prepare(Bitmap source, Bitmap specimen, boolean careful, Job job) {
         boolean counts = holdsFewCounts(specimen);
         Bitmap repaired = counts ? source : Diagnosis.withoutImpulses(source, careful, job);
         Job rest = job.between(1, 1);
@@ -48,9 +26,12 @@ record Preparation(Bitmap image, Scale original, @Nullable Stabiliser stabiliser
             Stabiliser stabiliser = new Stabiliser(repaired, Signal.of(measured, rest), rest);
             return new Preparation(stabiliser.image(), source.scale(), stabiliser);
         }
-        Range levels = Exposure.fitting(measured);
-        return new Preparation(
-                repaired.withScale(new Scale(levels, source.scale().view(), false)), source.scale(), null);
+        return new Preparation(Exposure.fitted(repaired, Exposure.fitting(measured)), source.scale(), null);
+    }
+
+    /** Whether its zeros and its highest values are counts, and no pepper or salt. */
+    static boolean holdsFewCounts(Bitmap image) {
+        return Exposure.mayHoldCounts(image) && Exposure.holdsFewCounts(image);
     }
 
     /** A region of the page, changed as {@code denoiser} changes a region of {@link #image}. */

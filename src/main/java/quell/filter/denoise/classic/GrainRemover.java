@@ -15,7 +15,6 @@ import quell.engine.linear.Weights;
 import quell.filter.denoise.Texture;
 import quell.filter.denoise.Tuning;
 import quell.image.Region;
-import quell.image.Scale;
 import quell.measure.noise.NoiseProfile;
 
 /**
@@ -57,9 +56,7 @@ public final class GrainRemover implements TileFilter {
         }
         Planes channels = Opponent.toChannels(clean, work);
         // Only a picture is clipped at its black and white; a measurement must keep its mean.
-        if (!in.isDeep()
-                || (in.samples().isShort()
-                        && in.levels().equals(Scale.upTo(0xFFFF).levels()))) {
+        if (in.isClipped()) {
             clipping.undo(channels);
         }
         channels.store(out);

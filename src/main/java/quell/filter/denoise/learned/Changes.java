@@ -1,9 +1,9 @@
 package quell.filter.denoise.learned;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.engine.Opponent;
 import quell.engine.Planes;
@@ -19,14 +19,12 @@ final class Changes {
 
     // A deep image's values can lie far beyond any that the network has seen. It finds them flat, and leaves them.
     private static final float LEEWAY = 96;
+    private static final Analysis<Changes> PREVIEWED = Analysis.sized(changes -> changes.region.area() * BYTES_A_PIXEL);
 
     private final Network network;
     private final Region region;
     private final Map<Region, Planes> kept = new ConcurrentHashMap<>();
     private final boolean keeps;
-
-    /** The changes of the preview that was last made of an image. */
-    private record Newest(AtomicReference<@Nullable Changes> changes) {}
 
     private Changes(Network network, Region region, boolean keeps) {
         this.network = network;
@@ -36,17 +34,11 @@ final class Changes {
 
     /** While settings are tuned, and memory allows, the network runs once for a region. */
     static Changes of(Network network, Bitmap image, Region region, Job job) {
-        AtomicReference<@Nullable Changes> newest =
-                image.remember(Newest.class, () -> new Newest(new AtomicReference<>())).changes;
-        Changes known = newest.get();
-        if (known != null && known.network.equals(network) && known.region.equals(region)) {
-            return known;
-        }
         boolean keeps = job.isTuning()
                 && region.area() * BYTES_A_PIXEL < Runtime.getRuntime().maxMemory() / 6;
-        Changes fresh = new Changes(network, region, keeps);
-        newest.set(keeps ? fresh : null);
-        return fresh;
+        return keeps
+                ? PREVIEWED.of(image, List.of(network, region), () -> new Changes(network, region, true))
+                : new Changes(network, region, false);
     }
 
     /** The margin that a tile's change needs. One that is kept must serve any settings. */
@@ -76,10 +68,7 @@ final class Changes {
     /** Fills the part of {@code change} that is in the image. */
     static void compute(Network network, Tile in, Planes change, Workspace work) {
         Planes picture = Planes.of(in, work);
-        float[] levels = picture.values();
-        for (int at = 0; in.isDeep() && at < picture.count() * picture.size(); at++) {
-            levels[at] = Math.max(-LEEWAY, Math.min(255 + LEEWAY, levels[at]));
-        }
+        picture.clamp(in, -LEEWAY, 255 + LEEWAY);
         Region image = in.image();
         Region inside = change.area().intersect(image);
         Planes rgb = network.run(picture, image, inside, work);

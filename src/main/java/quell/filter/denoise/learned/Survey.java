@@ -2,9 +2,8 @@ package quell.filter.denoise.learned;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
+import quell.engine.Analysis;
 import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Opponent;
@@ -33,11 +32,10 @@ public record Survey(double specks, double luma, double chroma, double blotches,
     // In median changes: 5.4 deviations of normal noise.
     private static final double SPECK_RATIO = 8;
 
-    private record Known(Map<Network, Survey> surveys) {}
+    private static final Analysis<Survey> SURVEY = Analysis.small();
 
     public static Survey of(Network network, Bitmap image, Job job) {
-        Map<Network, Survey> known = image.remember(Known.class, () -> new Known(new ConcurrentHashMap<>())).surveys;
-        return known.computeIfAbsent(network, unknown -> take(network, image, job.between(0, 0)));
+        return SURVEY.of(image, network, () -> take(network, image, job.between(0, 0)));
     }
 
     private static Survey take(Network network, Bitmap image, Job job) {

@@ -3,11 +3,11 @@ package quell.filter.denoise.range;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Draft;
 import quell.image.Region;
-import quell.image.Samples;
 import quell.measure.Quantiles;
 
 /** A colour sensor's frame before demosaicing: one grey picture in which four planes alternate. */
@@ -27,9 +27,10 @@ public final class Mosaic {
         Bitmap render(int plane, Region region, Job job);
     }
 
-    private record Known(boolean found) {}
+    private static final Analysis<Boolean> FOUND = Analysis.small();
 
-    private record Split(List<Bitmap> planes) {}
+    private static final Analysis<List<Bitmap>> SPLIT =
+            Analysis.sized(planes -> PLANES * planes.get(0).bytes());
 
     private Mosaic() {}
 
@@ -38,17 +39,16 @@ public final class Mosaic {
         return image.width() >= 2 * SIDE
                 && image.height() >= 2 * SIDE
                 && image.isGrey()
-                && image.remember(Known.class, () -> new Known(measure(image))).found;
+                && FOUND.of(image, () -> measure(image));
     }
 
     /** Planes are numbered row by row within a square of four pixels. */
     public static Bitmap plane(Bitmap image, int plane) {
-        return image.remember(
-                        Split.class,
-                        () -> new Split(IntStream.range(0, PLANES)
+        return SPLIT.of(
+                        image,
+                        () -> IntStream.range(0, PLANES)
                                 .mapToObj(each -> extract(image, each))
-                                .toList()))
-                .planes
+                                .toList())
                 .get(plane);
     }
 
@@ -81,20 +81,8 @@ public final class Mosaic {
     }
 
     private static Bitmap extract(Bitmap image, int plane) {
-        int width = within(image.bounds(), plane).width();
-        int height = within(image.bounds(), plane).height();
-        IntStream sources = IntStream.range(0, width * height)
-                .map(i -> (i / width * 2 + plane / 2) * image.width() + i % width * 2 + plane % 2);
-        if (!image.isDeep()) {
-            return Bitmap.wrap(
-                    width, height, sources.map(at -> image.pixels()[at]).toArray());
-        }
-        Samples samples = image.samples().blank(width * height);
-        int[] from = sources.toArray();
-        for (int i = 0; i < from.length; i++) {
-            samples.copyFrom(image.samples(), from[i], i, 1);
-        }
-        return Bitmap.wrap(width, height, samples);
+        return image.gather(
+                within(image.bounds(), plane), (x, y) -> (2 * y + plane / 2) * image.width() + 2 * x + plane % 2);
     }
 
     private static boolean measure(Bitmap image) {

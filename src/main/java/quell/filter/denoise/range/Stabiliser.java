@@ -2,6 +2,7 @@ package quell.filter.denoise.range;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.engine.Transparency;
@@ -36,7 +37,8 @@ public final class Stabiliser {
     private static final double FAINTEST_AS_IT_IS = 4;
     private static final double STRONGEST_AS_IT_IS = 60;
     private static final double LINEAR_GROWTH = 1.5;
-    private static final double BRIGHTEST_DIM_BYTE = 40;
+
+    private static final Analysis<Bitmap> STABLE = Analysis.sized(Bitmap::bytes);
 
     private final Bitmap source;
     private final List<Signal> signals;
@@ -52,17 +54,17 @@ public final class Stabiliser {
                 .max()
                 .orElseThrow();
         this.gain = Math.max(FAINTEST, Math.min(STRONGEST, FILLED / (span + 4)));
-        this.stable = stabilise(job);
+        this.stable = STABLE.of(source, signals, () -> stabilise(job));
     }
 
     /** Whether an image is unlike a photograph, even when its values are scaled to fill the range. */
     public static boolean isNeededFor(Bitmap image, Job job) {
-        if (!image.isDeep() && !isDim(image)) {
+        if (!Exposure.mayHoldCounts(image)) {
             return false;
         }
         List<Signal> signals = Signal.of(image, job);
         boolean white = signals.stream().anyMatch(Signal::white);
-        if (signals.isEmpty() || !image.isDeep()) {
+        if (signals.isEmpty() || image.depth() == Depth.BYTE) {
             return white;
         }
         Range range = Exposure.fitting(image);
@@ -79,14 +81,6 @@ public final class Stabiliser {
                         && signal.noise().sigma() < STRONGEST_AS_IT_IS * level
                         && (!white || signal.growth() < LINEAR_GROWTH));
         return Exposure.holdsFewCounts(image) || !inRange || !(developed || even);
-    }
-
-    /** Whether eight bits hold only small numbers, as they do when they count photons. */
-    public static boolean isDim(Bitmap image) {
-        // One look settles it for nearly all pictures, and spares them the survey.
-        return image.bounds().samples(1, 8).stream()
-                        .allMatch(pixel -> image.luma(pixel.x(), pixel.y()) < 2 * BRIGHTEST_DIM_BYTE)
-                && Exposure.bulk(image).white() <= BRIGHTEST_DIM_BYTE;
     }
 
     /** What a denoiser is to see. */
