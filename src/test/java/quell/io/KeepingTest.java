@@ -22,6 +22,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
 import quell.image.Argb;
@@ -101,7 +102,6 @@ class KeepingTest {
     void whatIsUnknownOrCannotBeKeptIsReported() throws IOException {
         byte[] jpeg = Fixtures.scene("jpeg");
         Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put("APP9 segment (Secret)", withSegment(jpeg, 0xE9, "Secret\0stuff"));
         files.put("first of 2 pictures", withPicture(jpeg, 0x020002, "\377\330\377 the other eye"));
         files.put("CMYK", Fixtures.fourChannelJpeg(0, 1, 2, 3, 4));
         files.put("chunk mkBF", Fixtures.png(1, 1, 8, 0, "\0\0", "mkBF", "layers"));
@@ -113,13 +113,84 @@ class KeepingTest {
                         .asString()
                         .contains(loss))
                 .doesNotThrowAnyException());
-        for (String format : List.of("jpeg", "png", "tiff", "bmp", "gif")) {
+        for (String format : List.of("png", "tiff", "bmp", "gif")) {
             assertThat(read(Fixtures.scene(format)).losses()).isEmpty();
             assertThat(read(joined(Fixtures.scene(format), "PK" + "z".repeat(1998)))
                             .losses())
                     .as(format)
                     .containsExactly("2000 bytes of unknown data after the image were not read");
         }
+    }
+
+    @Test
+    void whatIsUnknownInAJpegIsCarriedUntilThePixelsMove() throws IOException {
+        String secret = "Secret\0" + "stuff".repeat(20);
+        byte[] jpeg = Fixtures.scene("jpeg");
+        for (byte[] file : List.of(withSegment(jpeg, 0xE9, secret), joined(jpeg, secret))) {
+            assertThat(saved(file, "a.jpg", "mean")).contains(secret);
+            assertThat(warnings).isEmpty();
+            for (String result : List.of("a.jpg flip", "a.png mean")) {
+                assertThat(saved(file, result.split(" ")[0], result.split(" ")[1]))
+                        .doesNotContain(secret);
+                assertThat(warnings).singleElement().asString().containsPattern("APP9 segment .Secret.|unknown data");
+            }
+        }
+    }
+
+    @Test
+    void unlistedPreviewsAndFillerGoWithoutAWord() throws IOException {
+        byte[] jpeg = Fixtures.scene("jpeg");
+        String preview = Bytes.of(
+                        Fixtures.encode("jpeg", Fixtures.buffered(Images.scene(24, 16), BufferedImage.TYPE_INT_RGB)))
+                .latin1();
+        for (String rest : List.of(
+                "\0".repeat(300) + preview, "\2" + preview.substring(1), "x".repeat(4096 - jpeg.length), "checksum")) {
+            assertThat(saved(joined(jpeg, rest), "a.jpg", "crop x=1")).doesNotContain(preview.substring(1));
+            assertThat(warnings).isEmpty();
+            saved(joined(jpeg, rest), "a.png");
+            assertThat(warnings).isEmpty();
+        }
+    }
+
+    @Test
+    void saveForWebsCopyrightStaysAndItsQualityGoes() throws IOException {
+        String quality = "\0\1\0\4\0\0\0\74";
+        String copyright = "\0\3\0\10\0\0\0\2\0M\0e";
+        byte[] signed = withSegment(Fixtures.scene("jpeg"), 0xEC, "Ducky" + quality + copyright + "\0\0");
+
+        assertThat(saved(signed, "a.jpg", "flip")).contains("Ducky" + copyright + "\0\0");
+        saved(signed, "a.png");
+        assertThat(warnings).singleElement().asString().contains("copyright");
+        saved(withSegment(Fixtures.scene("jpeg"), 0xEC, "Ducky" + quality + "\0\0"), "a.png");
+        assertThat(warnings).isEmpty();
+    }
+
+    /** The note is a directory of one entry, whose value lies at {@code value} in the EXIF block. */
+    @ParameterizedTest
+    @CsvSource({
+        "OLYMP___,100,400,22,a.jpg",
+        "OLYMP___,400,100,22,a.tif",
+        "'',20000,20018,40,a.png",
+        "SONY DSC ___,100,9000,26,a.jpg"
+    })
+    void aMakerNoteKeepsTheValuesThatItPointsAt(String maker, int position, int value, int length, String name)
+            throws IOException {
+        ByteBuffer exif = ByteBuffer.allocate(21_000).put(latin1("MM\0*")).putInt(8);
+        exif.putShort((short) 1).putInt(0x87690004).putInt(1).putInt(26).putInt(0);
+        exif.putShort((short) 1).putInt(0x927C0007).putInt(length).putInt(position);
+        exif.position(position).put(latin1(maker.replace('_', '\0')));
+        exif.putShort((short) 1).putInt(0x101A0002).putInt(9).putInt(value).put(value, latin1("serial 77"));
+
+        String file = saved(
+                withSegment(
+                        Fixtures.scene("jpeg"),
+                        0xE1,
+                        "Exif\0\0" + Bytes.of(exif.array()).latin1()),
+                name);
+
+        String block = file.substring(file.indexOf("MM\0*"));
+        int target = ByteBuffer.wrap(latin1(block)).getInt(block.indexOf("\20\32\0\2") + 8);
+        assertThat(block.substring(target)).startsWith("serial 77");
     }
 
     @Test

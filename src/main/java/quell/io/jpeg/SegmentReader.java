@@ -28,13 +28,16 @@ final class SegmentReader {
     private static final int DIGEST_LENGTH = 32;
     private static final int LONGEST_NAME = 24;
     // Previews, and what says how the old pixels were coded.
-    private static final Pattern STALE =
-            Pattern.compile("JFXX\0|AVI1|Adobe|Ducky|FPXR\0|II.{4}HEAPJPGM|PREVIEW", Pattern.DOTALL);
+    private static final Pattern STALE = Pattern.compile("JFXX\0|AVI1|Adobe(?!_Photoshop)|FPXR\0|PREVIEW");
     // Cameras' notes on the shot, which hold no positions in the file.
     private static final Pattern NOTES =
-            Pattern.compile("(?i)AROT\0|GoPro\0|.?Qualcomm Camera|ssuniqueid|RMETA\0|Meta\0|\\[picture info]"
-                    + "|OLYMPUS|SEIKO EPSON|EPPIM\0"
-                    + "|NIKON|HUAWEI|DJI-DBG|UNICODE\0|PrintIM\0|Media Jukebox|SCALADO|AMPF");
+            Pattern.compile("(?is)GoPro\0|RMETA\0|Meta\0|\\[picture info]|OLYMPUS|SEIKO EPSON"
+                    + "|NIKON|UNICODE\0|Media Jukebox|II.{4}HEAPJPGM");
+    // The same, but of no use to anyone but their maker.
+    private static final Pattern HOUSEKEEPING =
+            Pattern.compile("(?is)AROT\0|.?Qualcomm Camera|ssuniqueid|EPPIM\0|HUAWEI|DJI-DBG|PrintIM\0|SCALADO|AMPF");
+    private static final String DUCKY = "Ducky";
+    private static final int DUCKY_QUALITY = 1;
 
     private final Decoding decoding;
     private final SortedMap<Integer, Bytes> profileParts = new TreeMap<>();
@@ -88,17 +91,48 @@ final class SegmentReader {
 
     private void takeOther(Segment segment, String start) {
         if (NOTES.matcher(start).lookingAt()) {
-            found = found.withExtra(segment.toExtra(Extra.Home.JPEG_SEGMENT, Extra.Role.NOTE, ""));
+            keep(segment, Extra.Role.NOTE, "camera's or program's own notes");
+        } else if (HOUSEKEEPING.matcher(start).lookingAt()) {
+            keep(segment, Extra.Role.NOTE, "");
+        } else if (start.startsWith(DUCKY)) {
+            takeDucky(segment);
         } else if (segment.is(APP0 + 11, "JP")) {
             decoding.lose("the Content Credentials were left out, since their signature holds only for the old file");
         } else if (segment.is(APP1, "FLIR\0")) {
-            decoding.lose("the thermal camera's temperatures were not read");
+            keep(segment, Extra.Role.PLACED, "thermal camera's record of temperatures");
         } else if (segment.is(APP1, "Exif\0")) {
             decoding.lose("a further EXIF block was not read");
         } else if (!STALE.matcher(start).lookingAt()) {
             String name = start.replaceFirst("(?s)[^ -~].*", "").strip();
-            decoding.loseUnknown(
-                    "an APP" + (segment.marker() - APP0) + " segment" + (name.length() < 3 ? "" : " (" + name + ")"));
+            // It might speak of places in the picture, or show what a crop has cut away.
+            keep(
+                    segment,
+                    Extra.Role.PLACED,
+                    "APP" + (segment.marker() - APP0) + " segment" + (name.length() < 3 ? "" : " (" + name + ")"));
+        }
+    }
+
+    private void keep(Segment segment, Extra.Role role, String name) {
+        found = found.withExtra(segment.toExtra(Extra.Home.JPEG_SEGMENT, role, name));
+    }
+
+    /** Save for Web's records, each a kind, a length and a value. The old quality is stale. */
+    private void takeDucky(Segment segment) {
+        Bytes records = Bytes.EMPTY;
+        for (Bytes rest = segment.content().from(DUCKY.length());
+                rest.length() >= 4 && rest.buffer().getChar() != 0; ) {
+            int end = 4 + rest.buffer().getChar(2);
+            if (rest.buffer().getChar() != DUCKY_QUALITY && !rest.slice(8, end).isPadding()) {
+                records = records.plus(rest.slice(0, end));
+            }
+            rest = rest.from(end);
+        }
+        if (!records.isEmpty()) {
+            Bytes content = Bytes.ofLatin1(DUCKY).plus(records).plus(Bytes.of(new byte[2]));
+            keep(
+                    new Segment(segment.marker(), content.slice(0, Segment.LONGEST)),
+                    Extra.Role.NOTE,
+                    "Save for Web's copyright or comment");
         }
     }
 

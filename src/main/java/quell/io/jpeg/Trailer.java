@@ -14,7 +14,7 @@ import quell.io.metadata.Extra;
 
 /**
  * What follows a JPEG's picture: previews, gain and depth maps, further views, a video, Samsung's blocks. Its parts
- * find each other by their distances, so it is carried whole or not at all.
+ * find each other by their distances, so with any that matters it is carried whole or not at all.
  */
 final class Trailer {
     private static final String GAIN_MAP_VERSION = "urn:iso:std:iso:ts:21496";
@@ -54,7 +54,10 @@ final class Trailer {
         int notesStart = trailer.takeSamsungBlocks();
         trailer.takeUnlisted(decoding.metadata().xmp().latin1());
         if (trailer.attachments.isEmpty()) {
-            trailer.reportLosses(notesStart, decoding);
+            trailer.keepUnknown(start, segments, decoding);
+            if (trailer.hasNotes) {
+                decoding.keep(new Extra(Extra.Home.JPEG_TRAILER, "", bytes.from(notesStart), Extra.Role.NOTE, ""));
+            }
             return;
         }
         Extra.Role role = trailer.attachments.equals(Set.of(VIDEO)) ? Extra.Role.PLACED : Extra.Role.OVERLAID;
@@ -66,15 +69,12 @@ final class Trailer {
                 .forEach(segment -> decoding.keep(segment.toExtra(Extra.Home.JPEG_SEGMENT, role, "")));
     }
 
-    private void reportLosses(int notesStart, Decoding decoding) {
+    private void keepUnknown(int start, List<Segment> segments, Decoding decoding) {
         decoding.loseAllButFirst(1 + views, "picture");
         for (int from = explained.nextClearBit(0); from < bytes.length(); ) {
             int to = explained.nextSetBit(from) < 0 ? bytes.length() : explained.nextSetBit(from);
-            decoding.loseTrailing(bytes.slice(from, to));
+            UnknownData.take(bytes.slice(from, to), start + to, segments, decoding);
             from = explained.nextClearBit(to);
-        }
-        if (hasNotes) {
-            decoding.keep(new Extra(Extra.Home.JPEG_TRAILER, "", bytes.from(notesStart), Extra.Role.NOTE, ""));
         }
     }
 

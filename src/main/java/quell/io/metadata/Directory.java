@@ -184,6 +184,17 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
         return new Directory(order, changed, children);
     }
 
+    /** Takes a TIFF whose directory follows its head at once as the maker's note. */
+    public Directory withMakerNoteOf(Bytes tiff) {
+        SortedMap<Integer, Field> changed = new TreeMap<>(fields);
+        if (tiff.length() > 8) {
+            changed.put(
+                    Tags.MAKER_NOTE,
+                    MakerNote.gathered(new Field(UNDEFINED, tiff.from(8), 8), order, ByteSource.of(tiff.toArray())));
+        }
+        return new Directory(order, changed, children);
+    }
+
     public Directory withChild(int tag, Directory child) {
         SortedMap<Integer, Directory> changed = new TreeMap<>(children);
         changed.put(tag, child);

@@ -100,7 +100,12 @@ public final class DirectoryReader {
                 Bytes value = length <= word
                         ? Bytes.of(entries.array(), slot, slot + kept)
                         : Bytes.of(source.read(start, kept));
-                fields.put(tag, new Directory.Field(type, value, start));
+                Directory.Field field = new Directory.Field(type, value, start);
+                Directory.Field earlier =
+                        fields.put(tag, tag == Tags.MAKER_NOTE ? MakerNote.gathered(field, order, source) : field);
+                if (earlier != null && tag == Tags.DESCRIPTION) {
+                    fields.put(Tags.EARLIER_DESCRIPTION, earlier);
+                }
             }
         }
         return new Directory(order, fields, children);

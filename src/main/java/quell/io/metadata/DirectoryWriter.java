@@ -2,14 +2,15 @@ package quell.io.metadata;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parts of a TIFF structure, classic or big: its head, and directories for any position after that. */
 public final class DirectoryWriter {
-    private static final int FARTHEST_MAKER_NOTE = 16_384;
 
     private final ByteOrder order;
     private final int word;
@@ -24,8 +25,8 @@ public final class DirectoryWriter {
         Directory.Field note = first.child(Tags.EXIF_DIRECTORY).fields().get(Tags.MAKER_NOTE);
         pinned = note != null
                         && note.value().length() > 8
-                        && note.position() >= 16
-                        && note.position() <= FARTHEST_MAKER_NOTE
+                        && note.position() >= MakerNote.NEAREST
+                        && note.position() <= MakerNote.FARTHEST
                 ? note
                 : null;
     }
@@ -62,10 +63,15 @@ public final class DirectoryWriter {
 
     /** A directory with its values, to stand at an even position. Unless it is the last, the next follows at once. */
     public Bytes directory(Directory directory, long position, boolean last) {
+        return directory(directory, position, end -> last ? 0 : end);
+    }
+
+    /** {@code next} gives the position of the next directory, or 0, from where this one ends. */
+    public Bytes directory(Directory directory, long position, LongUnaryOperator next) {
         ByteBuffer out = ByteBuffer.allocate(size(directory)).order(order);
         int link = append(directory, out, position);
         int end = align(out);
-        putWord(out, link, last ? 0 : position + end);
+        putWord(out, link, next.applyAsLong(position + end));
         return Bytes.of(out.array(), 0, end);
     }
 
@@ -94,7 +100,9 @@ public final class DirectoryWriter {
 
     /** Returns where its link to the next directory stands. */
     private int append(Directory directory, ByteBuffer out, long origin) {
-        SortedMap<Integer, Directory.Field> fields = new TreeMap<>(directory.fields());
+        SortedMap<Integer, Directory.Field> fields = new TreeMap<>(
+                Comparator.<Integer>comparingInt(tag -> tag & 0xFFFF).thenComparingInt(tag -> tag));
+        fields.putAll(directory.fields());
         fields.values().removeIf(field -> field.isPointer() || (word == 4 && field.isOnlyInBigTiff()));
         Directory.Field pointer =
                 new Directory.Field(word == 8 ? Directory.POINTER8 : Directory.LONG, Bytes.of(new byte[word]), 0);

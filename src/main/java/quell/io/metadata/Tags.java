@@ -26,6 +26,9 @@ public final class Tags {
     public static final int RESOLUTION_UNIT = 296;
     public static final int ARTIST = 315;
     public static final int PREDICTOR = 317;
+    public static final int COLOUR_MAP = 320;
+    public static final int TILE_WIDTH = 322;
+    public static final int TILE_HEIGHT = 323;
     public static final int TILE_OFFSETS = 324;
     public static final int TILE_LENGTHS = 325;
     public static final int SUB_IMAGES = 330;
@@ -46,6 +49,9 @@ public final class Tags {
     public static final int INTEROP_DIRECTORY = 40965;
     public static final int GDAL_NO_DATA = 42113;
     public static final int DNG_VERSION = 50706;
+
+    /** Micro-Manager and tifffile write two descriptions. This stands for the first, and has the same low 16 bits. */
+    public static final int EARLIER_DESCRIPTION = DESCRIPTION - 0x10000;
 
     /** Tags whose value is the position of another directory. */
     static final Set<Integer> DIRECTORIES = Set.of(EXIF_DIRECTORY, GPS_DIRECTORY, INTEROP_DIRECTORY);
@@ -71,8 +77,23 @@ public final class Tags {
 
     // Names, dates, authors, positions and primaries among the tags that TIFF 6 defines; its others describe the
     // coding.
-    private static final Set<Integer> DESCRIPTIVE_BASELINE =
-            Set.of(269, DESCRIPTION, MAKE, MODEL, ORIENTATION, 285, 286, 287, 297, 305, 306, ARTIST, 316, 318, 319);
+    private static final Set<Integer> DESCRIPTIVE_BASELINE = Set.of(
+            269,
+            DESCRIPTION,
+            EARLIER_DESCRIPTION,
+            MAKE,
+            MODEL,
+            ORIENTATION,
+            285,
+            286,
+            287,
+            297,
+            305,
+            306,
+            ARTIST,
+            316,
+            318,
+            319);
     // Stored elsewhere in Metadata, or older words for the coding.
     private static final Set<Integer> HELD_ELSEWHERE = Set.of(IPTC, ICC_PROFILE, PHOTOSHOP, 32_995, 32_996, 32_998);
 
