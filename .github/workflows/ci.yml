@@ -41,5 +41,5 @@ jobs:
           java-version: 17
           cache: maven
       - if: runner.os == 'macOS'
-        run: brew install libheif libavif libraw
+        run: brew install libheif libavif libraw libtiff
       - run: mvn --batch-mode --no-transfer-progress verify

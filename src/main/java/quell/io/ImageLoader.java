@@ -25,6 +25,7 @@ import quell.io.codec.BmpReader;
 import quell.io.codec.Decoding;
 import quell.io.codec.GifReader;
 import quell.io.codec.NetpbmReader;
+import quell.io.codec.ToneMapping;
 import quell.io.codec.WebpReader;
 import quell.io.converted.HeifReader;
 import quell.io.converted.RawReader;
@@ -215,7 +216,9 @@ public final class ImageLoader {
             case RAW -> RawReader.read(bytes, decoding);
             default -> NetpbmReader.read(bytes, decoding);
         };
-        return Picture.upright(stored, decoding);
+        // Other formats can state HDR only in a profile, which shows it rightly and is saved with it.
+        boolean mayBeHdr = format == ImageFormat.PNG || format == ImageFormat.HEIC || format == ImageFormat.AVIF;
+        return Picture.upright(mayBeHdr ? ToneMapping.forDisplay(stored, decoding) : stored, decoding);
     }
 
     /** Puts every way in which decoding can fail into words. */

@@ -35,7 +35,8 @@ final class Signatures {
         } else if (brands.contains("avif") || brands.contains("avis")) {
             return Optional.of(ImageFormat.AVIF);
         }
-        return Set.of("heic", "heix", "hevc", "mif1", "msf1").stream().anyMatch(brands::contains)
+        return Set.of("heic", "heix", "hevc", "mif1", "mif2", "mif3", "msf1").stream()
+                        .anyMatch(brands::contains)
                 ? Optional.of(ImageFormat.HEIC)
                 : plain;
     }

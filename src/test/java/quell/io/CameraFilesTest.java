@@ -3,9 +3,9 @@ package quell.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
+import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,6 +22,8 @@ import quell.image.Depth;
 import quell.image.Depths;
 import quell.image.Orientation;
 import quell.image.Region;
+import quell.io.metadata.Bytes;
+import quell.io.metadata.ColourProfile;
 import quell.io.metadata.Directory;
 import quell.io.metadata.Tags;
 import quell.testing.Images;
@@ -33,21 +35,8 @@ class CameraFilesTest {
     @TempDir
     Path folder;
 
-    /** Skips the test if the program is not installed. */
     private void run(String... command) throws InterruptedException {
-        try {
-            Process process = new ProcessBuilder(command)
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            int status = process.waitFor();
-            assumeTrue(
-                    status == 0 || command.length == 1 || System.getenv("CI") != null,
-                    command[0] + " has no encoder here");
-        } catch (IOException missing) {
-            assumeTrue(false, command[0] + " is not installed");
-        }
+        Programs.run(folder, command);
     }
 
     private Picture open(String name) throws FileProblem {
@@ -125,9 +114,13 @@ class CameraFilesTest {
 
     /** 64×48 photosites under a light that makes grey read 1 : 2 : 1.6, at 18 % on the left and 50 % on the right. */
     private static byte[] dng() {
+        return dng(0.5);
+    }
+
+    private static byte[] dng(double right) {
         double[] response = {0.5, 1, 1, 0.8};
         int[] bytes = IntStream.range(0, 64 * 48)
-                .map(i -> (int) (4095 * (i % 64 < 32 ? 0.18 : 0.5) * response[i / 64 % 2 * 2 + i % 2]))
+                .map(i -> (int) (4095 * (i % 64 < 32 ? 0.18 : right) * response[i / 64 % 2 * 2 + i % 2]))
                 .flatMap(count -> IntStream.of(count & 255, count >> 8))
                 .toArray();
         return TiffFixture.row(64, 1, 32_803)
@@ -139,6 +132,8 @@ class CameraFilesTest {
                 .with(271, 2, "Quell")
                 .with(272, 2, Fixtures.CAMERA)
                 .with(274, 6)
+                .withFractions(33_434, 5, 1, 125)
+                .withFractions(33_437, 5, 19, 2)
                 .with(33_421, 2, 2)
                 .withBytes(33_422, 0, 1, 1, 2)
                 .withBytes(50_706, 1, 4, 0, 0)
@@ -166,8 +161,54 @@ class CameraFilesTest {
         }
         Directory tags = picture.metadata().exif();
         assertThat(tags.child(Tags.EXIF_DIRECTORY).integer(34_855, 0)).isEqualTo(3200);
+        assertThat(tags.child(Tags.EXIF_DIRECTORY).positiveNumber(33_434)).hasValue(0.008);
+        assertThat(tags.child(Tags.EXIF_DIRECTORY).positiveNumber(33_437)).hasValue(9.5);
         assertThat(tags.has(Tags.DNG_VERSION)).isFalse();
         assertThat(picture.metadata().profile().isSrgb()).isTrue();
+    }
+
+    @Test
+    void aRawFramesBrightestPartDoesNotSetItsWhite() throws Exception {
+        run("dcraw_emu");
+        Files.write(folder.resolve("shot.dng"), dng(0.78));
+
+        assertThat(open("shot.dng").bitmap().value(24, 12, 1) / 257).isCloseTo(118, within(2.0));
+    }
+
+    /** Each level is paper white in its curve. */
+    @ParameterizedTest
+    @CsvSource({"avif,16,148", "avif,18,191", "heic,16,148"})
+    void hdrOpensWithPaperNearWhite(String extension, String transfer, int level) throws Exception {
+        Bitmap paper = Images.flat(64, 64, Argb.grey(level));
+        if (extension.equals("heic")) {
+            // Phones state it in a tag of the profile, which here takes the place of the copyright.
+            ByteBuffer profile = ByteBuffer.wrap(ColourProfile.srgb().bytes().toArray());
+            int entry = ColourProfile.srgb().bytes().latin1().indexOf("cprt");
+            profile.put(entry, Fixtures.latin1("cicp"))
+                    .put(profile.getInt(entry + 4), Fixtures.latin1("cicp\0\0\0\0\11\20\0\1"));
+            byte[] jpeg = Fixtures.encode("jpeg", Fixtures.buffered(paper, BufferedImage.TYPE_INT_RGB));
+            Files.write(
+                    folder.resolve("paper.jpg"),
+                    Fixtures.withSegment(
+                            jpeg,
+                            0xE2,
+                            "ICC_PROFILE\0\1\1" + Bytes.of(profile.array()).latin1()));
+            run("heif-enc", "-q", "95", "paper.jpg", "-o", "a.heic");
+        } else {
+            Images.save(paper, folder.resolve("paper.png"));
+            run("avifenc", "--depth", "10", "--cicp", "9/" + transfer + "/9", "paper.png", "a.avif");
+        }
+
+        Picture picture = open("a." + extension);
+
+        assertThat(Argb.green(picture.bitmap().pixel(9, 9))).isCloseTo(234, within(2));
+        assertThat(picture.losses()).singleElement().asString().contains("HDR", "203 nits");
+    }
+
+    @Test
+    void theCompactLayoutIsRefusedByName() {
+        assertThatThrownBy(() -> Fixtures.read(Fixtures.latin1("\0\0\0\20ftypmif3avif\0\0\0\14minidata")))
+                .hasMessageContaining("AVIF file has the compact layout (mif3)");
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
@@ -32,6 +33,9 @@ final class Conversion {
     private static final int LONGEST_LOG = 1 << 16;
     private static final int LONGEST_QUOTE = 200;
     private static final String LOG = "log";
+    // Distributions pack libheif's decoders apart from it.
+    private static final Pattern NO_DECODER =
+            Pattern.compile("(?i)unsupported codec|no decoding plugin|not been built in");
 
     // The help of each program that has been asked for it.
     private static final Map<Path, String> HELP = new ConcurrentHashMap<>();
@@ -73,6 +77,11 @@ final class Conversion {
             } catch (IOException failure) {
                 problem = problem.isEmpty()
                         ? converter + " could not read this " + kind + " file: " + failure.getMessage()
+                                + (NO_DECODER
+                                                .matcher(String.valueOf(failure.getMessage()))
+                                                .find()
+                                        ? "; " + converters.get(0).advice()
+                                        : "")
                         : problem;
             }
         }
@@ -95,11 +104,14 @@ final class Conversion {
             arguments.addAll(converter.arguments(input));
             int status = run(program, arguments);
             Path output = folder.resolve(converter.output(input));
-            // Some of them fail with a status of 0, and others leave half a file.
-            if (status != 0 || !Files.isRegularFile(output)) {
+            Bytes written = Files.isRegularFile(output) ? Bytes.of(Files.readAllBytes(output)) : Bytes.EMPTY;
+            boolean isHalf = written.startsWith("\211PNG")
+                    && !written.from(written.length() - 8).startsWith("IEND");
+            // Some of them fail with a status of 0, and leave half a file or none.
+            if (status != 0 || written.isEmpty() || isHalf) {
                 throw new IOException(complaint(input, status));
             }
-            return new Result(converter, Bytes.of(Files.readAllBytes(output)));
+            return new Result(converter, written);
         } finally {
             clear();
             RUNNING.remove(this);
@@ -156,7 +168,7 @@ final class Conversion {
                 .filter(line -> line.matches("(?i).*(error|cannot|could not|fail|unsupported).*"))
                 .findFirst()
                 .orElse(
-                        lines.isEmpty()
+                        status == 0 || lines.isEmpty()
                                 ? "it ended with status " + status + " and no picture"
                                 : lines.get(lines.size() - 1));
         return said.substring(0, Math.min(said.length(), LONGEST_QUOTE)).replaceFirst("[. ]+$", "");

@@ -67,7 +67,8 @@ enum Converter {
         return switch (this) {
             case HEIF_DEC, HEIF_CONVERT, AVIFDEC -> List.of(input, output(input));
             // The camera's white balance, no brightening that would clip, 16 bits in sRGB with its curve, as a TIFF.
-            case DCRAW_EMU -> List.of("-w", "-W", "-6", "-o", "1", "-g", "2.4", "12.92", "-T", input);
+            // Without "-c 0", white would follow each frame's brightest pixel.
+            case DCRAW_EMU -> List.of("-w", "-W", "-c", "0", "-6", "-o", "1", "-g", "2.4", "12.92", "-T", input);
             case SIPS -> List.of("-s", "format", "png", input, "--out", output(input));
         };
     }
@@ -85,9 +86,13 @@ enum Converter {
         if (system.startsWith("Mac")) {
             return "install it with: brew install " + library.toLowerCase(Locale.ROOT);
         }
-        String debian = this == AVIFDEC ? "libavif-bin" : this == DCRAW_EMU ? "libraw-bin" : "libheif-examples";
-        return "install the package " + debian + " (Debian, Ubuntu) or " + library
-                + (this == DCRAW_EMU ? "-samples" : "-tools") + " (Fedora)";
+        return switch (this) {
+            case AVIFDEC -> "install the package libavif-bin (Debian, Ubuntu) or libavif-tools (Fedora)";
+            case DCRAW_EMU -> "install the package libraw-bin (Debian, Ubuntu) or LibRaw-samples (Fedora)";
+            default ->
+                "install the packages libheif-examples and libheif-plugin-libde265 (Debian, Ubuntu),"
+                        + " or libheif-tools and RPM Fusion's libheif-freeworld (Fedora)";
+        };
     }
 
     @Override

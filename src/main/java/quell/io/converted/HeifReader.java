@@ -19,6 +19,7 @@ import quell.io.codec.BadImageException;
 import quell.io.codec.Decoding;
 import quell.io.codec.Zlib;
 import quell.io.metadata.Bytes;
+import quell.io.metadata.ColourCodes;
 import quell.io.metadata.ColourProfile;
 import quell.io.png.ColourChunks;
 import quell.io.png.PngReader;
@@ -32,11 +33,10 @@ public final class HeifReader {
     private static final Set<String> PICTURES =
             Set.of("hvc1", "av01", "avc1", "vvc1", "jpeg", "j2k1", "unci", "grid", "iden", "iovl", "tmap");
     private static final Set<String> TRANSFORMS = Set.of("irot", "imir", "clap");
-    private static final int UNSPECIFIED = 2;
-    private static final int SRGB_TRANSFER = 13;
 
+    private static final ColourCodes SRGB = new ColourCodes(1, ColourCodes.SRGB_TRANSFER, true);
     // The curves of video, which every viewer shows as sRGB's in a still picture.
-    private static final Set<Integer> LIKE_SRGB = Set.of(1, UNSPECIFIED, 6, 14, 15);
+    private static final Set<Integer> LIKE_SRGB = Set.of(1, ColourCodes.UNSPECIFIED, 6, 14, 15);
 
     private final Decoding decoding;
     private final HeifItems.Item picture;
@@ -56,6 +56,10 @@ public final class HeifReader {
         Optional<ByteBuffer> meta = IsoBox.first(boxes, "meta");
         boolean moves = boxes.stream()
                 .anyMatch(box -> box.type().equals("moov") || box.type().equals("mpvd"));
+        if (meta.isEmpty() && IsoBox.first(boxes, "mini").isPresent()) {
+            throw new BadImageException("this " + kind + " file has the compact layout (mif3), which Quell cannot read;"
+                    + " convert it to PNG, TIFF or JPEG first");
+        }
         if (meta.isEmpty()) {
             throw moves
                     ? new BadImageException("this " + kind + " file holds a film, and no still picture")
@@ -78,7 +82,13 @@ public final class HeifReader {
                 .content();
         Decoding converted = decoding.apart();
         converted.noteScale(Scale.upTo(0xFFFF));
-        return reader.transformed(PngReader.read(png.toArray(), converted));
+        Bitmap stored = PngReader.read(png.toArray(), converted);
+        // Some files state their colours only in the coded picture, from which newer converters pass them on.
+        ColourCodes.in(converted.metadata())
+                .filter(codes ->
+                        codes.isHdr() && ColourCodes.in(decoding.metadata()).isEmpty())
+                .ifPresent(codes -> ColourChunks.noteCodes(codes, decoding));
+        return reader.transformed(stored);
     }
 
     private void admit() throws BadImageException {
@@ -116,21 +126,19 @@ public final class HeifReader {
         Optional<Bytes> icc = statements.stream()
                 .filter(stated -> stated.startsWith("prof") || stated.startsWith("rICC"))
                 .findFirst();
-        Optional<Bytes> codes = statements.stream()
-                .filter(stated -> stated.startsWith("nclx") && stated.length() >= 8)
-                .findFirst();
         if (icc.isPresent()) {
             ColourProfile profile = decoding.profile(icc.get().from(4));
             decoding.note(known -> known.withProfile(profile));
-        } else if (codes.isPresent()) {
-            int primaries = codes.get().at(5) == UNSPECIFIED ? 1 : codes.get().at(5);
-            int transfer = LIKE_SRGB.contains(codes.get().at(7))
-                    ? SRGB_TRANSFER
-                    : codes.get().at(7);
-            if (primaries != 1 || transfer != SRGB_TRANSFER) {
-                ColourChunks.noteCodes(Bytes.of(new byte[] {(byte) primaries, (byte) transfer, 0, 1}), decoding);
-            }
         }
+        statements.stream()
+                .filter(stated -> stated.startsWith("nclx") && stated.length() >= 8)
+                .findFirst()
+                .map(stated -> new ColourCodes(
+                        stated.at(5) == ColourCodes.UNSPECIFIED ? SRGB.primaries() : stated.at(5),
+                        LIKE_SRGB.contains(stated.at(7)) ? SRGB.transfer() : stated.at(7),
+                        true))
+                .filter(codes -> codes.isHdr() || (icc.isEmpty() && !codes.equals(SRGB)))
+                .ifPresent(codes -> ColourChunks.noteCodes(codes, decoding));
     }
 
     private void accountForOthers() {

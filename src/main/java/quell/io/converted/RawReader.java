@@ -9,7 +9,6 @@ import quell.image.Scale;
 import quell.io.codec.Decoding;
 import quell.io.metadata.ByteSource;
 import quell.io.metadata.Bytes;
-import quell.io.metadata.Colorimetry;
 import quell.io.metadata.ColourProfile;
 import quell.io.metadata.Directory;
 import quell.io.metadata.DirectoryReader;
@@ -22,6 +21,12 @@ public final class RawReader {
     // The description, make, model, date, artist and copyright. The others in a raw file speak of its sensor data.
     private static final Set<Integer> LASTING =
             Set.of(Tags.DESCRIPTION, Tags.MAKE, Tags.MODEL, 306, Tags.ARTIST, 33_432, Tags.XMP, Tags.IPTC);
+    // Exposure, aperture, speed, dates, metering, flash and focal length, which TIFF/EP puts in the main directory.
+    private static final Set<Integer> OF_THE_SHOT = Set.of(
+            33_434, 33_437, 34_850, 34_852, 34_855, 34_858, 34_859, 36_867, 36_868, 37_377, 37_378, 37_379, 37_380,
+            37_381, 37_382, 37_383, 37_384, 37_385, 37_386, 37_393, 37_397);
+    // The layout of the sensor's colours.
+    private static final int CFA_PATTERN = 41_730;
     private static final int SEARCHED = 1 << 20;
 
     private RawReader() {}
@@ -41,27 +46,26 @@ public final class RawReader {
                     + Converter.DCRAW_EMU.advice());
         }
         Directory own = tags(bytes);
-        Directory tags = (own.children().isEmpty() && !own.has(Tags.MAKE)
-                        ? converted.metadata().exif()
-                        : own)
-                .keeping(LASTING::contains);
+        Directory tags = own.children().isEmpty() && !own.has(Tags.MAKE)
+                ? converted.metadata().exif()
+                : own;
         // LibRaw's own profile has only a power for sRGB's curve.
-        ColourProfile profile = plain
-                ? ColourProfile.of(Colorimetry.srgbChromaticities(), Colorimetry::srgbToLight)
-                : converted.metadata().profile();
-        decoding.note(none -> none.withTags(withoutSensorNotes(tags)).withProfile(profile));
+        ColourProfile profile =
+                plain ? ColourProfile.srgb() : converted.metadata().profile();
+        decoding.note(none -> none.withTags(ofDeveloped(tags)).withProfile(profile));
         decoding.noteTurn(converted.turn());
         return image;
     }
 
-    /** The maker's note holds previews and points about in its file. The colour space is that of the camera's JPEGs. */
-    private static Directory withoutSensorNotes(Directory tags) {
-        Directory camera = tags.child(Tags.EXIF_DIRECTORY);
-        return camera.isEmpty()
-                ? tags
-                : tags.withChild(
-                        Tags.EXIF_DIRECTORY,
-                        camera.withoutChildren().without(Tags.MAKER_NOTE).with(Tags.COLOUR_SPACE, Directory.SHORT, 1));
+    /** The stated colour space is that of the camera's JPEGs. */
+    private static Directory ofDeveloped(Directory tags) {
+        Directory camera = tags.child(Tags.EXIF_DIRECTORY).withoutChildren().without(CFA_PATTERN);
+        Directory shot = tags.withoutChildren().keeping(tag -> OF_THE_SHOT.contains(tag) && !camera.has(tag));
+        Directory all = camera.isEmpty() ? shot : camera.withAll(shot);
+        Directory lasting = tags.keeping(LASTING::contains);
+        return all.isEmpty()
+                ? lasting
+                : lasting.withChild(Tags.EXIF_DIRECTORY, all.with(Tags.COLOUR_SPACE, Directory.SHORT, 1));
     }
 
     private static Directory tags(byte[] bytes) {
@@ -81,10 +85,21 @@ public final class RawReader {
                 Directory child = after(part.getKey(), start);
                 main = child.isEmpty() ? main : main.withChild(part.getValue(), child);
             }
-            return main;
+            return withCanonNote(main, start);
         }
         // Fujifilm's RAF has them in its preview.
         return after("Exif\0\0", start);
+    }
+
+    /** That note counts from the start of its own little TIFF, and stands right after the head. */
+    private static Directory withCanonNote(Directory main, Bytes start) {
+        int at = start.latin1().indexOf("CMT3");
+        if (at < 4 || !main.has(Tags.EXIF_DIRECTORY)) {
+            return main;
+        }
+        Bytes tiff = start.slice(at + 4, at - 4 + start.buffer().getInt(at - 4));
+        return main.withChild(
+                Tags.EXIF_DIRECTORY, main.child(Tags.EXIF_DIRECTORY).withMakerNoteOf(tiff));
     }
 
     private static Directory after(String mark, Bytes data) {

@@ -24,6 +24,17 @@ public final class Colorimetry {
         return level <= 0.04045 ? level / 12.92 : StrictMath.pow((level + 0.055) / 1.055, 2.4);
     }
 
+    public static double lightToSrgb(double light) {
+        return light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055;
+    }
+
+    /** The matrix from light in other primaries to light in sRGB's. */
+    public static double[][] toSrgb(double[] chromaticities) {
+        return Arrays.stream(toXyzAtD50(chromaticities))
+                .map(primary -> times(XYZ_TO_SRGB, primary))
+                .toArray(double[][]::new);
+    }
+
     /** Red, green and blue from 0 to 1, for L* from 0 to 100. */
     public static double[] labToSrgb(double lightness, double a, double b) {
         double middle = (lightness + 16) / 116;
@@ -34,11 +45,7 @@ public final class Colorimetry {
                 i -> xyz[i]
                         * (roots[i] > 6 / 29.0 ? roots[i] * roots[i] * roots[i] : (roots[i] - 4 / 29.0) * 108 / 841));
         double[] rgb = times(XYZ_TO_SRGB, xyz);
-        Arrays.setAll(
-                rgb,
-                i -> Math.max(
-                        0,
-                        Math.min(1, rgb[i] <= 0.0031308 ? 12.92 * rgb[i] : 1.055 * Math.pow(rgb[i], 1 / 2.4) - 0.055)));
+        Arrays.setAll(rgb, i -> Math.max(0, Math.min(1, lightToSrgb(rgb[i]))));
         return rgb;
     }
 

@@ -52,6 +52,10 @@ public final class ColourProfile {
         return parse(MadeProfiles.rgb(chromaticities, light));
     }
 
+    public static ColourProfile srgb() {
+        return new ColourProfile(MadeProfiles.rgb(Colorimetry.srgbChromaticities(), Colorimetry::srgbToLight), 3);
+    }
+
     /** The profile in a main directory. Cameras set to Adobe RGB embed none, and say so in two EXIF tags instead. */
     static @Nullable ColourProfile in(Directory tags) {
         Directory camera = tags.child(Tags.EXIF_DIRECTORY);

@@ -7,6 +7,7 @@ import java.util.Set;
 import quell.io.codec.Decoding;
 import quell.io.codec.Zlib;
 import quell.io.metadata.Bytes;
+import quell.io.metadata.ColourCodes;
 import quell.io.metadata.ColourProfile;
 import quell.io.metadata.Extra;
 import quell.io.metadata.Metadata;
@@ -44,9 +45,12 @@ final class ChunkReader {
         } else if (TEXT.contains(type)) {
             decoding.note(known -> withText(known, type, content));
         } else if (LOOK.contains(type)) {
-            boolean beyondProfiles = type.equals("cICP") && !ColourChunks.isDescribable(content);
+            boolean beyondProfiles = type.equals(ColourCodes.CHUNK)
+                    && ColourCodes.parse(content)
+                            .filter(ColourCodes::isDescribable)
+                            .isEmpty();
             decoding.keep(new Extra(
-                    Extra.Home.PNG_CHUNK, type, content, Extra.Role.LOOK, beyondProfiles ? "HDR colour space" : ""));
+                    Extra.Home.PNG_CHUNK, type, content, Extra.Role.LOOK, beyondProfiles ? "coded colour space" : ""));
         } else if (type.equals("sCAL") || type.equals("pCAL")) {
             decoding.keep(new Extra(Extra.Home.PNG_CHUNK, type, content, Extra.Role.LOOK, "physical scale"));
         } else if (PLACED.containsKey(type)) {

@@ -68,6 +68,7 @@ class ConversionTest {
                 .hasMessageContaining("needs a converter")
                 .hasMessageContaining("libheif");
         assertThat(Converter.DCRAW_EMU.advice("Linux")).contains("libraw-bin");
+        assertThat(Converter.HEIF_DEC.advice("Linux")).contains("libheif-plugin-libde265", "libheif-freeworld");
         assertThat(Converter.AVIFDEC.advice("Mac OS X")).contains("brew install libavif");
         assertThat(Converter.HEIF_DEC.advice("Windows 11")).contains("heif-dec.exe");
     }
@@ -88,6 +89,19 @@ class ConversionTest {
                 .hasMessage("heif-dec could not read this HEIC file: Could not decode the file: no plugin");
         install("heif-convert", "", "echo whole > out.png");
         assertThat(convert()).isEqualTo("whole");
+    }
+
+    @Test
+    void halfAPictureIsTheConvertersFailureWhateverItsStatus() throws IOException {
+        install("heif-dec", "", "printf '\\211PNG and no more' > out.png; echo 'Written to out.png'");
+        assertThatThrownBy(ConversionTest::convert)
+                .hasMessage("heif-dec could not read this HEIC file: it ended with status 0 and no picture");
+    }
+
+    @Test
+    void aMissingDecoderBringsAdvice() throws IOException {
+        install("heif-dec", "", "echo 'Could not decode image: Unsupported codec'; exit 1");
+        assertThatThrownBy(ConversionTest::convert).hasMessageEndingWith(Converter.HEIF_DEC.advice());
     }
 
     @Test
