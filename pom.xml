@@ -55,6 +55,12 @@
       <version>${twelvemonkeys.version}</version>
     </dependency>
     <dependency>
+      <!-- For Zstandard. Its version 3 needs a later Java than 17. -->
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
@@ -132,6 +138,13 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Writes lab files and reads ours back. Many labs still run this version, which reads less than later ones. -->
+      <groupId>net.imagej</groupId>
+      <artifactId>ij</artifactId>
+      <version>1.53t</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -7,10 +7,13 @@ module quell {
 
     requires java.desktop;
     requires jdk.management;
+    // For aircompressor, which has no descriptor to say so.
+    requires jdk.unsupported;
     requires com.twelvemonkeys.imageio.core;
     requires com.twelvemonkeys.imageio.jpeg;
     requires com.twelvemonkeys.imageio.tiff;
     requires com.twelvemonkeys.imageio.webp;
+    requires aircompressor;
     requires JTransforms;
     requires static transitive org.jspecify;
 

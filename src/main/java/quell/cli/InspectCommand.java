@@ -15,13 +15,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import quell.engine.Job;
-import quell.filter.Numbers;
 import quell.filter.denoise.auto.Diagnosis;
 import quell.image.Bitmap;
 import quell.io.FileProblem;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
 import quell.io.Picture;
+import quell.io.metadata.Decimals;
 import quell.io.metadata.Metadata;
 import quell.io.metadata.Resolution;
 
@@ -94,7 +94,7 @@ final class InspectCommand implements Callable<Integer> {
                 "Bits",
                 first.bits()
                         + (image.isDeep()
-                                ? ", with " + Numbers.brief(image.scale().white()) + " taken as white"
+                                ? ", with " + Decimals.brief(image.scale().white()) + " taken as white"
                                 : ""));
         lines.put("Pages", loaded.stack().axes().describe());
         if (dpi != null) {

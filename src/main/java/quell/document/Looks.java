@@ -8,6 +8,7 @@ import quell.image.Range;
 import quell.image.Scale;
 import quell.io.Picture;
 import quell.io.metadata.ColourProfile;
+import quell.io.metadata.ColourTable;
 import quell.measure.Exposure;
 
 /** A document's display ranges, one for each channel of a stack. Any thread may use it. */
@@ -26,14 +27,15 @@ public final class Looks {
      */
     public Look of(Picture picture, int page) {
         Bitmap image = picture.bitmap();
-        ColourProfile profile = picture.metadata().profile();
+        ColourTable table = ColourTable.showing(image, picture.metadata()).orElse(null);
+        ColourProfile profile = table == null ? picture.metadata().profile() : null;
         Range range = ranges.computeIfAbsent(new Key(axes.model(page), image.scale()), key -> {
             Range view = image.scale().view();
             return image.isDeep() && profile == null && Exposure.bulk(image).width() < view.width() / 2
                     ? Exposure.bulk(image)
                     : view;
         });
-        return new Look(profile, image.scale(), range);
+        return new Look(profile, table, image.scale(), range);
     }
 
     public void set(Bitmap image, int page, Range range) {

@@ -117,7 +117,7 @@ public final class ImageLoader {
     }
 
     private Stack tiff(ByteSource source, @Nullable OpenFile held, Job job) throws FileProblem {
-        TiffFile tiff = attempt(job, decoding -> new TiffFile(source, decoding));
+        TiffFile tiff = attempt(job, decoding -> new TiffFile(source, FileNames.name(file), decoding));
         Map<Integer, Range> extents = new ConcurrentHashMap<>();
         return new Stack(
                 tiff.axes(),

@@ -58,6 +58,7 @@ final class MetadataFit {
         return switch (home) {
             case COMMENT -> format != ImageFormat.TIFF && format != ImageFormat.BMP;
             case RESOURCE -> format.writesMetadata();
+            case COLOUR_TABLE -> format == ImageFormat.TIFF;
             case PNG_CHUNK -> format == ImageFormat.PNG;
             case JPEG_SEGMENT, JPEG_TRAILER, JPEG_INDEX, JPEG_CODING -> format == ImageFormat.JPEG;
         };

@@ -60,6 +60,9 @@ public record Picture(
     /** This picture with the pixels that a step made of it, and its metadata following the step's mapping. */
     public Picture with(Bitmap result, Mapping mapping, boolean oneBit) {
         List<String> all = new ArrayList<>(losses);
+        if (!oneBit) {
+            all.addAll(Clipping.losses(bitmap, result.depth()));
+        }
         Metadata followed = Placement.follow(metadata, mapping, all::add);
         return new Picture(
                 result, result.depth() == bitmap.depth() ? followed : followed.atAnotherDepth(), oneBit, noData, all);

@@ -3,8 +3,8 @@ package quell.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Depth;
@@ -12,6 +12,8 @@ import quell.image.Depths;
 import quell.image.Range;
 import quell.image.Samples;
 import quell.io.metadata.ColourProfile;
+import quell.io.metadata.ColourTable;
+import quell.io.metadata.Decimals;
 import quell.io.metadata.Metadata;
 
 /** Brings pixels to what a format can hold, and names what that loses. */
@@ -22,20 +24,28 @@ final class PixelFit {
 
     static List<String> losses(Picture picture, ImageFormat format) {
         Bitmap image = picture.bitmap();
-        if (picture.bits() == 1) {
-            return List.of();
-        }
         List<String> losses = new ArrayList<>();
+        if (format != ImageFormat.TIFF
+                && ColourTable.showing(image, picture.metadata()).isPresent()) {
+            losses.add(format + " has no lookup table, so "
+                    + (tableToApply(picture, format).isPresent()
+                            ? "it holds the colours that were shown, and not the counts"
+                            : "it holds the counts, which will look different"));
+        }
+        if (picture.bits() == 1) {
+            return losses;
+        }
         Depth depth = format.nearest(image.depth());
         if (depth != image.depth()) {
             Range view = image.scale().view();
             String range = view.equals(new Range(0, image.depth().opaque()))
                             || (depth == Depth.SHORT && Depths.keepsValues(image, depth))
                     ? ""
-                    : ", with " + String.format(Locale.ROOT, "%.6g", view.black()) + " as black and "
-                            + String.format(Locale.ROOT, "%.6g", view.white()) + " as white";
+                    : ", with " + Decimals.brief(view.black()) + " as black and " + Decimals.brief(view.white())
+                            + " as white";
             losses.add(format + " has no " + image.depth().describe() + " samples, so they became " + depth.bits()
                     + " bits" + range);
+            losses.addAll(Clipping.losses(image, depth));
         }
         if (!format.writesTransparency() && !image.isOpaque()) {
             losses.add(format + " has no transparency, so the image was flattened onto white");
@@ -55,11 +65,23 @@ final class PixelFit {
         Metadata metadata =
                 depth == image.depth() ? picture.metadata() : picture.metadata().atAnotherDepth();
         if (depth == Depth.BYTE) {
-            return picture.with(fitBytes(image.view(image.scale().view()), picture, format), metadata);
+            Bitmap levels = image.view(image.scale().view());
+            Bitmap shown = tableToApply(picture, format)
+                    .map(table -> table.apply(levels))
+                    .orElse(levels);
+            return picture.with(fitBytes(shown, picture, format), metadata);
         }
         // A PNG's white is always the greatest value.
         boolean fills = format == ImageFormat.PNG && image.scale().stated();
         return picture.with(fitDeep(fills ? Depths.fillShorts(image) : Depths.convert(image, depth), format), metadata);
+    }
+
+    /** Eight bits with colour are for looking at. A deeper or a grey format is chosen for its values. */
+    private static Optional<ColourTable> tableToApply(Picture picture, ImageFormat format) {
+        boolean isForLooking = format != ImageFormat.TIFF
+                && format != ImageFormat.PGM
+                && (picture.bits() == 1 || format.nearest(picture.bitmap().depth()) == Depth.BYTE);
+        return ColourTable.showing(picture.bitmap(), picture.metadata()).filter(table -> isForLooking);
     }
 
     private static boolean needsConverting(Picture picture, ImageFormat format) {

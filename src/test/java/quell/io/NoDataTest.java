@@ -64,7 +64,7 @@ class NoDataTest {
     private Bitmap through(Path file, Recipe recipe) throws IOException {
         Picture result = recipe.apply(ImageLoader.read(file, Job.create()), Job.create());
         byte[] saved = Files.readAllBytes(StackTest.save(Stack.of(result), folder.resolve("out.tif")));
-        return new TiffFile(ByteSource.of(saved), decoding).read(0, decoding);
+        return new TiffFile(ByteSource.of(saved), "", decoding).read(0, decoding);
     }
 
     private static void assertMarkedIn(Region gap, Bitmap result, double marker) {

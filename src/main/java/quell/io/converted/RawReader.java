@@ -39,7 +39,7 @@ public final class RawReader {
         byte[] content = result.content().toArray();
         boolean plain = result.by() == Converter.DCRAW_EMU;
         Bitmap image = plain
-                ? new TiffFile(ByteSource.of(content), converted).read(0, converted)
+                ? new TiffFile(ByteSource.of(content), "", converted).read(0, converted)
                 : PngReader.read(content, converted);
         if (!plain) {
             decoding.lose("macOS developed it, and may have smoothed it; for the plain picture, "

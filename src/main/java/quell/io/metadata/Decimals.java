@@ -26,4 +26,13 @@ public final class Decimals {
                 ? new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString()
                 : "0";
     }
+
+    /** For people: seven digits at most, with an exponent where there would be a long row of zeros. */
+    public static String brief(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(MathContext.DECIMAL32).stripTrailingZeros();
+        return Math.abs(value) >= 1 && Math.abs(value) < 1e10 ? rounded.toPlainString() : rounded.toString();
+    }
 }

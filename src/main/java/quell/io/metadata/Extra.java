@@ -13,6 +13,8 @@ public record Extra(Home home, String key, Bytes content, Role role, String name
         COMMENT,
         /** Photoshop's resources, in JPEG, PNG and TIFF. */
         RESOURCE,
+        /** A {@link ColourTable}, in TIFF. */
+        COLOUR_TABLE,
         PNG_CHUNK,
         JPEG_SEGMENT,
         /** All that follows a JPEG's picture. */

@@ -1,11 +1,16 @@
 package quell.io.metadata;
 
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import quell.image.Argb;
 
 /** ImageJ's description, which is lines of {@code key=value}, and its block of labels, colour tables and outlines. */
 public final class ImageJ {
@@ -13,6 +18,18 @@ public final class ImageJ {
     private static final int BLOCK = 50_839;
     private static final Set<String> OUTLINES = Set.of("roi ", "over", " ior", "revo");
     private static final Set<String> RANGES = Set.of("rang", "gnar");
+
+    private static final Set<String> TABLES = Set.of("luts", "stul");
+    // What ImageJ gives channels that have no table of their own.
+    private static final List<Integer> CHANNEL_COLOURS =
+            List.of(0xFF0000, 0x00FF00, 0x0000FF, 0xFFFFFF, 0x00FFFF, 0xFF00FF, 0xFFFF00);
+
+    /** The items of one kind in the block. {@code entry} is its kind, in the file's byte order, and its count. */
+    private record Part(Bytes entry, List<Bytes> items) {
+        boolean isOneOf(Set<String> kinds) {
+            return kinds.contains(entry.slice(0, 4).latin1());
+        }
+    }
 
     private ImageJ() {}
 
@@ -61,49 +78,78 @@ public final class ImageJ {
 
     /** The same tags without the selection and the overlay. */
     public static Directory withoutOutlines(Directory tags) {
-        return withoutParts(tags, OUTLINES);
+        return keeping(tags, part -> !part.isOneOf(OUTLINES));
     }
 
     static Directory withoutRanges(Directory tags) {
-        return withoutParts(tags, RANGES);
+        return keeping(tags, part -> !part.isOneOf(RANGES));
     }
 
-    /** The block's header lists a kind, in the file's byte order, and a count for each part. */
-    private static Directory withoutParts(Directory tags, Set<String> kinds) {
+    /** Nothing but the channels' tables. */
+    static Directory tablesAlone(Directory tags) {
+        return keeping(tags, part -> part.isOneOf(TABLES))
+                .withoutChildren()
+                .keeping(tag -> tag == BLOCK || tag == BLOCK_LENGTHS);
+    }
+
+    /** The table of each of a hyperstack's channels; none if they are shown in grey. */
+    public static List<ColourTable> channelTables(Directory tags, int channels) {
+        String mode = values(tags).getOrDefault("mode", "");
+        if (channels < 2 || mode.equals("grayscale")) {
+            return List.of();
+        }
+        List<ColourTable> stored = parts(tags).stream()
+                .filter(part -> part.isOneOf(TABLES))
+                .flatMap(part -> part.items.stream())
+                .filter(item -> item.length() == 3 * ColourTable.LEVELS)
+                .map(item -> ColourTable.ofBytes(item::at))
+                .toList();
+        return !stored.isEmpty() || mode.isEmpty()
+                ? stored
+                : CHANNEL_COLOURS.stream().map(ImageJ::rampTo).toList();
+    }
+
+    private static ColourTable rampTo(int colour) {
+        return ColourTable.ofBytes(
+                i -> Argb.channel(colour, 2 - i / ColourTable.LEVELS) / 255 * (i % ColourTable.LEVELS));
+    }
+
+    /** The block has a header that lists its parts, and another tag has the lengths of that and of each item. */
+    private static List<Part> parts(Directory tags) {
         Bytes block = tags.bytes(BLOCK);
         long[] lengths = tags.integers(BLOCK_LENGTHS);
-        if (lengths.length == 0 || lengths[0] > block.length()) {
-            return withoutBlock(tags);
-        }
-        Bytes header = block.slice(0, 4);
-        Bytes body = Bytes.EMPTY;
-        LongStream.Builder kept = LongStream.builder();
+        long header = lengths.length == 0 || lengths[0] > block.length() ? 0 : lengths[0];
+        List<Part> parts = new ArrayList<>();
         int item = 1;
-        long at = lengths[0];
-        for (int entry = 4; entry + 8 <= lengths[0]; entry += 8) {
-            boolean keeps = !kinds.contains(block.slice(entry, entry + 4).latin1());
-            header = keeps ? header.plus(block.slice(entry, entry + 8)) : header;
-            long start = at;
-            for (int count = block.buffer().order(tags.order()).getInt(entry + 4);
-                    count > 0 && item < lengths.length;
-                    count--) {
-                if (keeps) {
-                    kept.add(lengths[item]);
-                }
-                at = Math.min(block.length(), at + lengths[item++]);
+        int at = (int) header;
+        for (int entry = 4; entry + 8 <= header; entry += 8) {
+            List<Bytes> items = new ArrayList<>();
+            int count = block.buffer().order(tags.order()).getInt(entry + 4);
+            while (items.size() < count && item < lengths.length) {
+                int end = (int) Math.min(block.length(), at + lengths[item++]);
+                items.add(block.slice(at, end));
+                at = end;
             }
-            body = keeps ? body.plus(block.slice((int) start, (int) at)) : body;
+            parts.add(new Part(block.slice(entry, entry + 8), items));
         }
-        if (header.length() == lengths[0]) {
-            return tags;
+        return parts;
+    }
+
+    private static Directory keeping(Directory tags, Predicate<Part> wanted) {
+        List<Part> all = parts(tags);
+        List<Part> kept = all.stream().filter(wanted).toList();
+        if (kept.isEmpty() || kept.size() == all.size()) {
+            return kept.isEmpty() ? withoutBlock(tags) : tags;
         }
-        return body.isEmpty()
-                ? withoutBlock(tags)
-                : tags.with(BLOCK, Directory.BYTE, header.plus(body))
-                        .with(
-                                BLOCK_LENGTHS,
-                                Directory.LONG,
-                                LongStream.concat(LongStream.of(header.length()), kept.build())
-                                        .toArray());
+        Bytes header = kept.stream().map(Part::entry).reduce(tags.bytes(BLOCK).slice(0, 4), Bytes::plus);
+        List<Bytes> pieces = Stream.concat(Stream.of(header), kept.stream().flatMap(part -> part.items.stream()))
+                .toList();
+        ByteArrayOutputStream block = new ByteArrayOutputStream();
+        pieces.forEach(piece -> block.writeBytes(piece.toArray()));
+        return tags.with(BLOCK, Directory.BYTE, Bytes.of(block.toByteArray()))
+                .with(
+                        BLOCK_LENGTHS,
+                        Directory.LONG,
+                        pieces.stream().mapToLong(Bytes::length).toArray());
     }
 }

@@ -22,7 +22,7 @@ public final class LabDescriptions {
     private static final Pattern IMAGEJ_LAYOUT = Pattern.compile("images|channels|slices|frames|hyperstack");
     private static final Pattern IMAGEJ_VALUES = Pattern.compile("min|max|cf|c\\d|vunit");
     private static final Pattern IMAGEJ_SCALE =
-            Pattern.compile("ImageJ|[yzt]?unit|spacing|finterval|[xyz]origin|mode|cf|c\\d");
+            Pattern.compile("ImageJ|[yzt]?unit|spacing|finterval|[xyz]origin|mode|order|cf|c\\d");
     private static final Pattern SHAPE = Pattern.compile("^\\{\"shape\": \\[([\\d, ]{1,200})]");
     private static final Pattern SHAPE_AXES = Pattern.compile(", \"axes\": \"(\\w*)\"");
     private static final Map<Character, String> LETTERS = Map.of('C', Axes.CHANNEL, 'Z', Axes.SLICE, 'T', Axes.FRAME);
@@ -37,9 +37,7 @@ public final class LabDescriptions {
     private LabDescriptions() {}
 
     public static boolean isIn(Directory tags) {
-        return ImageJ.describes(tags)
-                || OmeXml.isIn(tags)
-                || SHAPE.matcher(tags.text(Tags.DESCRIPTION)).find();
+        return isFromLab(tags) || SHAPE.matcher(tags.text(Tags.DESCRIPTION)).find();
     }
 
     /** The order of the pages that the first one's description gives, whether or not the file bears it out. */
@@ -47,15 +45,21 @@ public final class LabDescriptions {
         if (ImageJ.describes(tags)) {
             int channels = (int) ImageJ.number(tags, "channels", 1);
             int frames = (int) ImageJ.number(tags, "frames", 1);
-            int slices = (int) (ImageJ.number(tags, "images", 1) / channels / frames);
-            return Optional.of(new Axes(
-                    List.of(
-                            new Axes.Axis(Axes.CHANNEL, channels),
-                            new Axes.Axis(Axes.SLICE, slices),
-                            new Axes.Axis(Axes.FRAME, frames)),
-                    true));
+            // Micro-Manager gives no total, and may have taken the slices of each channel together.
+            double images = ImageJ.number(tags, "images", ImageJ.number(tags, "slices", 1) * channels * frames);
+            Axes.Axis channel = new Axes.Axis(Axes.CHANNEL, channels);
+            Axes.Axis slice = new Axes.Axis(Axes.SLICE, (int) (images / channels / frames));
+            Axes.Axis frame = new Axes.Axis(Axes.FRAME, frames);
+            boolean slicesFirst = "zct".equals(ImageJ.values(tags).get("order"));
+            return Optional.of(
+                    new Axes(slicesFirst ? List.of(slice, channel, frame) : List.of(channel, slice, frame), true));
         }
-        return OmeXml.isIn(tags) ? OmeXml.axes(tags) : shapeAxes(tags);
+        return OmeXml.isIn(tags) ? OmeXml.parse(tags).map(OmePlanes::axes) : shapeAxes(tags);
+    }
+
+    /** Whether a program for measurements wrote it, which tifffile's note does not prove. */
+    public static boolean isFromLab(Directory tags) {
+        return ImageJ.describes(tags) || OmeXml.isIn(tags);
     }
 
     static Axes.Axis axis(char letter, int length) {
@@ -153,9 +157,10 @@ public final class LabDescriptions {
                 ImageJ.withoutRanges(tags), values -> values.keySet().removeIf(IMAGEJ_VALUES.asMatchPredicate()));
     }
 
-    /** Nothing but the layout, and the sizes of pixels, slices and frames. */
+    /** Nothing but the layout, the channels' colours, and the sizes of pixels, slices and frames. */
     static Directory scaleAlone(Directory tags) {
-        Directory description = tags.withoutChildren().keeping(tag -> tag == Tags.DESCRIPTION);
+        Directory description =
+                tags.withoutChildren().keeping(tag -> tag == Tags.DESCRIPTION).withAll(ImageJ.tablesAlone(tags));
         if (OmeXml.isIn(tags)) {
             return OmeXml.bare(description);
         }

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import quell.image.Axes;
 import quell.image.Depth;
 import quell.image.Mapping;
 
@@ -38,11 +37,11 @@ public final class OmeXml {
                 .find();
     }
 
-    private static Optional<Document> parse(Directory tags) {
+    static Optional<Document> parse(Directory tags) {
         return Xml.parse(tags.bytes(Tags.DESCRIPTION));
     }
 
-    private static List<Element> elements(Node root, String names) {
+    static List<Element> elements(Node root, String names) {
         Pattern pattern = Pattern.compile(names);
         return Xml.find(
                         root,
@@ -53,40 +52,18 @@ public final class OmeXml {
                 .toList();
     }
 
-    private static double number(Element element, String name, double fallback) {
+    static double number(Element element, String name, double fallback) {
         return Decimals.parse(element.getAttribute(name)).orElse(fallback);
     }
 
-    private static int samples(Element pixels) {
+    static int samples(Element pixels) {
         return elements(pixels, "Channel").stream()
                 .mapToInt(channel -> (int) number(channel, "SamplesPerPixel", 1))
                 .findFirst()
                 .orElse(1);
     }
 
-    private static Axes axes(Element pixels) {
-        return new Axes(
-                pixels.getAttribute("DimensionOrder")
-                        .replace("XY", "")
-                        .chars()
-                        .mapToObj(letter -> LabDescriptions.axis((char) letter, (int)
-                                (number(pixels, "Size" + (char) letter, 1) / (letter == 'C' ? samples(pixels) : 1))))
-                        .toList(),
-                true);
-    }
-
-    /** Several images in one file are simply its pages. */
-    static Optional<Axes> axes(Directory tags) {
-        return parse(tags)
-                .map(xml -> elements(xml, "Pixels"))
-                .map(all -> all.size() == 1 ? axes(all.get(0)) : Axes.pages(pageCount(all), false));
-    }
-
-    private static int pageCount(List<Element> images) {
-        return images.stream().mapToInt(pixels -> axes(pixels).size()).sum();
-    }
-
-    private static Directory store(Directory tags, Document xml) {
+    static Directory store(Directory tags, Document xml) {
         return tags.withText(
                 Tags.DESCRIPTION,
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + Xml.print(xml).latin1());
@@ -94,14 +71,14 @@ public final class OmeXml {
 
     static Directory describing(Directory tags, LabDescriptions.Contents contents, Consumer<String> losses) {
         Document xml = parse(tags).orElse(null);
-        List<Element> images = xml == null ? List.of() : elements(xml, "Pixels");
-        if (xml == null || pageCount(images) != contents.axes().size()) {
+        if (xml == null || OmePlanes.of(xml).size() != contents.axes().size()) {
             losses.accept("the OME-XML describes other pages than this file has, and was left out");
             return tags.without(Tags.DESCRIPTION);
         }
         // These name the old file.
         elements(xml, "UUID").forEach(Xml::remove);
         xml.getDocumentElement().removeAttribute("UUID");
+        List<Element> images = elements(xml, "Pixels");
         Element first = images.get(0);
         String type = TYPES.get(contents.depth());
         String oldType = first.getAttribute("Type");

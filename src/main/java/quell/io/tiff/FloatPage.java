@@ -19,7 +19,6 @@ import quell.io.metadata.Tags;
  * numbers are put together here.
  */
 final class FloatPage {
-    private static final int TILE_WIDTH = 322;
     private static final int DIFFERENCES = 2;
     private static final int FLOAT_DIFFERENCES = 3;
 
@@ -40,7 +39,7 @@ final class FloatPage {
         int samples = Math.toIntExact(page.integer(Tags.SAMPLES_PER_PIXEL, 1));
         planes = Pieces.planesOf(page);
         interleaved = samples / planes;
-        run = Math.toIntExact(page.integer(TILE_WIDTH, width));
+        run = Math.toIntExact(page.integer(Tags.TILE_WIDTH, width));
     }
 
     static boolean isStoredIn(Directory page) {
@@ -66,8 +65,8 @@ final class FloatPage {
                 .with(Tags.BITS_PER_SAMPLE, Directory.SHORT, 8)
                 .with(Tags.SAMPLES_PER_PIXEL, Directory.SHORT, 1)
                 .with(Tags.PHOTOMETRIC, Directory.SHORT, 1);
-        asBytes = page.has(TILE_WIDTH)
-                ? asBytes.with(TILE_WIDTH, Directory.LONG, (long) run * interleaved * size)
+        asBytes = page.has(Tags.TILE_WIDTH)
+                ? asBytes.with(Tags.TILE_WIDTH, Directory.LONG, (long) run * interleaved * size)
                 : asBytes;
         for (int plane = 0; plane < Math.min(planes, samples.planes()); plane++) {
             Raster bytes = PageReader.decode(

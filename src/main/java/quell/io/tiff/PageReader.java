@@ -17,7 +17,6 @@ import quell.io.codec.ImageIoReader;
 import quell.io.codec.Rasters;
 import quell.io.metadata.ByteSource;
 import quell.io.metadata.Directory;
-import quell.io.metadata.ImageJ;
 import quell.io.metadata.Tags;
 
 /** Decodes one page with TwelveMonkeys, which gets it as a TIFF of its own and so never reads the rest of the file. */
@@ -26,30 +25,20 @@ final class PageReader {
     private static final int SIGNED = 2;
     private static final int GREY = 1;
     private static final int RGB = 2;
-    private static final int PALETTE = 3;
     private static final int OLD_JPEG = 6;
     private static final int JPEG = 7;
     private static final int MAX_SAMPLE_VALUE = 281;
-    private static final int COLOUR_MAP = 320;
-    private static final Map<Long, String> FOREIGN_COMPRESSIONS = Map.of(
-            34_712L,
-            "JPEG 2000",
-            34_887L,
-            "LERC",
-            34_925L,
-            "LZMA",
-            50_000L,
-            "Zstandard",
-            50_001L,
-            "WebP",
-            50_002L,
-            "JPEG XL");
+    private static final Map<Long, String> FOREIGN_COMPRESSIONS =
+            Map.of(34_712L, "JPEG 2000", 34_887L, "LERC", 34_925L, "LZMA", 50_001L, "WebP", 50_002L, "JPEG XL");
 
     private PageReader() {}
 
     static Bitmap read(Directory page, Pieces pieces, ByteSource file, boolean isFirst, Decoding decoding)
             throws IOException {
         refuseUnreadable(page, pieces, file);
+        if (Zstandard.packs(page)) {
+            return Zstandard.read(page, pieces, file, decoding);
+        }
         if (FloatPage.isStoredIn(page)) {
             return FloatPage.read(page, pieces, file, decoding);
         }
@@ -69,7 +58,7 @@ final class PageReader {
         }
         // The JPEG coding of 1992 has tables all over the file.
         boolean whole = page.integer(Tags.COMPRESSION, 1) == OLD_JPEG && isFirst && file.size() < Integer.MAX_VALUE / 2;
-        byte[] bytes = whole ? file.read(0, (int) file.size()) : pieces.standalone(asDecoded(page, decoding), file);
+        byte[] bytes = whole ? file.read(0, (int) file.size()) : pieces.standalone(asDecoded(page), file);
         BufferedImage image = decode(bytes, decoding);
         if (Lab.isStoredIn(page)) {
             Lab.convert(image.getRaster(), page, decoding);
@@ -115,17 +104,8 @@ final class PageReader {
         return Bitmap.wrapOpaque(planes[0].width(), planes[0].height(), pixels);
     }
 
-    private static Directory asDecoded(Directory page, Decoding decoding) {
-        if (Lab.isStoredIn(page)) {
-            return page.with(Tags.PHOTOMETRIC, Directory.SHORT, RGB);
-        }
-        if (ImageJ.describes(page)
-                && page.integer(Tags.PHOTOMETRIC, 0) == PALETTE
-                && page.integer(Tags.BITS_PER_SAMPLE, 1) > 8) {
-            decoding.lose("ImageJ's colour table was left out");
-            return page.without(COLOUR_MAP).with(Tags.PHOTOMETRIC, Directory.SHORT, GREY);
-        }
-        return page;
+    private static Directory asDecoded(Directory page) {
+        return Lab.isStoredIn(page) ? page.with(Tags.PHOTOMETRIC, Directory.SHORT, RGB) : page;
     }
 
     static void noteLostChannels(Directory page, int used, Decoding decoding) {

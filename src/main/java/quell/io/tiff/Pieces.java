@@ -51,6 +51,31 @@ final class Pieces {
                 Arrays.stream(lengths).skip((long) plane * count).limit(count).toArray());
     }
 
+    int count() {
+        return offsets.length;
+    }
+
+    /** The stored bytes of one, as far as the file has them. */
+    byte[] read(int index, ByteSource file) {
+        return file.read(offsets[index], Math.toIntExact(length(index, file)));
+    }
+
+    private long length(int i, ByteSource file) {
+        long next = i + 1 < offsets.length && offsets[i + 1] > offsets[i] ? offsets[i + 1] : file.size();
+        return Math.max(0, Math.min(i < lengths.length ? lengths[i] : next - offsets[i], file.size() - offsets[i]));
+    }
+
+    /** As many pieces of the same kind, at other places. */
+    Pieces at(long[] otherOffsets, long[] otherLengths) {
+        return new Pieces(tiled, otherOffsets, otherLengths);
+    }
+
+    static void refuseHuge(double bytes) throws BadImageException {
+        if (bytes > Integer.MAX_VALUE - (1 << 24)) {
+            throw new BadImageException("a page of this TIFF is larger than 2 GB, which is the most that Quell opens");
+        }
+    }
+
     long start() {
         return offsets.length == 0 ? 0 : offsets[0];
     }
@@ -102,15 +127,11 @@ final class Pieces {
         long[] moved = new long[offsets.length];
         long end = 8;
         for (int i = 0; i < offsets.length; i++) {
-            long next = i + 1 < offsets.length && offsets[i + 1] > offsets[i] ? offsets[i + 1] : file.size();
-            kept[i] = Math.max(
-                    0, Math.min(i < lengths.length ? lengths[i] : next - offsets[i], file.size() - offsets[i]));
+            kept[i] = length(i, file);
             moved[i] = end;
             end += kept[i];
         }
-        if (end > Integer.MAX_VALUE - (1 << 24)) {
-            throw new BadImageException("a page of this TIFF is larger than 2 GB, which is the most that Quell opens");
-        }
+        refuseHuge((double) end);
         Directory described = tags.withoutChildren()
                 .keeping(Tags::isCoding)
                 .without(

@@ -5,7 +5,6 @@ import static quell.io.metadata.Directory.SHORT;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,18 +38,19 @@ import quell.io.metadata.Tags;
 record Strips(List<byte[]> data, Directory coding) {
     private static final int STRIP_BYTES = 1 << 19;
     private static final int DEFLATE = 8;
-    private static final int HORIZONTAL_DIFFERENCES = 2;
     private static final int UNASSOCIATED_ALPHA = 2;
 
-    /** {@code empty} is a directory in the file's byte order. */
+    /**
+     * {@code empty} is a directory in the file's byte order. Deflate goes without a predictor, which ImageJ before 1.54
+     * overlooks, showing noise.
+     */
     static Strips of(Bitmap image, SampleLayout layout, boolean deflated, Directory empty, Job job) {
         Depth depth = image.depth();
         int height = Math.min(image.height(), Math.max(1, STRIP_BYTES / layout.rowLength(image)));
-        boolean predicted = deflated && depth.bits() <= 16;
         byte[][] strips = new byte[(image.height() + height - 1) / height][];
         Parallel.forEach(job, strips.length, i -> {
-            byte[] plain = rows(
-                    image, layout, i * height, Math.min(height, image.height() - i * height), predicted, empty.order());
+            byte[] plain =
+                    rows(image, layout, i * height, Math.min(height, image.height() - i * height), empty.order());
             strips[i] = deflated ? Zlib.deflate(plain, Zlib.hasRepeats(plain), Zlib.Framing.WHOLE_STREAM) : plain;
         });
         long format = depth == Depth.FLOAT ? 3 : depth.isSigned() ? 2 : 1;
@@ -62,7 +62,6 @@ record Strips(List<byte[]> data, Directory coding) {
                 .with(Tags.SAMPLES_PER_PIXEL, SHORT, layout.samples())
                 .with(Tags.PHOTOMETRIC, SHORT, layout.isGrey() ? 1 : 2)
                 .with(Tags.COMPRESSION, SHORT, deflated ? DEFLATE : 1)
-                .with(Tags.PREDICTOR, SHORT, repeated(HORIZONTAL_DIFFERENCES, predicted ? 1 : 0))
                 .with(Tags.EXTRA_SAMPLES, SHORT, repeated(UNASSOCIATED_ALPHA, layout.hasAlpha() ? 1 : 0));
         return new Strips(List.of(strips), coding);
     }
@@ -71,21 +70,11 @@ record Strips(List<byte[]> data, Directory coding) {
         return LongStream.generate(() -> value).limit(count).toArray();
     }
 
-    private static byte[] rows(
-            Bitmap image, SampleLayout layout, int top, int count, boolean predicted, ByteOrder order) {
+    private static byte[] rows(Bitmap image, SampleLayout layout, int top, int count, ByteOrder order) {
         int rowLength = layout.rowLength(image);
-        int step = layout.pixelLength(image);
         byte[] bytes = new byte[count * rowLength];
-        ByteBuffer strip = ByteBuffer.wrap(bytes).order(order);
         for (int row = 0; row < count; row++) {
-            int start = row * rowLength;
-            layout.copyRow(image, top + row, bytes, start, order);
-            for (int i = start + rowLength - 1; predicted && !image.isDeep() && i >= start + step; i--) {
-                bytes[i] = (byte) (bytes[i] - bytes[i - step]);
-            }
-            for (int i = start + rowLength - 2; predicted && image.isDeep() && i >= start + step; i -= 2) {
-                strip.putShort(i, (short) (strip.getShort(i) - strip.getShort(i - step)));
-            }
+            layout.copyRow(image, top + row, bytes, row * rowLength, order);
         }
         return bytes;
     }

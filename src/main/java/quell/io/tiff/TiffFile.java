@@ -1,22 +1,28 @@
 package quell.io.tiff;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.io.codec.BadImageException;
 import quell.io.codec.Decoding;
 import quell.io.metadata.ByteSource;
 import quell.io.metadata.Bytes;
+import quell.io.metadata.ColourTable;
 import quell.io.metadata.Directory;
 import quell.io.metadata.DirectoryReader;
+import quell.io.metadata.ImageJ;
 import quell.io.metadata.LabDescriptions;
+import quell.io.metadata.OmeSet;
 import quell.io.metadata.Tags;
 
 /** A TIFF's list of pages. Opening one accounts for every directory and trailing byte, and reads no samples. */
@@ -28,6 +34,8 @@ public final class TiffFile {
     private static final int MOST_INNER = 1000;
     private static final int THUMBNAIL = 1;
     private static final int MASK = 4;
+    private static final int PALETTE = 3;
+    private static final int MICRO_MANAGER_MARK = 54_773_648;
     private static final int LONGEST_PADDING = 1 << 20;
 
     // Writers that copy a directory for each page leave a few unused values after the last.
@@ -39,17 +47,19 @@ public final class TiffFile {
     private final long[] positions;
     private final Directory first;
     private final Axes axes;
+    private final List<ColourTable> channelTables;
+    private @Nullable Boolean hasPalette;
     private long end;
     private long pageLength;
     private boolean isBroken;
 
-    /** What concerns the whole file is reported to {@code losses}. */
-    public TiffFile(ByteSource file, Decoding losses) throws BadImageException {
+    /** What concerns the whole file is reported to {@code losses}. A set of files knows each by its {@code name}. */
+    public TiffFile(ByteSource file, String name, Decoding losses) throws BadImageException {
         this.file = file;
         this.directories = new DirectoryReader(file);
         this.losses = losses;
         this.positions = pagesAmong(chain());
-        this.first = directories.at(positions[0]);
+        this.first = OmeSet.ofFile(directories.at(positions[0]), name, losses::lose);
         Optional<Axes> stated = LabDescriptions.axes(first);
         int promised = stated.map(Axes::size).orElse(0);
         refuseTooMany(promised);
@@ -63,6 +73,7 @@ public final class TiffFile {
         }
         boolean measured = stated.isPresent() || first.integer(Tags.BITS_PER_SAMPLE, 1) > 8;
         this.axes = promised == count ? stated.orElseThrow() : Axes.pages(count, measured);
+        this.channelTables = ImageJ.channelTables(first, axes.length(Axes.CHANNEL));
         reportTrailing();
     }
 
@@ -102,7 +113,47 @@ public final class TiffFile {
             }
         });
         Pieces pieces = pageLength > 0 ? new Pieces(page).shifted(index * pageLength) : new Pieces(page);
-        return PageReader.read(described, pieces, file, index == 0, decoding);
+        Optional<ColourTable> table = tableOf(page, decoding);
+        table.ifPresent(own -> decoding.keep(own.toExtra(ColourTable.Owner.PAGE)));
+        channelTableOf(index).ifPresent(own -> decoding.keep(own.toExtra(ColourTable.Owner.CHANNEL)));
+        return PageReader.read(
+                table.isPresent() ? ColourTable.without(page) : page, pieces, file, index == 0, decoding);
+    }
+
+    /** Empty too where a palette or an inversion is only a way to store a picture, which the decoder then undoes. */
+    private Optional<ColourTable> tableOf(Directory page, Decoding decoding) throws IOException {
+        boolean inherits = ImageJ.describes(first) && axes.series() && !page.has(Tags.COLOUR_MAP);
+        Optional<ColourTable> table =
+                ColourTable.in(inherits ? page.withAll(first.keeping(tag -> tag == Tags.COLOUR_MAP)) : page);
+        boolean isBytePalette =
+                page.integer(Tags.PHOTOMETRIC, 0) == PALETTE && page.integer(Tags.BITS_PER_SAMPLE, 1) == Byte.SIZE;
+        if (LabDescriptions.isFromLab(first)) {
+            return table.isPresent() && isBytePalette && hasPalette(decoding) ? Optional.empty() : table;
+        }
+        return table.filter(found -> !isBytePalette && (!found.map().isEmpty() || FloatPage.isStoredIn(page)));
+    }
+
+    /** The first page decides for all. */
+    private synchronized boolean hasPalette(Decoding decoding) throws IOException {
+        if (hasPalette == null) {
+            ColourTable table = ColourTable.in(first).orElse(null);
+            hasPalette = table != null
+                    && !Palettes.isRamp(table)
+                    && Palettes.namesColours(
+                            table,
+                            PageReader.read(
+                                    ColourTable.without(first), new Pieces(first), file, false, decoding.apart()));
+        }
+        return hasPalette;
+    }
+
+    private Optional<ColourTable> channelTableOf(int index) {
+        return IntStream.range(0, axes.list().size())
+                .filter(axis -> axes.list().get(axis).name().equals(Axes.CHANNEL))
+                .map(axis -> axes.position(index, axis))
+                .filter(channel -> channel < channelTables.size())
+                .mapToObj(channelTables::get)
+                .findFirst();
     }
 
     private synchronized Directory directory(int index) {
@@ -182,7 +233,10 @@ public final class TiffFile {
 
     private void reportTrailing() {
         long rest = isBroken ? 0 : file.size() - Math.max(end, directories.extent());
-        if (rest > LONGEST_PADDING) {
+        if (file.size() > 12
+                && ByteBuffer.wrap(file.read(8, 4)).order(first.order()).getInt() == MICRO_MANAGER_MARK) {
+            losses.lose("Micro-Manager's own index, summary, comments and display settings were left out");
+        } else if (rest > LONGEST_PADDING) {
             losses.loseTrailing(rest);
         } else if (rest > (directories.extent() > end ? LONGEST_LEFTOVER : 0)) {
             losses.loseTrailing(Bytes.of(file.read(file.size() - rest, (int) rest)));

@@ -8,7 +8,9 @@ import static quell.io.metadata.Directory.UNDEFINED;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.image.Axes;
 import quell.image.Bitmap;
@@ -17,6 +19,7 @@ import quell.io.codec.SampleLayout;
 import quell.io.metadata.ByteSource;
 import quell.io.metadata.Bytes;
 import quell.io.metadata.ColourProfile;
+import quell.io.metadata.ColourTable;
 import quell.io.metadata.Directory;
 import quell.io.metadata.DirectoryReader;
 import quell.io.metadata.DirectoryWriter;
@@ -29,6 +32,8 @@ import quell.io.metadata.Tags;
 /**
  * Writes TIFF page by page. The directories come last, when it is known whether the file must be a BigTIFF. ImageIO's
  * writers would rewrite or drop the tags that they do not know.
+ *
+ * <p>ImageJ reads no BigTIFF. Its stacks have their first directory in front, and past 4 GB no other.
  */
 public final class TiffWriter {
     private static final long LARGEST_CLASSIC = 0xFFFF_FFFFL;
@@ -51,7 +56,8 @@ public final class TiffWriter {
     private Directory first = Directory.EMPTY;
     private SampleLayout shared = SampleLayout.GREY;
     private boolean uniform;
-    private boolean deflated;
+    private boolean isImageJStack;
+    private boolean pagesAreAlike;
 
     TiffWriter(Axes axes, FileOutput out, long largestClassic, Consumer<String> losses) {
         this.losses = losses;
@@ -89,67 +95,102 @@ public final class TiffWriter {
     private void begin(Sheet sheet) throws IOException {
         first = sheet.metadata.tags();
         uniform = axes.size() > 1 && axes.series();
-        deflated = !(uniform && ImageJ.describes(first));
+        isImageJStack = uniform && ImageJ.describes(first);
+        pagesAreAlike = true;
         later.clear();
         out.restart();
-        out.write(new byte[new DirectoryWriter(first, true).headLength(BIG_HEAD)]);
     }
 
     private void add(Sheet sheet, boolean isFirst, Job job) throws IOException {
-        Metadata metadata = sheet.metadata;
         Directory empty = first.withoutChildren().keeping(tag -> false);
-        Strips strips = sheet.oneBit && !(uniform && LabDescriptions.isIn(first))
+        Optional<ColourTable> table = axes.length(Axes.CHANNEL) > 1
+                ? ColourTable.of(sheet.metadata, ColourTable.Owner.PAGE)
+                : ColourTable.showing(sheet.image, sheet.metadata);
+        // Lab software reads no fax coding.
+        boolean isForLab = LabDescriptions.isFromLab(first) || (uniform && LabDescriptions.isIn(first));
+        Strips strips = sheet.oneBit && !isForLab && table.isEmpty()
                 ? Strips.ofFax(sheet.image, empty, job)
-                : Strips.of(sheet.image, shared, deflated, empty, job);
+                : Strips.of(sheet.image, shared, !isImageJStack, empty, job);
+        Directory coding = table.filter(own -> shared.isGrey())
+                .map(own -> own.addTo(strips.coding()))
+                .orElse(strips.coding());
         long[] offsets = new long[strips.data().size()];
-        for (int i = 0; i < offsets.length; i++) {
-            offsets[i] = out.position();
-            out.write(strips.data().get(i));
-        }
-        ColourProfile profile = metadata.profile();
-        Directory tags = metadata.tags()
-                .withAll(strips.coding())
+        Directory tags = tagsOf(sheet.metadata)
+                .withAll(coding)
                 .with(Tags.STRIP_OFFSETS, LONG8, offsets)
                 .with(
                         Tags.STRIP_LENGTHS,
                         LONG,
-                        strips.data().stream().mapToLong(strip -> strip.length).toArray())
-                .with(Tags.XMP, BYTE, metadata.xmp())
-                .with(Tags.IPTC, UNDEFINED, metadata.iptc())
-                .with(Tags.PHOTOSHOP, BYTE, PhotoshopResources.write(metadata, Bytes.EMPTY))
-                .with(Tags.ICC_PROFILE, UNDEFINED, profile == null ? Bytes.EMPTY : profile.bytes());
+                        strips.data().stream().mapToLong(strip -> strip.length).toArray());
         if (isFirst) {
-            first = LabDescriptions.describing(
+            tags = LabDescriptions.describing(
                     tags,
                     new LabDescriptions.Contents(axes, sheet.image.bounds(), sheet.image.depth(), shared.samples()),
                     losses);
+            DirectoryWriter writer = new DirectoryWriter(tags, false);
+            int front = isImageJStack ? writer.directory(classic(tags), 0, true).length() : 0;
+            out.write(new byte[writer.headLength(BIG_HEAD) + front]);
+        }
+        for (int i = 0; i < offsets.length; i++) {
+            offsets[i] = out.position();
+            out.write(strips.data().get(i));
+        }
+        Directory placed = tags.with(Tags.STRIP_OFFSETS, LONG8, offsets);
+        if (isFirst) {
+            first = placed;
         } else {
+            pagesAreAlike &= IntStream.of(Tags.WIDTH, Tags.HEIGHT, Tags.BITS_PER_SAMPLE, Tags.SAMPLE_FORMAT)
+                    .allMatch(tag -> placed.integer(tag, 0) == first.integer(tag, 0));
             later.add(DirectoryWriter.block(
-                    LabDescriptions.isIn(tags) && uniform
-                            ? ImageJ.withoutBlock(tags).without(Tags.DESCRIPTION)
-                            : tags,
+                    LabDescriptions.isIn(placed) && uniform
+                            ? ImageJ.withoutBlock(placed).without(Tags.DESCRIPTION)
+                            : placed,
                     true));
         }
     }
 
+    private static Directory tagsOf(Metadata metadata) {
+        ColourProfile profile = metadata.profile();
+        return metadata.tags()
+                .with(Tags.XMP, BYTE, metadata.xmp())
+                .with(Tags.IPTC, UNDEFINED, metadata.iptc())
+                .with(Tags.PHOTOSHOP, BYTE, PhotoshopResources.write(metadata, Bytes.EMPTY))
+                .with(Tags.ICC_PROFILE, UNDEFINED, profile == null ? Bytes.EMPTY : profile.bytes());
+    }
+
+    private static Directory classic(Directory tags) {
+        return tags.with(Tags.STRIP_OFFSETS, LONG, tags.integers(Tags.STRIP_OFFSETS));
+    }
+
     private void finish() throws IOException {
-        out.write(new byte[(int) (out.position() % 2)]);
-        long start = out.position();
-        boolean big = start
+        long start = out.position() + out.position() % 2;
+        boolean isLarge = start
                         + DirectoryWriter.block(first, true).length()
                         + later.stream().mapToLong(Bytes::length).sum()
                 > largestClassic;
+        boolean isInFront = isImageJStack && (!isLarge || pagesAreAlike);
+        boolean big = isLarge && !isInFront;
         DirectoryWriter writer = new DirectoryWriter(first, big);
-        for (int index = 0; index <= later.size(); index++) {
+        int head = writer.headLength(BIG_HEAD);
+        if (!(isLarge && isInFront)) {
+            out.write(new byte[(int) (start - out.position())]);
+            writeDirectories(writer, isInFront ? 1 : 0, big);
+        }
+        Bytes front = isInFront ? writer.directory(classic(first), head, end -> isLarge ? 0 : start) : Bytes.EMPTY;
+        out.overwriteHead(
+                writer.head(head, isInFront ? head : start).plus(front).toArray());
+    }
+
+    private void writeDirectories(DirectoryWriter writer, int from, boolean big) throws IOException {
+        for (int index = from; index <= later.size(); index++) {
             Directory tags = index == 0
                     ? first
                     : new DirectoryReader(ByteSource.of(later.get(index - 1).toArray()))
                             .next()
                             .orElseThrow();
-            Directory fitting = big ? tags : tags.with(Tags.STRIP_OFFSETS, LONG, tags.integers(Tags.STRIP_OFFSETS));
+            Directory fitting = big ? tags : classic(tags);
             out.write(writer.directory(fitting, out.position(), index == later.size())
                     .toArray());
         }
-        out.overwriteHead(writer.head(writer.headLength(BIG_HEAD), start).toArray());
     }
 }

@@ -7,10 +7,12 @@ import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Range;
 import quell.image.Samples;
+import quell.io.metadata.ColourTable;
 
 /** An image as eight bits show it. One of 16 bits is looked up as it is read, since a whole copy is slow to make. */
 final class Rows {
     private final Bitmap image;
+    // For each value: its level in a colour image, and its whole pixel in a grey one.
     private final int @Nullable [] levels;
 
     private Rows(Bitmap image, int @Nullable [] levels) {
@@ -29,6 +31,10 @@ final class Rows {
         Range range = look.rangeOf(image);
         int[] levels = new int[1 << Short.SIZE];
         Arrays.setAll(levels, value -> Argb.round(range.level(value)));
+        if (image.isGrey()) {
+            ColourTable table = look.table();
+            Arrays.setAll(levels, value -> table == null ? Argb.grey(levels[value]) : table.colour(levels[value]));
+        }
         return new Rows(image, levels);
     }
 
@@ -51,7 +57,7 @@ final class Rows {
         short[] blue = samples.shorts(0);
         if (samples.colours() == 1) {
             for (int i = 0; i < target.length; i++) {
-                target[i] = Argb.grey(levels[blue[from + i] & 0xFFFF]);
+                target[i] = levels[blue[from + i] & 0xFFFF];
             }
             return;
         }

@@ -1,0 +1,97 @@
+package quell.io.tiff;
+
+import io.airlift.compress.MalformedInputException;
+import io.airlift.compress.zstd.ZstdDecompressor;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import quell.image.Bitmap;
+import quell.io.codec.BadImageException;
+import quell.io.codec.Decoding;
+import quell.io.metadata.ByteSource;
+import quell.io.metadata.Directory;
+import quell.io.metadata.Tags;
+
+/**
+ * Pages that are packed with Zstandard. The decoder gets them as Deflate that is merely stored, since it undoes no
+ * predictor in an unpacked page.
+ */
+final class Zstandard {
+    private static final Set<Long> CODES = Set.of(50_000L, 34_926L);
+    private static final int DEFLATE = 8;
+    private static final int DESCRIPTOR = 4;
+    private static final int SINGLE_SEGMENT = 0x20;
+    private static final int WINDOW_OF_8_MB = 13 << 3;
+
+    private Zstandard() {}
+
+    static boolean packs(Directory page) {
+        return CODES.contains(page.integer(Tags.COMPRESSION, 1));
+    }
+
+    static Bitmap read(Directory page, Pieces pieces, ByteSource file, Decoding decoding) throws IOException {
+        long width = page.integer(Tags.WIDTH, 0);
+        long height = page.integer(Tags.HEIGHT, 0);
+        double bits = (double) page.integer(Tags.BITS_PER_SAMPLE, 1) * page.integer(Tags.SAMPLES_PER_PIXEL, 1);
+        decoding.admit(
+                Math.toIntExact(width), Math.toIntExact(height), (int) Math.min(1 << 20, Math.ceil(3 * bits / 8)));
+        long rows = page.integer(Tags.TILE_HEIGHT, Math.min(height, page.integer(Tags.ROWS_PER_STRIP, height)));
+        double longest = rows * Math.ceil(page.integer(Tags.TILE_WIDTH, width) * bits / Pieces.planesOf(page) / 8);
+        Pieces.refuseHuge(longest * pieces.count());
+
+        byte[] plain = new byte[(int) longest];
+        ByteArrayOutputStream stored = new ByteArrayOutputStream((int) (1.001 * longest * pieces.count()) + 64);
+        long[] offsets = new long[pieces.count()];
+        long[] lengths = new long[pieces.count()];
+        ZstdDecompressor decompressor = new ZstdDecompressor();
+        for (int i = 0; i < offsets.length; i++) {
+            decoding.job().checkCancelled();
+            offsets[i] = stored.size();
+            store(plain, unpack(decompressor, pieces.read(i, file), plain), stored);
+            lengths[i] = stored.size() - offsets[i];
+        }
+        return PageReader.read(
+                page.with(Tags.COMPRESSION, Directory.SHORT, DEFLATE),
+                pieces.at(offsets, lengths),
+                ByteSource.of(stored.toByteArray()),
+                false,
+                decoding);
+    }
+
+    /** Returns how much of {@code plain} it filled. */
+    private static int unpack(ZstdDecompressor decompressor, byte[] packed, byte[] plain) throws BadImageException {
+        if (packed.length == 0) {
+            // GDAL stores nothing for an empty tile.
+            Arrays.fill(plain, (byte) 0);
+            return plain.length;
+        }
+        try {
+            return decompressor.decompress(withSmallWindow(packed), 0, packed.length, plain, 0, plain.length);
+        } catch (MalformedInputException damage) {
+            throw BadImageException.damaged("TIFF", "its Zstandard data cannot be unpacked");
+        }
+    }
+
+    private static void store(byte[] plain, int length, OutputStream out) throws IOException {
+        Deflater deflater = new Deflater(Deflater.NO_COMPRESSION);
+        try {
+            DeflaterOutputStream stream = new DeflaterOutputStream(out, deflater, 1 << 16);
+            stream.write(plain, 0, length);
+            stream.finish();
+        } finally {
+            deflater.end();
+        }
+    }
+
+    /** The library refuses the windows that the highest levels declare, though it needs none for a whole piece. */
+    private static byte[] withSmallWindow(byte[] frame) {
+        if (frame.length > DESCRIPTOR + 1 && (frame[DESCRIPTOR] & SINGLE_SEGMENT) == 0) {
+            frame[DESCRIPTOR + 1] = (byte) Math.min(frame[DESCRIPTOR + 1] & 0xFF, WINDOW_OF_8_MB);
+        }
+        return frame;
+    }
+}
