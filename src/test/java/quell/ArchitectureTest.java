@@ -20,6 +20,7 @@ class ArchitectureTest {
             "recipe",
             "io",
             "filter",
+            "burst",
             "measure",
             "network",
             "engine",

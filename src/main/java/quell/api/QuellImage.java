@@ -6,9 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import quell.batch.Burst;
+import quell.batch.Merge;
+import quell.batch.PlanException;
 import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.image.Depth;
 import quell.io.FileProblem;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
@@ -84,6 +89,30 @@ public final class QuellImage {
     public static QuellImage of(int width, int height, int[] pixels) {
         Picture picture = Picture.of(Bitmap.wrap(width, height, pixels.clone()));
         return new QuellImage(picture, Stack.of(picture), Origin.NONE, Tones.of(picture), List.of());
+    }
+
+    /**
+     * Makes one cleaner image from frames of one scene. They are lined up with the reference, whose metadata the result
+     * has, and count only where they agree with it. {@link #warnings} names any that were left out.
+     *
+     * @param frames files, folders or stacks
+     * @param reference a frame's place from 0, or empty for the sharpest
+     * @param deepen whether frames of 8 bits give 16
+     * @return the merged image
+     * @throws IOException if a frame cannot be read
+     * @throws IllegalArgumentException if there are not two frames that fit together
+     */
+    public static QuellImage merge(List<Path> frames, OptionalInt reference, boolean deepen) throws IOException {
+        try {
+            Burst burst = Burst.of(frames, Job.create());
+            Merge merge = Merge.of(burst, reference, deepen ? Depth.SHORT : Depth.BYTE, Job.create());
+            Origin origin =
+                    new Origin(burst.frames().get(merge.reference()).file(), Origin.Replacing.KEEPING_IT, false);
+            Picture merged = merge.picture();
+            return new QuellImage(merged, Stack.of(merged), origin, Tones.of(merged), merge.warnings(burst));
+        } catch (PlanException unfit) {
+            throw new IllegalArgumentException(unfit.getMessage(), unfit);
+        }
     }
 
     /** {@return the bits of one sample: 1, 8, 16 or 32} */

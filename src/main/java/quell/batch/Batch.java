@@ -13,6 +13,7 @@ import quell.filter.Demanding;
 import quell.image.Bitmap;
 import quell.io.Identity;
 import quell.io.Memory;
+import quell.io.Picture;
 import quell.io.SaveOptions;
 import quell.recipe.Recipe;
 
@@ -66,12 +67,17 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
                 job.report(done.sum() / tasks.size());
             });
             listener.began(tasks.get(index));
-            Outcome outcome = new FileRun(this, tasks.get(index), inputs, budget, own).attempt();
+            Outcome outcome = new FileRun(this, tasks.get(index), inputs, budget, own).attempt(null);
             own.report(1);
             synchronized (done) {
                 listener.ended(outcome);
             }
         });
+    }
+
+    /** Runs the steps on a picture that was made from a task's input, and writes it as that would be. */
+    public Outcome run(Task task, Picture made, Job job) {
+        return new FileRun(this, task, Set.of(), new MemoryBudget(Memory.limit()), job).attempt(made);
     }
 
     /** Runs the steps on a few pixels, so that their vector kernels are compiled while the first file is read. */

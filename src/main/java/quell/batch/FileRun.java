@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.filter.InvalidStepException;
 import quell.filter.Page;
@@ -55,9 +56,10 @@ final class FileRun implements Evaluator.Memo {
         this.job = job;
     }
 
-    Outcome attempt() {
+    /** {@code made} stands in for what the input holds, unless it is null. */
+    Outcome attempt(@Nullable Picture made) {
         try {
-            return convert();
+            return convert(made);
         } catch (FileProblem problem) {
             return Outcome.unfinished(task, Outcome.Status.FAILED, problem);
         } catch (InvalidStepException | UncheckedIOException unsuited) {
@@ -74,9 +76,10 @@ final class FileRun implements Evaluator.Memo {
         return batch.flags().contains(flag);
     }
 
-    private Outcome convert() throws FileProblem {
+    private Outcome convert(@Nullable Picture made) throws FileProblem {
         long start = System.nanoTime();
-        try (LoadedImage loaded = ImageLoader.open(task.input(), job, this::reserve)) {
+        try (LoadedImage opened = ImageLoader.open(task.input(), job, this::reserve)) {
+            LoadedImage loaded = made == null ? opened : new LoadedImage(Stack.of(made), opened.format());
             long opening = System.nanoTime() - start;
             List<Path> outputs = outputs(loaded.stack().size());
             Identity identity = new Identity();

@@ -35,6 +35,18 @@ public record Outcome(
         warnings = List.copyOf(warnings);
     }
 
+    /** With the time of some earlier reading. */
+    public Outcome after(double reading) {
+        return new Outcome(
+                task,
+                status,
+                problem,
+                written,
+                findings,
+                warnings,
+                new Times(times.read + reading, times.filter, times.write));
+    }
+
     static Outcome unfinished(Task task, Status status, FileProblem problem) {
         return new Outcome(task, status, problem, List.of(), List.of(), List.of(), new Times(0, 0, 0));
     }

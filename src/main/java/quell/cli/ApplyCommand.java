@@ -1,38 +1,23 @@
 package quell.cli;
 
-import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import quell.batch.Batch;
-import quell.batch.Outcome;
 import quell.batch.PlanException;
 import quell.batch.Planner;
 import quell.engine.Job;
-import quell.filter.Step;
-import quell.io.FileProblem;
 import quell.io.ImageFormat;
-import quell.io.SaveOptions;
-import quell.recipe.Recipe;
-import quell.recipe.StepParser;
 
 /** {@code quell apply}. */
 @Command(
@@ -42,56 +27,17 @@ import quell.recipe.StepParser;
         footer = {"", "Example: quell apply scans -f despeckle -f \"unsharp amount=0.4\" -o cleaned/"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ApplyCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 1024;
-
     @Spec
     private CommandSpec spec;
 
     @Parameters(arity = "1..*", paramLabel = "INPUT", description = "An image, or a folder of images.")
     private List<String> inputs;
 
-    @ArgGroup(multiplicity = "0..*", heading = "%nSteps, run in the order given:%n")
-    private List<StepOptions> stepOptions = new ArrayList<>();
-
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "OUTPUT",
-            description = "A file for one input file; otherwise a folder, created if need be.")
-    private String output;
-
-    @Option(
-            names = "--format",
-            paramLabel = "EXT",
-            description = "png, jpg, tif, bmp, pgm or ppm (default: by each name).")
-    private @Nullable String format;
-
-    @Option(
-            names = "--quality",
-            paramLabel = "N|keep",
-            description = "JPEG quality from 1 to 100, or keep for a JPEG's own (default: ${DEFAULT-VALUE}).")
-    private String quality = String.valueOf(SaveOptions.DEFAULT.quality());
-
-    @Option(names = "--depth", paramLabel = "BITS", description = "Convert to 1, 8, 16 or 32 (float) bits at the end.")
-    private @Nullable String depth;
-
-    @Option(names = "--dither", description = "With --depth 1 or 8, round with a fine pattern that hides banding.")
-    private boolean dither;
+    @Mixin
+    private OutputOptions options;
 
     @Option(names = "--split-pages", description = "Write a numbered file for each page.")
     private boolean splitPages;
-
-    @Option(names = "--strip", description = "Leave out EXIF, XMP and comments; keep the colour profile and scale.")
-    private boolean strip;
-
-    @Option(names = "--keep-dates", description = "Give each result its input's file dates.")
-    private boolean keepDates;
-
-    @Option(names = "--overwrite", description = "Replace files that exist.")
-    private boolean overwrite;
-
-    @Option(names = "--no-backup", description = "Keep no NAME.EXT.original of an input that loses part of itself.")
-    private boolean noBackup;
 
     @Option(names = "--recursive", description = "Go into subfolders, and mirror them in the output.")
     private boolean recursive;
@@ -102,145 +48,38 @@ final class ApplyCommand implements Callable<Integer> {
             description = "Files in flight at once (default: one a core, as memory allows).")
     private int jobs = Job.create().threads();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Cores to use (default: all).")
-    private int threads = Job.create().threads();
-
-    @Option(names = "--json", description = "Print a line of JSON for each file.")
-    private boolean json;
-
     @Override
     public Integer call() throws PlanException {
         PrintWriter err = spec.commandLine().getErr();
-        SaveOptions options = SaveOptions.parse(quality, strip)
-                .orElseThrow(() -> new ParameterException(
-                        spec.commandLine(), "--quality must be from 1 to 100, or keep, not " + quality));
-        checkRange("--jobs", jobs, MOST_THREADS);
-        checkRange("--threads", threads, MOST_THREADS);
-        Recipe recipe = recipe(warning -> err.println("warning: " + warning));
-        Planner.Plan plan = planner().plan(inputs.stream().map(Path::of).toList());
+        Job job = options.job();
+        Batch batch = options.batch(splitPages, jobs);
+        Planner.Plan plan = options.planner(inputs, recursive)
+                .plan(inputs.stream().map(Path::of).toList());
         plan.problems().forEach(problem -> err.println("error: " + problem.getMessage()));
         if (plan.tasks().isEmpty() && plan.problems().isEmpty()) {
             err.println("warning: there are no images in " + String.join(", ", inputs)
                     + (recursive ? "" : "; --recursive looks in subfolders"));
         }
+        String output = options.output();
         if (plan.tasks().size() > 1
                 && ImageFormat.ofName(Path.of(output)).isPresent()
                 && !Files.exists(Path.of(output))) {
             err.println("warning: there are several inputs, so " + output + " will be a folder");
         }
-        if (!json) {
-            // Otherwise a seed that was drawn could never be used again.
-            recipe.steps().stream()
-                    .filter(Step::isRandom)
-                    .forEach(step -> spec.commandLine().getOut().println(step.brief()));
-        }
+        options.printSeeds(batch.recipe());
         AtomicInteger ended = new AtomicInteger();
         AtomicBoolean failed = new AtomicBoolean(!plan.problems().isEmpty());
         try (ProgressBar bar = new ProgressBar(err, Terminal.showsErrors())) {
-            Job job = Job.create()
-                    .withThreads(threads)
-                    .withProgress(
-                            done -> bar.show(done, ended + " of " + plan.tasks().size()));
-            new Batch(recipe, options, flags(), jobs).run(plan.tasks(), job, outcome -> {
-                ended.incrementAndGet();
-                failed.compareAndSet(false, outcome.problem() != null);
-                report(outcome, recipe, bar);
-            });
+            batch.run(
+                    plan.tasks(),
+                    job.withProgress(
+                            done -> bar.show(done, ended + " of " + plan.tasks().size())),
+                    outcome -> {
+                        ended.incrementAndGet();
+                        failed.compareAndSet(false, outcome.problem() != null);
+                        options.report(outcome, batch.recipe(), new Json(), bar);
+                    });
         }
         return failed.get() ? Cli.FILE_FAILED : Cli.DONE;
-    }
-
-    private Recipe recipe(Consumer<String> warnings) {
-        if (depth == null ? dither : !depth.matches("1|8|16|32")) {
-            throw new ParameterException(
-                    spec.commandLine(),
-                    depth == null ? "--dither needs --depth" : "--depth must be 1, 8, 16 or 32, not " + depth);
-        }
-        return new Recipe(Stream.concat(
-                        stepOptions.stream().flatMap(option -> option.steps(warnings).stream()),
-                        Stream.ofNullable(depth)
-                                .map(bits -> StepParser.parse("depth bits=" + bits + " dither=" + dither)))
-                .toList());
-    }
-
-    private Set<Batch.Flag> flags() {
-        return Batch.flags(Map.of(
-                Batch.Flag.OVERWRITE,
-                overwrite,
-                Batch.Flag.NO_BACKUP,
-                noBackup,
-                Batch.Flag.KEEP_DATES,
-                keepDates,
-                Batch.Flag.SPLIT_PAGES,
-                splitPages,
-                Batch.Flag.FINDINGS,
-                json));
-    }
-
-    private Planner planner() {
-        if (output.isBlank() || inputs.contains("")) {
-            throw new ParameterException(spec.commandLine(), "a file name is empty");
-        }
-        if (output.equals("-")) {
-            throw new ParameterException(spec.commandLine(), "Quell writes files, not standard output; give -o a name");
-        }
-        for (String input : inputs) {
-            if (!stepOptions.isEmpty()
-                    && input.matches("[\\w-]+=[^/\\\\]*")
-                    && ImageFormat.ofName(Path.of(input)).isEmpty()
-                    && !Files.exists(Path.of(input))) {
-                throw new ParameterException(
-                        spec.commandLine(),
-                        input + " is not a file; put a step and its settings in quotes, as in -f \"median size=5\"");
-            }
-        }
-        boolean toFolder = output.endsWith("/") || output.endsWith(File.separator);
-        return new Planner(
-                Path.of(output),
-                toFolder,
-                format == null ? null : format.replaceFirst("^\\.", "").toLowerCase(Locale.ROOT),
-                recursive,
-                false);
-    }
-
-    private void checkRange(String option, int value, int most) {
-        if (value < 1 || value > most) {
-            throw new ParameterException(spec.commandLine(), option + " must be from 1 to " + most + ", not " + value);
-        }
-    }
-
-    private void report(Outcome outcome, Recipe recipe, ProgressBar bar) {
-        PrintWriter err = spec.commandLine().getErr();
-        outcome.warnings()
-                .forEach(
-                        warning -> bar.println(err, "warning: " + outcome.task().input() + ": " + warning));
-        FileProblem problem = outcome.problem();
-        String error = problem == null
-                ? null
-                : problem.getMessage()
-                        + (outcome.status() == Outcome.Status.EXISTS ? "; add --overwrite to replace it" : "");
-        if (error != null) {
-            bar.println(err, "error: " + error);
-        }
-        if (json) {
-            Json line = new Json()
-                    .put("input", outcome.task().input().toString())
-                    .put("output", error == null ? outcome.written().get(0).toString() : null)
-                    .put(
-                            "outputs",
-                            outcome.written().stream().map(Path::toString).toList())
-                    .put("steps", recipe.steps().stream().map(Step::toString).toList())
-                    .put("read_ms", tenths(outcome.times().read()))
-                    .put("filter_ms", tenths(outcome.times().filter()))
-                    .put("write_ms", tenths(outcome.times().write()))
-                    .put("findings", outcome.findings())
-                    .put("warnings", outcome.warnings())
-                    .put("error", error);
-            bar.println(spec.commandLine().getOut(), line.toString());
-        }
-    }
-
-    private static double tenths(double value) {
-        return Math.rint(10 * value) / 10;
     }
 }

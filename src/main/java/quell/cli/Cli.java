@@ -44,7 +44,12 @@ public final class Cli {
         // Reading a command's annotations is slow, and the one that works on files has no use for the others.
         line.addSubcommand(ApplyCommand.class);
         if (args.length == 0 || !args[0].equals("apply")) {
-            List.of(CompareCommand.class, InspectCommand.class, FiltersCommand.class, CommandLine.HelpCommand.class)
+            List.of(
+                            MergeCommand.class,
+                            CompareCommand.class,
+                            InspectCommand.class,
+                            FiltersCommand.class,
+                            CommandLine.HelpCommand.class)
                     .forEach(line::addSubcommand);
         }
         line.setOut(out)
@@ -52,6 +57,7 @@ public final class Cli {
                 // A file's name may start with @.
                 .setExpandAtFiles(false)
                 .registerConverter(int.class, Cli::wholeNumber)
+                .registerConverter(Integer.class, Cli::wholeNumber)
                 .setParameterExceptionHandler((wrong, given) -> refuse(wrong))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
         line.getCommandSpec().version("Quell " + version);

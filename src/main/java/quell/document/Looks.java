@@ -18,7 +18,7 @@ public final class Looks {
     private final Axes axes;
     private final Map<Key, Range> ranges = new ConcurrentHashMap<>();
 
-    Looks(Axes axes) {
+    public Looks(Axes axes) {
         this.axes = axes;
     }
 

@@ -62,10 +62,15 @@ public final class Engine {
         forEachTile(pass, target.area(), job, (area, work) -> renderTile(pass, source, target, area, work));
     }
 
-    private static void forEachTile(Pass pass, Region region, Job job, BiConsumer<Region, Workspace> action) {
+    /** Long work gains by waiting for the vector kernels that are being compiled. */
+    public static void beforeWorkOn(Region region, Job job) {
         if (region.area() > LONG_WORK_PIXELS) {
             Kernels.awaitWarmUp(job::checkCancelled);
         }
+    }
+
+    private static void forEachTile(Pass pass, Region region, Job job, BiConsumer<Region, Workspace> action) {
+        beforeWorkOn(region, job);
         List<Region> tiles = region.split(pass.tileWidth(), pass.tileHeight());
         Parallel.forEachWithState(job, tiles.size(), () -> {
             Workspace work = new Workspace(job);

@@ -24,7 +24,7 @@ public record Page(
         double dpi,
         OptionalDouble noData,
         @Nullable Mask selection) {
-    /** The stack's pages as the step is given them. Any thread may ask, and it may take as long as the earlier steps. */
+    /** The stack's pages as the step is given them. Any thread may ask, and may wait for the earlier steps. */
     public interface Neighbours {
         Bitmap image(int index, Job job);
     }

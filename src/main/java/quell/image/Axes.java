@@ -14,6 +14,7 @@ public record Axes(List<Axis> list, boolean series) {
     public static final String CHANNEL = "Channel";
     public static final String SLICE = "Slice";
     public static final String FRAME = "Frame";
+    public static final String PAGE = "Page";
     public static final Axes SINGLE = pages(1, false);
 
     /** One direction through the pages. */
@@ -24,7 +25,7 @@ public record Axes(List<Axis> list, boolean series) {
     }
 
     public static Axes pages(int count, boolean series) {
-        return new Axes(List.of(new Axis("Page", count)), series);
+        return new Axes(List.of(new Axis(PAGE, count)), series);
     }
 
     /** It stops at the greatest int. */

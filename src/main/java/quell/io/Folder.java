@@ -3,6 +3,7 @@ package quell.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -27,16 +28,33 @@ public final class Folder {
     public static List<Path> beyond(Path file, boolean forwards) throws FileProblem {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         Comparator<Path> order = forwards ? BY_NAME : BY_NAME.reversed();
+        List<Path> images = images(folder);
+        Predicate<Path> isCopy = Copies.among(images);
+        return images.stream()
+                .filter(entry -> !forwards || isCopy.test(file) || !isCopy.test(entry))
+                .filter(entry -> order.compare(entry, file.toAbsolutePath()) > 0)
+                .sorted(order)
+                .toList();
+    }
+
+    /** The paths, with each folder replaced by its images in this order. Copies of its originals are left out. */
+    public static List<Path> expanded(List<Path> paths) throws FileProblem {
+        List<Path> files = new ArrayList<>();
+        for (Path path : paths) {
+            List<Path> images = Files.isDirectory(path) ? images(path) : List.of(path);
+            images.stream()
+                    .filter(Copies.among(images).negate())
+                    .sorted(BY_NAME)
+                    .forEach(files::add);
+        }
+        return files;
+    }
+
+    private static List<Path> images(Path folder) throws FileProblem {
         try (Stream<Path> listing = Files.list(folder)) {
-            List<Path> images = listing.filter(
-                            entry -> ImageFormat.ofName(entry).isPresent()
-                                    && !FileNames.name(entry).startsWith("."))
-                    .toList();
-            Predicate<Path> isCopy = Copies.among(images);
-            return images.stream()
-                    .filter(entry -> !forwards || isCopy.test(file) || !isCopy.test(entry))
-                    .filter(entry -> order.compare(entry, file.toAbsolutePath()) > 0 && Files.isRegularFile(entry))
-                    .sorted(order)
+            return listing.filter(entry -> ImageFormat.ofName(entry).isPresent()
+                            && !FileNames.name(entry).startsWith(".")
+                            && Files.isRegularFile(entry))
                     .toList();
         } catch (IOException failure) {
             throw FileProblem.reading(folder, failure);

@@ -45,6 +45,7 @@ public final class Kernels {
                 PlaneKernels.FAMILY,
                 NetworkKernels.FAMILY,
                 TapKernels.FAMILY,
+                InterpolationKernels.FAMILY,
                 DctKernels.FAMILY,
                 MedianKernel.THREE,
                 DiffusionKernels.FAMILY,

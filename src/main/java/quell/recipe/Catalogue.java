@@ -22,6 +22,7 @@ import quell.filter.denoise.DoubleMedian;
 import quell.filter.denoise.Guided;
 import quell.filter.denoise.Median;
 import quell.filter.denoise.NonLocalMeans;
+import quell.filter.denoise.Temporal;
 import quell.filter.denoise.ThresholdMean;
 import quell.filter.denoise.TotalVariation;
 import quell.filter.denoise.auto.AutoDenoise;
@@ -58,6 +59,7 @@ public final class Catalogue {
                     "Denoise",
                     List.of(
                             new AutoDenoise(),
+                            new Temporal(),
                             new Median(),
                             new Despeckle(),
                             new Diffusion(),

@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import quell.image.Bitmap;
+import quell.testing.Bursts;
 import quell.testing.Images;
 
 class QuellImageTest {
@@ -39,6 +41,17 @@ class QuellImageTest {
         byte[] original = Files.readAllBytes(photo);
         QuellImage.read(photo).apply("grayscale").write(photo);
         assertThat(folder.resolve("photo.png.original")).hasBinaryContent(original);
+    }
+
+    @Test
+    void aBurstMerges() throws IOException {
+        List<Path> frames = Bursts.save(Bursts.handHeld(Bursts.scene(1), 4), folder);
+        QuellImage merged = QuellImage.merge(frames, OptionalInt.of(0), true);
+        assertThat(merged.bits()).isEqualTo(16);
+        merged.write(folder.resolve("merged.png"));
+        Bitmap truth = Bursts.clean(Bursts.scene(1));
+        assertThat(Images.psnr(truth, Images.apply(Images.load(folder.resolve("merged.png")), "depth bits=8")))
+                .isGreaterThan(Images.psnr(truth, Images.load(frames.get(0))) + 5);
     }
 
     /** Compiles and runs an example as the docs say to. */

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quell.image.Bitmap;
 import quell.image.Depth;
+import quell.testing.Bursts;
 import quell.testing.Images;
 
 class CliTest {
@@ -58,6 +59,22 @@ class CliTest {
         assertThat(quell("compare", "./a.png", "./a.png", "--fidelogram", "./a.png", "--overwrite").err)
                 .contains("would replace");
         assertThat(folder.resolve("a.png")).hasBinaryContent(original);
+    }
+
+    @Test
+    void mergeNamesItsReferenceAndWhatItLeftOutAndThenRunsTheSteps() {
+        Bursts.save(Bursts.handHeld(Bursts.scene(1), 3), folder.resolve("burst"));
+        save("burst/stray.png");
+        Run run = quell("merge", "./burst", "--reference", "2", "-o", "./merged.png", "--json");
+        assertThat(run.err).contains("warning: stray.png was left out");
+        assertThat(run.json().get("reference").getAsInt()).isEqualTo(2);
+        assertThat(run.json().get("left_out")).hasToString("[4]");
+        assertThat(quell("merge", "./burst", "-o", "./merged.png").err).contains("--overwrite");
+        quell("merge", "./burst", "--reference", "2", "-f", "flip", "-o", "./flipped.png");
+        Images.assertSame(
+                Images.load(folder.resolve("flipped.png")),
+                Images.apply(Images.load(folder.resolve("merged.png")), "flip"));
+        assertThat(quell("merge", "./burst/stray.png", "-o", "./one.png").err).contains("at least two frames");
     }
 
     @Test

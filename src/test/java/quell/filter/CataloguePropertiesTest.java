@@ -25,7 +25,7 @@ class CataloguePropertiesTest {
     private static final Bitmap IMAGE = Images.noisy(150, 90);
 
     static Stream<Step> steps() {
-        return Catalogue.filters().stream()
+        return Images.filtersOfOnePicture()
                 .map(Step::of)
                 .flatMap(step -> Stream.concat(
                         Stream.of(step), step.filter().settings().stream().flatMap(setting -> choices(step, setting))))
@@ -49,7 +49,7 @@ class CataloguePropertiesTest {
     }
 
     static Stream<Step> endsOfRanges() {
-        return Catalogue.filters().stream()
+        return Images.filtersOfOnePicture()
                 // The ends of Levels' two ranges cross.
                 .filter(filter -> !(filter instanceof Moving) && !(filter instanceof Levels))
                 .map(Step::of)

@@ -26,7 +26,6 @@ import quell.io.metadata.Directory;
 import quell.io.metadata.Metadata;
 import quell.io.metadata.Tags;
 import quell.io.tiff.TiffFile;
-import quell.recipe.Catalogue;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.testing.Images;
@@ -42,7 +41,7 @@ class NoDataTest {
     private final Decoding decoding = new Decoding(Job.create(), (width, height, bytes) -> {});
 
     static Stream<Step> steps() {
-        return Catalogue.filters().stream()
+        return Images.filtersOfOnePicture()
                 .filter(filter -> filter.scope() == Filter.Scope.SELECTION)
                 .map(filter -> StepParser.parse(filter.name() + (Step.of(filter).isRandom() ? " seed=1" : "")));
     }

@@ -12,12 +12,15 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import quell.engine.Job;
 import quell.filter.Filter;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Depths;
-import quell.recipe.Catalogue;
+import quell.recipe.StepParser;
+import quell.testing.Bursts;
 import quell.testing.Images;
 
 /** Runs the filters in new processes, since the choice of kernels and the vector width are fixed at the start. */
@@ -46,7 +49,7 @@ class KernelTwinsTest {
                 "diffusion neighbors=8 lambda=0.1 mode=rgb conductance=reciprocal",
                 "bilateral border=shrink");
         Stream.concat(
-                        Catalogue.filters().stream()
+                        Images.filtersOfOnePicture()
                                 .filter(filter -> !Step.of(filter).isRandom())
                                 .map(Filter::name),
                         more)
@@ -55,6 +58,10 @@ class KernelTwinsTest {
                         + Arrays.hashCode(
                                 Images.apply(Images.grey(colour), step).pixels()) + " "
                         + Arrays.hashCode(Images.values(Images.apply(Depths.convert(colour, Depth.SHORT), step)))));
+        Page burst = Images.pageOf(Bursts.handHeld(Bursts.scene(1), 3).toArray(Bitmap[]::new));
+        System.out.println(Arrays.hashCode(StepParser.parse("temporal")
+                .render(burst, burst.image().bounds(), Job.create())
+                .pixels()));
         // Wider than a median program's run, and than a tile.
         for (String step : List.of("median size=7", "mean size=255", "tv weight=2")) {
             System.out.println(

@@ -44,7 +44,12 @@ class EvaluatorTest {
     private static final int PAGES = 10;
     // Between them they read the page's number, its channel's model and its neighbours.
     private static final String[] STEPS = {
-        "gaussian-noise sigma=9 seed=4", "flip", "nlm", "levels black=auto white=auto", "auto method=classic"
+        "gaussian-noise sigma=9 seed=4",
+        "flip",
+        "temporal",
+        "nlm",
+        "levels black=auto white=auto",
+        "auto method=classic"
     };
 
     @TempDir

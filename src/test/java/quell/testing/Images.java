@@ -13,9 +13,12 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quell.engine.Job;
+import quell.filter.Filter;
 import quell.filter.Page;
 import quell.filter.Step;
+import quell.filter.denoise.Temporal;
 import quell.image.Argb;
 import quell.image.Axes;
 import quell.image.Bitmap;
@@ -32,6 +35,7 @@ import quell.io.SaveOptions;
 import quell.io.metadata.Metadata;
 import quell.io.tiff.TiffWriter;
 import quell.measure.Fidelity;
+import quell.recipe.Catalogue;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 
@@ -117,6 +121,11 @@ public final class Images {
 
     public static Bitmap apply(Bitmap image, String... steps) {
         return recipe(steps).apply(image, Job.create());
+    }
+
+    /** Every filter that needs no more than one picture. */
+    public static Stream<Filter> filtersOfOnePicture() {
+        return Catalogue.filters().stream().filter(filter -> !(filter instanceof Temporal));
     }
 
     /** The first page of a series. */

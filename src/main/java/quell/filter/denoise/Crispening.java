@@ -11,7 +11,7 @@ import quell.image.Region;
 
 /**
  * Auto Denoise's sharpen setting: an unsharp mask on the luma that acts only where there is a slope, so that what is
- * left of the noise in flat ground stays as it is. It hardly goes beyond the values around a pixel, so it makes no halo.
+ * left of the noise in flat ground stays as it is. It hardly goes beyond the values around a pixel, so makes no halo.
  */
 public final class Crispening {
     private static final PlaneBlur LOW_PASS = new PlaneBlur(Weights.gaussian(1.1, 3));

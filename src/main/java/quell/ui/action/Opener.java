@@ -10,7 +10,6 @@ import quell.engine.Job;
 import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.ui.canvas.ScreenImage;
-import quell.ui.chooser.Choosers;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.text.Texts;
 import quell.ui.widget.Messages;
@@ -28,10 +27,6 @@ public final class Opener {
     public Opener(Context context, WorkStrip work) {
         this.context = context;
         this.work = work;
-    }
-
-    public void choose() {
-        open(context.choosers().open(context.frame(), "Open", Choosers.Kind.IMAGES, true));
     }
 
     /** A file that is open already comes to the front. Those that fail are named together at the end. */

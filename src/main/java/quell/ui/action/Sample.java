@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import quell.batch.Burst;
 import quell.engine.Job;
+import quell.io.FileProblem;
 import quell.io.ImageLoader;
 import quell.io.Picture;
 
@@ -16,6 +19,8 @@ public enum Sample {
     SHEET("Sha&ded Page", "shaded-page.jpg"),
     PRINT("Dusty P&rint", "dusty-print.jpg"),
     PORTRAIT("&Clean Portrait", "clean-astronaut.jpg");
+
+    private static final int BURST_FRAMES = 6;
 
     private final String menuText;
     private final String fileName;
@@ -33,9 +38,23 @@ public enum Sample {
         return fileName;
     }
 
-    public Picture read(Job job) throws IOException {
+    /** The frames of a made-up, hand-held burst. */
+    public static Burst burst() {
+        return new Burst(IntStream.rangeClosed(1, BURST_FRAMES)
+                .mapToObj(number -> "frame-" + number + ".jpg")
+                .map(name -> new Burst.Frame(name, Path.of(name), job -> read("burst/" + name, job)))
+                .toList());
+    }
+
+    public Picture read(Job job) throws FileProblem {
+        return read(fileName, job);
+    }
+
+    private static Picture read(String fileName, Job job) throws FileProblem {
         try (InputStream in = Objects.requireNonNull(Sample.class.getResourceAsStream("/quell/samples/" + fileName))) {
             return ImageLoader.read(Path.of(fileName), in.readAllBytes(), job);
+        } catch (IOException damagedJar) {
+            throw FileProblem.reading(Path.of(fileName), damagedJar);
         }
     }
 }

@@ -75,7 +75,7 @@ public final class Choosers {
 
     /**
      * Asks where to save, and asks again before that replaces a file. A name with none of the kinds' extensions gets
-     * that of the kind that is chosen. A relative suggestion is in the last folder, and one that is taken gets a number.
+     * that of the kind that is chosen. A relative suggestion is in the last folder; one that is taken gets a number.
      */
     public Optional<Path> save(Component parent, String title, List<Kind> kinds, Path suggestion) {
         SystemFileChooser chooser = chooser(title);

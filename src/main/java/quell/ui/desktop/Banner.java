@@ -30,8 +30,7 @@ final class Banner extends JPanel {
     void show(List<String> losses) {
         if (!losses.equals(shown)) {
             shown = losses;
-            text.setText(
-                    Texts.sentences(losses) + " Save will ask for a name, so that nothing is overwritten unasked.");
+            text.setText(Texts.sentences(losses) + " Save offers a copy, so that the original stays whole.");
             setVisible(!losses.isEmpty());
         }
     }

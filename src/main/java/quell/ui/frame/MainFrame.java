@@ -19,6 +19,7 @@ import quell.ui.action.Closer;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
 import quell.ui.action.Filtering;
+import quell.ui.action.Merging;
 import quell.ui.action.Opener;
 import quell.ui.action.Recovery;
 import quell.ui.action.Saver;
@@ -54,6 +55,7 @@ public final class MainFrame extends JFrame {
     private final StatusBar status = new StatusBar();
     private final Opener opener;
     private final Closer closer;
+    private final Merging merging;
     private final Recovery recovery;
     private final Placement placement;
     private final SidePanels panels;
@@ -65,6 +67,7 @@ public final class MainFrame extends JFrame {
                 new Context(this, desktop, commands, preferences, new Choosers(preferences), ResultCache.forThisHeap());
         opener = new Opener(context, opening);
         recovery = new Recovery(context, opener);
+        merging = new Merging(context, opener, opening);
         Saver saver = new Saver(context);
         closer = new Closer(context, saver);
         Filtering filtering = new Filtering(context);
@@ -72,7 +75,7 @@ public final class MainFrame extends JFrame {
         panels = new SidePanels(context);
         tools = new Tools(context);
         JMenuBar menus = new JMenuBar();
-        menus.add(FileMenu.build(context, opener, saver, closer, this::exit));
+        menus.add(FileMenu.build(context, opener, merging, saver, closer, this::exit));
         menus.add(EditMenu.build(context, filtering, opener, tools, recipes));
         menus.add(new ImageMenu(context, filtering).build(recipes));
         menus.add(new AnalyzeMenu(context, filtering).build(panels, tools));
@@ -83,7 +86,7 @@ public final class MainFrame extends JFrame {
         bindFurtherKeys();
         MenuKeyGuard.install();
 
-        centre.add(new Welcome(opener), "welcome");
+        centre.add(new Welcome(opener, merging::chooseToOpen), "welcome");
         centre.add(desktop, "desktop");
         JPanel content = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[0:0:,grow,fill]", "");
         content.add(new Toolbar(commands), "wmin 0");
@@ -114,7 +117,7 @@ public final class MainFrame extends JFrame {
     }
 
     public void open(List<Path> files) {
-        opener.open(files);
+        merging.openOrOffer(files);
     }
 
     /** Offers the unsaved work of earlier runs, and then opens the given files. */

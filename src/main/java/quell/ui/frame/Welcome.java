@@ -20,7 +20,7 @@ import quell.ui.widget.Widgets;
 
 /** What the window shows while no image is open. */
 final class Welcome extends JPanel {
-    Welcome(Opener opener) {
+    Welcome(Opener opener, Runnable choose) {
         super(new MigLayout("fill", "[center]", "[center]"));
         JPanel target = new JPanel(new MigLayout("insets 36 56 32 56, wrap", "[center]", "[]14[]4[]22[]30[]6[]")) {
             @Override
@@ -45,7 +45,7 @@ final class Welcome extends JPanel {
         target.add(new JLabel(Icons.named("quell").derive(72, 72)));
         target.add(Widgets.styled("Drop an image here", "h1"));
         target.add(Widgets.styled("A grainy photo, a speckled scan or a lab image", "muted"));
-        JButton open = Widgets.button("Open…", opener::choose);
+        JButton open = Widgets.button("Open…", choose);
         open.putClientProperty(FlatClientProperties.STYLE_CLASS, "primary");
         target.add(open, "w 140!, h 32!");
         target.add(Widgets.styled("Or try a sample", "muted"));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.swing.JMenu;
 import quell.document.Change;
 import quell.document.Document;
@@ -14,6 +15,7 @@ import quell.ui.action.Browsing;
 import quell.ui.action.Closer;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
+import quell.ui.action.Merging;
 import quell.ui.action.Opener;
 import quell.ui.action.Sample;
 import quell.ui.action.Saver;
@@ -33,7 +35,8 @@ public final class FileMenu {
         this.opener = opener;
     }
 
-    public static JMenu build(Context context, Opener opener, Saver saver, Closer closer, Runnable exit) {
+    public static JMenu build(
+            Context context, Opener opener, Merging merging, Saver saver, Closer closer, Runnable exit) {
         FileMenu menu = new FileMenu(context, opener);
         Commands commands = context.commands();
         Preferences preferences = context.preferences();
@@ -44,12 +47,17 @@ public final class FileMenu {
                 List.of(
                         commands.withIcon(
                                 "open",
-                                commands.general("&Open…", opener::choose).keys("menu O")),
+                                commands.general("&Open…", merging::chooseToOpen)
+                                        .keys("menu O")),
                         Menus.withChangingEnd(Menus.of("Open &Recent"), menu::recentFiles),
                         Menus.of(
                                 "Open Sa&mple",
-                                Arrays.stream(Sample.values())
-                                        .map(sample -> new Command(sample.menuText(), () -> opener.open(sample)))
+                                Stream.concat(
+                                                Arrays.stream(Sample.values())
+                                                        .map(sample -> new Command(
+                                                                sample.menuText(), () -> opener.open(sample))),
+                                                Stream.of(new Command(
+                                                        "Hand-Held &Burst…", () -> merging.merge(Sample.burst()))))
                                         .toList())),
                 List.of(
                         commands.withIcon(
@@ -85,7 +93,10 @@ public final class FileMenu {
                                         || (document.isModified()
                                                 && document.saved().isPresent()),
                                 menu::revert)),
-                List.of(commands.general("&Batch…", menu::batch).foundBy("folder many all files convert")),
+                List.of(
+                        commands.general("Mer&ge Burst…", merging::choose)
+                                .foundBy("stack stacking average frames align stars"),
+                        commands.general("&Batch…", menu::batch).foundBy("folder many all files convert")),
                 List.of(
                         commands.onWindow("&Close", closer::close).keys("menu W"),
                         commands.general("E&xit", exit).keys("menu Q")));

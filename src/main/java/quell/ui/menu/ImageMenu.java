@@ -2,6 +2,7 @@ package quell.ui.menu;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import javax.swing.JMenu;
 import quell.document.Document;
 import quell.filter.page.CleanPage;
@@ -96,12 +97,18 @@ public final class ImageMenu {
     private JMenu denoise() {
         return Menus.sub(
                 "&Denoise",
-                List.of(context.commands()
-                        .withIcon(
-                                "denoise",
-                                dialog("&Auto Denoise…", "auto")
-                                        .keys("menu shift D")
-                                        .foundBy("grain noise iso night blotches jpeg artefacts microscope"))),
+                List.of(
+                        context.commands()
+                                .withIcon(
+                                        "denoise",
+                                        dialog("&Auto Denoise…", "auto")
+                                                .keys("menu shift D")
+                                                .foundBy("grain noise iso night blotches jpeg artefacts microscope")),
+                        dialog(
+                                        "Across &Frames…",
+                                        "temporal",
+                                        document -> document.axes().size() > 1)
+                                .foundBy("time series stack movie video average")),
                 List.of(
                         direct("Median &3×3", "median size=3"),
                         direct("Median &5×5", "median size=5"),
@@ -179,8 +186,12 @@ public final class ImageMenu {
     }
 
     private Command dialog(String text, String filter) {
+        return dialog(text, filter, document -> true);
+    }
+
+    private Command dialog(String text, String filter, Predicate<Document> possible) {
         return context.commands()
-                .onDocument(text, window -> filtering.ask(window, Catalogue.find(filter)))
+                .onDocument(text, possible, window -> filtering.ask(window, Catalogue.find(filter)))
                 .about(Catalogue.find(filter).summary());
     }
 }

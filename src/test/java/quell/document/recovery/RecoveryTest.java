@@ -232,8 +232,8 @@ class RecoveryTest {
                 .isEqualTo("auto model=1 luma=2");
         assertThat(onlyStepOf(
                         "cXVlbGwgcmVjb3ZlcnkgMgofiwgAAAAAAAIDNYpdDsIwDIO7B+6RE0yD9xwm0LBUSn9oUyFOv0UIPsmyZTtcaG1lD3"
-                                + "8bRrkF53DclnCnaRUym9SIytQLR8g1suINXpM02QefNAx0ZsIrPKTXb4hslBQ3GEKxvof/Je2iLhu+e90bF9yOHyd9"
-                                + "yjT/jQAAAA=="))
+                                + "8bRrkF53DclnCnaRUym9SIytQLR8g1suINXpM02QefNAx0ZsIrPKTXb4hslBQ3GEKxvof/Je2iLhu+e9"
+                                + "0bF9yOHyd9yjT/jQAAAA=="))
                 .isEqualTo("auto shadows=2");
     }
 

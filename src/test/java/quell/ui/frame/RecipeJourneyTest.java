@@ -96,6 +96,6 @@ class RecipeJourneyTest extends EditorRig {
         assertThat(Catalogue.filters())
                 .filteredOn(filter -> !used.contains(filter))
                 .extracting(Filter::name)
-                .containsExactly("heal", "crop");
+                .containsExactly("temporal", "heal", "crop");
     }
 }

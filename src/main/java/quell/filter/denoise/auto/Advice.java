@@ -3,6 +3,8 @@ package quell.filter.denoise.auto;
 import java.util.Optional;
 import java.util.stream.Stream;
 import quell.engine.Job;
+import quell.filter.Page;
+import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.measure.PowerSpectrum;
 import quell.measure.Stripes;
@@ -18,7 +20,11 @@ final class Advice {
 
     private Advice() {}
 
-    static Optional<String> on(Bitmap image, Job job) {
+    static Optional<String> on(Page page, Job job) {
+        if (page.axes().length(Axes.FRAME) > 1) {
+            return Optional.of("This is a time series: try Denoise → Across Frames first.");
+        }
+        Bitmap image = page.image();
         if (TextLines.of(image, job).isPage()) {
             return Optional.of("This looks like a page of text: try Page → Clean Page.");
         }

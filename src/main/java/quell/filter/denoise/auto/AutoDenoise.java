@@ -111,7 +111,7 @@ public final class AutoDenoise extends Filter implements Reporting {
         }
         Stabiliser stabiliser = prepare(step, source, specimen, job).stabiliser();
         String noise = stabiliser == null ? describeGrain(step, source, specimen, job) : Findings.describe(stabiliser);
-        return noise + Advice.on(source, job).map(advice -> " " + advice).orElse("");
+        return noise + Advice.on(page, job).map(advice -> " " + advice).orElse("");
     }
 
     private static String describeGrain(Step step, Bitmap source, Bitmap specimen, Job job) {

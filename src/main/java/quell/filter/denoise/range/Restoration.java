@@ -42,7 +42,7 @@ final class Restoration {
         this.dithers = dithers;
     }
 
-    /** Where the change must be known. Its cells lie as the whole image's do, so that no result depends on the region. */
+    /** Where the change must be known. Its cells lie as the whole image's do, so no result depends on the region. */
     static Region areaFor(Region region, Region image) {
         Region wide = region.grow(REACH, REACH);
         return Region.between(

@@ -1,0 +1,118 @@
+package quell.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import quell.burst.Registrar;
+import quell.burst.Registration.Misfit;
+import quell.engine.Cache;
+import quell.engine.Job;
+import quell.image.Axes;
+import quell.io.FileNames;
+import quell.io.FileProblem;
+import quell.io.Folder;
+import quell.io.ImageLoader;
+import quell.io.LoadedImage;
+import quell.io.Picture;
+import quell.io.Stack;
+
+/** Frames of one scene, each read when it is asked for and kept only while memory allows. */
+public final class Burst {
+    /** One frame: its name for messages, its file, and how to read it. */
+    public record Frame(String name, Path file, Reader reader) {}
+
+    /** Decodes one frame. */
+    public interface Reader {
+        Picture read(Job job) throws FileProblem;
+    }
+
+    // Two files are more often a noisy picture and its clean twin.
+    private static final int FEWEST_TO_OFFER = 3;
+
+    private final List<Frame> frames;
+    private final AtomicLong readingNanos = new AtomicLong();
+
+    public Burst(List<Frame> frames) {
+        this.frames = List.copyOf(frames);
+    }
+
+    /** From files, folders of them and stacks, in the order given. Nothing is decoded yet. */
+    public static Burst of(List<Path> inputs, Job job) throws FileProblem, PlanException {
+        List<Frame> frames = new ArrayList<>();
+        for (Path file : Folder.expanded(inputs)) {
+            try (LoadedImage loaded = ImageLoader.open(file, job, pixels -> {})) {
+                Axes axes = loaded.stack().axes();
+                if (axes.length(Axes.CHANNEL) > 1 || axes.list().size() > 1) {
+                    throw new PlanException(file + " has " + axes.describe()
+                            + ", which are not frames of one picture; the temporal step averages such a stack");
+                }
+                String name = FileNames.name(file);
+                IntStream.range(0, axes.size())
+                        .mapToObj(page -> new Frame(
+                                axes.size() == 1 ? name : name + ", page " + (page + 1),
+                                file,
+                                own -> read(file, page, own)))
+                        .forEach(frames::add);
+            }
+        }
+        if (frames.size() < 2) {
+            throw new PlanException(
+                    "a merge needs at least two frames, and there is " + (frames.isEmpty() ? "none" : "only one"));
+        }
+        return new Burst(frames);
+    }
+
+    public static boolean couldBe(List<Path> files) {
+        return files.size() >= FEWEST_TO_OFFER;
+    }
+
+    /** Whether files seem to be frames of one scene, going by the first, the second and the last. */
+    public static boolean isLikely(List<Path> files, Job job) {
+        try {
+            Burst burst = of(files, job);
+            if (burst.frames.size() != files.size()) {
+                return false;
+            }
+            Registrar registrar = new Registrar(burst.read(0, job).bitmap(), false, job);
+            return fits(registrar, burst.read(1, job), job) && fits(registrar, burst.read(files.size() - 1, job), job);
+        } catch (FileProblem | PlanException namedWhenTheyAreOpened) {
+            return false;
+        }
+    }
+
+    private static boolean fits(Registrar registrar, Picture frame, Job job) {
+        return registrar
+                .register(frame.bitmap(), job)
+                .misfit()
+                .filter(misfit -> misfit != Misfit.BLURRED)
+                .isEmpty();
+    }
+
+    private static Picture read(Path file, int page, Job job) throws FileProblem {
+        try (Stack pages = ImageLoader.open(file, job, pixels -> {}).stack()) {
+            return pages.page(page, job);
+        }
+    }
+
+    public List<Frame> frames() {
+        return frames;
+    }
+
+    public Picture read(int index, Job job) throws FileProblem {
+        Picture picture = (Picture) Cache.SHARED.get(this, index);
+        if (picture == null) {
+            long start = System.nanoTime();
+            picture = frames.get(index).reader.read(job);
+            readingNanos.addAndGet(System.nanoTime() - start);
+            Cache.SHARED.put(this, index, picture, picture.bitmap().bytes());
+        }
+        return picture;
+    }
+
+    /** The time that reading has taken so far. */
+    public long readingNanos() {
+        return readingNanos.get();
+    }
+}

@@ -1,0 +1,132 @@
+package quell.batch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import quell.burst.Fusion;
+import quell.burst.Registrar;
+import quell.burst.Registration;
+import quell.burst.Registration.Misfit;
+import quell.burst.Sharpness;
+import quell.engine.Job;
+import quell.image.Bitmap;
+import quell.image.Depth;
+import quell.image.Depths;
+import quell.image.Mapping;
+import quell.io.FileProblem;
+import quell.io.Picture;
+
+/**
+ * One picture from a burst, with the geometry and the metadata of its reference.
+ *
+ * @param reference that frame's place, from 0
+ * @param leftOut by each such frame's place, the reason
+ */
+public record Merge(Picture picture, int reference, Map<Integer, Misfit> leftOut) {
+    // Of the progress.
+    private static final double CHOOSING = 0.2;
+    private static final int MOST_REFERENCES_TRIED = 3;
+
+    /**
+     * Lines the frames up and merges them.
+     *
+     * @param reference empty for the sharpest frame
+     * @param depth what frames of 8 bits give; deeper ones keep their own
+     */
+    public static Merge of(Burst burst, OptionalInt reference, Depth depth, Job job) throws FileProblem, PlanException {
+        int count = burst.frames().size();
+        if (reference.orElse(0) < 0 || reference.orElse(0) >= count) {
+            throw new PlanException(
+                    "the reference must be a frame from 1 to " + count + ", not " + (reference.getAsInt() + 1));
+        }
+        List<Integer> candidates =
+                reference.isPresent() ? List.of(reference.getAsInt()) : bySharpness(burst, job.between(0, CHOOSING));
+        Job rest = job.between(reference.isPresent() ? 0 : CHOOSING, 1);
+        Merge best = onto(candidates.get(0), burst, depth, rest);
+        // The sharpest frame may be the stray one.
+        Merge last = best;
+        for (int tried = 1;
+                tried < Math.min(MOST_REFERENCES_TRIED, candidates.size())
+                        && 2 * best.strangers().size() > count - 1;
+                tried++) {
+            List<Integer> strangers = last.strangers();
+            int next = candidates.stream()
+                    .skip(tried)
+                    .filter(strangers::contains)
+                    .findFirst()
+                    .orElse(candidates.get(tried));
+            last = onto(next, burst, depth, rest);
+            best = last.leftOut.size() < best.leftOut.size() ? last : best;
+        }
+        if (best.leftOut.size() == count - 1) {
+            throw new PlanException(best.explainNothingMerged(burst));
+        }
+        return best;
+    }
+
+    private static List<Integer> bySharpness(Burst burst, Job job) throws FileProblem {
+        int count = burst.frames().size();
+        List<Sharpness> measured = new ArrayList<>();
+        for (int index = 0; index < count; index++) {
+            job.checkCancelled();
+            measured.add(new Sharpness(burst.read(index, job.part(index, count)).bitmap()));
+        }
+        double[] scores = Sharpness.scores(measured);
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -scores[index]))
+                .toList();
+    }
+
+    private static Merge onto(int reference, Burst burst, Depth depth, Job job) throws FileProblem {
+        int count = burst.frames().size();
+        Picture base = burst.read(reference, job.between(0, 0));
+        Bitmap image = base.bitmap();
+        Registrar registrar = new Registrar(image, true, job.between(0, 0));
+        Fusion fusion = new Fusion(image, image.bounds(), job.between(0, 0));
+        Map<Integer, Misfit> leftOut = new TreeMap<>();
+        for (int index = 0; index < count; index++) {
+            if (index != reference) {
+                Job part = job.part(index, count);
+                Bitmap frame = burst.read(index, part.between(0, 0.2)).bitmap();
+                Registration registration = registrar.register(frame, part.between(0.2, 0.6));
+                fusion.add(frame, registration, part.between(0.6, 1));
+                int place = index;
+                registration.misfit().ifPresent(misfit -> leftOut.put(place, misfit));
+            }
+        }
+        Bitmap merged =
+                fusion.finish(image.depth() == Depth.BYTE ? Depths.convert(image, depth) : image, job.between(1, 1));
+        return new Merge(
+                base.with(merged, Mapping.cropping(image.bounds(), image.bounds()), false), reference, leftOut);
+    }
+
+    private List<Integer> strangers() {
+        return leftOut.keySet().stream()
+                .filter(index -> leftOut.get(index) != Misfit.BLURRED)
+                .toList();
+    }
+
+    private String explainNothingMerged(Burst burst) {
+        String name = burst.frames().get(reference).name();
+        if (leftOut.values().stream().allMatch(Misfit.SIZE::equals)) {
+            return "the frames have different sizes: no other is "
+                    + picture.bitmap().width() + "×" + picture.bitmap().height() + ", as " + name + " is";
+        }
+        return leftOut.containsValue(Misfit.BLURRED)
+                ? "every other frame of the scene is too blurred to add anything to " + name
+                : "the frames have nothing in common, so they cannot be merged";
+    }
+
+    /** A phrase for each frame that was left out. */
+    public List<String> warnings(Burst burst) {
+        return leftOut.entrySet().stream()
+                .map(entry -> burst.frames().get(entry.getKey()).name() + " was left out, since "
+                        + entry.getValue().reason())
+                .toList();
+    }
+}

@@ -1,0 +1,156 @@
+package quell.burst;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import quell.engine.Job;
+import quell.measure.Quantiles;
+
+/** Refines a frame's affine move from coarse to fine, and then keeps only as much of it as the frames bear out. */
+final class AffineFit {
+    private static final int[] ALL = {0, 1, 2, 3, 4, 5};
+    private static final int[] SHIFT = {0, 3};
+    private static final int MOST_ROUNDS = 8;
+    // In a level's pixels.
+    private static final double SETTLED = 0.01;
+    private static final double LONGEST_STEP = 1.5;
+    // A tile whose pull is this many times what chance gives counts half. It shows something that moved by itself.
+    private static final double OUTLYING = 16;
+    // Values of χ², well beyond chance, since the scatter is only an estimate.
+    private static final double SURE_OF_SHIFT = 36;
+    private static final double SURE_OF_TURN = 45;
+    private static final double LEAST_MOVE = 0.03;
+
+    /** The normal equations, with the scatter that chance gives their right side. */
+    private static final class Equations {
+        private final double[][] slopes = new double[Warp.TERMS][Warp.TERMS];
+        private final double[][] scatter = new double[Warp.TERMS][Warp.TERMS];
+        private final double[] pulls = new double[Warp.TERMS];
+        private final int scale;
+
+        Equations(Flow flow, Warp warp) {
+            scale = flow.level.scale();
+            double chance = flow.chance();
+            double noise = Quantiles.of(
+                    Arrays.stream(flow.tiles).mapToDouble(tile -> (tile.xx + tile.yy) / Math.max(1, tile.count)), 0.2);
+            for (int index = 0; index < flow.tiles.length; index++) {
+                Flow.Sums tile = flow.tiles[index];
+                // A tile of noise alone only adds to the scatter.
+                double signal = (tile.xx + tile.yy) / (tile.xx + tile.yy + 3 * noise * tile.count + Double.MIN_NORMAL);
+                double weight = signal / (1 + tile.surprise() / (OUTLYING * chance));
+                add(tile, warp.basis(flow.centreX(index), flow.centreY(index)), weight, chance);
+            }
+        }
+
+        private void add(Flow.Sums tile, double[] basis, double weight, double chance) {
+            double[] shared = {tile.sharedXx, tile.sharedXy, tile.sharedYy};
+            double[] own = {tile.xx, tile.xy, tile.yy};
+            for (int i = 0; i < Warp.TERMS; i++) {
+                pulls[i] += weight * basis[i % 3] * (i < 3 ? tile.pullX : tile.pullY);
+                for (int j = 0; j < Warp.TERMS; j++) {
+                    double factor = weight * basis[i % 3] * basis[j % 3];
+                    // A little of the noisy slopes keeps a move that nothing shows, as along a stripe, in bounds.
+                    slopes[i][j] += factor * (0.97 * shared[i / 3 + j / 3] + 0.03 * own[i / 3 + j / 3]);
+                    scatter[i][j] += factor * weight * chance * own[i / 3 + j / 3];
+                }
+            }
+        }
+
+        /** In the frame's pixels. Empty if the frames have too little in common to say. */
+        Optional<double[]> step(int[] terms) {
+            return solve(slopes, pulls, terms).map(step -> {
+                double length = Arrays.stream(step).map(Math::abs).max().orElseThrow();
+                return Arrays.stream(step)
+                        .map(term -> term * scale / Math.max(1, length / LONGEST_STEP))
+                        .toArray();
+            });
+        }
+
+        /** Wald's χ² against there being no such move. */
+        double evidence(double[] move) {
+            double[] expected = new double[Warp.TERMS];
+            Arrays.setAll(expected, i -> dot(slopes[i], move) / scale);
+            return solve(scatter, expected, ALL)
+                    .map(solved -> dot(solved, expected))
+                    .orElse(0.0);
+        }
+    }
+
+    private AffineFit() {}
+
+    static Warp of(Guide reference, Guide frame, Warp start, int coarsest, Job job) {
+        Warp warp = start;
+        for (int level = coarsest; level > 0; level--) {
+            warp = settle(reference, frame, level, warp, ALL, job);
+        }
+        warp = settle(reference, frame, 0, warp, ALL, job);
+        // A dim, smooth scene shows best on a coarse level, and a sharp one on a fine one.
+        double shifted = 0;
+        double turned = 0;
+        double[] turn = warp.terms();
+        turn[0] = turn[3] = 0;
+        for (int level = 0; level <= coarsest && (shifted < SURE_OF_SHIFT || turned < SURE_OF_TURN); level++) {
+            Equations equations = new Equations(flow(reference, frame, level, warp, job), warp);
+            shifted = Math.max(shifted, equations.evidence(warp.shiftAlone().terms()));
+            turned = Math.max(turned, equations.evidence(turn));
+        }
+        if (turned < SURE_OF_TURN) {
+            warp = shifted < SURE_OF_SHIFT
+                    ? warp.stilled()
+                    : settle(reference, frame, 0, warp.shiftAlone(), SHIFT, job);
+        }
+        return warp.largestMove() < LEAST_MOVE ? warp.stilled() : warp;
+    }
+
+    private static Flow flow(Guide reference, Guide frame, int level, Warp warp, Job job) {
+        return new Flow(reference.levels().get(level), frame.levels().get(level), warp, job);
+    }
+
+    /** A step that chance could have asked for is not taken, so that a level of noise spoils nothing. */
+    private static Warp settle(Guide reference, Guide frame, int level, Warp start, int[] terms, Job job) {
+        Warp warp = start;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Equations equations = new Equations(flow(reference, frame, level, warp, job), warp);
+            Optional<double[]> step =
+                    equations.step(terms).filter(move -> equations.evidence(move) > 1.5 * terms.length);
+            if (step.isEmpty()) {
+                break;
+            }
+            warp = warp.after(step.get());
+            if (Arrays.stream(step.get()).allMatch(term -> Math.abs(term) < SETTLED * equations.scale)) {
+                break;
+            }
+        }
+        return warp;
+    }
+
+    private static double dot(double[] first, double[] second) {
+        return IntStream.range(0, first.length)
+                .mapToDouble(i -> first[i] * second[i])
+                .sum();
+    }
+
+    /** Gauss–Jordan elimination over some terms; the others are 0. Empty unless the matrix is positive definite. */
+    private static Optional<double[]> solve(double[][] matrix, double[] right, int[] terms) {
+        double[][] rows = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+        double[] values = right.clone();
+        double ridge = 1e-9
+                * IntStream.of(terms).mapToDouble(i -> Math.abs(matrix[i][i])).sum();
+        for (int pivot : terms) {
+            rows[pivot][pivot] += ridge;
+            if (!(rows[pivot][pivot] > 0)) {
+                return Optional.empty();
+            }
+            for (int row : terms) {
+                double factor = row == pivot ? 0 : rows[row][pivot] / rows[pivot][pivot];
+                for (int column : terms) {
+                    rows[row][column] -= factor * rows[pivot][column];
+                }
+                values[row] -= factor * values[pivot];
+            }
+        }
+        double[] solution = new double[right.length];
+        IntStream.of(terms).forEach(i -> solution[i] = values[i] / rows[i][i]);
+        return Optional.of(solution);
+    }
+}

@@ -1,0 +1,99 @@
+package quell.burst;
+
+import java.util.List;
+import quell.engine.Engine;
+import quell.engine.Job;
+import quell.engine.Parallel;
+import quell.engine.Planes;
+import quell.engine.Workspace;
+import quell.image.Bitmap;
+import quell.image.Draft;
+import quell.image.Region;
+import quell.kernel.PlaneKernels;
+
+/**
+ * A region of the reference, to which frames are added one at a time, each where it agrees. Its memory does not grow
+ * with their number. No value depends on the region.
+ */
+public final class Fusion {
+    private static final int TILE_WIDTH = 320;
+    private static final int TILE_HEIGHT = 128;
+
+    private final Bitmap reference;
+    private final Region region;
+    private final int channels;
+    private final Noise noise;
+    private final Resampling own;
+    // For each tile and channel the weighted sum of the frames' differences from the reference, and then the sum of the
+    // weights.
+    private final List<Planes> sums;
+
+    public Fusion(Bitmap reference, Region region, Job job) {
+        this.reference = reference;
+        this.region = region;
+        this.channels = reference.channels();
+        this.noise = new Noise(reference, job);
+        this.own = new Resampling(reference, Warp.none(reference.bounds()), Brightness.SAME, job);
+        Workspace lasting = new Workspace(job);
+        this.sums = region.split(TILE_WIDTH, TILE_HEIGHT).stream()
+                .map(tile -> new Planes(tile, channels + 1, lasting))
+                .toList();
+    }
+
+    /** A frame that does not fit adds nothing. */
+    public void add(Bitmap frame, Registration registration, Job job) {
+        registration.fit().ifPresent(fit -> {
+            Resampling other = new Resampling(Registrar.alike(frame, reference), fit.warp(), fit.brightness(), job);
+            // Brightening a frame brightens its noise.
+            float worth = (float) Math.min(1, 1 / Math.pow(fit.brightness().gain(), 2));
+            Engine.beforeWorkOn(region, job);
+            Parallel.forEachWithState(job, sums.size(), () -> {
+                Workspace work = new Workspace(job);
+                return index -> work.borrowing(() -> add(sums.get(index), other, fit.agreement(), worth, work));
+            });
+        });
+    }
+
+    private void add(Planes total, Resampling other, Agreement agreement, float worth, Workspace work) {
+        Region tile = total.area();
+        Region area = Agreement.evened(tile);
+        Planes frame = other.over(area, channels, work);
+        Disagreement found = new Disagreement(own.over(area, channels, work), frame, noise, work);
+        agreement.weigh(found);
+        float[] values = frame.values();
+        float[] weights = found.planes.values();
+        for (int y = tile.y(); y < tile.bottom(); y++) {
+            int row = frame.index(channels, 0, y);
+            int half = found.planes.index(0, 0, y >> 1);
+            for (int x = tile.x(); x < tile.right(); x++) {
+                values[row + x] *= weights[half + (x >> 1)];
+            }
+        }
+        for (int c = 0; c <= channels; c++) {
+            if (c < channels) {
+                PlaneKernels.get()
+                        .multiply(values, frame.start(c), frame.start(channels), frame.start(c), frame.size());
+            }
+            total.addScaled(c, frame, c, worth, tile);
+        }
+    }
+
+    /** {@code base} is the reference, or the same at a greater depth, which the result then has. */
+    public Bitmap finish(Bitmap base, Job job) {
+        Draft result = new Draft(base, region);
+        double level = base.scale().levels().width() / 255;
+        Parallel.forEach(job, sums.size(), index -> {
+            Planes total = sums.get(index);
+            Region tile = total.area();
+            for (int y = tile.y(); y < tile.bottom(); y++) {
+                for (int x = tile.x(), at = total.index(0, x, y); x < tile.right(); x++, at++) {
+                    double share = level / (1 + total.values()[at + channels * total.size()]);
+                    for (int c = 0; c < channels; c++) {
+                        result.set(x, y, c, base.value(x, y, c) + share * total.values()[at + c * total.size()]);
+                    }
+                }
+            }
+        });
+        return result.finish();
+    }
+}

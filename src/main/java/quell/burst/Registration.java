@@ -1,0 +1,53 @@
+package quell.burst;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How a frame lies to the reference, or why it does not fit. It holds no pixels. */
+public final class Registration {
+    /** Why a frame is left out. */
+    public enum Misfit {
+        SIZE("it has another size"),
+        UNRELATED("it shows something else"),
+        BLURRED("it is blurred");
+
+        private final String reason;
+
+        Misfit(String reason) {
+            this.reason = reason;
+        }
+
+        public String reason() {
+            return reason;
+        }
+    }
+
+    /** All that it takes to add the frame. */
+    record Fit(Warp warp, Brightness brightness, Agreement agreement) {}
+
+    private final @Nullable Fit fit;
+    private final @Nullable Misfit misfit;
+
+    Registration(Fit fit) {
+        this.fit = fit;
+        this.misfit = null;
+    }
+
+    Registration(Misfit misfit) {
+        this.fit = null;
+        this.misfit = misfit;
+    }
+
+    public Optional<Misfit> misfit() {
+        return Optional.ofNullable(misfit);
+    }
+
+    /** Whether the frame has to be resampled. */
+    public boolean hasMoved() {
+        return fit != null && !fit.warp.movesNothing();
+    }
+
+    Optional<Fit> fit() {
+        return Optional.ofNullable(fit);
+    }
+}

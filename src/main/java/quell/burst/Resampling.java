@@ -1,0 +1,211 @@
+package quell.burst;
+
+import static quell.kernel.InterpolationKernels.TAPS;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import quell.engine.Border;
+import quell.engine.Job;
+import quell.engine.Planes;
+import quell.engine.Tile;
+import quell.engine.Transparency;
+import quell.engine.Workspace;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.kernel.InterpolationKernels;
+import quell.kernel.Lanes;
+
+/**
+ * A frame as the reference would have seen it. Each row is interpolated down the frame's columns and then along the
+ * line that it makes in the frame (Catmull and Smith, 1980), which takes 16 taps of the {@link Sinc} in place of 64.
+ */
+final class Resampling {
+    private static final int BEFORE = TAPS / 2 - 1;
+    private static final float[] POLYNOMIALS = Sinc.polynomials();
+    // Positions are exact at this spacing, and interpolated between.
+    private static final int SPAN = 16;
+    private static final int FRACTION_BITS = 32;
+
+    /** Where a row of pixels lie along one axis of the frame, and their weights. */
+    private static final class Positions {
+        private final int pitch;
+        private final int[] wholes;
+        private final float[] offsets;
+        private final float[] weights;
+
+        Positions(int longest, Workspace work) {
+            pitch = Lanes.roundUp(longest) + Lanes.MAX;
+            wholes = work.ints(pitch);
+            offsets = work.floats(pitch);
+            weights = work.floats(TAPS * pitch);
+        }
+
+        /** Fixed point makes each position the same wherever the row begins. */
+        void follow(IntToDoubleFunction position, int from, int count) {
+            long next = Math.round(Math.scalb(position.applyAsDouble(from & -SPAN), FRACTION_BITS));
+            for (int left = from & -SPAN; left < from + count; left += SPAN) {
+                long first = next;
+                next = Math.round(Math.scalb(position.applyAsDouble(left + SPAN), FRACTION_BITS));
+                long step = (next - first) / SPAN;
+                for (int i = Math.max(0, left - from); i < Math.min(left + SPAN - from, count); i++) {
+                    long own = first + step * (i + from - left);
+                    wholes[i] = (int) (own >> FRACTION_BITS);
+                    offsets[i] = ((int) own ^ Integer.MIN_VALUE) * 0x1p-32f;
+                }
+            }
+        }
+
+        int nearest(int i) {
+            return wholes[i] + (offsets[i] < 0 ? 0 : 1);
+        }
+
+        /** Where the run of pixels ends whose first taps lie {@code advance} apart. */
+        int endOfRun(int first, int advance, int count) {
+            int end = first + 1;
+            while (end < count && wholes[end] == wholes[end - 1] + advance) {
+                end++;
+            }
+            return end;
+        }
+    }
+
+    private final Bitmap frame;
+    private final Tile filled;
+    private final Warp warp;
+    private final Brightness brightness;
+
+    Resampling(Bitmap frame, Warp warp, Brightness brightness, Job job) {
+        this.frame = frame;
+        this.filled = Tile.of(Transparency.opaqueStandIn(frame, job));
+        this.warp = warp;
+        this.brightness = brightness;
+    }
+
+    /** Planes of the channels, and one more that is 1 where the frame has a value and 0 elsewhere. */
+    Planes over(Region area, int channels, Workspace work) {
+        Planes result = new Planes(area, channels + 1, work);
+        work.borrowing(() -> {
+            if (warp.movesNothing()) {
+                copy(result, work);
+            } else {
+                interpolate(result, work);
+            }
+        });
+        brightness.apply(result.first(channels));
+        return result;
+    }
+
+    private void copy(Planes result, Workspace work) {
+        Region area = result.area();
+        int channels = result.count() - 1;
+        load(result.first(channels), work);
+        result.fill(channels, 1);
+        for (int y = area.y(); y < area.bottom() && !isWhole(area); y++) {
+            for (int x = area.x(), at = result.index(channels, x, y); x < area.right(); x++, at++) {
+                result.values()[at] = has(x, y) ? 1 : 0;
+            }
+        }
+    }
+
+    private void load(Planes planes, Workspace work) {
+        Tile tile = filled.padded(planes.area(), Border.REPLICATE, work);
+        for (int c = 0; c < planes.count(); c++) {
+            planes.load(c, tile, c);
+        }
+    }
+
+    private boolean isWhole(Region part) {
+        return frame.bounds().contains(part) && !frame.hasVoids();
+    }
+
+    private boolean has(int x, int y) {
+        return x >= 0 && y >= 0 && x < frame.width() && y < frame.height() && !(frame.hasVoids() && frame.isVoid(x, y));
+    }
+
+    private void interpolate(Planes result, Workspace work) {
+        Region area = result.area();
+        int channels = result.count() - 1;
+        Region held = footprint(area);
+        if (held.intersect(frame.bounds()).isEmpty()) {
+            Arrays.fill(result.values(), 0);
+            return;
+        }
+        Planes source = new Planes(held, channels, work);
+        load(source, work);
+        Planes line = new Planes(new Region(held.x(), 0, held.width(), 1), channels, work);
+        Positions rows = new Positions(Math.max(held.width(), area.width()), work);
+        Positions columns = new Positions(area.width(), work);
+        result.fill(channels, 1);
+        for (int y = area.y(); y < area.bottom(); y++) {
+            int row = y;
+            rows.follow(x -> warp.y(warp.sourceOf(x, row), row), held.x(), held.width());
+            downColumns(source, rows, line);
+            columns.follow(x -> warp.x(x, row), area.x(), area.width());
+            alongLine(line, columns, result, y);
+            if (!isWhole(held)) {
+                rows.follow(x -> warp.y(x, row), area.x(), area.width());
+                for (int i = 0, at = result.index(channels, area.x(), y); i < area.width(); i++) {
+                    result.values()[at + i] = has(columns.nearest(i), rows.nearest(i)) ? 1 : 0;
+                }
+            }
+        }
+    }
+
+    /** All of the frame that an area's taps can reach. */
+    private Region footprint(Region area) {
+        Region all = new Region((int) warp.x(area.x(), area.y()), (int) warp.y(area.x(), area.y()), 1, 1);
+        for (int y = area.y(); y < area.bottom() + SPAN; y += SPAN) {
+            for (int x = area.x() - TAPS; x < area.right() + TAPS + SPAN; x += SPAN) {
+                all = all.union(new Region((int) warp.x(x, y), (int) warp.y(x, y), 1, 1));
+            }
+        }
+        return all.grow(TAPS, TAPS);
+    }
+
+    private static void downColumns(Planes source, Positions rows, Planes line) {
+        InterpolationKernels kernels = InterpolationKernels.get();
+        Region held = source.area();
+        kernels.weights(POLYNOMIALS, rows.offsets, rows.weights, rows.pitch, held.width());
+        for (int first = 0, end; first < held.width(); first = end) {
+            end = rows.endOfRun(first, 0, held.width());
+            int top = Math.max(held.y(), Math.min(held.bottom() - TAPS, rows.wholes[first] - BEFORE));
+            int x = held.x() + first;
+            for (int c = 0; c < source.count(); c++) {
+                kernels.weigh(
+                        source.values(),
+                        source.index(c, x, top),
+                        source.stride(),
+                        rows.weights,
+                        first,
+                        rows.pitch,
+                        line.values(),
+                        line.index(c, x, 0),
+                        end - first);
+            }
+        }
+    }
+
+    private static void alongLine(Planes line, Positions columns, Planes result, int y) {
+        InterpolationKernels kernels = InterpolationKernels.get();
+        Region area = result.area();
+        Region held = line.area();
+        kernels.weights(POLYNOMIALS, columns.offsets, columns.weights, columns.pitch, area.width());
+        for (int first = 0, end; first < area.width(); first = end) {
+            end = columns.endOfRun(first, 1, area.width());
+            int left = Math.max(
+                    held.x(), Math.min(held.right() - TAPS - (end - first - 1), columns.wholes[first] - BEFORE));
+            for (int c = 0; c < line.count(); c++) {
+                kernels.weigh(
+                        line.values(),
+                        line.index(c, left, 0),
+                        1,
+                        columns.weights,
+                        first,
+                        columns.pitch,
+                        result.values(),
+                        result.index(c, area.x() + first, y),
+                        end - first);
+            }
+        }
+    }
+}
