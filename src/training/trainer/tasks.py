@@ -51,7 +51,7 @@ def _relative(squares: Tensor, noise: Tensor) -> Tensor:
     """
     blocks = functional.avg_pool2d(squares.mean(1, keepdim=True), _BLOCK) + _UNSEEN_IN_BLOCK ** 2
     usual = _USUAL_ERROR * noise.square().mean((1, 2, 3)).sqrt() + _UNSEEN_ERROR ** 2
-    return 20 / math.log(10) * blocks.sqrt().mean((1, 2, 3)) / usual.sqrt()
+    return torch.div(blocks.sqrt().mean((1, 2, 3)), usual.sqrt()) * (20 / math.log(10))
 
 
 def _relative_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
