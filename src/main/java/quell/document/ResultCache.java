@@ -1,5 +1,6 @@
 package quell.document;
 
+import quell.engine.Cache;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -92,6 +93,9 @@ public final class ResultCache {
         for (Still still : List.copyOf(entries.keySet())) {
             if (!kept.contains(still.revision()) && still.revision().original().equals(original)) {
                 Entry entry = entries.remove(still);
+                if (entry != null && entry.image != null) {
+                    Cache.SHARED.forget(entry.image.bitmap());
+                }
                 if (entry != null && entry.spilled != null) {
                     entry.spilled.close();
                 }

@@ -71,6 +71,11 @@ public final class Cache {
         used += entry.bytes;
     }
 
+    /** For an owner that is no longer needed. One that its own value refers to would stay until memory ran short. */
+    public synchronized void forget(Object owner) {
+        entries.keySet().stream().filter(key -> key.refersTo(owner)).toList().forEach(key -> release(entries.remove(key)));
+    }
+
     private void dropOrphans() {
         for (Reference<?> key = orphans.poll(); key != null; key = orphans.poll()) {
             release(entries.remove(key));
