@@ -12,6 +12,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import quell.filter.Filter;
+import quell.filter.denoise.Temporal;
 import quell.recipe.Catalogue;
 import quell.recipe.Preset;
 
@@ -45,7 +46,9 @@ public final class Ratios {
         System.out.println("| Step | Quell, ms | OpenCV, ms | Quell ÷ OpenCV | ImageJ, ms | Quell ÷ ImageJ |");
         System.out.println("|---|---|---|---|---|---|");
         for (Filter filter : Catalogue.filters()) {
-            if (names.length == 0 || List.of(names).contains(filter.name())) {
+            // One image has no neighbours to average.
+            if (!(filter instanceof Temporal)
+                    && (names.length == 0 || List.of(names).contains(filter.name()))) {
                 List<String> sized = SIZED.stream()
                         .filter(step -> step.startsWith(filter.name() + " "))
                         .toList();

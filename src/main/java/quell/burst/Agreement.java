@@ -44,12 +44,8 @@ final class Agreement {
         Workspace work = new Workspace(job);
         for (Region patch : bounds.samples(SAMPLE_SIDE, SAMPLES_A_SIDE)) {
             job.checkCancelled();
-            work.borrowing(() -> {
-                Region area = evened(patch);
-                Planes own = reference.over(area, channels, work);
-                Planes other = frame.over(area, channels, work);
-                collect(new Disagreement(own, other, noise, work), other, samples);
-            });
+            work.borrowing(
+                    () -> collect(new Disagreement(reference, frame, evened(patch), channels, noise, work), samples));
         }
         int brightness = Disagreement.WINDOWS * channels;
         precisions = new float[brightness];
@@ -78,7 +74,8 @@ final class Agreement {
                 .grow(REACH, REACH);
     }
 
-    private static void collect(Disagreement found, Planes other, List<float[]> samples) {
+    private static void collect(Disagreement found, List<float[]> samples) {
+        Planes other = found.difference;
         Planes planes = found.planes;
         Region inner = planes.area().grow(-REACH / 2, -REACH / 2);
         for (int y = inner.y(); y < inner.bottom(); y++) {

@@ -42,8 +42,11 @@ final class Brightness {
             List<Cell> cells = new ArrayList<>();
             for (Region place : reference.bounds().split(step, step)) {
                 Region cell = new Region(place.x(), place.y(), SIDE, SIDE);
-                double own = mean(reference, cell, c, Warp.none(reference.bounds()));
-                double other = mean(frame, cell, c, warp);
+                double x = cell.x() + (SIDE - 1) / 2.0;
+                double y = cell.y() + (SIDE - 1) / 2.0;
+                Region moved = cell.translate((int) Math.round(warp.x(x, y) - x), (int) Math.round(warp.y(x, y) - y));
+                double own = mean(reference, cell, c);
+                double other = mean(frame, moved, c);
                 if (!Double.isNaN(own + other)) {
                     cells.add(new Cell((own + other) / 2, own - other));
                 }
@@ -56,16 +59,15 @@ final class Brightness {
     }
 
     /** NaN if any of the cell is missing. */
-    private static double mean(Bitmap image, Region cell, int channel, Warp warp) {
+    private static double mean(Bitmap image, Region cell, int channel) {
+        if (!image.bounds().contains(cell)) {
+            return Double.NaN;
+        }
         double sum = 0;
-        for (int i = 0; i < SIDE * SIDE; i++) {
-            int row = cell.y() + i / SIDE;
-            int x = (int) Math.round(warp.x(cell.x() + i % SIDE, row));
-            int y = (int) Math.round(warp.y(cell.x() + i % SIDE, row));
-            if (!image.bounds().contains(x, y) || image.isVoid(x, y)) {
-                return Double.NaN;
+        for (int y = cell.y(); y < cell.bottom(); y++) {
+            for (int x = cell.x(); x < cell.right(); x++) {
+                sum += image.isVoid(x, y) ? Double.NaN : image.value(x, y, channel);
             }
-            sum += image.value(x, y, channel);
         }
         return image.scale().levels().level(sum / (SIDE * SIDE));
     }

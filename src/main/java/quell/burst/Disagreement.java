@@ -25,24 +25,33 @@ final class Disagreement {
     /** For each window the axes; then the brightness, and a spare. */
     final Planes planes;
 
+    /** At full size, the frame less the reference; then a plane of 1. All are 0 where either has no value. */
+    final Planes difference;
+
     final int axes;
 
     /**
-     * Both hold the same area, whose edges are even, and a last plane that says where they have a value. The frame is
-     * left as its difference from the reference, which is 0 where either has none.
+     * The area's edges are even.
      */
-    Disagreement(Planes reference, Planes frame, Noise noise, Workspace work) {
-        axes = reference.count() - 1;
-        Region area = reference.area();
+    Disagreement(Resampling own, Resampling other, Region area, int channels, Noise noise, Workspace work) {
+        axes = channels;
+        Planes reference = own.over(area, channels, work);
+        Planes frame = other.over(area, channels, work);
+        boolean whole = own.covers(area) && other.covers(area);
+        difference = frame;
         Region half = Pyramid.within(area);
         planes = new Planes(half, WINDOWS * axes + 2, work);
-        PlaneKernels kernels = PlaneKernels.get();
-        for (int at = frame.start(axes); at < frame.start(axes + 1); at++) {
-            frame.values()[at] *= reference.values()[at];
-        }
         for (int c = 0; c < axes; c++) {
             frame.addScaled(c, reference, c, -1, area);
-            kernels.multiply(frame.values(), frame.start(c), frame.start(axes), frame.start(c), frame.size());
+        }
+        for (int y = area.y(); y < area.bottom() && !whole; y++) {
+            for (int at = frame.index(0, area.x(), y), end = at + area.width(); at < end; at++) {
+                boolean both =
+                        frame.values()[frame.start(axes) + at] * reference.values()[frame.start(axes) + at] > 0;
+                for (int c = 0; c <= axes && !both; c++) {
+                    frame.values()[frame.start(c) + at] = 0;
+                }
+            }
         }
         work.borrowing(() ->
                 normalise(Pyramid.halve(frame.first(axes), work), Pyramid.halve(reference.first(axes), work), noise));

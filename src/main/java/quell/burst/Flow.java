@@ -73,51 +73,67 @@ final class Flow {
         columns = (band.width + TILE - 1) / TILE;
         rows = (band.height + TILE - 1) / TILE;
         tiles = new Sums[columns * rows];
-        Plane warped = warped(frame, warp, job);
-        Parallel.forEach(job, rows, row -> {
-            for (int column = 0; column < columns; column++) {
-                tiles[row * columns + column] = sum(band, warped, column * TILE, row * TILE);
-            }
+        Parallel.forEachWithState(job, rows, () -> {
+            float[] strip = new float[(TILE + 2) * band.width];
+            return row -> {
+                int top = row * TILE;
+                for (int y = top - 1; y <= Math.min(band.height - 1, top + TILE); y++) {
+                    warpRow(frame, warp, y, strip, (y - top + 1) * band.width);
+                }
+                for (int column = 0; column < columns; column++) {
+                    tiles[row * columns + column] = sum(band, strip, column * TILE, top);
+                }
+            };
         });
     }
 
     /** A frame's band as the reference sees it, and NaN where that is outside. */
     static Plane warped(Guide.Level frame, Warp warp, Job job) {
-        Plane band = frame.band();
-        Plane warped = new Plane(band.width, band.height);
-        double scale = frame.scale();
-        Parallel.forEachRow(job, band.width, band.height, y -> {
-            double down = frame.toFrame(y);
-            for (int left = 0; left < band.width; left += SPAN) {
-                double fromX = (warp.x(frame.toFrame(left), down) + 0.5) / scale - 0.5;
-                double fromY = (warp.y(frame.toFrame(left), down) + 0.5) / scale - 0.5;
-                double stepX = ((warp.x(frame.toFrame(left + SPAN), down) + 0.5) / scale - 0.5 - fromX) / SPAN;
-                double stepY = ((warp.y(frame.toFrame(left + SPAN), down) + 0.5) / scale - 0.5 - fromY) / SPAN;
-                for (int x = left; x < Math.min(band.width, left + SPAN); x++, fromX += stepX, fromY += stepY) {
-                    warped.values[y * band.width + x] = band.within((float) fromX, (float) fromY);
-                }
-            }
-        });
+        Plane warped = new Plane(frame.band().width, frame.band().height);
+        Parallel.forEachRow(
+                job, warped.width, warped.height, y -> warpRow(frame, warp, y, warped.values, y * warped.width));
         return warped;
     }
 
-    /** Every other pixel is enough, since a band is smooth. */
-    private static Sums sum(Plane reference, Plane frame, int left, int top) {
+    private static void warpRow(Guide.Level frame, Warp warp, int y, float[] target, int to) {
+        Plane band = frame.band();
+        double down = frame.toFrame(y);
+        float nextX = frame.fromFrame(warp.x(frame.toFrame(0), down));
+        float nextY = frame.fromFrame(warp.y(frame.toFrame(0), down));
+        for (int left = 0; left < band.width; left += SPAN) {
+            float fromX = nextX;
+            float fromY = nextY;
+            nextX = frame.fromFrame(warp.x(frame.toFrame(left + SPAN), down));
+            nextY = frame.fromFrame(warp.y(frame.toFrame(left + SPAN), down));
+            band.line(
+                    fromX,
+                    fromY,
+                    (nextX - fromX) / SPAN,
+                    (nextY - fromY) / SPAN,
+                    target,
+                    to + left,
+                    Math.min(SPAN, band.width - left));
+        }
+    }
+
+    /** Every other pixel is enough, since a band is smooth. The frame's strip begins a row above the tile. */
+    private static Sums sum(Plane reference, float[] f, int left, int top) {
         Sums sums = new Sums();
         float[] r = reference.values;
-        float[] f = frame.values;
         int width = reference.width;
+        int origin = (top - 1) * width;
         for (int y = Math.max(1, top); y < Math.min(reference.height - 1, top + TILE); y++) {
             int end = y * width + Math.min(width - 1, left + TILE);
             for (int at = y * width + (left == 0 && y % 2 == 0 ? 2 : left + y % 2); at < end; at += 2) {
-                float frameX = (f[at + 1] - f[at - 1]) / 2;
-                float frameY = (f[at + width] - f[at - width]) / 2;
-                if (!Float.isNaN(frameX + frameY + f[at])) {
+                int own = at - origin;
+                float frameX = (f[own + 1] - f[own - 1]) / 2;
+                float frameY = (f[own + width] - f[own - width]) / 2;
+                if (!Float.isNaN(frameX + frameY + f[own])) {
                     sums.add(
                             r[at],
                             (r[at + 1] - r[at - 1]) / 2,
                             (r[at + width] - r[at - width]) / 2,
-                            f[at],
+                            f[own],
                             frameX,
                             frameY);
                 }

@@ -5,11 +5,11 @@ import quell.engine.Engine;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.engine.Planes;
+import quell.engine.Pyramid;
 import quell.engine.Workspace;
 import quell.image.Bitmap;
 import quell.image.Draft;
 import quell.image.Region;
-import quell.kernel.PlaneKernels;
 
 /**
  * A region of the reference, to which frames are added one at a time, each where it agrees. Its memory does not grow
@@ -57,24 +57,31 @@ public final class Fusion {
     private void add(Planes total, Resampling other, Agreement agreement, float worth, Workspace work) {
         Region tile = total.area();
         Region area = Agreement.evened(tile);
-        Planes frame = other.over(area, channels, work);
-        Disagreement found = new Disagreement(own.over(area, channels, work), frame, noise, work);
+        Disagreement found = new Disagreement(own, other, area, channels, noise, work);
+        Planes frame = found.difference;
         agreement.weigh(found);
-        float[] values = frame.values();
+        // Most places count in full, so the others are picked out.
         float[] weights = found.planes.values();
-        for (int y = tile.y(); y < tile.bottom(); y++) {
-            int row = frame.index(channels, 0, y);
-            int half = found.planes.index(0, 0, y >> 1);
-            for (int x = tile.x(); x < tile.right(); x++) {
-                values[row + x] *= weights[half + (x >> 1)];
+        Region half = Pyramid.within(area.grow(-Agreement.REACH, -Agreement.REACH));
+        for (int y = half.y(); y < half.bottom(); y++) {
+            for (int x = half.x(), at = found.planes.index(0, x, y); x < half.right(); x++, at++) {
+                if (weights[at] < 1) {
+                    scaleSquare(frame, frame.index(0, 2 * x, 2 * y), weights[at]);
+                }
             }
         }
         for (int c = 0; c <= channels; c++) {
-            if (c < channels) {
-                PlaneKernels.get()
-                        .multiply(values, frame.start(c), frame.start(channels), frame.start(c), frame.size());
-            }
             total.addScaled(c, frame, c, worth, tile);
+        }
+    }
+
+    private static void scaleSquare(Planes planes, int first, float weight) {
+        float[] values = planes.values();
+        for (int c = 0, at = first; c < planes.count(); c++, at += planes.size()) {
+            values[at] *= weight;
+            values[at + 1] *= weight;
+            values[at + planes.stride()] *= weight;
+            values[at + planes.stride() + 1] *= weight;
         }
     }
 

@@ -25,6 +25,10 @@ final class Guide {
         double toFrame(double position) {
             return (position + 0.5) * scale - 0.5;
         }
+
+        float fromFrame(double position) {
+            return (float) ((position + 0.5) / scale - 0.5);
+        }
     }
 
     private final List<Level> levels = new ArrayList<>();

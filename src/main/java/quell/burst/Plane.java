@@ -69,18 +69,44 @@ final class Plane {
         return upper + (float) (down - top) * (lower - upper);
     }
 
-    /** The same between the outermost pixels, and NaN beyond them. */
-    float within(float x, float y) {
+    /** The same at even steps along a line, with NaN beyond the outermost pixels. */
+    void line(float x, float y, float stepX, float stepY, float[] target, int to, int count) {
+        int left = (int) x;
+        int top = (int) y;
+        float lastX = x - left + (count - 1) * (stepX - 1);
+        float lastY = y - top + (count - 1) * stepY;
+        // Mostly the line runs along one row, and no position needs rounding.
+        if (x >= 0
+                && y >= 0
+                && left + count < width
+                && top < height - 1
+                && Math.min(lastX, lastY) >= 0
+                && Math.max(lastX, lastY) < 1) {
+            float across = x - left;
+            float down = y - top;
+            for (int i = 0, at = top * width + left; i < count; i++, at++, across += stepX - 1, down += stepY) {
+                target[to + i] = between(at, across, down);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                target[to + i] = within(x + i * stepX, y + i * stepY);
+            }
+        }
+    }
+
+    private float between(int at, float across, float down) {
+        float upper = values[at] + across * (values[at + 1] - values[at]);
+        float lower = values[at + width] + across * (values[at + width + 1] - values[at + width]);
+        return upper + down * (lower - upper);
+    }
+
+    private float within(float x, float y) {
         if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) {
             return Float.NaN;
         }
         int left = (int) x;
         int top = (int) y;
-        int at = top * width + left;
-        float across = x - left;
-        float upper = values[at] + across * (values[at + 1] - values[at]);
-        float lower = values[at + width] + across * (values[at + width + 1] - values[at + width]);
-        return upper + (y - top) * (lower - upper);
+        return between(top * width + left, x - left, y - top);
     }
 
     /** The deviation that normal noise would have, going by the median size of a sample. */

@@ -114,6 +114,11 @@ final class Resampling {
         }
     }
 
+    /** Whether {@link #over} has a value everywhere in an area. */
+    boolean covers(Region area) {
+        return isWhole(warp.movesNothing() ? area : footprint(area));
+    }
+
     private boolean isWhole(Region part) {
         return frame.bounds().contains(part) && !frame.hasVoids();
     }
