@@ -6,6 +6,7 @@ module quell {
     exports quell.api;
 
     requires java.desktop;
+    requires java.logging;
     requires jdk.management;
     // For aircompressor, which has no descriptor to say so.
     requires jdk.unsupported;
@@ -13,6 +14,11 @@ module quell {
     requires com.twelvemonkeys.imageio.jpeg;
     requires com.twelvemonkeys.imageio.tiff;
     requires com.twelvemonkeys.imageio.webp;
+    requires org.apache.pdfbox;
+    requires org.apache.pdfbox.io;
+    requires org.apache.pdfbox.jbig2;
+    // For PDFBox, which has no descriptor to say so.
+    requires org.apache.commons.logging;
     requires aircompressor;
     requires JTransforms;
     requires static transitive org.jspecify;

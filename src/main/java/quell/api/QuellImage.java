@@ -48,7 +48,7 @@ public final class QuellImage {
 
     private QuellImage(Picture picture, Stack pages, Origin origin, Tones original, List<String> adjustments) {
         this.picture = picture;
-        this.stack = pages.size() == 1
+        this.stack = pages.size() == 1 && !pages.isFromPdf()
                 ? Stack.of(picture)
                 : pages.with((index, job) -> index == 0 ? picture : pages.page(index, job));
         this.origin = origin;
@@ -59,7 +59,7 @@ public final class QuellImage {
     /**
      * Reads a file, going by its content, and turns the image upright.
      *
-     * @param file a PNG, JPEG, TIFF, BMP, GIF, WebP, PBM, PGM or PPM file
+     * @param file a PNG, JPEG, TIFF, PDF, BMP, GIF, WebP, PBM, PGM or PPM file
      * @return its image
      * @throws IOException with the file and the cause in its message
      */
@@ -134,7 +134,7 @@ public final class QuellImage {
      */
     public QuellImage page(int index) throws IOException {
         Picture page = stack.page(index, Job.create());
-        return new QuellImage(page, Stack.of(page), pages() > 1 ? keepingIt() : origin, original, adjustments);
+        return new QuellImage(page, stack.only(index), pages() > 1 ? keepingIt() : origin, original, adjustments);
     }
 
     /**
@@ -225,7 +225,7 @@ public final class QuellImage {
      * If it is the file that was read, and part of it would be lost, such as its other pages, its colour or its
      * depth, the original is kept as NAME.EXT.original.
      *
-     * @param file its extension gives the format: PNG, JPEG, TIFF, BMP, PGM or PPM
+     * @param file its extension gives the format: PNG, JPEG, TIFF, PDF, BMP, PGM or PPM
      * @return what the format could not hold, for people to read
      * @throws IOException with the file and the cause in its message
      */

@@ -12,9 +12,12 @@ import quell.engine.Parallel;
 import quell.filter.Demanding;
 import quell.image.Bitmap;
 import quell.io.Identity;
+import quell.io.ImageLoader;
+import quell.io.LoadedImage;
 import quell.io.Memory;
 import quell.io.Picture;
 import quell.io.SaveOptions;
+import quell.io.Stack;
 import quell.recipe.Recipe;
 
 /**
@@ -67,7 +70,7 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
                 job.report(done.sum() / tasks.size());
             });
             listener.began(tasks.get(index));
-            Outcome outcome = new FileRun(this, tasks.get(index), inputs, budget, own).attempt(null);
+            Outcome outcome = new FileRun(this, tasks.get(index), inputs, budget, own).attempt();
             own.report(1);
             synchronized (done) {
                 listener.ended(outcome);
@@ -77,7 +80,21 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
 
     /** Runs the steps on a picture that was made from a task's input, and writes it as that would be. */
     public Outcome run(Task task, Picture made, Job job) {
-        return new FileRun(this, task, Set.of(), new MemoryBudget(Memory.limit()), job).attempt(made);
+        return alone(task, job).attempt((own, beforeAllocating) -> {
+            try (LoadedImage input = ImageLoader.open(task.input(), own, beforeAllocating)) {
+                return new LoadedImage(Stack.of(made), input.format());
+            }
+        });
+    }
+
+    /** Runs the steps on the pages of several files, and writes them as one. If any fails, nothing is written. */
+    public Outcome run(Join join, Job job) {
+        rehearse();
+        return alone(join.task(), job).attempt(join::open);
+    }
+
+    private FileRun alone(Task task, Job job) {
+        return new FileRun(this, task, Set.of(), new MemoryBudget(Memory.limit()), job);
     }
 
     /** Runs the steps on a few pixels, so that their vector kernels are compiled while the first file is read. */

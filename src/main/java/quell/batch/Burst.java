@@ -13,6 +13,7 @@ import quell.image.Axes;
 import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.io.Folder;
+import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
 import quell.io.Picture;
@@ -65,7 +66,7 @@ public final class Burst {
     }
 
     public static boolean couldBe(List<Path> files) {
-        return files.size() >= FEWEST_TO_OFFER;
+        return files.size() >= FEWEST_TO_OFFER && files.stream().noneMatch(ImageFormat::namesPdf);
     }
 
     /** Whether files seem to be frames of one scene, going by the first, the second and the last. */

@@ -9,8 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.filter.InvalidStepException;
 import quell.filter.Page;
@@ -56,10 +56,19 @@ final class FileRun implements Evaluator.Memo {
         this.job = job;
     }
 
-    /** {@code made} stands in for what the input holds, unless it is null. */
-    Outcome attempt(@Nullable Picture made) {
+    /** Gives the pages to work on. */
+    interface Source {
+        LoadedImage open(Job job, LongConsumer beforeAllocating) throws FileProblem;
+    }
+
+    Outcome attempt() {
+        return attempt((own, beforeAllocating) -> ImageLoader.open(task.input(), own, beforeAllocating));
+    }
+
+    /** The source stands in for what the input holds. */
+    Outcome attempt(Source source) {
         try {
-            return convert(made);
+            return convert(source);
         } catch (FileProblem problem) {
             return Outcome.unfinished(task, Outcome.Status.FAILED, problem);
         } catch (InvalidStepException | UncheckedIOException unsuited) {
@@ -76,10 +85,9 @@ final class FileRun implements Evaluator.Memo {
         return batch.flags().contains(flag);
     }
 
-    private Outcome convert(@Nullable Picture made) throws FileProblem {
+    private Outcome convert(Source source) throws FileProblem {
         long start = System.nanoTime();
-        try (LoadedImage opened = ImageLoader.open(task.input(), job, this::reserve)) {
-            LoadedImage loaded = made == null ? opened : new LoadedImage(Stack.of(made), opened.format());
+        try (LoadedImage loaded = source.open(job, this::reserve)) {
             long opening = System.nanoTime() - start;
             List<Path> outputs = outputs(loaded.stack().size());
             Identity identity = new Identity();

@@ -27,9 +27,20 @@ import quell.io.SafeFile;
  * @param toFolder whether {@code output} must be taken as a folder even for a single input file
  * @param extension that of the format to write, or null to go by each file's name
  * @param sparesOriginals whether results that would land among the originals are named as copies of them
+ * @param takesPdfs whether the PDFs in a folder are inputs too
  */
 public record Planner(
-        Path output, boolean toFolder, @Nullable String extension, boolean recursive, boolean sparesOriginals) {
+        Path output,
+        boolean toFolder,
+        @Nullable String extension,
+        boolean recursive,
+        boolean sparesOriginals,
+        boolean takesPdfs) {
+    public Planner(
+            Path output, boolean toFolder, @Nullable String extension, boolean recursive, boolean sparesOriginals) {
+        this(output, toFolder, extension, recursive, sparesOriginals, false);
+    }
+
     /** The files to work on, and the folders that could not be listed. */
     public record Plan(List<Task> tasks, List<FileProblem> problems) {}
 
@@ -59,6 +70,22 @@ public record Planner(
         return new Plan(distinct, problems);
     }
 
+    /** The inputs that a folder gives. It fails if any part cannot be listed. */
+    List<Path> imagesIn(Path folder) throws FileProblem {
+        List<Task> tasks = new ArrayList<>();
+        List<FileProblem> problems = new ArrayList<>();
+        addFolder(folder, output, tasks, problems);
+        if (!problems.isEmpty()) {
+            throw problems.get(0);
+        }
+        return tasks.stream().map(Task::input).toList();
+    }
+
+    /** The same planner, for which the PDFs in a folder are inputs too. */
+    public Planner takingPdfs(boolean wanted) {
+        return new Planner(output, toFolder, extension, recursive, sparesOriginals, wanted);
+    }
+
     /** A name with no extension gets the input's, unless it is a file already, as one from mktemp is. */
     private Task singleTask(Path input) throws PlanException {
         Path named = singleOutput();
@@ -72,7 +99,7 @@ public record Planner(
         return new Task(input, FileNames.withExtension(named, usual), true);
     }
 
-    private Path singleOutput() throws PlanException {
+    public Path singleOutput() throws PlanException {
         if (extension != null) {
             return ImageFormat.ofName(output).equals(ImageFormat.ofExtension(extension))
                     ? output
@@ -99,7 +126,7 @@ public record Planner(
                     holdsResults ? entries.stream().filter(Files::isRegularFile).toList() : List.of());
             for (Path entry : entries) {
                 if (!Files.isDirectory(entry)) {
-                    if (!isLitter(entry) && !isResult.test(entry) && ImageLoader.looksLikeImage(entry)) {
+                    if (!isLitter(entry) && !isResult.test(entry) && ImageLoader.looksLikeImage(entry, takesPdfs)) {
                         tasks.add(task(entry, target));
                     }
                 } else if (recursive && isWorthEntering(entry)) {

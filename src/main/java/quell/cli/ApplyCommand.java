@@ -11,12 +11,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import quell.batch.Batch;
+import quell.batch.Join;
+import quell.batch.Outcome;
 import quell.batch.PlanException;
 import quell.batch.Planner;
 import quell.engine.Job;
+import quell.io.FileProblem;
 import quell.io.ImageFormat;
 
 /** {@code quell apply}. */
@@ -30,7 +34,7 @@ final class ApplyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "An image, or a folder of images.")
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "An image, a PDF, or a folder of images.")
     private List<String> inputs;
 
     @Mixin
@@ -38,6 +42,12 @@ final class ApplyCommand implements Callable<Integer> {
 
     @Option(names = "--split-pages", description = "Write a numbered file for each page.")
     private boolean splitPages;
+
+    @Option(names = "--join", description = "Write all inputs, in order, as the pages of one PDF or TIFF.")
+    private boolean join;
+
+    @Option(names = "--pdfs", description = "Take the PDFs in a folder as inputs too.")
+    private boolean pdfs;
 
     @Option(names = "--recursive", description = "Go into subfolders, and mirror them in the output.")
     private boolean recursive;
@@ -49,16 +59,20 @@ final class ApplyCommand implements Callable<Integer> {
     private int jobs = Job.create().threads();
 
     @Override
-    public Integer call() throws PlanException {
+    public Integer call() throws PlanException, FileProblem {
         PrintWriter err = spec.commandLine().getErr();
         Job job = options.job();
         Batch batch = options.batch(splitPages, jobs);
-        Planner.Plan plan = options.planner(inputs, recursive)
-                .plan(inputs.stream().map(Path::of).toList());
+        Planner planner = options.planner(inputs, recursive).takingPdfs(pdfs);
+        List<Path> paths = inputs.stream().map(Path::of).toList();
+        if (join) {
+            return join(batch, Join.of(paths, planner.singleOutput(), recursive, pdfs), job);
+        }
+        Planner.Plan plan = planner.plan(paths);
         plan.problems().forEach(problem -> err.println("error: " + problem.getMessage()));
         if (plan.tasks().isEmpty() && plan.problems().isEmpty()) {
             err.println("warning: there are no images in " + String.join(", ", inputs)
-                    + (recursive ? "" : "; --recursive looks in subfolders"));
+                    + (recursive ? "" : "; --recursive looks in subfolders") + (pdfs ? "" : "; --pdfs takes PDFs too"));
         }
         String output = options.output();
         if (plan.tasks().size() > 1
@@ -81,5 +95,19 @@ final class ApplyCommand implements Callable<Integer> {
                     });
         }
         return failed.get() ? Cli.FILE_FAILED : Cli.DONE;
+    }
+
+    private int join(Batch batch, Join pages, Job job) {
+        if (splitPages) {
+            throw new ParameterException(spec.commandLine(), "--join and --split-pages do not go together");
+        }
+        options.printSeeds(batch.recipe());
+        try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr(), Terminal.showsErrors())) {
+            Outcome outcome = batch.run(pages, job.withProgress(done -> bar.show(done, "joining")));
+            Json line = new Json()
+                    .put("inputs", pages.files().stream().map(Path::toString).toList());
+            options.report(outcome, pages.output(), batch.recipe(), line, bar);
+            return outcome.problem() == null ? Cli.DONE : Cli.FILE_FAILED;
+        }
     }
 }

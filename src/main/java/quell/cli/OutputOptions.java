@@ -50,7 +50,7 @@ final class OutputOptions {
     @Option(
             names = "--format",
             paramLabel = "EXT",
-            description = "png, jpg, tif, bmp, pgm or ppm (default: by each name).")
+            description = "png, jpg, tif, pdf, bmp, pgm or ppm (default: by each name).")
     private @Nullable String format;
 
     @Option(
@@ -167,10 +167,13 @@ final class OutputOptions {
 
     /** {@code line} holds any fields of JSON that the command adds. */
     void report(Outcome outcome, Recipe recipe, Json line, ProgressBar bar) {
+        report(outcome, outcome.task().input(), recipe, line, bar);
+    }
+
+    /** The same with the file that warnings are to name. */
+    void report(Outcome outcome, Path subject, Recipe recipe, Json line, ProgressBar bar) {
         PrintWriter err = spec.commandLine().getErr();
-        outcome.warnings()
-                .forEach(
-                        warning -> bar.println(err, "warning: " + outcome.task().input() + ": " + warning));
+        outcome.warnings().forEach(warning -> bar.println(err, "warning: " + subject + ": " + warning));
         FileProblem problem = outcome.problem();
         String error = problem == null
                 ? null

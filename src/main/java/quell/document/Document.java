@@ -16,7 +16,6 @@ import quell.image.Mask;
 import quell.image.Region;
 import quell.io.FileNames;
 import quell.io.FileProblem;
-import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.LoadedImage;
@@ -62,9 +61,14 @@ public final class Document {
     }
 
     public static Document open(Path path, ResultCache cache, Job job) throws FileProblem {
+        return open(path, "", cache, job);
+    }
+
+    /** The same with the password of a locked PDF. */
+    public static Document open(Path path, String password, ResultCache cache, Job job) throws FileProblem {
         // Taken first, so that a change during the reading shows as one.
         String stamp = FileLink.stampOf(path);
-        LoadedImage loaded = ImageLoader.open(path, job, pixels -> {});
+        LoadedImage loaded = ImageLoader.open(path, password, job, pixels -> {});
         try {
             Document document = new Document(
                     FileNames.name(path), loaded.stack(), loaded.stack().page(0, job), cache);
@@ -205,7 +209,7 @@ public final class Document {
     public boolean canSaveInPlace() {
         return file != null
                 && file.format().isWritable()
-                && (axes().size() == 1 || file.format() == ImageFormat.TIFF)
+                && (axes().size() == 1 || file.format().writesPages())
                 && losses().isEmpty()
                 && ImageSaver.losses(picture, file.format(), saveOptions).isEmpty();
     }

@@ -1,6 +1,5 @@
 package quell.document;
 
-import quell.engine.Cache;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quell.engine.Cache;
 import quell.image.Mask;
 import quell.io.Memory;
 import quell.io.Picture;

@@ -73,7 +73,10 @@ public final class Cache {
 
     /** For an owner that is no longer needed. One that its own value refers to would stay until memory ran short. */
     public synchronized void forget(Object owner) {
-        entries.keySet().stream().filter(key -> key.refersTo(owner)).toList().forEach(key -> release(entries.remove(key)));
+        entries.keySet().stream()
+                .filter(key -> key.refersTo(owner))
+                .toList()
+                .forEach(key -> release(entries.remove(key)));
     }
 
     private void dropOrphans() {

@@ -39,6 +39,19 @@ public record Mapping(Region from, Region to, double xx, double xy, double dx, d
         return yx * x + yy * y + dy;
     }
 
+    /** This, and then another. */
+    public Mapping then(Mapping next) {
+        return new Mapping(
+                from,
+                next.to,
+                next.xx * xx + next.xy * yx,
+                next.xx * xy + next.xy * yy,
+                next.x(dx, dy),
+                next.yx * xx + next.yy * yx,
+                next.yx * xy + next.yy * yy,
+                next.y(dx, dy));
+    }
+
     public Mapping inverse() {
         double scale = 1 / (xx * yy - xy * yx);
         return new Mapping(

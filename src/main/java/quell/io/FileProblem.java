@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import quell.io.pdf.LockedException;
 
 /** A file that could not be read or written. The message is one plain sentence with the file and the cause. */
 public final class FileProblem extends IOException {
@@ -37,6 +38,11 @@ public final class FileProblem extends IOException {
         }
         String reason = cause instanceof NoSuchFileException ? "its folder does not exist" : explain(cause);
         return new FileProblem(file, "cannot be written: " + reason, cause);
+    }
+
+    /** Whether a password would open the file. */
+    public boolean needsPassword() {
+        return getCause() instanceof LockedException;
     }
 
     /** The message without the file. */

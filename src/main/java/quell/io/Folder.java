@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The images in a folder, in the order that a file manager shows them. */
@@ -21,14 +23,22 @@ public final class Folder {
     public static final Comparator<Path> BY_NAME =
             Comparator.comparing(Folder::sortingKey).thenComparing(Comparator.naturalOrder());
 
+    /** The same at each level of folders. */
+    public static final Comparator<Path> BY_PATH =
+            (first, second) -> Arrays.compare(names(first), names(second), BY_NAME);
+
     private Folder() {}
+
+    private static Path[] names(Path path) {
+        return IntStream.range(0, path.getNameCount()).mapToObj(path::getName).toArray(Path[]::new);
+    }
 
     /** The images after a file, or before it, the nearest first. The file itself need no longer exist. On
      * the way forwards from an original, copies are passed over. */
     public static List<Path> beyond(Path file, boolean forwards) throws FileProblem {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         Comparator<Path> order = forwards ? BY_NAME : BY_NAME.reversed();
-        List<Path> images = images(folder);
+        List<Path> images = images(folder, ImageFormat.namesPdf(file));
         Predicate<Path> isCopy = Copies.among(images);
         return images.stream()
                 .filter(entry -> !forwards || isCopy.test(file) || !isCopy.test(entry))
@@ -41,7 +51,7 @@ public final class Folder {
     public static List<Path> expanded(List<Path> paths) throws FileProblem {
         List<Path> files = new ArrayList<>();
         for (Path path : paths) {
-            List<Path> images = Files.isDirectory(path) ? images(path) : List.of(path);
+            List<Path> images = Files.isDirectory(path) ? images(path, false) : List.of(path);
             images.stream()
                     .filter(Copies.among(images).negate())
                     .sorted(BY_NAME)
@@ -50,9 +60,10 @@ public final class Folder {
         return files;
     }
 
-    private static List<Path> images(Path folder) throws FileProblem {
+    private static List<Path> images(Path folder, boolean withPdfs) throws FileProblem {
         try (Stream<Path> listing = Files.list(folder)) {
             return listing.filter(entry -> ImageFormat.ofName(entry).isPresent()
+                            && (withPdfs || !ImageFormat.namesPdf(entry))
                             && !FileNames.name(entry).startsWith(".")
                             && Files.isRegularFile(entry))
                     .toList();

@@ -12,6 +12,7 @@ public enum ImageFormat {
     PNG("PNG", "png", "apng"),
     JPEG("JPEG", "jpg", "jpeg", "jpe", "jfif"),
     TIFF("TIFF", "tif", "tiff"),
+    PDF("PDF", "pdf"),
     BMP("BMP", "bmp", "dib"),
     PGM("PGM", "pgm"),
     PPM("PPM", "ppm"),
@@ -68,6 +69,10 @@ public enum ImageFormat {
         return ofExtension(FileNames.extension(file));
     }
 
+    public static boolean namesPdf(Path file) {
+        return ofName(file).equals(Optional.of(PDF));
+    }
+
     public static List<ImageFormat> writable() {
         return Arrays.stream(values()).filter(ImageFormat::isWritable).toList();
     }
@@ -101,11 +106,21 @@ public enum ImageFormat {
 
     /** The depth at which it stores samples of the given one. */
     Depth nearest(Depth depth) {
-        return this == TIFF || depth == Depth.BYTE ? depth : this == JPEG || this == BMP ? Depth.BYTE : Depth.SHORT;
+        return this == TIFF || depth == Depth.BYTE
+                ? depth
+                : this == JPEG || this == BMP || this == PDF ? Depth.BYTE : Depth.SHORT;
     }
 
     boolean writesTransparency() {
         return this == PNG || this == TIFF;
+    }
+
+    public boolean writesPages() {
+        return this == TIFF || this == PDF;
+    }
+
+    boolean writesProfile() {
+        return writesMetadata() || this == PDF;
     }
 
     public boolean writesMetadata() {

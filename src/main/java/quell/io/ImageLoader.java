@@ -12,8 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
@@ -31,6 +35,9 @@ import quell.io.converted.HeifReader;
 import quell.io.converted.RawReader;
 import quell.io.jpeg.JpegReader;
 import quell.io.metadata.ByteSource;
+import quell.io.pdf.Leaf;
+import quell.io.pdf.LockedException;
+import quell.io.pdf.PdfFile;
 import quell.io.png.PngReader;
 import quell.io.tiff.TiffFile;
 
@@ -64,9 +71,11 @@ public final class ImageLoader {
     public static Picture read(Path name, byte[] content, Job job) throws FileProblem {
         ImageFormat format = identify(name, Arrays.copyOf(content, Math.min(content.length, Signatures.LENGTH)));
         ImageLoader loader = new ImageLoader(name, format, pixels -> {});
-        return format == ImageFormat.TIFF
-                ? firstOf(loader.tiff(ByteSource.of(content), null, job), job)
-                : loader.attempt(job, decoding -> loader.whole(content, decoding));
+        return switch (format) {
+            case TIFF -> firstOf(loader.tiff(ByteSource.of(content), null, job), job);
+            case PDF -> firstOf(loader.pdf(ByteSource.of(content), null, "", job), job);
+            default -> loader.attempt(job, decoding -> loader.whole(content, decoding));
+        };
     }
 
     private static Picture firstOf(Stack stack, Job job) throws FileProblem {
@@ -81,22 +90,28 @@ public final class ImageLoader {
 
     /** Decodes nothing yet. Tells {@code beforeAllocating} each page's size, in 8-bit pixels, before decoding it. */
     public static LoadedImage open(Path file, Job job, LongConsumer beforeAllocating) throws FileProblem {
+        return open(file, "", job, beforeAllocating);
+    }
+
+    /** The same with the password of a locked PDF. */
+    public static LoadedImage open(Path file, String password, Job job, LongConsumer beforeAllocating)
+            throws FileProblem {
         try {
             if (Files.isDirectory(file)) {
                 throw new FileProblem(file, "this is a folder, not an image");
             }
             ImageLoader loader = new ImageLoader(file, identify(file), beforeAllocating);
-            return new LoadedImage(loader.open(job), loader.format);
+            return new LoadedImage(loader.open(password, job), loader.format);
         } catch (IOException failure) {
             throw FileProblem.reading(file, failure);
         }
     }
 
-    private Stack open(Job job) throws IOException {
-        if (format == ImageFormat.TIFF) {
+    private Stack open(String password, Job job) throws IOException {
+        if (format.writesPages()) {
             OpenFile source = new OpenFile(file);
             try {
-                return tiff(source, source, job);
+                return format == ImageFormat.PDF ? pdf(source, source, password, job) : tiff(source, source, job);
             } catch (FileProblem | RuntimeException failure) {
                 source.close();
                 throw failure;
@@ -114,6 +129,30 @@ public final class ImageLoader {
         } catch (IOException failure) {
             throw FileProblem.reading(file, failure);
         }
+    }
+
+    private Stack pdf(ByteSource source, @Nullable OpenFile held, String password, Job job) throws FileProblem {
+        PdfFile pdf = attempt(job, decoding -> new PdfFile(source, password));
+        if (held != null && pdf.size() == 1 && source.size() <= LARGEST_FILE) {
+            // The file of a single page is closed once that is read, and a save needs the rest of it.
+            byte[] content = attempt(job, decoding -> source.read(0, (int) source.size()));
+            held.close();
+            return pdf(ByteSource.of(content), null, password, job);
+        }
+        Function<Boolean, Stack.Pages> pages = scanAlone -> (index, own) -> attempt(own, decoding -> {
+            if (held != null) {
+                held.requireUnchanged();
+            }
+            return Picture.upright(pdf.read(index, scanAlone, decoding), decoding);
+        });
+        return new Stack(
+                Axes.pages(pdf.size(), false),
+                pages.apply(false),
+                Stream.ofNullable(held).toList(),
+                IntStream.range(0, pdf.size())
+                        .boxed()
+                        .collect(Collectors.toMap(index -> index, index -> new Leaf(pdf, index))),
+                pages.apply(true));
     }
 
     private Stack tiff(ByteSource source, @Nullable OpenFile held, Job job) throws FileProblem {
@@ -158,13 +197,14 @@ public final class ImageLoader {
     }
 
     /** Whether a file found in a folder is meant as an image, by its name or its content, readable or not. */
-    public static boolean looksLikeImage(Path file) {
-        if (ImageFormat.ofName(file).isPresent()) {
+    public static boolean looksLikeImage(Path file, boolean orPdf) {
+        Predicate<ImageFormat> counts = format -> orPdf || format != ImageFormat.PDF;
+        if (ImageFormat.ofName(file).filter(counts).isPresent()) {
             return true;
         }
         try {
             byte[] head = head(file);
-            return Signatures.format(head, "").isPresent()
+            return Signatures.format(head, "").filter(counts).isPresent()
                     || Signatures.unreadable(head).isPresent();
         } catch (IOException unreadable) {
             return false;
@@ -218,7 +258,10 @@ public final class ImageLoader {
         };
         // Other formats can state HDR only in a profile, which shows it rightly and is saved with it.
         boolean mayBeHdr = format == ImageFormat.PNG || format == ImageFormat.HEIC || format == ImageFormat.AVIF;
-        return Picture.upright(mayBeHdr ? ToneMapping.forDisplay(stored, decoding) : stored, decoding);
+        Picture picture = Picture.upright(mayBeHdr ? ToneMapping.forDisplay(stored, decoding) : stored, decoding);
+        return format == ImageFormat.JPEG && picture.losses().stream().noneMatch(JpegReader::isDamage)
+                ? picture.readFromJpeg(bytes)
+                : picture;
     }
 
     /** Puts every way in which decoding can fail into words. */
@@ -230,6 +273,8 @@ public final class ImageLoader {
             }));
         } catch (BadImageException explained) {
             throw new FileProblem(file, explained.reason(), explained);
+        } catch (LockedException locked) {
+            throw new FileProblem(file, String.valueOf(locked.getMessage()), locked);
         } catch (FileProblem | CancellationException asItIs) {
             throw asItIs;
         } catch (UncheckedIOException disk) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.image.Axes;
 import quell.image.Bitmap;
@@ -21,6 +22,9 @@ import quell.io.metadata.Extra;
 import quell.io.metadata.LabDescriptions;
 import quell.io.metadata.Metadata;
 import quell.io.metadata.Tags;
+import quell.io.pdf.Leaf;
+import quell.io.pdf.PdfWriter;
+import quell.io.pdf.Scan;
 import quell.io.placement.Placement;
 import quell.io.png.PngWriter;
 import quell.io.tiff.TiffWriter;
@@ -44,6 +48,7 @@ public final class ImageSaver {
     private final SaveOptions options;
     private final Set<String> earlier = new LinkedHashSet<>();
     private final Set<String> losses = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
 
     private ImageSaver(ImageFormat format, SaveOptions options) {
         this.format = format;
@@ -72,7 +77,7 @@ public final class ImageSaver {
                     file, "Quell cannot write " + format + "; use one of " + ImageFormat.writableExtensions());
         }
         ImageSaver saver = new ImageSaver(format, options);
-        List<String> notes = new ArrayList<>();
+
         try {
             SafeFile.write(
                     file,
@@ -82,21 +87,25 @@ public final class ImageSaver {
                     },
                     draft -> {
                         origin.beforeReplacing(
-                                file, draft, !saver.losses.isEmpty() || !saver.earlier.isEmpty(), notes::add);
+                                file, draft, !saver.losses.isEmpty() || !saver.earlier.isEmpty(), saver.notes::add);
                         stack.outlive(file);
                     });
-            return new Saved(List.copyOf(saver.earlier), List.copyOf(saver.losses), notes);
+            return new Saved(List.copyOf(saver.earlier), List.copyOf(saver.losses), List.copyOf(saver.notes));
         } catch (OutOfMemoryError full) {
             throw new FileProblem(file, "saving " + Memory.shortage(), full);
         }
     }
 
     private void encode(Stack stack, int preferred, FileOutput out, Job job) throws IOException {
+        if (format == ImageFormat.PDF) {
+            writePdf(stack, out, job);
+            return;
+        }
         if (format == ImageFormat.TIFF) {
             TiffWriter.write(
                     stack.axes(),
                     (index, part) -> {
-                        Picture page = fitted(stack.page(index, part));
+                        Picture page = fitted(pixelsOf(stack, index, part));
                         return new TiffWriter.Sheet(page.bitmap(), page.metadata(), page.bits() == 1);
                     },
                     out,
@@ -108,7 +117,7 @@ public final class ImageSaver {
             losses.add(
                     format + " has no pages, so only page " + (preferred + 1) + " of " + stack.size() + " was saved");
         }
-        Picture picture = fitted(stack.page(preferred, job.between(0, 0.8)));
+        Picture picture = fitted(pixelsOf(stack, preferred, job.between(0, 0.8)));
         Bitmap image = picture.bitmap();
         LabDescriptions.Contents contents = new LabDescriptions.Contents(
                 Axes.SINGLE,
@@ -120,17 +129,56 @@ public final class ImageSaver {
         Job rest = job.between(0.8, 1);
         switch (format) {
             case PNG -> PngWriter.write(image, picture.bits(), metadata, out, rest);
-            case JPEG ->
-                JpegWriter.write(
-                        image,
-                        metadata,
-                        new JpegWriter.Quality(options.quality(), options.keepQuality()),
-                        out,
-                        rest,
-                        losses::add);
+            case JPEG -> JpegWriter.write(image, metadata, quality(), out, rest, losses::add);
             case BMP -> ImageIoWriter.writeBmp(image, picture.bits() == 1, metadata, out, rest);
             default -> NetpbmWriter.write(image, metadata, image.isGrey() && format != ImageFormat.PPM, out, rest);
         }
+    }
+
+    private JpegWriter.Quality quality() {
+        return new JpegWriter.Quality(options.quality(), options.keepQuality());
+    }
+
+    /** A page for a format that holds nothing but pixels. */
+    private Picture pixelsOf(Stack stack, int index, Job job) throws IOException {
+        Picture page = stack.page(index, job);
+        Leaf leaf = stack.leaf(index);
+        if (leaf != null && leaf.file().hasMoreThanPixels(leaf.index(), job)) {
+            losses.add(format + " has no place for the PDF's searchable text, links and notes");
+        }
+        return page;
+    }
+
+    private void writePdf(Stack stack, FileOutput out, Job job) throws IOException {
+        stack.requireUnchanged();
+        PdfWriter.Pages pages = new PdfWriter.Pages() {
+            @Override
+            public int size() {
+                return stack.size();
+            }
+
+            @Override
+            public @Nullable Leaf leaf(int index) {
+                return stack.leaf(index);
+            }
+
+            @Override
+            public Scan scan(int index, boolean alone, Job part) throws FileProblem {
+                Picture page = (alone ? stack.scans() : stack).page(index, part);
+                // A page that no step has touched keeps its own scan, and so loses nothing.
+                boolean stays = leaf(index) != null && page.trace().moved() == null;
+                Picture fit = fitted(page.withLosses(page.losses().stream()
+                        .filter(loss -> !stays && !PdfWriter.makesGood(loss))
+                        .toList()));
+                return new Scan(
+                        fit.bitmap(),
+                        fit.metadata(),
+                        fit.bits() == 1,
+                        page.trace().moved(),
+                        page.trace().jpeg());
+            }
+        };
+        new PdfWriter(pages, quality(), job, losses::add, notes::add).write(options.strip(), out);
     }
 
     /** A marker means nothing once the values are scaled to another depth, so there the gaps stay transparent. */

@@ -29,6 +29,7 @@ final class MetadataFit {
         }
         Resolution resolution = wanted.resolution();
         boolean holdsResolution = format.writesMetadata()
+                || format == ImageFormat.PDF
                 || (format == ImageFormat.BMP
                         && resolution != null
                         && resolution.dpi().isPresent());
@@ -56,11 +57,12 @@ final class MetadataFit {
 
     private static boolean holds(ImageFormat format, Extra.Home home) {
         return switch (home) {
-            case COMMENT -> format != ImageFormat.TIFF && format != ImageFormat.BMP;
+            case COMMENT -> !format.writesPages() && format != ImageFormat.BMP;
             case RESOURCE -> format.writesMetadata();
             case COLOUR_TABLE -> format == ImageFormat.TIFF;
             case PNG_CHUNK -> format == ImageFormat.PNG;
-            case JPEG_SEGMENT, JPEG_TRAILER, JPEG_INDEX, JPEG_CODING -> format == ImageFormat.JPEG;
+            case JPEG_SEGMENT, JPEG_TRAILER, JPEG_INDEX -> format == ImageFormat.JPEG;
+            case JPEG_CODING -> format == ImageFormat.JPEG || format == ImageFormat.PDF;
         };
     }
 }

@@ -8,6 +8,7 @@ import quell.image.Bitmap;
 import quell.image.Mapping;
 import quell.image.Orientation;
 import quell.io.codec.Decoding;
+import quell.io.metadata.Bytes;
 import quell.io.metadata.Metadata;
 import quell.io.placement.Placement;
 import quell.measure.Impulses;
@@ -26,9 +27,15 @@ public record Picture(
         Metadata metadata,
         boolean prefersOneBit,
         @Nullable NoData noData,
-        List<String> losses) {
+        List<String> losses,
+        Trace trace) {
     public Picture {
         losses = losses.stream().distinct().toList();
+    }
+
+    public Picture(
+            Bitmap bitmap, Metadata metadata, boolean prefersOneBit, @Nullable NoData noData, List<String> losses) {
+        this(bitmap, metadata, prefersOneBit, noData, losses, Trace.NONE);
     }
 
     /** Pixels that come from no file. */
@@ -65,15 +72,25 @@ public record Picture(
         }
         Metadata followed = Placement.follow(metadata, mapping, all::add);
         return new Picture(
-                result, result.depth() == bitmap.depth() ? followed : followed.atAnotherDepth(), oneBit, noData, all);
+                result,
+                result.depth() == bitmap.depth() ? followed : followed.atAnotherDepth(),
+                oneBit,
+                noData,
+                all,
+                trace.after(mapping));
     }
 
     public Picture with(Bitmap pixels, Metadata other) {
-        return new Picture(pixels, other, prefersOneBit, noData, losses);
+        return new Picture(
+                pixels, other, prefersOneBit, noData, losses, pixels.equals(bitmap) ? trace : trace.withoutJpeg());
+    }
+
+    Picture readFromJpeg(byte[] file) {
+        return new Picture(bitmap, metadata, prefersOneBit, noData, losses, new Trace(null, Bytes.of(file)));
     }
 
     public Picture withLosses(List<String> others) {
-        return new Picture(bitmap, metadata, prefersOneBit, noData, others);
+        return new Picture(bitmap, metadata, prefersOneBit, noData, others, trace);
     }
 
     /** The bits of a sample, as it would be saved. */

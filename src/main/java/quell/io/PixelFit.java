@@ -86,7 +86,7 @@ final class PixelFit {
 
     private static boolean needsConverting(Picture picture, ImageFormat format) {
         ColourProfile profile = picture.metadata().profile();
-        return !format.writesMetadata() && profile != null && !profile.isSrgb();
+        return !format.writesProfile() && profile != null && !profile.isSrgb();
     }
 
     private static boolean fitsAsItIs(Bitmap image, ImageFormat format) {

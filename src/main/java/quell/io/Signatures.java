@@ -63,7 +63,8 @@ final class Signatures {
                         default -> ImageFormat.PPM;
                     });
         }
-        return Optional.empty();
+        // Mail programs and servers leave a few bytes in front.
+        return text.contains("%PDF-") ? Optional.of(ImageFormat.PDF) : Optional.empty();
     }
 
     /** If this is an image in a format that Quell cannot read, its name and what to do about it. */
@@ -88,12 +89,12 @@ final class Signatures {
         String text = latin1(head).strip().toLowerCase(Locale.ROOT);
         if (head.length == 0) {
             return "the file is empty";
-        } else if (text.startsWith("%pdf")) {
-            return "this is a PDF document, not an image; export the page as PNG or TIFF first";
+
         } else if (text.startsWith("<html") || text.startsWith("<!doctype html")) {
             return "this is a web page, not an image";
         }
-        return "this is not an image that Quell can read (PNG, JPEG, TIFF, BMP, GIF, WebP, HEIC, AVIF, raw or Netpbm)";
+        return "this is not an image that Quell can read (PNG, JPEG, TIFF, PDF, BMP, GIF, WebP, HEIC, AVIF, raw or"
+                + " Netpbm)";
     }
 
     private static Optional<String> foreign(String name) {

@@ -59,7 +59,10 @@ public final class Evaluator {
 
     /** The result, each page computed when it is asked for. */
     public Stack pages() {
-        return source.with((index, job) -> picture(edits.size(), index, job));
+        Stack result = source.with((index, job) -> picture(edits.size(), index, job));
+        return source.isFromPdf()
+                ? result.withScans(new Evaluator(source.scans(), edits, new Memo() {}).pages())
+                : result;
     }
 
     /** What a further step would be given, if {@code picture} is that page of the result. */

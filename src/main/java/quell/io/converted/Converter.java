@@ -19,6 +19,7 @@ enum Converter {
     HEIF_CONVERT("heif-convert"),
     AVIFDEC("avifdec"),
     DCRAW_EMU("dcraw_emu"),
+    OPJ_DECOMPRESS("opj_decompress"),
     SIPS("sips");
 
     /** A system property that replaces the folders to search. */
@@ -55,12 +56,12 @@ enum Converter {
         return switch (this) {
             case HEIF_DEC, HEIF_CONVERT -> Optional.of("--png-compression-level");
             case AVIFDEC -> Optional.of("--png-compress");
-            case DCRAW_EMU, SIPS -> Optional.empty();
+            case DCRAW_EMU, OPJ_DECOMPRESS, SIPS -> Optional.empty();
         };
     }
 
     String output(String input) {
-        return this == DCRAW_EMU ? input + ".tiff" : "out.png";
+        return this == DCRAW_EMU ? input + ".tiff" : this == OPJ_DECOMPRESS ? "out.tif" : "out.png";
     }
 
     List<String> arguments(String input) {
@@ -69,6 +70,7 @@ enum Converter {
             // The camera's white balance, no brightening that would clip, 16 bits in sRGB with its curve, as a TIFF.
             // Without "-c 0", white would follow each frame's brightest pixel.
             case DCRAW_EMU -> List.of("-w", "-W", "-c", "0", "-6", "-o", "1", "-g", "2.4", "12.92", "-T", input);
+            case OPJ_DECOMPRESS -> List.of("-i", input, "-o", output(input));
             case SIPS -> List.of("-s", "format", "png", input, "--out", output(input));
         };
     }
@@ -79,7 +81,12 @@ enum Converter {
     }
 
     String advice(String system) {
-        String library = this == AVIFDEC ? "libavif" : this == DCRAW_EMU ? "LibRaw" : "libheif";
+        String library = switch (this) {
+            case AVIFDEC -> "libavif";
+            case DCRAW_EMU -> "LibRaw";
+            case OPJ_DECOMPRESS -> "OpenJPEG";
+            default -> "libheif";
+        };
         if (system.startsWith("Windows")) {
             return "install " + library + "'s tools, and put the folder that holds " + program + ".exe on the PATH";
         }
@@ -88,6 +95,7 @@ enum Converter {
         }
         return switch (this) {
             case AVIFDEC -> "install the package libavif-bin (Debian, Ubuntu) or libavif-tools (Fedora)";
+            case OPJ_DECOMPRESS -> "install the package libopenjp2-tools (Debian, Ubuntu) or openjpeg-tools (Fedora)";
             case DCRAW_EMU -> "install the package libraw-bin (Debian, Ubuntu) or LibRaw-samples (Fedora)";
             default ->
                 "install the packages libheif-examples and libheif-plugin-libde265 (Debian, Ubuntu),"

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
@@ -32,7 +33,31 @@ public final class JpegReader {
     private static final String CUT_OFF = "the JPEG file is cut off, so only part of the image was read";
     private static final String CORRUPT = "the JPEG data is damaged, so part of the image may be wrong";
 
+    /** A JPEG without its metadata. */
+    public record Bare(Bytes content, int channels) {}
+
     private JpegReader() {}
+
+    /** Whether a loss is of the pixels themselves. */
+    public static boolean isDamage(String loss) {
+        return loss.equals(CUT_OFF) || loss.equals(CORRUPT);
+    }
+
+    /** Empty unless it is grey or of three channels, and coded in a way that every decoder knows. */
+    public static Optional<Bare> bare(byte[] bytes) throws IOException {
+        JpegLayout layout = JpegLayout.parse(bytes);
+        int channels = layout.frame().content().at(5);
+        return layout.frame().marker() < LOSSLESS && (channels == 1 || channels == 3)
+                ? Optional.of(new Bare(Bytes.of(layout.rewrite(bytes, List.of(colourMarker(layout)))), channels))
+                : Optional.empty();
+    }
+
+    private static Segment colourMarker(JpegLayout layout) throws IOException {
+        int components = layout.frame().content().at(5);
+        return components == 4 || (components == 3 && storesRgb(layout, layout.frame(), adobeTransform(layout)))
+                ? new Segment(Segment.APP14, Bytes.ofLatin1("Adobe\0d\0\0\0\0\0"))
+                : SegmentWriter.jfif(null);
+    }
 
     public static Bitmap read(byte[] bytes, Decoding decoding) throws IOException {
         JpegLayout layout = JpegLayout.parse(bytes);
@@ -54,9 +79,7 @@ public final class JpegReader {
         }
         int components = frame.content().at(5);
         int transform = adobeTransform(layout);
-        Segment colourMarker = components == 4 || (components == 3 && storesRgb(layout, frame, transform))
-                ? new Segment(Segment.APP14, Bytes.ofLatin1("Adobe\0d\0\0\0\0\0"))
-                : SegmentWriter.jfif(null);
+        Segment colourMarker = colourMarker(layout);
         try (ImageIoReader jpeg = ImageIoReader.ofJdk("jpeg", layout.rewrite(bytes, List.of(colourMarker)), decoding)) {
             ImageReader reader = jpeg.reader();
             AtomicBoolean cutOff = new AtomicBoolean();

@@ -25,7 +25,7 @@ import quell.io.metadata.Metadata;
 
 /** Writes baseline JPEG with the JDK's encoder, and then puts in the metadata. */
 public final class JpegWriter {
-    private static final int LONGEST_SIDE = 65_500;
+    public static final int LONGEST_SIDE = 65_500;
     private static final int FULL_CHROMA_QUALITY = 90;
 
     /** With {@code keep}, the level counts only for a picture that has no JPEG tables of its own. */

@@ -79,7 +79,7 @@ public final class Opener {
 
     /** The same as one of several: a failure is named at the end, and {@code then} runs only after a success. */
     void openAmongOthers(String activity, Background.Work<Document> making, Consumer<DocumentWindow> then) {
-        show(activity, making, work, window -> window.ifPresent(then));
+        show(activity, making, work, window -> window.ifPresent(then), problem -> giveUp(problem, none -> {}));
     }
 
     private Optional<DocumentWindow> windowOf(Path file) {
@@ -92,28 +92,49 @@ public final class Opener {
     }
 
     private void read(Path file, WorkStrip strip, Consumer<Optional<DocumentWindow>> then) {
-        show("Opening " + FileNames.name(file), job -> Document.open(file, context.cache(), job), strip, window -> {
+        read(file, "", strip, then);
+    }
+
+    private void read(Path file, String password, WorkStrip strip, Consumer<Optional<DocumentWindow>> then) {
+        Consumer<Optional<DocumentWindow>> remember = window -> {
             window.ifPresent(opened ->
                     context.preferences().addRecentFile(file.toAbsolutePath().normalize()));
             then.accept(window);
-        });
+        };
+        Consumer<FileProblem> failed = problem -> {
+            if (problem.needsPassword()) {
+                PasswordDialog.ask(context.frame(), FileNames.name(file), !password.isEmpty())
+                        .ifPresentOrElse(typed -> read(file, typed, strip, then), () -> then.accept(Optional.empty()));
+            } else {
+                giveUp(problem, then);
+            }
+        };
+        show(
+                "Opening " + FileNames.name(file),
+                job -> Document.open(file, password, context.cache(), job),
+                strip,
+                remember,
+                failed);
+    }
+
+    private void giveUp(FileProblem problem, Consumer<Optional<DocumentWindow>> then) {
+        problems.add(Messages.explain(problem));
+        then.accept(Optional.empty());
     }
 
     private void show(
             String activity,
             Background.Work<Document> making,
             WorkStrip strip,
-            Consumer<Optional<DocumentWindow>> then) {
+            Consumer<Optional<DocumentWindow>> then,
+            Consumer<FileProblem> failed) {
         // The outcome is an action, so that one bad file does not stop those that wait behind it.
         Background.Work<Runnable> reading = job -> {
             try {
                 Opened opened = prepare(making.run(job), job);
                 return () -> then.accept(Optional.of(context.desktop().open(opened.document, opened.picture)));
             } catch (FileProblem problem) {
-                return () -> {
-                    problems.add(Messages.explain(problem));
-                    then.accept(Optional.empty());
-                };
+                return () -> failed.accept(problem);
             }
         };
         strip.run(activity, reading, Runnable::run);

@@ -30,7 +30,7 @@ final class SaveNames {
                 .orElseGet(() -> Path.of(document.name().replaceAll("[\\\\/:*?\"<>|]", "-")));
         Optional<ImageFormat> kept = ImageFormat.ofName(own)
                 .filter(named -> named.isWritable()
-                        && (named == ImageFormat.TIFF || document.axes().size() == 1)
+                        && (named.writesPages() || document.axes().size() == 1)
                         && ImageSaver.losses(document.picture(), named, document.saveOptions())
                                 .isEmpty());
         return kept.isPresent()

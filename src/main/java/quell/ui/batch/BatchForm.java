@@ -31,12 +31,13 @@ import quell.ui.work.Background;
 
 /** What a batch reads, does and writes. */
 final class BatchForm extends JPanel {
-    private static final List<ImageFormat> FORMATS =
-            List.of(ImageFormat.PNG, ImageFormat.JPEG, ImageFormat.TIFF, ImageFormat.BMP, ImageFormat.PNM);
+    private static final List<ImageFormat> FORMATS = List.of(
+            ImageFormat.PNG, ImageFormat.JPEG, ImageFormat.TIFF, ImageFormat.PDF, ImageFormat.BMP, ImageFormat.PNM);
 
     private final JTextField input = new JTextField();
     private final JTextField output = new JTextField();
     private final JCheckBox recursive = Widgets.titled("Include s&ubfolders", new JCheckBox());
+    private final JCheckBox pdfs = Widgets.titled("&Include PDFs", new JCheckBox());
     private final JCheckBox overwrite = Widgets.titled("Replace results that e&xist", new JCheckBox());
     private final JCheckBox replaceOriginals =
             Widgets.titled("&Replace the originals, and keep each as NAME.EXT.original", new JCheckBox());
@@ -59,7 +60,8 @@ final class BatchForm extends JPanel {
         format.addItem("Same as the original");
         FORMATS.forEach(each -> format.addItem(each.toString()));
         addFolder("&From folder", input, choosers);
-        add(recursive, "skip, span");
+        add(recursive, "skip, span, split 2, growx 0");
+        add(pdfs, "gapleft 24");
         add(Widgets.labelFor("&Steps", steps.input()), "top, gaptop 12");
         add(steps, "span, growx, gaptop 8");
         addFolder("&To folder", output, choosers);
@@ -154,8 +156,9 @@ final class BatchForm extends JPanel {
         int index = format.getSelectedIndex();
         String extension = index == 0 ? null : FORMATS.get(index - 1).extension();
         boolean deep = recursive.isSelected();
+        boolean takesPdfs = pdfs.isSelected();
         boolean spares = !replaceOriginals.isSelected();
-        return job -> new Planner(typed(to), true, extension, deep, spares).plan(List.of(typed(from)));
+        return job -> new Planner(typed(to), true, extension, deep, spares, takesPdfs).plan(List.of(typed(from)));
     }
 
     /** A window has no working folder that anyone could know, so a typed path starts from the home folder. */

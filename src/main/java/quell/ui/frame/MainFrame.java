@@ -19,6 +19,7 @@ import quell.ui.action.Closer;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
 import quell.ui.action.Filtering;
+import quell.ui.action.Joining;
 import quell.ui.action.Merging;
 import quell.ui.action.Opener;
 import quell.ui.action.Recovery;
@@ -75,7 +76,8 @@ public final class MainFrame extends JFrame {
         panels = new SidePanels(context);
         tools = new Tools(context);
         JMenuBar menus = new JMenuBar();
-        menus.add(FileMenu.build(context, opener, merging, saver, closer, this::exit));
+        menus.add(FileMenu.build(
+                context, opener, merging, new Joining(context, opener, opening), saver, closer, this::exit));
         menus.add(EditMenu.build(context, filtering, opener, tools, recipes));
         menus.add(new ImageMenu(context, filtering).build(recipes));
         menus.add(new AnalyzeMenu(context, filtering).build(panels, tools));

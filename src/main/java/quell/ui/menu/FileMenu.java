@@ -15,6 +15,7 @@ import quell.ui.action.Browsing;
 import quell.ui.action.Closer;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
+import quell.ui.action.Joining;
 import quell.ui.action.Merging;
 import quell.ui.action.Opener;
 import quell.ui.action.Sample;
@@ -36,7 +37,13 @@ public final class FileMenu {
     }
 
     public static JMenu build(
-            Context context, Opener opener, Merging merging, Saver saver, Closer closer, Runnable exit) {
+            Context context,
+            Opener opener,
+            Merging merging,
+            Joining joining,
+            Saver saver,
+            Closer closer,
+            Runnable exit) {
         FileMenu menu = new FileMenu(context, opener);
         Commands commands = context.commands();
         Preferences preferences = context.preferences();
@@ -96,6 +103,7 @@ public final class FileMenu {
                 List.of(
                         commands.general("Mer&ge Burst…", merging::choose)
                                 .foundBy("stack stacking average frames align stars"),
+                        commands.general("&Join Pages…", joining::choose).foundBy("pdf tiff combine book scans"),
                         commands.general("&Batch…", menu::batch).foundBy("folder many all files convert")),
                 List.of(
                         commands.onWindow("&Close", closer::close).keys("menu W"),

@@ -75,8 +75,13 @@ class RecipeJourneyTest extends EditorRig {
     void everyFilterIsInTheMenusAndItsDialogAppliesIt() {
         open("photo.png", PHOTO);
         Set<Filter> used = new HashSet<>();
-        Set<String> others =
-                Set.of("Across Frames…", "Apply Recipe…", "Save History as Recipe…", "Crop to Selection", "Heal Selection", "Duplicate");
+        Set<String> others = Set.of(
+                "Across Frames…",
+                "Apply Recipe…",
+                "Save History as Recipe…",
+                "Crop to Selection",
+                "Heal Selection",
+                "Duplicate");
         for (JMenuItem item : get(() -> all(item("Image"), JMenuItem.class))) {
             if (!(item instanceof JMenu) && !others.contains(item.getText())) {
                 SwingUtilities.invokeLater(() -> item.doClick(0));
