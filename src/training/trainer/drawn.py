@@ -35,10 +35,10 @@ def _line_of_text(font_number: int, size: int, smooth: bool) -> Floats:
     return to_floats(np.asarray(line))
 
 
-def ink(rng: Random, side: int, size: int | None = None) -> Floats:
+def ink(rng: Random, side: int) -> Floats:
     """How much of each pixel is covered by lines of text."""
-    smooth = size is not None or rng.chance(0.7)
-    line = _line_of_text(rng.randrange(_FONTS), size or round(rng.log_uniform(9, 40)), smooth)
+    smooth = rng.chance(0.7)
+    line = _line_of_text(rng.randrange(_FONTS), round(rng.log_uniform(9, 40)), smooth)
     height, pitch = len(line), round(len(line) * rng.uniform(1, 1.5))
     cover = np.zeros((side + 2 * pitch, side), np.float32)
     for top in range(0, side + pitch, pitch):

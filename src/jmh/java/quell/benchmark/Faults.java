@@ -29,7 +29,7 @@ final class Faults {
                 plus(photo, (x, y) -> (int) (9 * Math.sin(0.9 * x + 0.3 * y) + 7 * Math.sin(0.2 * x - 0.7 * y)));
             case "descreen" -> plus(photo, (x, y) -> (int) (30 * (Math.cos(0.8 * (x + y)) + Math.cos(0.8 * (x - y)))));
             case "dust" -> plus(photo, (x, y) -> Math.hypot(x % 110 - 50, y % 110 - 50) < 3 ? 200 : 0);
-            case "clean-page", "flatten", "binarize", "remove-specks", "deskew" -> page();
+            case "clean-page", "flatten", "binarize", "clear-border", "remove-specks", "deskew" -> page();
             default -> photo;
         };
     }

@@ -121,6 +121,38 @@ public final class Grid {
         return sums;
     }
 
+    /** These values where the weight is 1, and a smooth surface between them where it is 0. */
+    public Grid filledFrom(Grid weights) {
+        boolean whole = true;
+        for (float weight : weights.values) {
+            whole &= weight >= 1;
+        }
+        if (whole || values.length == 1) {
+            return this;
+        }
+        Grid sums = new Grid((columns + 1) / 2, (rows + 1) / 2, 2);
+        Grid totals = new Grid(sums.columns, sums.rows, 2);
+        for (int y = 0, i = 0; y < rows; y++) {
+            for (int x = 0; x < columns; x++, i++) {
+                // With no weight anywhere, the plain mean is left.
+                float weight = weights.values[i] + 1e-12f;
+                sums.values[y / 2 * sums.columns + x / 2] += weight * values[i];
+                totals.values[y / 2 * sums.columns + x / 2] += weight;
+            }
+        }
+        Grid coarse = sums.map(i -> sums.values[i] / totals.values[i])
+                .filledFrom(totals.map(i -> Math.min(1, totals.values[i])));
+        Grid filled = new Grid(columns, rows, cell);
+        float[] row = new float[columns];
+        for (int y = 0, i = 0; y < rows; y++) {
+            coarse.interpolate(0, y, row, columns);
+            for (int x = 0; x < columns; x++, i++) {
+                filled.values[i] = row[x] + weights.values[i] * (values[i] - row[x]);
+            }
+        }
+        return filled;
+    }
+
     /** The cell that holds a pixel. */
     public float at(int x, int y) {
         return values[y / cell * columns + x / cell];
@@ -132,16 +164,22 @@ public final class Grid {
         int upper = ((int) down) * columns;
         int lower = Math.min(rows - 1, (int) down + 1) * columns;
         float share = down % 1;
-        for (int i = 0; i < count; ) {
-            int column = Math.floorDiv(left + i - cell / 2, cell);
-            int first = Math.max(0, Math.min(columns - 1, column));
-            int second = Math.max(0, Math.min(columns - 1, column + 1));
-            float from = values[upper + first] + share * (values[lower + first] - values[upper + first]);
-            float slope =
-                    (values[upper + second] + share * (values[lower + second] - values[upper + second]) - from) / cell;
-            for (int along = left + i - cell / 2 - column * cell; along < cell && i < count; along++) {
-                target[i++] = from + slope * (along + 0.5f);
+        int column = Math.floorDiv(left - cell / 2, cell);
+        int along = Math.floorMod(left - cell / 2, cell);
+        float perPixel = 1f / cell;
+        float to = between(upper, lower, share, column);
+        for (int i = 0; i < count; along = 0) {
+            float from = to;
+            to = between(upper, lower, share, ++column);
+            float slope = (to - from) * perPixel;
+            for (float place = along + 0.5f; place < cell && i < count; place++) {
+                target[i++] = from + slope * place;
             }
         }
+    }
+
+    private float between(int upper, int lower, float share, int column) {
+        int inside = Math.max(0, Math.min(columns - 1, column));
+        return values[upper + inside] + share * (values[lower + inside] - values[upper + inside]);
     }
 }

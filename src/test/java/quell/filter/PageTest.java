@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
+import quell.filter.layout.TextLines;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.io.Picture;
-import quell.measure.TextLines;
 import quell.recipe.Preset;
 import quell.testing.Images;
 import quell.testing.Pages;
@@ -92,6 +92,23 @@ class PageTest {
                 .isCloseTo(0, within(0.11));
         assertThat(Pages.agreement(Images.apply(tilted, "deskew angle=" + -degrees), PAGE))
                 .isGreaterThan(0.7);
+    }
+
+    @Test
+    void aSidewaysPageIsLevelledToo() {
+        Bitmap sideways = Images.apply(Pages.text(26, 3, true), "rotate");
+        assertThat(TextLines.of(sideways, Job.create()).tilt()).isCloseTo(3, within(0.1));
+    }
+
+    @Test
+    void aWallAndAChartAreNoPages() {
+        Bitmap wall = Images.of(600, 500, (x, y) -> Argb.grey(y % 20 < 3 || (x + y / 20 % 2 * 25) % 50 < 3 ? 70 : 190));
+        Bitmap chart = Images.of(600, 500, (x, y) -> {
+            boolean drawn = y % 40 == 0 || x == 60 || Math.abs(y - 250 - 90 * Math.sin(x / 50.0)) < 2;
+            return x < 50 && y < 400 ? PAGE.pixel(x + 140, y + 100) : Argb.grey(drawn ? 30 : 255);
+        });
+        assertThat(Images.findings(wall, "auto")).doesNotContain("Clean Page");
+        assertThat(Images.findings(chart, "auto")).doesNotContain("Clean Page");
     }
 
     @Test

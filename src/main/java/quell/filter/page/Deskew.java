@@ -10,10 +10,11 @@ import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
+import quell.filter.layout.Lettering;
+import quell.filter.layout.TextLines;
 import quell.image.Bitmap;
 import quell.image.Mapping;
 import quell.image.Region;
-import quell.measure.TextLines;
 
 /**
  * Turns an image about its middle by a small angle, with Catmull–Rom interpolation. The size stays, so a sheet stays a
@@ -48,7 +49,7 @@ public final class Deskew extends Filter implements Moving, Choosing, Reporting 
         if (!lines.found()) {
             return "Found no lines of text.";
         }
-        String what = lines.isPage() ? "lines of text" : "lines";
+        String what = Lettering.isPage(page.image(), job) ? "lines of text" : "lines";
         return Math.abs(lines.tilt()) < LEAST_TILT
                 ? "Found level " + what + "."
                 : String.format(Locale.ROOT, "Found %s tilted by %.1f°.", what, Math.abs(lines.tilt()));
@@ -61,9 +62,12 @@ public final class Deskew extends Filter implements Moving, Choosing, Reporting 
 
     @Override
     protected Bitmap render(Step step, Page page, Region region, Job job) {
-        Mapping mapping = mapping(step, page, job.between(0, 0.3));
+        return turned(page.image(), mapping(step, page, job.between(0, 0.3)), region, job.between(0.3, 1));
+    }
+
+    static Bitmap turned(Bitmap image, Mapping mapping, Region region, Job job) {
         return mapping.movesNothing()
-                ? page.image().crop(region)
-                : new Turner(page.image(), mapping.inverse(), job).render(region, job.between(0.3, 1));
+                ? image.crop(region)
+                : new Turner(image, mapping.inverse(), job).render(region, job);
     }
 }

@@ -10,16 +10,18 @@ import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
+import quell.filter.layout.Evening;
+import quell.filter.layout.Layout;
 import quell.image.Grid;
-import quell.image.Region;
-import quell.measure.Paper;
 
-/** Divides a page by the colour of its {@link Paper}. */
+/** Divides a page by the colour of its paper. */
 public final class Flatten extends LocalFilter implements Reporting {
+    static final int USUAL_GRAIN = 3;
+
     private static final NumberSetting WHITEN = NumberSetting.decimal(
             "whiten",
             "Whiten",
-            3,
+            USUAL_GRAIN,
             0,
             10,
             "How much of the paper's grain turns white, in its deviations. More fades pencil.");
@@ -28,13 +30,18 @@ public final class Flatten extends LocalFilter implements Reporting {
         super(
                 "flatten",
                 "Flatten Lighting",
-                "Evens out light and stains so that the paper is white. Ink keeps its colour.",
+                "Evens out light and stains so that the paper is white. Ink and pictures keep their colour.",
                 WHITEN);
     }
 
     @Override
     public String findings(Step step, Page page, Job job) {
-        Grid paper = Paper.of(page.image(), job).luma();
+        Layout layout = Layout.of(page.image(), job);
+        if (!layout.hasPaper() || layout.isNegative()) {
+            return (layout.hasPaper() ? "Found light print on a dark ground" : "Found no paper")
+                    + ", so the light is left as it is.";
+        }
+        Grid paper = layout.paper().luma();
         long darkest = Math.round(paper.quantile(0.01) / 2.55);
         long lightest = Math.round(paper.quantile(0.99) / 2.55);
         return darkest >= 99
@@ -44,22 +51,15 @@ public final class Flatten extends LocalFilter implements Reporting {
 
     @Override
     protected List<Pass> plan(Step step, Page page, Job job) {
-        Paper paper = Paper.of(page.image(), job);
-        float grain = (float) (step.get(WHITEN) * paper.noise());
+        Layout layout = Layout.of(page.image(), job);
+        job.checkCancelled();
+        if (!layout.hasPaper() || layout.isNegative()) {
+            return List.of();
+        }
+        Evening evening = layout.paper().evening(255, step.get(WHITEN));
         return List.of(Pass.overRows(0, 0, Border.REPLICATE, (in, out, work) -> {
-            Region area = out.area();
             Planes levels = Planes.of(in, work);
-            float[] values = levels.values();
-            float[] white = work.floats(area.width());
-            for (int c = 0; c < levels.count(); c++) {
-                for (int y = area.y(); y < area.bottom(); y++) {
-                    paper.channel(c).interpolate(area.x(), y, white, area.width());
-                    for (int x = 0, at = levels.index(c, area.x(), y); x < area.width(); x++, at++) {
-                        float point = white[x] > 2 * grain ? white[x] - grain : white[x] / 2;
-                        values[at] = 255 * (values[at] < point ? values[at] / point : 1);
-                    }
-                }
-            }
+            evening.apply(levels, work);
             levels.store(out);
         }));
     }

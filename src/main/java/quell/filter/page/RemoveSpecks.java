@@ -40,11 +40,11 @@ public final class RemoveSpecks extends Filter implements Choosing, Reporting, D
 
     @Override
     public double automatic(AutoSetting setting, Step step, Page page, Job job) {
-        return Specks.of(page.image(), job).usualSize();
+        return new Specks(page.image(), job).usualSize(page.dpi());
     }
 
     private List<Mark> find(Step step, Page page, Job job) {
-        return Specks.of(page.image(), job).upTo((int) resolve(SIZE, step, page, job));
+        return new Specks(page.image(), job).upTo((int) resolve(SIZE, step, page, job));
     }
 
     @Override

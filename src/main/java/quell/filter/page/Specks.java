@@ -5,85 +5,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import quell.engine.Analysis;
 import quell.engine.Job;
+import quell.filter.layout.Layout;
+import quell.filter.layout.Lettering;
 import quell.filter.marks.Mark;
 import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.measure.Impulses;
-import quell.measure.Paper;
 
 /**
  * Tells a page's specks from its punctuation. A small mark is part of the text if it is as heavy as a stroke and lies
  * close to a letter, or to another such mark, or in an even row of its like.
  */
 final class Specks {
-    private static final int LEAST_LETTER = 4;
-    private static final int FEWEST_LETTERS = 3;
     private static final double SIZE_A_HEIGHT = 0.45;
     private static final double GAP_A_HEIGHT = 0.5;
     private static final int LINKS = 3;
     private static final int MOST_A_FAR_ONE = 4;
-    private static final Analysis<Specks> SPECKS = Analysis.sized(
-            specks -> specks.marks.stream().mapToLong(Mark::bytes).sum());
+    // Cameras state 72 dpi whatever they photograph, and a scan of less than this is rare.
+    private static final double LEAST_DPI = 100;
+    // In inches: about a millimetre.
+    private static final double LARGEST = 0.04;
 
     private final Region page;
     private final List<Mark> marks;
-    // Of the usual letter; both 0 on a page without text.
     private final int height;
     private final double stroke;
 
-    private Specks(Bitmap image, Job job) {
+    Specks(Bitmap image, Job job) {
+        Lettering lettering = Lettering.of(image, job);
         page = image.bounds();
-        marks = Stencil.of(page, page, inkOf(image, job), job).marks();
-        // A letter is much larger than its strokes are wide, and a speck is not.
-        List<Mark> letters = marks.stream()
-                .filter(mark -> mark.bounds().height() >= LEAST_LETTER
-                        && mark.size() < Math.max(page.width(), page.height()) / 2
-                        && mark.bounds().height() > 3 * strokeOf(mark))
-                .toList();
-        long count = letters.size() < FEWEST_LETTERS ? 0 : letters.size();
-        height = letters.stream()
-                .limit(count)
-                .mapToInt(mark -> mark.bounds().height())
-                .sorted()
-                .skip(count / 2)
-                .findFirst()
-                .orElse(0);
-        stroke = letters.stream()
-                .limit(count)
-                .mapToDouble(Specks::strokeOf)
-                .sorted()
-                .skip(count / 2)
-                .findFirst()
-                .orElse(0);
+        // Dark marks on a dark page are the insides of its letters.
+        marks = Layout.of(image, job).isNegative() ? List.of() : lettering.marks();
+        height = lettering.height();
+        stroke = lettering.stroke();
     }
 
-    static Specks of(Bitmap image, Job job) {
-        return SPECKS.of(image, () -> new Specks(image, job));
-    }
-
-    private static Stencil.Test inkOf(Bitmap image, Job job) {
-        if (Impulses.isBilevel(image)) {
-            return (x, y) -> image.value(x, y, 0) <= 0 && !image.isVoid(x, y);
-        }
-        Paper paper = Paper.of(image, job);
-        return (x, y) -> paper.isInk(image, x, y);
-    }
-
-    /** The median run, which in most letters crosses an upright stroke. */
-    private static double strokeOf(Mark mark) {
-        return mark.runs().stream()
-                .mapToInt(Region::width)
-                .sorted()
-                .toArray()[(mark.runs().size() - 1) / 2];
-    }
-
-    int usualSize() {
-        return height == 0
-                ? Math.max(6, Math.max(page.width(), page.height()) / 400)
-                : Math.max(1, (int) (SIZE_A_HEIGHT * height));
+    /** Small print under a few huge letters is no speck, so the resolution has a say where it is plausible. */
+    int usualSize(double dpi) {
+        int longest = Math.max(page.width(), page.height());
+        boolean plausible = dpi >= LEAST_DPI && longest / dpi < 40;
+        double size = height > 0 ? SIZE_A_HEIGHT * height : plausible ? LARGEST * dpi / 2 : Math.max(6, longest / 400);
+        return (int) Math.max(1, plausible ? Math.min(size, LARGEST * dpi) : size);
     }
 
     List<Mark> upTo(int size) {

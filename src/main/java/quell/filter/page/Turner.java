@@ -55,6 +55,7 @@ final class Turner {
         Samples samples = source.isDeep() ? source.samples().blank(length) : null;
         Parallel.forEachRow(job, region.width(), region.height(), row -> {
             double[] values = new double[3];
+            boolean grey = source.isGrey();
             for (int column = 0, at = row * region.width(); column < region.width(); column++, at++) {
                 double x = back.x(region.x() + column + 0.5, region.y() + row + 0.5);
                 double y = back.y(region.x() + column + 0.5, region.y() + row + 0.5);
@@ -64,7 +65,7 @@ final class Turner {
                 if (samples == null) {
                     int alpha = Argb.alpha(source.pixel(nearestX, nearestY));
                     int blue = Argb.round(values[0]);
-                    pixels[at] = source.isGrey()
+                    pixels[at] = grey
                             ? Argb.of(alpha, blue, blue, blue)
                             : Argb.of(alpha, Argb.round(values[2]), Argb.round(values[1]), blue);
                 } else {

@@ -17,8 +17,6 @@ import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.image.Region;
-import quell.measure.Frequency;
-import quell.measure.PowerSpectrum;
 
 /**
  * Removes a halftone screen with a low-pass filter that is matched to it. A Gaussian that stops the screen would also
@@ -50,10 +48,7 @@ public final class Descreen extends LocalFilter implements Choosing, Reporting {
 
     @Override
     public double automatic(AutoSetting setting, Step step, Page page, Job job) {
-        return PowerSpectrum.of(page.image(), job)
-                .screen()
-                .map(Frequency::period)
-                .orElse(0.0);
+        return Screens.of(page.image(), job).period();
     }
 
     @Override
@@ -63,9 +58,10 @@ public final class Descreen extends LocalFilter implements Choosing, Reporting {
         if (period == 0) {
             return "Found no screen.";
         }
+        String where = Screens.of(page.image(), job).sparesText() ? " among text, which is left as it is" : "";
         return dpi > 0
-                ? String.format(Locale.ROOT, "Found a screen of %.0f lines an inch.", dpi / period)
-                : String.format(Locale.ROOT, "Found a screen with a dot every %.1f pixels.", period);
+                ? String.format(Locale.ROOT, "Found a screen of %.0f lines an inch%s.", dpi / period, where)
+                : String.format(Locale.ROOT, "Found a screen with a dot every %.1f pixels%s.", period, where);
     }
 
     @Override
@@ -79,6 +75,7 @@ public final class Descreen extends LocalFilter implements Choosing, Reporting {
         PlaneBlur blur = new PlaneBlur(Weights.gaussian(sigma, (int) Math.ceil(4 * sigma)));
         float sharpness = step.getFloat(SHARPNESS);
         int radius = blur.radius();
+        Screens screens = Screens.of(page.image(), job);
         TileFilter tiles = (in, out, work) -> {
             Region area = out.area();
             Planes result = new Planes(area, in.channels(), work);
@@ -92,6 +89,7 @@ public final class Descreen extends LocalFilter implements Choosing, Reporting {
                 result.addScaled(c, planes, 0, sharpness, area);
                 result.addScaled(c, planes, 1, -sharpness, area);
             }
+            screens.restoreUnscreened(in, result, work);
             result.store(out);
         };
         return List.of(Pass.overBlocks(2 * radius, 2 * radius, Border.MIRROR, tiles));

@@ -8,9 +8,13 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSpinner;
 import javax.swing.ScrollPaneConstants;
+import javax.swing.SpinnerNumberModel;
 import org.jspecify.annotations.Nullable;
 import quell.document.Document;
+import quell.document.Looks;
+import quell.document.Still;
 import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.Filter;
@@ -31,13 +35,14 @@ import quell.ui.work.Latest;
 public final class FilterDialog extends ModalDialog {
     private static final Analysis<Histogram> HISTOGRAM = Analysis.small();
 
-    private final Subject subject;
     private final Preview preview;
     private final SettingsForm form;
     private final Note findings = Widgets.named("Findings", new Note("", "h4", SettingsForm.FORM_WIDTH));
     private final JButton ok = defaultButton("OK", this::confirm);
     private final Latest survey = new Latest(failure -> findings.setVisible(false));
     private final Optional<LevelsGraph> levels;
+    private final Latest turning = new Latest(this::showProblem);
+    private Subject subject;
     private @Nullable Step surveyed;
     private @Nullable Step confirmed;
 
@@ -51,11 +56,15 @@ public final class FilterDialog extends ModalDialog {
 
         JPanel side = Widgets.panel("insets 0, wrap, gapy 14, hidemode 3", "", "");
         side.add(new Note(filter.summary(), "", SettingsForm.FORM_WIDTH));
+        Document document = subject.document();
+        // Above the findings, whose length changes with the page.
+        if (document != null && document.axes().size() > 1) {
+            side.add(pageChooser(document));
+        }
         side.add(findings);
         levels = filter instanceof Levels ? Optional.of(new LevelsGraph(form)) : Optional.empty();
         levels.ifPresent(side::add);
         side.add(form);
-        Document document = subject.document();
         if (document != null && document.axes().size() > 1 && filter.scope() != Filter.Scope.STACK) {
             JCheckBox all = Widgets.titled(
                     "&Apply to all " + document.axes().size() + " pages", new JCheckBox("", document.isOnAllPages()));
@@ -88,7 +97,37 @@ public final class FilterDialog extends ModalDialog {
         dialog.open();
         dialog.preview.stop();
         dialog.survey.cancel();
+        dialog.turning.cancel();
         return Optional.ofNullable(dialog.confirmed);
+    }
+
+    /** It turns the preview alone, so that every page can be checked before OK. */
+    private JPanel pageChooser(Document document) {
+        JSpinner number = new JSpinner(
+                new SpinnerNumberModel(document.page() + 1, 1, document.axes().size(), 1));
+        number.addChangeListener(event -> {
+            Subject from = subject;
+            Still wanted = document.still().revision().at((Integer) number.getValue() - 1);
+            Looks looks = document.looks();
+            turning.submit(job -> from.turnedTo(wanted, looks, job), this::turnTo);
+        });
+        JPanel row = Widgets.panel("insets 0", "", "");
+        row.add(Widgets.labelFor("Preview pa&ge", number));
+        row.add(Widgets.named("Preview page", number));
+        return row;
+    }
+
+    private void turnTo(Subject other) {
+        subject = other;
+        surveyed = null;
+        findings.setVisible(false);
+        preview.turnTo(other);
+        changed();
+    }
+
+    private void showProblem(Throwable problem) {
+        findings.show(Messages.explain(problem), "problem");
+        findings.setVisible(true);
     }
 
     private void changed() {
@@ -102,8 +141,7 @@ public final class FilterDialog extends ModalDialog {
         } catch (InvalidStepException unsuited) {
             survey.cancel();
             surveyed = null;
-            findings.show(Messages.explain(unsuited), "problem");
-            findings.setVisible(true);
+            showProblem(unsuited);
             return false;
         }
     }
@@ -115,16 +153,17 @@ public final class FilterDialog extends ModalDialog {
         if (!step.equals(surveyed)) {
             surveyed = step;
             // After the preview, which must not wait for it.
-            survey.submit(job -> survey(step, job), Runnable::run);
+            Subject shown = subject;
+            survey.submit(job -> survey(shown, step, job), Runnable::run);
         }
     }
 
-    private Runnable survey(Step step, Job job) {
-        String found = step.findings(subject.page(), job);
+    private Runnable survey(Subject shown, Step step, Job job) {
+        String found = step.findings(shown.page(), job);
         Optional<PeaksSetting.View> spectrum = step.filter() instanceof PeaksSetting.Finder finder
-                ? Optional.of(finder.peaks(subject.page(), job))
+                ? Optional.of(finder.peaks(shown.page(), job))
                 : Optional.empty();
-        Bitmap image = subject.image();
+        Bitmap image = shown.image();
         Optional<Histogram> histogram = levels.map(graph -> HISTOGRAM.of(
                 image, () -> Histogram.of(image, null, image.scale().levels(), job)));
         return () -> {

@@ -69,9 +69,8 @@ final class Preview extends JPanel {
             Map<AutoSetting, Double> chosen,
             String score) {}
 
-    private record Request(Step step, Region region, Showing showing, int reduction) {}
+    private record Request(Subject subject, Step step, Region region, Showing showing, int reduction) {}
 
-    private final Subject subject;
     private final Viewport viewport;
     private final ImageCanvas canvas;
     private final JComboBox<Showing> showing = Widgets.named("Show", new JComboBox<>(Showing.values()));
@@ -79,6 +78,7 @@ final class Preview extends JPanel {
     private final Timer slow = new Timer(SLOW_MILLIS, event -> status.setText("Updating…"));
     private final Latest work;
     private final Consumer<Result> listener;
+    private Subject subject;
     private @Nullable Step step;
     private @Nullable Request requested;
 
@@ -106,6 +106,15 @@ final class Preview extends JPanel {
         }
         viewport.onChange(this::update);
         showing.addActionListener(event -> update());
+    }
+
+    /** {@link #show} must follow. */
+    void turnTo(Subject other) {
+        subject = other;
+        canvas.setPatch(null);
+        if (showing.getParent() != null) {
+            canvas.setImage(other.picture());
+        }
     }
 
     void show(Step wanted) {
@@ -137,13 +146,13 @@ final class Preview extends JPanel {
         if (step == null || canvas.getWidth() == 0) {
             return;
         }
-        Request request =
-                new Request(step, viewport.visible(), mode, Math.getExponent(Math.max(1, 1 / viewport.zoom())));
+        Request request = new Request(
+                subject, step, viewport.visible(), mode, Math.getExponent(Math.max(1, 1 / viewport.zoom())));
         if (requested != null
                 && (subject.reference() == null
                         ? requested.region.contains(request.region)
                         : requested.region.equals(request.region))
-                && requested.equals(new Request(step, requested.region, mode, request.reduction))) {
+                && requested.equals(new Request(subject, step, requested.region, mode, request.reduction))) {
             return;
         }
         requested = request;
@@ -151,7 +160,8 @@ final class Preview extends JPanel {
         work.submit(job -> compute(request, job), this::finished);
     }
 
-    private Result compute(Request request, Job job) {
+    private static Result compute(Request request, Job job) {
+        Subject subject = request.subject;
         Bitmap source = subject.image();
         Step wanted = request.step;
         Map<AutoSetting, Double> chosen = new HashMap<>();
@@ -165,8 +175,13 @@ final class Preview extends JPanel {
         boolean removed = request.showing == Showing.REMOVED;
         Bitmap shown = switch (request.showing) {
             case REMOVED -> Difference.amplified(source.crop(request.region), pixels, look.rangeOf(pixels), job);
-            case MARKED ->
-                Difference.marked(source.crop(request.region), pixels, look.rangeOf(source), request.reduction);
+            case MARKED -> {
+                Deleting.Comparison two = wanted.filter() instanceof Deleting deleting
+                                && subject.page().selection() == null
+                        ? deleting.compare(wanted, subject.page(), request.region, job)
+                        : new Deleting.Comparison(source.crop(request.region), pixels);
+                yield Difference.marked(two.with(), two.without(), look.rangeOf(source), request.reduction);
+            }
             default -> pixels;
         };
         ScreenImage picture = ScreenImage.ofPart(
@@ -174,7 +189,8 @@ final class Preview extends JPanel {
         return new Result(wanted, request.region, pixels, picture, chosen, score(request, pixels, job));
     }
 
-    private String score(Request request, Bitmap pixels, Job job) {
+    private static String score(Request request, Bitmap pixels, Job job) {
+        Subject subject = request.subject;
         Still reference = subject.reference();
         if (reference == null || request.step.movesPixels()) {
             return "";

@@ -2,6 +2,7 @@ package quell.ui.dialog;
 
 import org.jspecify.annotations.Nullable;
 import quell.document.Document;
+import quell.document.Looks;
 import quell.document.Still;
 import quell.engine.Job;
 import quell.filter.Page;
@@ -9,6 +10,7 @@ import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.image.Region;
+import quell.io.Picture;
 import quell.recipe.Edit;
 import quell.recipe.Evaluator;
 import quell.ui.canvas.ScreenImage;
@@ -29,6 +31,24 @@ public record Subject(
         Viewport view) {
     public Bitmap image() {
         return picture.bitmap();
+    }
+
+    /** Another page of the same revision. It may take as long as that page's steps do. */
+    Subject turnedTo(Still other, Looks looks, Job job) {
+        Picture turned = other.picture(job);
+        Mask mask = page.selection();
+        return new Subject(
+                ScreenImage.of(turned, other.page(), looks, job),
+                other.forSteps(turned)
+                        .withSelection(
+                                mask != null
+                                                && mask.image()
+                                                        .equals(turned.bitmap().bounds())
+                                        ? mask
+                                        : null),
+                document,
+                null,
+                view);
     }
 
     /** A region of what a step would give here. */

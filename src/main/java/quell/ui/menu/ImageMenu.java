@@ -157,6 +157,7 @@ public final class ImageMenu {
                         dialog("&Flatten Lighting…", "flatten")
                                 .foundBy("shadow uneven stains yellowed background paper"),
                         dialog("&Binarize…", "binarize").foundBy("black white ink ocr bilevel fax"),
+                        direct("Clear B&order", "clear-border").foundBy("black edge frame margin scanner table"),
                         dialog("&Remove Specks…", "remove-specks").foundBy("specks dirt dots spots scan"),
                         dialog("&Straighten…", "deskew").foundBy("tilted crooked skewed deskew level rotate")));
     }

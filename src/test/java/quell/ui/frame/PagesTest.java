@@ -10,13 +10,16 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
+import javax.swing.JSpinner;
 import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
 import quell.api.QuellImage;
 import quell.image.Argb;
 import quell.image.Depth;
 import quell.image.Region;
+import quell.recipe.Catalogue;
 import quell.testing.Images;
+import quell.ui.canvas.ImageCanvas;
 
 class PagesTest extends EditorRig {
     private double corner() {
@@ -54,6 +57,21 @@ class PagesTest extends EditorRig {
         menu("Edit", "Undo Salt & Pepper");
         menu("View", "Previous Page");
         assertThat(corner()).isEqualTo(101);
+    }
+
+    @Test
+    void aDialogPreviewsAnyPageAndLeavesTheDocumentWhereItWas() throws IOException {
+        open(Images.saveStack(folder.resolve("stack.tif"), 3));
+        menu("Image", "Smooth", "Gaussian…");
+        DialogFixture blur = dialog(Catalogue.find("gaussian").title());
+        Callable<Integer> shown =
+                () -> Argb.green(shown(named(blur.target(), ImageCanvas.class, "Preview"), new Region(50, 20, 1, 1))
+                        .pixel(0, 0));
+        int first = get(shown);
+        run(() -> named(blur.target(), JSpinner.class, "Preview page").setValue(3));
+        await("the third page", () -> shown.call() > first + 20);
+        leave(blur, "ESCAPE");
+        assertThat(get(() -> window().document().page())).isZero();
     }
 
     @Test

@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import quell.engine.Job;
 import quell.filter.Page;
+import quell.filter.layout.Lettering;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.measure.PowerSpectrum;
 import quell.measure.Stripes;
-import quell.measure.TextLines;
 
 /** Names the step that handles a fault better than denoising does. */
 final class Advice {
@@ -25,7 +25,7 @@ final class Advice {
             return Optional.of("This is a time series: try Denoise → Across Frames first.");
         }
         Bitmap image = page.image();
-        if (TextLines.of(image, job).isPage()) {
+        if (Lettering.isPage(image, job)) {
             return Optional.of("This looks like a page of text: try Page → Clean Page.");
         }
         PowerSpectrum spectrum = PowerSpectrum.of(image, job);

@@ -1,0 +1,27 @@
+package quell.filter.page;
+
+import java.util.List;
+import quell.engine.Analysis;
+import quell.engine.Job;
+import quell.filter.Page;
+import quell.filter.Step;
+import quell.image.Bitmap;
+
+/** What steps make of a whole page, kept so that a preview can be panned and its findings cost little more. */
+final class Stages {
+    private static final Analysis<Bitmap> NEXT = Analysis.sized(Bitmap::bytes);
+
+    private Stages() {}
+
+    static Page after(List<Step> steps, Page first, Job job) {
+        Page page = first;
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            Page before = page;
+            Job part = job.part(i, steps.size());
+            page = page.withImage(
+                    NEXT.of(page.image(), step, () -> step.render(before, step.resultBounds(before), part)));
+        }
+        return page;
+    }
+}
