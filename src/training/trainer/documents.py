@@ -18,12 +18,22 @@ _HIGHLIGHTERS = (0, 0.03, 1.1), (0, 0.03, 1.1), (0.45, 0.02, 0.6), (0, 0.5, 0.2)
 
 def _writing(rng: Random, side: int, by_hand: bool, height: float) -> Floats:
     cover = lettering.handwriting(rng, side, height) if by_hand else lettering.type_(rng, side, 1.5 * height)
-    if rng.chance(0.3):
-        cover = cover * (rng.smooth_field(side, 2) > rng.uniform(-0.7, 0.7))
+    if rng.chance(0.4):
+        cover = cover * (rng.smooth_field(side, 2) > rng.uniform(-0.7, 0.9))
     if rng.chance(0.08):
         start, end = ((rng.randrange(-side, 2 * side), rng.randrange(-side, 2 * side)) for _ in range(2))
         cover = cv2.line(cover.copy(), start, end, 1, round(rng.log_uniform(1, 24)))
     return np.ascontiguousarray(cover.T) if rng.chance(0.1) else cover
+
+
+def _toner(rng: Random, side: int) -> Floats:
+    """A copier or a microfilm turns a shadow into coarse grain, often in streaks, as a density."""
+    grain = normalized(blur(rng.normal(side, side), rng.uniform(0.3, 1.3)))
+    streaks = cv2.resize(rng.normal(side // 2, side // 12), (side, side)) * rng.choice([0, rng.uniform(0, 0.8)])
+    grain += streaks.T if rng.chance(0.5) else streaks
+    depth = (rng.smooth_field(side, 2) * 0.5 + rng.uniform(0, 0.8)).clip(0.05, 1)
+    result: Floats = depth * rng.log_uniform(0.08, 0.4) * (grain + rng.uniform(0, 0.25) * grain * grain)
+    return result
 
 
 def _paper(corpus: Corpus, rng: Random, side: int, age: float) -> Floats:
@@ -34,7 +44,9 @@ def _paper(corpus: Corpus, rng: Random, side: int, age: float) -> Floats:
         fibres = normalized(cv2.blur(rng.normal(side, side), (rng.randint(1, 3), rng.randint(2, 14))))
         density += (fibres.T if rng.chance(0.5) else fibres) * rng.log_uniform(0.01, 0.06)
     for _ in range(rng.choice([0, 0, 1, 2]) if age else 0):
-        shape = rng.smooth_field(side, rng.randint(2, 6)) + rng.smooth_field(side, 16) * rng.uniform(0, 0.3)
+        shape = rng.smooth_field(side, rng.randint(2, 6)) + rng.smooth_field(side, 16) * rng.uniform(0, 0.4)
+        # Damp and mould leave a ragged outline.
+        shape += rng.smooth_field(side, side // 3) * rng.choice([0, rng.uniform(0, 0.2)])
         shape = (shape - rng.uniform(0, 1.8)) * rng.log_uniform(1, 20)
         mottle = 1 + rng.smooth_field(side, rng.randint(side // 8, side // 2)) * rng.uniform(0, 0.2)
         density += shape.clip(0, 1) * mottle * rng.log_uniform(0.05, 0.6)
@@ -47,6 +59,8 @@ def _paper(corpus: Corpus, rng: Random, side: int, age: float) -> Floats:
         for _ in range(rng.randint(1, 4)):
             cv2.line(crease, (0, rng.randrange(side)), (side, rng.randrange(side)), 1, rng.randint(1, 4))
         density += blur(crease.T.copy() if rng.chance(0.5) else crease, rng.uniform(0.7, 3)) * rng.uniform(-0.1, 0.2)
+    if rng.chance(0.12 * age):
+        density += _toner(rng, side)
     if rng.chance(0.2 * age):
         texture = grey(scenes.photo(corpus, rng, side, 0.3))[..., 0]
         density += (texture - blur(texture, 6)) * rng.uniform(0.1, 0.5)
@@ -98,9 +112,10 @@ def _old(by_hand: bool, written: bool = True) -> Kind:
         if rng.chance(0.6):
             back = blur(_writing(rng, side, by_hand, height)[:, ::-1].copy(), rng.log_uniform(0.7, 2.5))
             # Ink comes through along the fibres, so its outline is soft and its inside is not.
+            mottle = rng.uniform(0, 0.35)
             seeping = np.exp(rng.smooth_field(side, rng.randint(4, 20)) * rng.uniform(0.1, 0.4)
-                             + rng.smooth_field(side, rng.randint(side // 4, side // 2)) * rng.uniform(0, 0.25))
-            share = min(strength, 1.5 if written else 0.6) * rng.uniform(0.08, 0.42)
+                             + rng.smooth_field(side, rng.randint(side // 6, side // 2)) * mottle)
+            share = min(strength, 1.5 if written else 0.9) * rng.uniform(0.08, 0.4 + 0.5 * mottle)
             density += to_rgb(back * seeping) * brown * share
         if rng.chance(0.3):
             density += to_rgb(blur(cover, rng.uniform(1.5, 5))) * brown * (strength * rng.uniform(0, 0.4))

@@ -73,6 +73,10 @@ final class Accelerated<K> {
         return current;
     }
 
+    boolean isInTraining() {
+        return inTraining;
+    }
+
     static boolean anyInTraining() {
         return ALL.stream().anyMatch(family -> family.inTraining);
     }

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** All kernel families together. */
 public final class Kernels {
     private static final int NAP_MILLIS = 5;
     // About a second in all, for the life of the process: on some CPUs the vector kernels never become ready.
     private static final AtomicInteger NAPS_LEFT = new AtomicInteger(200);
+    private static final AtomicInteger NETWORK_NAPS_LEFT = new AtomicInteger(1000);
 
     private Kernels() {}
 
@@ -18,7 +20,16 @@ public final class Kernels {
      * would also take the compiler's core. {@code onNap} may throw to stop the wait.
      */
     public static void awaitWarmUp(Runnable onNap) {
-        while (areWarmingUp() && NAPS_LEFT.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
+        await(Kernels::areWarmingUp, NAPS_LEFT, onNap);
+    }
+
+    /** The same for a network's kernels alone, whose plain twins are so slow that even a preview gains by it. */
+    public static void awaitNetwork(Runnable onNap) {
+        await(NetworkKernels.FAMILY::isInTraining, NETWORK_NAPS_LEFT, onNap);
+    }
+
+    private static void await(BooleanSupplier waiting, AtomicInteger napsLeft, Runnable onNap) {
+        while (waiting.getAsBoolean() && napsLeft.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
             onNap.run();
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(NAP_MILLIS));
         }

@@ -6,8 +6,8 @@ import java.util.List;
 
 /**
  * The arithmetic of a convolutional network on rows whose channels lie side by side: a matrix product, and the two
- * transforms of Winograd's F(2×2, 3×3), which makes four pixels from 16 products in place of 36. Larger Winograd blocks
- * would save more, but their rounding lets pixels outside the 3×3 window into the result.
+ * transforms of Winograd's F(2×2, 3×3), which makes four pixels from 16 products in place of 36 (Lavin and Gray, 2016).
+ * Larger Winograd blocks would save more, but their rounding lets pixels outside the 3×3 window into the result.
  *
  * <p>Counts of channels are multiples of {@link Lanes#MAX}.
  */
@@ -43,12 +43,26 @@ public class NetworkKernels {
 
     /**
      * Multiplies {@link #PIXELS} pixels of {@code depth} channels by a panel of weights. A panel is rows of
-     * {@link #OUTPUTS} values: the biases, and then a row for each channel.
+     * {@link #OUTPUTS} values: the biases, and then a row for each channel. It is the inner block of a matrix product
+     * as Goto and van de Geijn (2008) lay one out, with all sums held in registers.
+     *
+     * @param source has the first pixel's channels at {@code from}, and the others' {@link #PITCH} apart
+     * @param weights has the panel at {@code panel}
+     * @param wanted how many of the panel's outputs are of use; the rest may be left out
+     * @param target gets the first pixel's outputs at {@code to}, and the others' {@code targetStep} apart
      */
     public void multiply(
-            float[] source, int from, int depth, float[] weights, int panel, float[] target, int to, int targetStep) {
+            float[] source,
+            int from,
+            int depth,
+            float[] weights,
+            int panel,
+            int wanted,
+            float[] target,
+            int to,
+            int targetStep) {
         for (int pixel = 0; pixel < PIXELS; pixel += 2) {
-            for (int output = 0; output < OUTPUTS; output += 4) {
+            for (int output = 0; output < wanted; output += 4) {
                 multiplyTwoByFour(
                         source,
                         from + pixel * PITCH,
@@ -102,6 +116,8 @@ public class NetworkKernels {
     /**
      * One row of the input transform, for {@code blocks} blocks that begin two pixels apart. The row is
      * {@code first + sign · second}, and its four results go side by side into a pixel of {@link #PITCH}.
+     *
+     * @param from where the first block's four pixels begin, in both rows
      */
     public void spread(float[] first, float[] second, float sign, int from, int channels, int blocks, float[] planes) {
         for (int block = 0; block < blocks; block++) {
@@ -123,10 +139,15 @@ public class NetworkKernels {
     /**
      * One row of the output transform. It takes twelve planes from {@code from} on, as three rows of four, and adds the
      * second and third of these to the first with the given sign. Each block gives two pixels.
+     *
+     * @param planes {@link #PLANE_STEP} apart, each with {@code channels} values for each block
+     * @param wanted how many of the channels are of use; the rest may be left out
+     * @param row gets the pixels from {@code to} on
      */
-    public void gather(float[] planes, int from, float sign, int channels, int blocks, float[] row, int to) {
+    public void gather(
+            float[] planes, int from, float sign, int channels, int wanted, int blocks, float[] row, int to) {
         for (int block = 0; block < blocks; block++) {
-            for (int c = 0; c < channels; c++) {
+            for (int c = 0; c < wanted; c++) {
                 int in = from + block * channels + c;
                 int out = to + 2 * block * channels + c;
                 float m0 = column(planes, in, sign);
@@ -181,9 +202,9 @@ public class NetworkKernels {
                 new NetworkKernels(),
                 "VectorNetworkKernels",
                 List.of(
-                        (k, n) -> k.multiply(values, 0, depth, values, 0, values, 0, OUTPUTS),
+                        (k, n) -> k.multiply(values, 0, depth, values, 0, OUTPUTS, values, 0, OUTPUTS),
                         (k, n) -> k.spread(values, values, 1, 0, depth, Math.min(n, 2), values),
-                        (k, n) -> k.gather(values, 0, 1, depth, Math.min(n, 2), values, 0),
+                        (k, n) -> k.gather(values, 0, 1, depth, depth, Math.min(n, 2), values, 0),
                         (k, n) -> k.addGated(values, 0, values, depth, Math.min(n, 2), values, 0),
                         (k, n) -> k.rectify(values, 0, n)));
     }

@@ -4,9 +4,13 @@ import java.util.List;
 import quell.engine.Planes;
 import quell.engine.Workspace;
 import quell.image.Region;
+import quell.kernel.Kernels;
 
 /** A trained U-Net that works at half size and below. Immutable, and safe to run from several threads. */
 public final class Network {
+    // In pixels: about a second's work for the plain kernels.
+    private static final int WORTH_WAITING = 30_000;
+
     private final int outputs;
     private final int alignment;
     private final Panels[] first;
@@ -35,6 +39,9 @@ public final class Network {
      *     and mirrored outside the image
      */
     public Planes run(Planes picture, Region image, Region region, Workspace work) {
+        if (region.area() > WORTH_WAITING) {
+            Kernels.awaitNetwork(work::checkCancelled);
+        }
         Planes result = new Planes(region, outputs, work);
         work.borrowing(() -> {
             Scratch scratch = Scratch.in(work);

@@ -20,9 +20,11 @@ final class Panels {
 
     private final int inputs;
     private final int outputs;
+    private final int usedOutputs;
     private final float[] values;
 
     private Panels(int usedInputs, int usedOutputs, Source source) {
+        this.usedOutputs = usedOutputs;
         inputs = Lanes.roundUp(usedInputs);
         outputs = (usedOutputs + OUTPUTS - 1) / OUTPUTS * OUTPUTS;
         values = new float[(inputs + 1) * outputs];
@@ -76,6 +78,11 @@ final class Panels {
         return outputs;
     }
 
+    /** The outputs beyond these hold anything. */
+    int usedOutputs() {
+        return usedOutputs;
+    }
+
     /** Reads and writes up to {@code PIXELS − 1} pixels more than {@code count}. */
     void multiply(NetworkKernels kernels, float[] source, int from, int count, float[] target, int to) {
         for (int output = 0; output < outputs; output += OUTPUTS) {
@@ -86,6 +93,7 @@ final class Panels {
                         inputs,
                         values,
                         output * (inputs + 1),
+                        Math.min(OUTPUTS, usedOutputs - output),
                         target,
                         to + pixel * outputs + output,
                         outputs);

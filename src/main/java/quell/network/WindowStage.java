@@ -1,5 +1,6 @@
 package quell.network;
 
+import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 import quell.image.Region;
 import quell.kernel.NetworkKernels;
@@ -62,8 +63,9 @@ final class WindowStage extends Stage {
                         kernels, spread, column * depth, count, products, plane * NetworkKernels.PLANE_STEP);
             }
         }
-        kernels.gather(products, 0, 1, channels(), count, upper, index(x));
-        kernels.gather(products, 4 * NetworkKernels.PLANE_STEP, -1, channels(), count, lower, index(x));
+        int wanted = planes[0].usedOutputs();
+        kernels.gather(products, 0, 1, channels(), wanted, count, upper, index(x));
+        kernels.gather(products, 4 * NetworkKernels.PLANE_STEP, -1, channels(), wanted, count, lower, index(x));
     }
 
     private void finish(float[] row, int x, int y, int length) {

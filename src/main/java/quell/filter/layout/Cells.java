@@ -80,7 +80,7 @@ final class Cells {
                 .limit(3L * channels)
                 .toArray(Grid[]::new);
         Engine.survey(
-                new Pass(0, 0, Border.REPLICATE, Lanes.MAX * side * 4, 4 * side, (in, out, work) -> {
+                new Pass(0, 0, Border.REPLICATE, Lanes.MAX * side * 16, side, (in, out, work) -> {
                     Planes levels = Planes.of(in, work);
                     for (Region part : out.area().split(side, side)) {
                         measure(levels, part, part.y() / side * all[0].columns() + part.x() / side, all);

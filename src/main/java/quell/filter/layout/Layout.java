@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.layout.Figure.Kind;
+import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
 import quell.image.Grid;
 import quell.image.Region;
@@ -149,14 +150,37 @@ public final class Layout {
     }
 
     /** Dark marks on the paper or on a tint. It is a plain test, for measuring a page; Binarize knows better. */
-    public boolean isInk(Bitmap image, int x, int y) {
-        int cell = y / side * columns + x / side;
+    boolean isInk(Bitmap image, int x, int y) {
+        return sign() * image.luma(x, y) < inkLimit(image, y / side * columns + x / side) && !image.isVoid(x, y);
+    }
+
+    /** All pixels that pass {@link #isInk}. */
+    Stencil ink(Bitmap image, Job job) {
+        double[] limits = IntStream.range(0, owners.length)
+                .mapToDouble(cell -> inkLimit(image, cell))
+                .toArray();
+        int[] across = IntStream.range(0, image.width()).map(x -> x / side).toArray();
+        int[] down =
+                IntStream.range(0, image.height()).map(y -> y / side * columns).toArray();
+        int sign = sign();
+        return Stencil.of(
+                image.bounds(),
+                image.bounds(),
+                (x, y) -> sign * image.luma(x, y) < limits[down[y] + across[x]] && !image.isVoid(x, y),
+                job);
+    }
+
+    private int sign() {
+        return negative ? -1 : 1;
+    }
+
+    /** The true value, times the {@link #sign}, below which a cell's pixels are ink. */
+    private double inkLimit(Bitmap image, int cell) {
         Figure figure = owners[cell];
         if (beyond[cell] || (figure != null && figure.kind() != Kind.TINT)) {
-            return false;
+            return Double.NEGATIVE_INFINITY;
         }
-        double level = image.scale().levels().level(image.luma(x, y));
-        return (negative ? 255 - level : level) < paper.inkBelow(cell) * (figure == null ? 1 : figure.level())
-                && !image.isVoid(x, y);
+        double level = paper.inkBelow(cell) * (figure == null ? 1 : figure.level());
+        return sign() * image.scale().levels().value(negative ? 255 - level : level);
     }
 }

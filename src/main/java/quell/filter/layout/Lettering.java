@@ -4,7 +4,6 @@ import java.util.List;
 import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.marks.Mark;
-import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Quantiles;
@@ -27,9 +26,7 @@ public record Lettering(List<Mark> marks, int letters, int height, double stroke
 
     private static Lettering measure(Bitmap image, Job job) {
         Region page = image.bounds();
-        Layout layout = Layout.of(image, job);
-        List<Mark> marks =
-                Stencil.of(page, page, (x, y) -> layout.isInk(image, x, y), job).marks();
+        List<Mark> marks = Layout.of(image, job).ink(image, job).marks();
         List<Mark> letters = marks.stream()
                 .filter(mark -> mark.size() < Math.max(page.width(), page.height()) / 2 && isLetter(mark))
                 .toList();

@@ -29,6 +29,7 @@ final class Inking implements TileFilter {
     private final Network network;
     private final float limit;
     private final boolean keepsPictures;
+    private final boolean hasPictures;
     private final Evening forNetwork;
     private final @Nullable Evening forPictures;
 
@@ -39,9 +40,8 @@ final class Inking implements TileFilter {
         this.limit = limit;
         this.keepsPictures = keepsPictures;
         forNetwork = layout.paper().evening(PAPER, 0);
-        forPictures = layout.hasPaper()
-                        && !layout.isNegative()
-                        && !layout.figures(Kind.PICTURE).isEmpty()
+        hasPictures = !layout.figures(Kind.PICTURE).isEmpty();
+        forPictures = hasPictures && layout.hasPaper() && !layout.isNegative()
                 ? layout.paper().evening(255, Flatten.USUAL_GRAIN)
                 : null;
     }
@@ -57,7 +57,10 @@ final class Inking implements TileFilter {
             }
         });
         Planes ink = network.run(sheet, in.image(), area, work);
-        Planes result = Planes.of(in, work);
+        Planes result = new Planes(area, hasPictures ? in.channels() : 1, work);
+        for (int c = 0; c < result.count() && hasPictures; c++) {
+            result.load(c, in, c);
+        }
         if (forPictures != null) {
             forPictures.apply(result, work);
         }

@@ -2,6 +2,7 @@ package quell.filter.page;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.AutoSetting;
 import quell.filter.Choosing;
@@ -30,6 +31,9 @@ public final class RemoveSpecks extends Filter implements Choosing, Reporting, D
                     "The longest side of a speck, in pixels. Auto goes by the height of the text.")
             .autoByDefault();
 
+    private static final Analysis<List<Mark>> FOUND =
+            Analysis.sized(marks -> marks.stream().mapToLong(Mark::bytes).sum());
+
     public RemoveSpecks() {
         super(
                 "remove-specks",
@@ -44,7 +48,8 @@ public final class RemoveSpecks extends Filter implements Choosing, Reporting, D
     }
 
     private List<Mark> find(Step step, Page page, Job job) {
-        return new Specks(page.image(), job).upTo((int) resolve(SIZE, step, page, job));
+        int size = (int) resolve(SIZE, step, page, job);
+        return FOUND.of(page.image(), size, () -> new Specks(page.image(), job).upTo(size));
     }
 
     @Override

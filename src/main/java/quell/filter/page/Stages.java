@@ -1,6 +1,8 @@
 package quell.filter.page;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.Page;
@@ -9,7 +11,8 @@ import quell.image.Bitmap;
 
 /** What steps make of a whole page, kept so that a preview can be panned and its findings cost little more. */
 final class Stages {
-    private static final Analysis<Bitmap> NEXT = Analysis.sized(Bitmap::bytes);
+    // One for each filter, since a step that finds nothing to do hands the next one the same image.
+    private static final Map<String, Analysis<Bitmap>> NEXT = new ConcurrentHashMap<>();
 
     private Stages() {}
 
@@ -19,8 +22,8 @@ final class Stages {
             Step step = steps.get(i);
             Page before = page;
             Job part = job.part(i, steps.size());
-            page = page.withImage(
-                    NEXT.of(page.image(), step, () -> step.render(before, step.resultBounds(before), part)));
+            page = page.withImage(NEXT.computeIfAbsent(step.filter().name(), name -> Analysis.sized(Bitmap::bytes))
+                    .of(page.image(), step, () -> step.render(before, step.resultBounds(before), part)));
         }
         return page;
     }

@@ -13,8 +13,16 @@ public final class VectorNetworkKernels extends NetworkKernels {
     /** Twelve sums, two weights and a value fill the sixteen registers of AVX2. */
     @Override
     public void multiply(
-            float[] source, int from, int depth, float[] weights, int panel, float[] target, int to, int targetStep) {
-        for (int output = 0; output < OUTPUTS; output += 2 * STEP) {
+            float[] source,
+            int from,
+            int depth,
+            float[] weights,
+            int panel,
+            int wanted,
+            float[] target,
+            int to,
+            int targetStep) {
+        for (int output = 0; output < wanted; output += 2 * STEP) {
             FloatVector a0 = fromArray(FLOATS, weights, panel + output);
             FloatVector a1 = fromArray(FLOATS, weights, panel + output + STEP);
             FloatVector b0 = a0;
@@ -92,9 +100,10 @@ public final class VectorNetworkKernels extends NetworkKernels {
     }
 
     @Override
-    public void gather(float[] planes, int from, float sign, int channels, int blocks, float[] row, int to) {
+    public void gather(
+            float[] planes, int from, float sign, int channels, int wanted, int blocks, float[] row, int to) {
         FloatVector signs = broadcast(FLOATS, sign);
-        for (int c = 0; c < channels; c += STEP) {
+        for (int c = 0; c < wanted; c += STEP) {
             for (int block = 0; block < blocks; block++) {
                 int in = from + block * channels + c;
                 int out = to + 2 * block * channels + c;
