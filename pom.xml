@@ -109,6 +109,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -169,6 +175,13 @@
         <targetPath>META-INF/licenses</targetPath>
         <includes>
           <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>quell/docs</targetPath>
+        <includes>
+          <include>*.md</include>
         </includes>
       </resource>
       <resource>

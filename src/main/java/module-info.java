@@ -30,5 +30,7 @@ module quell {
     requires static com.miglayout.swing;
     requires static info.picocli;
     requires static java.prefs;
+    requires static org.commonmark;
+    requires static org.commonmark.ext.gfm.tables;
     requires static org.jfree.jfreechart;
 }

@@ -26,6 +26,12 @@ public final class Main {
 
     /** A bare word that is no file is a command, so that a mistyped one gets a suggestion instead of a window. */
     static boolean isMeantAsCommand(String first) {
-        return first.startsWith("-") || (first.matches("[a-z]+") && !new File(first).isFile());
+        return first.startsWith("-") || (first.matches("[a-z]+") && !isToOpen(new File(first)));
+    }
+
+    /** A folder may well be called as a command is, and scripts that name the command must go on working. */
+    private static boolean isToOpen(File path) {
+        return path.isFile()
+                || (path.isDirectory() && !path.getName().matches("apply|merge|compare|inspect|filters|help"));
     }
 }

@@ -37,13 +37,15 @@ import quell.io.codec.ForeignImages;
 import quell.io.codec.ImageIoReader;
 import quell.io.metadata.Metadata;
 import quell.io.tiff.TiffWriter;
+import quell.recipe.Patchwork;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.ui.canvas.ScreenImage;
 
 /** Times what a person waits for: opening, previews, cancelling, saving, and undoing a long history. */
 public final class Responsiveness {
-    private static final Region PREVIEW = new Region(1650, 1230, 700, 540);
+    private static final Region PREVIEW = new Region(2815, 1850, 370, 300);
+    private static final Region FULL_HD = new Region(2040, 1460, 1920, 1080);
 
     private interface Timed {
         void run() throws IOException;
@@ -55,7 +57,8 @@ public final class Responsiveness {
         Path folder = Files.createTempDirectory("quell-benchmark");
         files(Photo.twelveMegapixels(), folder);
         Files.delete(folder);
-        filters(Photo.twelveMegapixels());
+        previews(Photo.of(6000, 4000));
+        cancelling(Photo.twelveMegapixels());
         history();
         pages();
     }
@@ -78,17 +81,28 @@ public final class Responsiveness {
         Files.delete(png);
     }
 
-    private static void filters(Bitmap photo) throws IOException {
+    /** As a dialog fills its close-up and then the canvas, each time on an image that nothing is known about. */
+    private static void previews(Bitmap photo) throws IOException {
         for (String text :
                 List.of("gaussian sigma=3", "median size=7", "bilateral", "diffusion", "guided", "tv", "nlm", "auto")) {
             Step step = StepParser.parse(text);
-            step.apply(photo, Job.create());
-            report(
-                    "preview of " + text,
-                    21,
-                    () -> ScreenImage.ofPart(
-                            step.render(Page.of(photo), PREVIEW, Job.create()), PREVIEW, Look.PLAIN, 1, Job.create()));
+            step.apply(photo.crop(FULL_HD.grow(200, 400)), Job.create());
+            for (List<Region> views : List.of(List.of(PREVIEW), List.of(PREVIEW, FULL_HD))) {
+                report((views.size() == 1 ? "first tile of " : "full-HD view of ") + text, 7, () -> {
+                    Bitmap fresh = Bitmap.wrapOpaque(photo.width(), photo.height(), photo.pixels());
+                    Patchwork patchwork = new Patchwork(step, Page.of(fresh));
+                    Job job = Job.create().tuning();
+                    views.forEach(view -> patchwork.fill(
+                            view,
+                            job,
+                            piece -> ScreenImage.ofPart(
+                                    piece.pixels(), piece.region(), Look.PLAIN, Double.MIN_NORMAL, job)));
+                });
+            }
         }
+    }
+
+    private static void cancelling(Bitmap photo) throws IOException {
         for (String text :
                 List.of("median size=101", "diffusion iterations=200", "nlm search=51", "auto", "auto quality=best")) {
             Job job = Job.create();

@@ -26,6 +26,19 @@ final class Clashes {
                 .toList();
     }
 
+    /** The same tasks with a suffix on each result. An input that is another's result is from an earlier run. */
+    static List<Task> suffixed(List<Task> tasks, String suffix) {
+        Identity identity = new Identity();
+        List<Task> named = tasks.stream()
+                .map(task -> new Task(task.input(), Copies.withSuffix(task.output(), suffix), task.renamed()))
+                .toList();
+        Set<String> results =
+                named.stream().map(task -> identity.of(task.output())).collect(Collectors.toSet());
+        return named.stream()
+                .filter(task -> !results.contains(identity.of(task.input())))
+                .toList();
+    }
+
     private static Path folderOf(Path file) {
         return file.toAbsolutePath().resolveSibling(".");
     }

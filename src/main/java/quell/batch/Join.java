@@ -31,7 +31,7 @@ public record Join(List<Path> files, Path output) {
                 files.add(input);
                 continue;
             }
-            new Planner(output, true, null, recursive, false, takesPdfs)
+            new Planner(output, true, null, recursive, false, takesPdfs, "")
                     .imagesIn(input).stream()
                             .filter(file -> !Identity.isSameFile(file, output))
                             .sorted(Folder.BY_PATH)

@@ -28,6 +28,7 @@ import quell.io.SafeFile;
  * @param extension that of the format to write, or null to go by each file's name
  * @param sparesOriginals whether results that would land among the originals are named as copies of them
  * @param takesPdfs whether the PDFs in a folder are inputs too
+ * @param suffix what is added to each result's name in a folder, before its extension
  */
 public record Planner(
         Path output,
@@ -35,10 +36,11 @@ public record Planner(
         @Nullable String extension,
         boolean recursive,
         boolean sparesOriginals,
-        boolean takesPdfs) {
+        boolean takesPdfs,
+        String suffix) {
     public Planner(
             Path output, boolean toFolder, @Nullable String extension, boolean recursive, boolean sparesOriginals) {
-        this(output, toFolder, extension, recursive, sparesOriginals, false);
+        this(output, toFolder, extension, recursive, sparesOriginals, false, "");
     }
 
     /** The files to work on, and the folders that could not be listed. */
@@ -65,7 +67,9 @@ public record Planner(
         }
         List<Task> distinct =
                 tasks.size() < 2 ? tasks : tasks.stream().distinct().toList();
-        distinct = sparesOriginals ? Clashes.avoid(distinct) : distinct;
+        distinct = !suffix.isEmpty()
+                ? Clashes.suffixed(distinct, suffix)
+                : sparesOriginals ? Clashes.avoid(distinct) : distinct;
         Clashes.refuse(distinct);
         return new Plan(distinct, problems);
     }
@@ -83,7 +87,7 @@ public record Planner(
 
     /** The same planner, for which the PDFs in a folder are inputs too. */
     public Planner takingPdfs(boolean wanted) {
-        return new Planner(output, toFolder, extension, recursive, sparesOriginals, wanted);
+        return new Planner(output, toFolder, extension, recursive, sparesOriginals, wanted, suffix);
     }
 
     /** A name with no extension gets the input's, unless it is a file already, as one from mktemp is. */

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,7 @@ import quell.io.SaveOptions;
 import quell.io.Stack;
 import quell.io.metadata.Metadata;
 import quell.recipe.Edit;
+import quell.recipe.Reach;
 import quell.recipe.Recipe;
 
 /** An open image with its history, its selection and its file. One thread at a time may use it. */
@@ -35,7 +35,7 @@ public final class Document {
     private final List<Runnable> closeListeners = new ArrayList<>();
     private final Looks looks;
     private int page;
-    private boolean onAllPages = true;
+    private Reach.Kind reach = Reach.Kind.ALL;
     private String name;
     private Picture picture;
     private @Nullable FileLink file;
@@ -117,13 +117,13 @@ public final class Document {
         announce();
     }
 
-    /** Whether steps are applied to every page, or only to the one in view. */
-    public boolean isOnAllPages() {
-        return onAllPages;
+    /** How far from the page in view new steps are applied. */
+    public Reach.Kind reach() {
+        return reach;
     }
 
-    public void setOnAllPages(boolean all) {
-        onAllPages = all;
+    public void setReach(Reach.Kind other) {
+        reach = other;
         announce();
     }
 
@@ -245,7 +245,7 @@ public final class Document {
         Mask mask = first;
         for (Step step : recipe.steps()) {
             mask = step.movesPixels() ? null : mask;
-            edits.add(new Edit(step, mask, pagesInHand()));
+            edits.add(new Edit(step, mask, new Reach(reach, page)));
         }
         return history.append(label, edits);
     }
@@ -259,15 +259,11 @@ public final class Document {
             Mask own = edit.mask();
             selected = edit.step().movesPixels() ? null : selected;
             if (own == null || own.image().equals(bounds)) {
-                edits.add(new Edit(edit.step(), own == null ? selected : own, pagesInHand()));
+                edits.add(new Edit(edit.step(), own == null ? selected : own, new Reach(reach, page)));
                 bounds = edit.step().resultBounds(bounds);
             }
         }
         return edits;
-    }
-
-    private OptionalInt pagesInHand() {
-        return onAllPages ? OptionalInt.empty() : OptionalInt.of(page);
     }
 
     /** {@code result} is the picture of the change's target. */

@@ -44,11 +44,12 @@ public final class History {
         return new Change(Change.Kind.EDIT, "Change " + revision.title(), replay(changed, editsAfter(revision)));
     }
 
-    public Change remove(Revision revision) {
+    /** Removes the steps from one to another, both included. */
+    public Change remove(Revision first, Revision last) {
         return new Change(
                 Change.Kind.EDIT,
-                "Remove " + revision.title(),
-                replay(revision.parent().orElseThrow(), editsAfter(revision)));
+                "Remove " + last.title(),
+                replay(first.parent().orElseThrow(), editsAfter(last)));
     }
 
     public Change visit(Revision revision) {

@@ -58,6 +58,13 @@ public final class Cache {
         return entry == null ? null : entry.value.get();
     }
 
+    /** The same for a value that serves once, and is then dropped. */
+    public synchronized @Nullable Object take(Object owner, Object name) {
+        Entry entry = entries.remove(new Key(owner, name, null));
+        release(entry);
+        return entry == null ? null : entry.value.get();
+    }
+
     /** A value counts as half the budget at most, so that the work in hand can keep one of any size. */
     public synchronized void put(Object owner, Object name, Object value, long bytes) {
         dropOrphans();

@@ -9,7 +9,8 @@ public interface Deleting {
     /** Two images that differ only where something goes. */
     record Comparison(Bitmap with, Bitmap without) {}
 
-    default Comparison compare(Step step, Page page, Region region, Job job) {
-        return new Comparison(page.image().crop(region), step.render(page, region, job));
+    /** {@code result} is that region of what the step gives. */
+    default Comparison compare(Step step, Page page, Region region, Bitmap result, Job job) {
+        return new Comparison(page.image().crop(region), result);
     }
 }

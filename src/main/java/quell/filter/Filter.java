@@ -60,6 +60,19 @@ public abstract class Filter {
         return true;
     }
 
+    /** The settings that have no effect on a grey image. */
+    public List<Setting<?>> colourSettings() {
+        return List.of();
+    }
+
+    /** Whether it goes by what it finds in an image, so that values tuned for one mean little for the next. */
+    public final boolean findsItsOwnSettings() {
+        return this instanceof Reporting
+                || (!settings.isEmpty()
+                        && settings.get(0) instanceof AutoSetting main
+                        && main.defaultValue().isEmpty());
+    }
+
     /** Checks the settings against each other. Throws {@link InvalidStepException}, or adjusts them and warns. */
     public Step reconcile(Step step, Consumer<String> warnings) {
         return step;

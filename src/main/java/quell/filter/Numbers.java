@@ -29,11 +29,12 @@ public final class Numbers {
 
     /** A sample's value, to the seven digits that a float has. */
     public static String brief(double value) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value)
-                        .round(MathContext.DECIMAL32)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : String.valueOf(value);
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, MathContext.DECIMAL32).stripTrailingZeros();
+        return value != 0 && (Math.abs(value) >= 1e12 || Math.abs(value) < 1e-9)
+                ? rounded.toString()
+                : rounded.toPlainString();
     }
 }

@@ -8,7 +8,14 @@ import java.util.function.Consumer;
  * @param <T> the type of its values
  */
 public abstract sealed class Setting<T>
-        permits NumberSetting, AutoSetting, ChoiceSetting, SwitchSetting, SeedSetting, MatrixSetting, PeaksSetting {
+        permits NumberSetting,
+                AutoSetting,
+                ChoiceSetting,
+                SwitchSetting,
+                SeedSetting,
+                MatrixSetting,
+                PeaksSetting,
+                MarksSetting {
     private static final int LONGEST_QUOTE = 40;
 
     private final String name;

@@ -1,8 +1,10 @@
 package quell.filter;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,11 @@ public final class Step {
         return isRandom() ? with(SeedSetting.SEED, SeedSetting.SEED.defaultValue()) : this;
     }
 
+    /** The same step without the choices that were made for one picture. */
+    public Step portable() {
+        return values.containsKey(MarksSetting.MARKS) ? with(MarksSetting.MARKS, List.of()) : this;
+    }
+
     /** The whole result for an image by itself. */
     public Bitmap apply(Bitmap image, Job job) {
         Page page = Page.of(image);
@@ -100,9 +107,19 @@ public final class Step {
         return filter instanceof Quantising quantising ? quantising.givesOneBit(this) : sourceDid;
     }
 
-    /** What the filter finds in a page, in sentences; most look for nothing. */
+    /** What the filter finds in a page and what it advises, in sentences; most look for nothing. */
     public String findings(Page page, Job job) {
+        return report(page, job)
+                + advice(page, job).map(advice -> " " + advice.sentence()).orElse("");
+    }
+
+    /** The findings without the advice. */
+    public String report(Page page, Job job) {
         return filter instanceof Reporting reporting ? reporting.findings(this, page, job) : "";
+    }
+
+    public Optional<Advising.Advice> advice(Page page, Job job) {
+        return filter instanceof Advising advising ? advising.advice(page, job) : Optional.empty();
     }
 
     /** The step's text with only the settings that differ from their defaults. */

@@ -2,7 +2,9 @@ package quell.image;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * How a file's pages are ordered.
@@ -50,6 +52,37 @@ public record Axes(List<Axis> list, boolean series) {
     /** The page that differs from another only along one axis. */
     public int moved(int page, int axis, int position) {
         return page + (position - position(page, axis)) * stride(axis);
+    }
+
+    /** From 0; 0 too where there are no channels. */
+    public int channel(int page) {
+        return axis(CHANNEL).stream().map(axis -> position(page, axis)).sum();
+    }
+
+    /** The page at the same place in another channel. */
+    public int inChannel(int page, int channel) {
+        return axis(CHANNEL).stream()
+                .map(axis -> moved(page, axis, channel))
+                .findFirst()
+                .orElse(page);
+    }
+
+    /** The next page, or with a step of −1 the one before. It keeps to the channel if that has more than one. */
+    public int turned(int page, int step) {
+        boolean keepsChannel = length(CHANNEL) < size();
+        for (int other = page + step; other >= 0 && other < size(); other += step) {
+            if (!keepsChannel || channel(other) == channel(page)) {
+                return other;
+            }
+        }
+        return page;
+    }
+
+    /** Where an axis is in the list. */
+    public OptionalInt axis(String name) {
+        return IntStream.range(0, list.size())
+                .filter(axis -> list.get(axis).name.equals(name))
+                .findFirst();
     }
 
     /** The page that stands for a page's channel: the middle one of a series, and otherwise the page itself. */

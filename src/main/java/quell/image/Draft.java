@@ -39,6 +39,22 @@ public final class Draft {
         }
     }
 
+    /** Puts an image of the same depth and alpha in a part of the region. */
+    public void paste(Bitmap part, Region place) {
+        for (int y = 0; y < place.height(); y++) {
+            if (samples == null) {
+                int to = (place.y() + y - region.y()) * region.width() + place.x() - region.x();
+                System.arraycopy(part.pixels(), y * place.width(), pixels, to, place.width());
+                continue;
+            }
+            for (int c = 0; c < source.channels(); c++) {
+                for (int x = 0; x < place.width(); x++) {
+                    set(place.x() + x, place.y() + y, c, part.value(x, y, c));
+                }
+            }
+        }
+    }
+
     public Bitmap finish() {
         return samples == null
                 ? Bitmap.wrap(region.width(), region.height(), pixels)

@@ -1,7 +1,10 @@
 package quell.image;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A rectangle of whole pixels. Its right and bottom edges are exclusive. */
@@ -88,6 +91,53 @@ public record Region(int x, int y, int width, int height) {
             }
         }
         return tiles;
+    }
+
+    /** This region in as few tiles of equal size as keep within a side. */
+    public List<Region> splitEvenly(int side) {
+        int columns = Math.max(1, (width + side - 1) / side);
+        int rows = Math.max(1, (height + side - 1) / side);
+        return split((width + columns - 1) / columns, (height + rows - 1) / rows);
+    }
+
+    /** What the others leave of this one, as rectangles that are as tall as they can be. */
+    public List<Region> minus(List<Region> others) {
+        List<Region> holes = others.stream()
+                .map(this::intersect)
+                .filter(hole -> !hole.isEmpty())
+                .sorted(Comparator.comparingInt(Region::y))
+                .toList();
+        int[] edges = Stream.concat(Stream.of(this), holes.stream())
+                .flatMapToInt(part -> IntStream.of(part.x, part.right()))
+                .sorted()
+                .distinct()
+                .toArray();
+        List<Region> rest = new ArrayList<>();
+        for (int i = 1; i < edges.length; i++) {
+            int top = y;
+            for (Region hole : holes) {
+                if (hole.x < edges[i] && hole.right() > edges[i - 1]) {
+                    join(rest, between(edges[i - 1], top, edges[i], hole.y));
+                    top = Math.max(top, hole.bottom());
+                }
+            }
+            join(rest, between(edges[i - 1], top, edges[i], bottom()));
+        }
+        return rest;
+    }
+
+    /** Adds a region to the one that it continues, or else to the list. */
+    private static void join(List<Region> regions, Region next) {
+        for (int i = 0; i < regions.size(); i++) {
+            Region left = regions.get(i);
+            if (left.right() == next.x && left.y == next.y && left.height == next.height) {
+                regions.set(i, left.union(next));
+                return;
+            }
+        }
+        if (!next.isEmpty()) {
+            regions.add(next);
+        }
     }
 
     public boolean contains(int px, int py) {

@@ -47,6 +47,15 @@ public final class Copies {
         return file -> !originalStem(file).equals(FileNames.stem(file)) && stems.contains(folded(originalStem(file)));
     }
 
+    /** Tells which of a folder's files have a copy there. */
+    public static Predicate<Path> copied(Collection<Path> files) {
+        Set<String> stems = files.stream()
+                .filter(among(files))
+                .map(file -> folded(originalStem(file)))
+                .collect(Collectors.toSet());
+        return file -> stems.contains(folded(FileNames.stem(file)));
+    }
+
     private static String originalStem(Path file) {
         return ENDING.matcher(FileNames.stem(file)).replaceFirst("");
     }
@@ -55,7 +64,8 @@ public final class Copies {
         return name.toLowerCase(Locale.ROOT);
     }
 
-    private static Path withSuffix(Path file, String suffix) {
+    /** The same name with something before its extension. */
+    public static Path withSuffix(Path file, String suffix) {
         String name = FileNames.name(file);
         int end = name.length()
                 - (FileNames.extension(file).isEmpty()

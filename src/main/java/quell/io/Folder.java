@@ -60,7 +60,8 @@ public final class Folder {
         return files;
     }
 
-    private static List<Path> images(Path folder, boolean withPdfs) throws FileProblem {
+    /** In no order. */
+    public static List<Path> images(Path folder, boolean withPdfs) throws FileProblem {
         try (Stream<Path> listing = Files.list(folder)) {
             return listing.filter(entry -> ImageFormat.ofName(entry).isPresent()
                             && (withPdfs || !ImageFormat.namesPdf(entry))

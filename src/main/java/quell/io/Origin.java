@@ -65,10 +65,23 @@ public record Origin(@Nullable Path file, Replacing replacing, boolean keepDates
         }
     }
 
+    /** The last backup that a file was given, or else the file itself. */
+    public static Path latestBackup(Path file) {
+        Path latest = file;
+        for (int number = 1; Files.exists(backup(file, number)); number++) {
+            latest = backup(file, number);
+        }
+        return latest;
+    }
+
+    private static Path backup(Path original, int number) {
+        return original.resolveSibling(FileNames.name(original) + (number == 1 ? "" : "." + number) + SUFFIX);
+    }
+
     /** An earlier backup is never replaced. If it is of the same content, it serves again. */
     private static Path keep(Path original) throws IOException {
         for (int number = 1; ; number++) {
-            Path copy = original.resolveSibling(FileNames.name(original) + (number == 1 ? "" : "." + number) + SUFFIX);
+            Path copy = backup(original, number);
             if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
                 SafeFile.write(copy, out -> Files.copy(original, out), draft -> {
                     FileAttributes.copy(original, draft);

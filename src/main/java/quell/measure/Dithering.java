@@ -10,6 +10,8 @@ import quell.image.Region;
  * would, or, if it is random, follows a picture where specks are equally dense all over.
  */
 public final class Dithering {
+    public static final String FINDING = "This picture is dithered: its dots are its tones, so it is left as it is.";
+
     private static final int SIDE = 16;
     private static final int PART = 8;
     private static final int MOST_A_SIDE = 48;

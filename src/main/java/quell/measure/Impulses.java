@@ -53,6 +53,11 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
         return true;
     }
 
+    /** A share of the pixels in words. */
+    public static String describe(double share) {
+        return share < 0.01 ? "a few specks" : "specks on " + Math.round(100 * share) + " % of the pixels";
+    }
+
     public double density() {
         return salt + pepper;
     }

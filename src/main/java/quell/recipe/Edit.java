@@ -1,7 +1,6 @@
 package quell.recipe;
 
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import quell.filter.Filter;
 import quell.filter.Step;
@@ -11,33 +10,28 @@ import quell.image.Mask;
  * A step, and the part of the image that it changes. It reads beyond the mask, and blends along the mask's soft edge.
  *
  * @param mask null for the whole image; some steps always take the whole image, on every page
- * @param page empty for all pages
  */
-public record Edit(Step step, @Nullable Mask mask, OptionalInt page) {
+public record Edit(Step step, @Nullable Mask mask, Reach reach) {
     public Edit {
         mask = step.filter().scope() == Filter.Scope.SELECTION ? mask : null;
-        page = step.filter().scope() == Filter.Scope.STACK ? OptionalInt.empty() : page;
+        reach = step.filter().scope() == Filter.Scope.STACK ? Reach.ALL : reach;
     }
 
     public Edit(Step step, @Nullable Mask mask) {
-        this(step, mask, OptionalInt.empty());
+        this(step, mask, Reach.ALL);
     }
 
     public Edit withStep(Step other) {
-        return new Edit(other, mask, page);
+        return new Edit(other, mask, reach);
     }
 
-    boolean changes(int index) {
-        return page.orElse(index) == index;
-    }
-
-    /** The edits' steps, without their masks. */
+    /** The edits' steps, without their masks and their choices of marks. */
     public static Recipe recipeOf(List<Edit> edits) {
-        return new Recipe(edits.stream().map(Edit::step).toList());
+        return new Recipe(edits.stream().map(edit -> edit.step.portable()).toList());
     }
 
-    /** Whether any is confined to a selection or to one page. */
-    public static boolean anyMasked(List<Edit> edits) {
-        return edits.stream().anyMatch(edit -> edit.mask != null || edit.page.isPresent());
+    /** Whether a recipe would leave something out: a selection, a choice of pages, or a choice of marks. */
+    public static boolean anyConfined(List<Edit> edits) {
+        return edits.stream().anyMatch(edit -> !edit.equals(new Edit(edit.step.portable(), null)));
     }
 }

@@ -113,7 +113,7 @@ public final class Evaluator {
         }
         // Reusing the variable lets each image be collected as soon as the next one exists.
         for (int next = known; next < stage; next++) {
-            if (edits.get(next).changes(index)) {
+            if (edits.get(next).reach().includes(index, source.axes())) {
                 picture = run(next, index, picture, job.between(reading, 1).part(next - known, stage - known));
             }
         }
@@ -131,7 +131,7 @@ public final class Evaluator {
         Step step = edit.step();
         Page page = page(stage, index, before);
         Picture after = before.with(
-                render(edit, page, step.resultBounds(page), job),
+                Patchwork.complete(edit, page, job),
                 step.mapping(page, job.between(1, 1)),
                 step.givesOneBit(before.prefersOneBit()));
         job.checkCancelled();

@@ -8,14 +8,20 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import quell.engine.Job;
+import quell.filter.Step;
+import quell.filter.denoise.auto.AutoDenoise;
+import quell.image.Bitmap;
 import quell.kernel.Kernels;
 import quell.ui.frame.MacOs;
 import quell.ui.frame.MainFrame;
 import quell.ui.preferences.Preferences;
 import quell.ui.widget.Messages;
+import quell.ui.work.Background;
 
 /** Starts the editor as a program of its own. */
 public final class Editor {
@@ -70,9 +76,26 @@ public final class Editor {
         frame.start(paths);
         MacOs.join(frame, version);
         // Later, so that it takes no core from the first paint.
-        Timer warmUp = new Timer(WARM_UP_DELAY_MILLIS, event -> Kernels.warmUp());
+        Timer warmUp = new Timer(
+                WARM_UP_DELAY_MILLIS,
+                event -> Background.run(Job.create().withThreads(1), Editor::warmUp, done -> {}, failure -> {}));
         warmUp.setRepeats(false);
         warmUp.start();
+    }
+
+    /** Auto Denoise comes first, since most people open the editor for it. */
+    private static Bitmap warmUp(Job job) {
+        int side = 192;
+        Bitmap scrap = Bitmap.wrapOpaque(
+                side,
+                side,
+                new Random(1)
+                        .ints((long) side * side)
+                        .map(noise -> (noise & 0x1F1F1F) | 0xFF606060)
+                        .toArray());
+        Bitmap cleaned = Step.of(new AutoDenoise()).apply(scrap, job);
+        Kernels.warmUp();
+        return cleaned;
     }
 
     private static void reportFaultsOver(MainFrame frame) {

@@ -57,7 +57,7 @@ class DocumentTest {
         apply("sharpen");
         perform(history.replace(history.timeline().get(1), StepParser.parse("median size=5")));
         Images.assertSame(document.image(), Images.apply(IMAGE, "median size=5", "sharpen"));
-        perform(history.remove(history.timeline().get(1)));
+        perform(history.remove(history.timeline().get(1), history.timeline().get(1)));
         Images.assertSame(document.image(), Images.apply(IMAGE, "sharpen"));
         perform(history.undo().orElseThrow());
         perform(history.undo().orElseThrow());

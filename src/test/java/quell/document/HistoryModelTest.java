@@ -48,7 +48,7 @@ class HistoryModelTest {
             perform(history.replace(chosen, steps.get(index)));
         } else {
             steps.remove(index);
-            perform(history.remove(chosen));
+            perform(history.remove(chosen, chosen));
         }
         expect(steps);
     }

@@ -184,9 +184,11 @@ class PaperworkTest {
         assertThat(agreement(step.render(page, TEXT.bounds(), Job.create()), TEXT, BOX))
                 .isGreaterThan(0.93);
         assertThat(step.findings(page, Job.create())).contains("look like writing");
-        assertThat(changed(filter.compare(step, page, BOX, Job.create()))).isGreaterThan(1000);
+        assertThat(changed(filter.compare(step, page, BOX, step.render(page, BOX, Job.create()), Job.create())))
+                .isGreaterThan(1000);
         Page plain = Page.of(scanned(TEXT));
-        assertThat(changed(filter.compare(step, plain, BOX, Job.create()))).isLessThan(20);
+        assertThat(changed(filter.compare(step, plain, BOX, step.render(plain, BOX, Job.create()), Job.create())))
+                .isLessThan(20);
         assertThat(step.findings(plain, Job.create())).doesNotContain("look like writing");
     }
 

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,7 @@ import quell.image.Region;
 import quell.io.FileProblem;
 import quell.io.SafeFile;
 import quell.recipe.Edit;
+import quell.recipe.Reach;
 import quell.recipe.RecipeFile;
 
 /**
@@ -55,12 +55,26 @@ final class SnapshotFile {
                 data.writeInt(snapshot.edits().size());
                 for (Edit edit : snapshot.edits()) {
                     data.writeUTF(edit.step().toString());
-                    data.writeInt(edit.page().orElse(-1));
+                    data.writeInt(code(edit.reach()));
                     writeMask(edit.mask(), masks, data);
                 }
             }
             packed.writeTo(out);
         });
+    }
+
+    private static int code(Reach reach) {
+        return switch (reach.kind()) {
+            case PAGE -> reach.page();
+            case ALL -> -1;
+            case CHANNEL -> -2 - reach.page();
+        };
+    }
+
+    private static Reach reach(int code) {
+        return code >= 0
+                ? new Reach(Reach.Kind.PAGE, code)
+                : code == -1 ? Reach.ALL : new Reach(Reach.Kind.CHANNEL, -2 - code);
     }
 
     /** A number, −1 for none. The levels follow only the first time, since many steps can share one selection. */
@@ -111,8 +125,8 @@ final class SnapshotFile {
         List<Edit> edits = new ArrayList<>();
         for (int left = data.readInt(); left > 0; left--) {
             Step step = RecipeFile.parseStep(data.readUTF(), stepFormat, warning -> {});
-            int only = data.readInt();
-            edits.add(new Edit(step, readMask(masks, data), only < 0 ? OptionalInt.empty() : OptionalInt.of(only)));
+            Reach reach = reach(data.readInt());
+            edits.add(new Edit(step, readMask(masks, data), reach));
         }
         return new Snapshot(name, source.isEmpty() ? null : Path.of(source), stamp, edits, selection, page);
     }

@@ -13,6 +13,7 @@ import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Numbers;
 import quell.filter.Page;
+import quell.filter.Setting;
 import quell.filter.Step;
 
 /**
@@ -65,6 +66,11 @@ public final class Diffusion extends LocalFilter {
                 CONDUCTANCE,
                 NEIGHBORS,
                 MODE);
+    }
+
+    @Override
+    public List<Setting<?>> colourSettings() {
+        return List.of(MODE);
     }
 
     @Override

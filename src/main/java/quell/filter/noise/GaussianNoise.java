@@ -8,6 +8,7 @@ import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.SeedSetting;
+import quell.filter.Setting;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
 
@@ -29,6 +30,11 @@ public final class GaussianNoise extends LocalFilter {
                 MEAN,
                 MONO,
                 SeedSetting.SEED);
+    }
+
+    @Override
+    public List<Setting<?>> colourSettings() {
+        return List.of(MONO);
     }
 
     @Override

@@ -11,6 +11,7 @@ import quell.filter.NumberSetting;
 import quell.filter.Numbers;
 import quell.filter.Page;
 import quell.filter.SeedSetting;
+import quell.filter.Setting;
 import quell.filter.Step;
 import quell.filter.SwitchSetting;
 
@@ -32,6 +33,11 @@ public final class SaltAndPepper extends LocalFilter {
                 PEPPER,
                 PER_CHANNEL,
                 SeedSetting.SEED);
+    }
+
+    @Override
+    public List<Setting<?>> colourSettings() {
+        return List.of(PER_CHANNEL);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.ChoiceSetting;
 import quell.filter.Deleting;
@@ -41,6 +42,9 @@ public final class CleanPage extends Filter implements Reporting, Deleting {
             new SwitchSetting("straighten", "Straighten", true, "Levels the lines of text, if they are tilted.");
     private static final SwitchSetting SPECKS =
             new SwitchSetting("specks", "Remove specks", true, "Dots and commas stay.");
+
+    private static final Analysis<Erasures> ERASURES =
+            Analysis.sized(erasures -> erasures.before().bytes());
 
     private final Step flatten = Step.of(new Flatten());
     private final Step border = Step.of(new ClearBorder());
@@ -101,16 +105,20 @@ public final class CleanPage extends Filter implements Reporting, Deleting {
 
     /** The page as it was, but straightened as the result is. */
     @Override
-    public Comparison compare(Step step, Page page, Region region, Job job) {
+    public Comparison compare(Step step, Page page, Region region, Bitmap part, Job job) {
+        Bitmap result = Stages.after(steps(step), page, job).image();
+        Erasures erasures = ERASURES.of(result, () -> new Erasures(straightened(step, page, job), result, job));
+        return new Comparison(erasures.before().crop(region), erasures.rubbedOut(region));
+    }
+
+    private Bitmap straightened(Step step, Page page, Job job) {
         List<Step> steps = steps(step);
-        Bitmap result = Stages.after(steps, page, job).image();
-        Bitmap before = !step.get(STRAIGHTEN)
+        return !step.get(STRAIGHTEN)
                 ? page.image()
                 : Deskew.turned(
                         page.image(),
                         deskew.mapping(Stages.after(steps.subList(0, steps.indexOf(deskew)), page, job), job),
                         page.image().bounds(),
                         job);
-        return new Comparison(before.crop(region), new Erasures(before, result, job).rubbedOut(region));
     }
 }

@@ -49,6 +49,10 @@ final class Erasures {
                 job);
     }
 
+    Bitmap before() {
+        return before;
+    }
+
     private double level(Bitmap image, int x, int y) {
         double level = image.scale().levels().level(image.luma(x, y));
         return negative ? 255 - level : level;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -148,12 +147,7 @@ public final class TiffFile {
     }
 
     private Optional<ColourTable> channelTableOf(int index) {
-        return IntStream.range(0, axes.list().size())
-                .filter(axis -> axes.list().get(axis).name().equals(Axes.CHANNEL))
-                .map(axis -> axes.position(index, axis))
-                .filter(channel -> channel < channelTables.size())
-                .mapToObj(channelTables::get)
-                .findFirst();
+        return channelTables.stream().skip(axes.channel(index)).findFirst();
     }
 
     private synchronized Directory directory(int index) {

@@ -1,20 +1,43 @@
 package quell.ui.action;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import quell.document.FileLink;
 import quell.io.Folder;
+import quell.ui.desktop.DocumentDesktop;
 import quell.ui.desktop.DocumentWindow;
 
 /** Next and Previous in Folder: another file takes a window's place, at the same zoom. */
 public final class Browsing {
+    private final Context context;
     private final Opener opener;
     private final Closer closer;
 
-    public Browsing(Opener opener, Closer closer) {
+    Browsing(Context context, Opener opener, Closer closer) {
+        this.context = context;
         this.opener = opener;
         this.closer = closer;
+    }
+
+    /** A file that is open already comes to the front. */
+    void goTo(Path file, boolean inPlace) {
+        DocumentDesktop desktop = context.desktop();
+        Optional<DocumentWindow> known = desktop.windows().stream()
+                .filter(window -> window.document().openedFrom().equals(Optional.of(file)))
+                .findFirst();
+        Optional<DocumentWindow> leaving =
+                desktop.active().filter(window -> inPlace && !window.work().isBusy());
+        if (known.isPresent()) {
+            desktop.activate(known.get());
+        } else if (leaving.isPresent()) {
+            DocumentWindow window = leaving.get();
+            window.whenIdle(() -> closer.beforeBrowsing(
+                    window, Objects.requireNonNull(file.getParent()), () -> opener.replace(window, List.of(file))));
+        } else {
+            opener.open(List.of(file));
+        }
     }
 
     public void move(DocumentWindow window, boolean forwards) {

@@ -1,28 +1,37 @@
 package quell.ui.action;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import quell.document.Change;
 import quell.document.Document;
 import quell.document.Looks;
 import quell.document.Revision;
 import quell.document.Still;
+import quell.filter.Advising.Advice;
 import quell.filter.Filter;
 import quell.filter.Step;
 import quell.filter.page.CleanPage;
 import quell.io.Picture;
+import quell.recipe.Catalogue;
 import quell.recipe.Edit;
 import quell.recipe.Recipe;
+import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.ScreenImage;
-import quell.ui.canvas.Viewport;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.dialog.FilterDialog;
 import quell.ui.dialog.Subject;
+import quell.ui.work.Background;
 
 /** Runs steps and recipes on documents, and remembers the last for Repeat. */
 public final class Filtering {
+    private static final CleanPage CLEAN_PAGE = new CleanPage();
+
     private record Applied(String label, Recipe recipe) {}
 
     private final Context context;
+    private final Reviewing reviewing = new Reviewing();
     private @Nullable Applied last;
 
     public Filtering(Context context) {
@@ -31,25 +40,59 @@ public final class Filtering {
 
     public void apply(DocumentWindow window, String label, Recipe recipe) {
         last = new Applied(label, recipe);
-        window.perform(window.document().apply(label, recipe));
+        reviewing.stop();
+        Revision from = window.document().history().current();
+        Change change = window.document().apply(label, recipe);
+        window.perform(change);
+        window.whenIdle(() -> {
+            if (window.document().history().current().equals(change.target())) {
+                reviewing.review(window, label, from, advice -> follow(window, advice));
+            }
+        });
     }
 
-    /** Opens a filter's dialog, with the settings that it was last confirmed with. */
+    /** Opens a filter's dialog, with the settings that it was last confirmed with unless it finds its own. */
     public void ask(DocumentWindow window, Filter filter) {
-        FilterDialog.ask(context.frame(), subject(window), context.preferences().lastStep(filter))
-                .ifPresent(step -> applyStep(window, step));
+        Step used = context.preferences().lastStep(filter);
+        Step fresh = Step.of(filter);
+        boolean afresh = filter.findsItsOwnSettings();
+        Optional<Step> offered = Optional.of(used).filter(step -> afresh && !step.equals(fresh));
+        show(window, subject(window), afresh ? fresh : used, offered, step -> applyStep(window, step));
     }
 
     /** Shows the Page steps in one dialog, and applies them as one undo. */
     public void askCleanPage(DocumentWindow window) {
-        CleanPage page = new CleanPage();
-        FilterDialog.ask(context.frame(), subject(window), Step.of(page))
-                .ifPresent(step -> apply(window, page.title(), new Recipe(page.steps(step))));
+        show(
+                window,
+                subject(window),
+                Step.of(CLEAN_PAGE),
+                Optional.empty(),
+                step -> apply(window, CLEAN_PAGE.title(), new Recipe(CLEAN_PAGE.steps(step))));
+    }
+
+    /** Returns whether a step was confirmed. */
+    private boolean show(
+            DocumentWindow window, Subject subject, Step initial, Optional<Step> lastUsed, Consumer<Step> onOk) {
+        reviewing.stop();
+        window.lendCanvas();
+        FilterDialog.Answer answer = FilterDialog.ask(context.frame(), subject, initial, lastUsed);
+        answer.step().ifPresent(onOk);
+        window.reclaimCanvas();
+        answer.advice().ifPresent(advice -> follow(window, advice));
+        return answer.step().isPresent();
+    }
+
+    private void follow(DocumentWindow window, Advice advice) {
+        if (advice.filter().equals(CLEAN_PAGE.name())) {
+            askCleanPage(window);
+        } else {
+            ask(window, Catalogue.find(advice.filter()));
+        }
     }
 
     /** Applies a step that was chosen in a dialog, and remembers its settings. */
     public void applyStep(DocumentWindow window, Step step) {
-        context.preferences().setLastStep(step);
+        context.preferences().setLastStep(step.portable());
         apply(window, step.filter().title(), Recipe.of(step));
     }
 
@@ -60,40 +103,40 @@ public final class Filtering {
                 document.still().forSteps(document.picture()).withSelection(document.selection()),
                 document,
                 References.usual(window, context.desktop()),
-                window.viewport());
+                window.canvas());
     }
 
     /** Opens the dialog of a step in the history, on the image that it was applied to, and replays the later steps. */
     public void change(DocumentWindow window, Revision revision, Runnable ifUnchanged) {
         Edit edit = revision.edit().orElseThrow();
-        Still input = revision.parent()
-                .orElseThrow()
-                .at(edit.page().orElse(window.document().page()));
-        Viewport view = window.viewport();
-        Looks looks = window.document().looks();
-        window.work()
-                .run(
-                        revision.title(),
-                        job -> {
-                            Picture picture = input.picture(job);
-                            return new Subject(
-                                    ScreenImage.of(picture, input.page(), looks, job),
-                                    input.forSteps(picture).withSelection(edit.mask()),
-                                    null,
-                                    input.revision()
-                                            .beforeNoise()
-                                            .map(clean -> clean.at(input.page()))
-                                            .orElse(null),
-                                    view);
-                        },
-                        subject -> {
-                            FilterDialog.ask(context.frame(), subject, edit.step())
-                                    .filter(step -> !step.equals(edit.step()))
-                                    .ifPresentOrElse(
-                                            step -> window.perform(
-                                                    window.document().history().replace(revision, step)),
-                                            ifUnchanged);
-                        });
+        Document document = window.document();
+        int page = edit.reach().includes(document.page(), document.axes())
+                ? document.page()
+                : edit.reach().page();
+        Still input = revision.parent().orElseThrow().at(page);
+        ImageCanvas canvas = window.canvas();
+        Looks looks = document.looks();
+        Background.Work<Subject> preparing = job -> {
+            Picture picture = input.picture(job);
+            return new Subject(
+                    ScreenImage.of(picture, page, looks, job),
+                    input.forSteps(picture).withSelection(edit.mask()),
+                    null,
+                    input.revision().beforeNoise().map(clean -> clean.at(page)).orElse(null),
+                    canvas);
+        };
+        Consumer<Step> replace = step -> {
+            if (step.equals(edit.step())) {
+                ifUnchanged.run();
+            } else {
+                window.perform(document.history().replace(revision, step));
+            }
+        };
+        window.work().run(revision.title(), preparing, subject -> {
+            if (!show(window, subject, edit.step(), Optional.empty(), replace)) {
+                ifUnchanged.run();
+            }
+        });
     }
 
     public boolean canRepeat() {
@@ -106,6 +149,8 @@ public final class Filtering {
         apply(
                 window,
                 again.label,
-                new Recipe(again.recipe.steps().stream().map(Step::reseeded).toList()));
+                new Recipe(again.recipe.steps().stream()
+                        .map(step -> step.portable().reseeded())
+                        .toList()));
     }
 }

@@ -33,10 +33,6 @@ public final class Merging {
         }
     }
 
-    public void chooseToOpen() {
-        openOrOffer(context.choosers().open(context.frame(), "Open", Choosers.Kind.IMAGES, true));
-    }
-
     /** Opens the files, unless they look like one burst and the user wants them merged. */
     public void openOrOffer(List<Path> files) {
         if (!Burst.couldBe(files)) {

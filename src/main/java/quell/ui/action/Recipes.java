@@ -44,9 +44,9 @@ public final class Recipes {
     public void saveHistory(DocumentWindow window) {
         String title = "Save History as Recipe";
         List<Edit> edits = window.document().history().current().edits();
-        String question = "Some steps were applied to a selection or to one page. A recipe leaves that out, so it will"
-                + " apply those steps to the whole image.";
-        if (Edit.anyMasked(edits) && Messages.ask(context.frame(), title, question, "Save", "Cancel") != 0) {
+        String question = "Some steps were applied to a selection, to some pages, or to marks that you chose. A recipe"
+                + " leaves that out, so it will apply those steps to the whole image.";
+        if (Edit.anyConfined(edits) && Messages.ask(context.frame(), title, question, "Save", "Cancel") != 0) {
             return;
         }
         Path suggestion = Path.of("recipe." + RecipeFile.EXTENSION);

@@ -36,7 +36,7 @@ public final class References {
         for (Revision step : current.comparable()) {
             int number = step.edits().size();
             all.add(new Reference(
-                    number == 0 ? step.title() : "Step " + number + ": " + step.title(),
+                    number == 0 ? "As it was opened" : "Step " + number + ": " + step.title(),
                     step.at(window.document().page())));
         }
         return all;

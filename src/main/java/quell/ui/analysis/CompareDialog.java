@@ -20,6 +20,8 @@ import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
 import quell.ui.chooser.Choosers;
 import quell.ui.dialog.ZoomBar;
+import quell.ui.help.GuideWindow;
+import quell.ui.help.Manual;
 import quell.ui.widget.Messages;
 import quell.ui.widget.ModalDialog;
 import quell.ui.widget.Widgets;
@@ -61,6 +63,7 @@ public final class CompareDialog extends ModalDialog {
         content.add(new ZoomBar(canvas.viewport()));
         content.add(defaultButton("Close", this::dispose), "growx 0, right");
         setContentPane(content);
+        GuideWindow.bind(this, Manual.GUIDE + "#finding-out-which-filter-wins");
         measure();
     }
 

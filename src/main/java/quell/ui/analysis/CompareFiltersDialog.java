@@ -19,6 +19,8 @@ import quell.recipe.Contender;
 import quell.ui.canvas.Viewport;
 import quell.ui.dialog.Subject;
 import quell.ui.dialog.ZoomBar;
+import quell.ui.help.GuideWindow;
+import quell.ui.help.Manual;
 import quell.ui.widget.ModalDialog;
 import quell.ui.widget.Widgets;
 import quell.ui.work.WorkStrip;
@@ -68,6 +70,7 @@ public final class CompareFiltersDialog extends ModalDialog {
         content.add(search, "growx, wmin 0, h 0:0:40");
         content.add(Widgets.button("Close", this::dispose), "cell 3 1");
         setContentPane(content);
+        GuideWindow.bind(this, Manual.GUIDE + "#finding-out-which-filter-wins");
         viewport.onChange(this::update);
     }
 

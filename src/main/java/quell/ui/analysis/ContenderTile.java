@@ -39,7 +39,7 @@ final class ContenderTile extends JPanel {
     ContenderTile(
             Subject subject, Viewport viewport, @Nullable Step initial, Consumer<Step> onApply, Runnable onScored) {
         super(new MigLayout("insets 0, fill, gapy 2", "[grow][]", "[grow][][]"));
-        String title = initial == null ? "Original" : initial.filter().title();
+        String title = initial == null ? "Unfiltered" : initial.filter().title();
         this.subject = subject;
         this.onScored = onScored;
         this.canvas = new ImageCanvas(title, viewport);

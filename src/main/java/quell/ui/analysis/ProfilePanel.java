@@ -9,13 +9,14 @@ import java.util.stream.IntStream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
-import quell.document.Document;
 import quell.document.Still;
 import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.io.metadata.Calibration;
 import quell.measure.LineProfile;
 import quell.plot.Figure;
 import quell.ui.chooser.Choosers;
+import quell.ui.desktop.DocumentWindow;
 import quell.ui.text.Texts;
 import quell.ui.widget.Messages;
 import quell.ui.widget.Widgets;
@@ -23,7 +24,7 @@ import quell.ui.work.Latest;
 
 /** The luma along a line, before and after, on one plot. */
 public final class ProfilePanel extends JPanel {
-    private record Plotted(Still still, Line2D line) {}
+    private record Plotted(Still still, Line2D line, Calibration calibration) {}
 
     private final JLabel ends = Widgets.named("Ends", Widgets.styled("", "muted"));
     private final PlotPanel plot;
@@ -37,15 +38,16 @@ public final class ProfilePanel extends JPanel {
         add(plot);
     }
 
-    public void show(Optional<Document> document, @Nullable Line2D line) {
-        if (document.isEmpty() || line == null) {
+    public void show(Optional<DocumentWindow> window, @Nullable Line2D line) {
+        if (window.isEmpty() || line == null) {
             plotted = null;
             work.cancel();
             ends.setText("");
-            plot.explain(document.isEmpty() ? "No image is open." : "Drag a line across the image.");
+            plot.explain(window.isEmpty() ? "No image is open." : "Drag a line across the image.");
             return;
         }
-        Plotted wanted = new Plotted(document.get().still(), line);
+        Plotted wanted =
+                new Plotted(window.get().document().still(), line, window.get().calibration());
         if (!wanted.equals(plotted)) {
             plotted = wanted;
             ends.setText(Texts.format(
@@ -69,12 +71,28 @@ public final class ProfilePanel extends JPanel {
                         Figure.Ink.FAINT,
                         sample(before.at(wanted.still.page()).image(job), wanted.line))));
         curves.add(new Figure.Curve(curves.isEmpty() ? "Luma" : "After", Figure.Ink.ACCENT, after));
+        Optional<Calibration.Spacing> spacing = spacing(wanted, after.size());
+        double size = spacing.map(Calibration.Spacing::size).orElse(1.0);
         return new Figure(
-                "Pixels along the line",
+                spacing.map(own -> "Along the line in " + own.unit()).orElse("Pixels along the line"),
                 "Luma",
                 Figure.Kind.LINES,
-                IntStream.range(0, after.size()).asDoubleStream().boxed().toList(),
+                IntStream.range(0, after.size()).mapToObj(i -> i * size).toList(),
                 curves);
+    }
+
+    /** The distance from one sample to the next, if the file gives both sides of a pixel in one unit. */
+    private static Optional<Calibration.Spacing> spacing(Plotted wanted, int samples) {
+        double dx = Math.floor(wanted.line.getX2()) - Math.floor(wanted.line.getX1());
+        double dy = Math.floor(wanted.line.getY2()) - Math.floor(wanted.line.getY1());
+        return wanted.calibration
+                .across()
+                .flatMap(across -> wanted.calibration
+                        .down()
+                        .filter(down -> down.unit().equals(across.unit()))
+                        .map(down -> new Calibration.Spacing(
+                                Math.hypot(dx * across.size(), dy * down.size()) / Math.max(1, samples - 1),
+                                across.unit())));
     }
 
     private static List<Double> sample(Bitmap image, Line2D line) {

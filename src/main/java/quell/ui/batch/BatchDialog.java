@@ -2,16 +2,21 @@ package quell.ui.batch;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
@@ -23,7 +28,11 @@ import quell.batch.Outcome;
 import quell.batch.Planner;
 import quell.batch.Task;
 import quell.engine.Job;
+import quell.io.Identity;
+import quell.io.Origin;
 import quell.recipe.Edit;
+import quell.ui.help.GuideWindow;
+import quell.ui.help.Manual;
 import quell.ui.preferences.Preferences;
 import quell.ui.text.Texts;
 import quell.ui.widget.Messages;
@@ -42,50 +51,93 @@ public final class BatchDialog extends ModalDialog {
     private final JButton start = defaultButton("Start", this::start);
     private final JButton close = Widgets.button("Close", this::dismiss);
     private final Timer ticker = new Timer(100, event -> showProgress());
+    private final JButton openResults = Widgets.button("Op&en Results", this::openResults);
+    private List<Path> toOpen = List.of();
+    private long began;
     private volatile double done;
     private @Nullable Job running;
 
-    private BatchDialog(Component parent, Preferences preferences, List<Edit> history) {
+    private BatchDialog(Component parent, Preferences preferences, List<Edit> history, List<Path> files) {
         super(parent, "Batch");
-        form = new BatchForm(preferences, history);
+        form = new BatchForm(preferences, history, files);
+        openResults.setVisible(false);
+        progress.setVisible(false);
+        JPanel content = Widgets.panel("insets 14, wrap, gapy 10, hidemode 3", "[720::,grow,fill]", "");
+        content.add(form);
+        content.add(new JScrollPane(table()), "h 80:200:, push, grow");
+        content.add(progress);
+        content.add(status, "split, wmin 0, growx");
+        content.add(openResults, "growx 0");
+        content.add(start, "tag ok, growx 0");
+        content.add(close, "tag cancel, growx 0");
+        setContentPane(content);
+        GuideWindow.bind(this, Manual.GUIDE + "#forty-photos-from-one-evening");
+    }
+
+    private JTable table() {
         JTable table = Widgets.named("Outcomes", new JTable(outcomes) {
             @Override
             public @Nullable String getToolTipText(MouseEvent event) {
                 int row = rowAtPoint(event.getPoint());
-                return row < 0 ? null : Texts.plain(outcomes.getValueAt(row, 1));
+                String text = row < 0 ? "" : outcomes.getValueAt(row, Math.max(1, columnAtPoint(event.getPoint())));
+                return text.isEmpty() ? null : Texts.plain(text);
             }
         });
         table.setDefaultRenderer(Object.class, new DefaultTableCellRenderer() {
             @Override
-            protected void setValue(Object text) {
-                super.setValue(text);
+            public Component getTableCellRendererComponent(
+                    JTable owner, Object text, boolean selected, boolean focused, int row, int column) {
+                Component cell = super.getTableCellRendererComponent(owner, text, selected, focused, row, column);
+                if (selected) {
+                    return cell;
+                }
                 setForeground(UIManager.getColor(
                         String.valueOf(text).startsWith(OutcomeTable.FAILED)
                                 ? "Quell.problemForeground"
                                 : "Table.foreground"));
+                return cell;
             }
         });
-        table.setRowSelectionAllowed(false);
-        table.setFocusable(false);
+        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        // Left to the table, Tab would never lead out of it.
+        table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        table.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                if (event.getClickCount() == 2) {
+                    compare(table.rowAtPoint(event.getPoint()));
+                }
+            }
+        });
+        Widgets.bind(table, JComponent.WHEN_FOCUSED, "ENTER", () -> compare(table.getSelectedRow()));
         ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(SwingConstants.LEADING);
         table.getTableHeader().setReorderingAllowed(false);
-        table.getColumnModel().getColumn(1).setPreferredWidth(UIScale.scale(260));
-        progress.setVisible(false);
-        JPanel content = Widgets.panel("insets 14, wrap, gapy 10, hidemode 3", "[620::,grow,fill]", "");
-        content.add(form);
-        content.add(new JScrollPane(table), "h 80:200:, push, grow");
-        content.add(progress);
-        content.add(status, "split, wmin 0, growx");
-        content.add(start, "tag ok, growx 0");
-        content.add(close, "tag cancel, growx 0");
-        setContentPane(content);
+        table.getColumnModel().getColumn(1).setPreferredWidth(UIScale.scale(170));
+        table.getColumnModel().getColumn(2).setPreferredWidth(UIScale.scale(260));
+        return table;
     }
 
-    /** {@code history} is the active document's, which is offered first. */
-    public static void show(Component parent, Preferences preferences, List<Edit> history) {
-        BatchDialog dialog = new BatchDialog(parent, preferences, history);
+    /** {@code history} is the active document's, which is offered first. Returns the results to open, if any. */
+    public static List<Path> show(Component parent, Preferences preferences, List<Edit> history, List<Path> files) {
+        BatchDialog dialog = new BatchDialog(parent, preferences, history, files);
         dialog.open();
         dialog.stop();
+        return dialog.toOpen;
+    }
+
+    private void openResults() {
+        toOpen = outcomes.written();
+        dispose();
+    }
+
+    private void compare(int row) {
+        outcomes.result(row).ifPresent(outcome -> {
+            Path input = outcome.task().input();
+            Path result = outcome.written().get(0);
+            BeforeAfterDialog.show(
+                    this, Identity.isSameFile(input, result) ? Origin.latestBackup(input) : input, result);
+        });
     }
 
     private void start() {
@@ -134,12 +186,16 @@ public final class BatchDialog extends ModalDialog {
     private void finish() {
         setRunning(null);
         outcomes.stop();
-        status.setText(outcomes.summary());
+        boolean any = !outcomes.written().isEmpty();
+        status.setText(outcomes.summary() + (any ? ". Double-click a row to compare." : ""));
+        openResults.setVisible(any);
     }
 
     private void setRunning(@Nullable Job job) {
         running = job;
         done = 0;
+        began = System.nanoTime();
+        openResults.setVisible(false);
         start.setEnabled(job == null);
         close.setText(job == null ? "Close" : "Stop");
         progress.setValue(0);
@@ -153,7 +209,10 @@ public final class BatchDialog extends ModalDialog {
 
     private void showProgress() {
         progress.setValue((int) (done * STEPS));
-        status.setText(outcomes.getRowCount() == 0 ? "Looking for images…" : outcomes.summary());
+        status.setText(
+                outcomes.getRowCount() == 0
+                        ? "Looking for images…"
+                        : outcomes.summary() + Texts.timeLeft(System.nanoTime() - began, done));
     }
 
     @Override

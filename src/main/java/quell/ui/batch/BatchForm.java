@@ -19,6 +19,7 @@ import quell.batch.Batch;
 import quell.batch.Planner;
 import quell.engine.Job;
 import quell.io.Copies;
+import quell.io.FileNames;
 import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.SaveOptions;
@@ -36,6 +37,7 @@ final class BatchForm extends JPanel {
 
     private final JTextField input = new JTextField();
     private final JTextField output = new JTextField();
+    private final JTextField suffix = new JTextField();
     private final JCheckBox recursive = Widgets.titled("Include s&ubfolders", new JCheckBox());
     private final JCheckBox pdfs = Widgets.titled("&Include PDFs", new JCheckBox());
     private final JCheckBox overwrite = Widgets.titled("Replace results that e&xist", new JCheckBox());
@@ -49,8 +51,10 @@ final class BatchForm extends JPanel {
     private final JTextField quality = new JTextField(String.valueOf(SaveOptions.DEFAULT.quality()));
     private final StepSource steps;
     private final Preferences preferences;
+    private List<Path> files = List.of();
 
-    BatchForm(Preferences preferences, List<Edit> history) {
+    /** {@code chosen} are files to start with, in place of the last folder. */
+    BatchForm(Preferences preferences, List<Edit> history, List<Path> chosen) {
         super(new MigLayout("insets 0, wrap 3, gapy 8", "[]12[grow,fill][104!,fill]"));
         this.preferences = preferences;
         Choosers choosers = new Choosers(preferences);
@@ -60,15 +64,19 @@ final class BatchForm extends JPanel {
         format.addItem("Same as the original");
         FORMATS.forEach(each -> format.addItem(each.toString()));
         addFolder("&From folder", input, choosers);
-        add(recursive, "skip, span, split 2, growx 0");
+        add(recursive, "skip, split 2, growx 0");
         add(pdfs, "gapleft 24");
+        add(Widgets.button("Fi&les…", () -> setFiles(choosers.open(this, "Files", Choosers.Kind.IMAGES, true))));
         add(Widgets.labelFor("&Steps", steps.input()), "top, gaptop 12");
         add(steps, "span, growx, gaptop 8");
         addFolder("&To folder", output, choosers);
-        add(naming, "skip, span, wmin 0");
+        add(Widgets.labelFor("&Name suffix", suffix));
+        add(suffix, "span, split 2, w 104!");
+        add(naming, "gapleft 10, wmin 0");
         add(replaceOriginals, "skip, span");
-        Stream.of(input, output).forEach(field -> Widgets.onEdit(field, this::showNaming));
+        Stream.of(input, output, suffix).forEach(field -> Widgets.onEdit(field, this::showNaming));
         replaceOriginals.addItemListener(event -> showNaming());
+        setFiles(chosen);
         showNaming();
         add(Widgets.labelFor("F&ormat", format));
         add(format, "span, split 3, growx");
@@ -80,25 +88,62 @@ final class BatchForm extends JPanel {
         add(switches, "skip, span");
     }
 
+    /** They stand in for a folder until one is typed or chosen. Their results go beside them unless that is changed. */
+    private void setFiles(List<Path> chosen) {
+        if (!chosen.isEmpty()) {
+            files = chosen;
+            input.putClientProperty(
+                    FlatClientProperties.PLACEHOLDER_TEXT,
+                    chosen.size() == 1 ? FileNames.name(chosen.get(0)) : chosen.size() + " chosen files");
+            input.setText("");
+            output.setText(String.valueOf(chosen.get(0).getParent()));
+            showNaming();
+        }
+    }
+
+    private boolean usesFiles() {
+        return !files.isEmpty() && input.getText().isBlank();
+    }
+
+    /** Throws {@link InvalidPathException}. */
+    private List<Path> inputs() {
+        return usesFiles()
+                ? files
+                : input.getText().isBlank()
+                        ? List.of()
+                        : List.of(typed(input.getText().strip()));
+    }
+
+    private String suffix() {
+        return replaceOriginals.isSelected() ? "" : suffix.getText().strip();
+    }
+
     /** The controls keep their places, so that nothing jumps while a path is typed. */
     private void showNaming() {
         boolean inPlace = writesAmongOriginals();
         replaceOriginals.setEnabled(inPlace);
         replaceOriginals.setSelected(inPlace && replaceOriginals.isSelected());
+        suffix.setEnabled(!replaceOriginals.isSelected());
+        Stream.of(recursive, pdfs).forEach(box -> box.setEnabled(!usesFiles()));
+        boolean beside = inPlace && !replaceOriginals.isSelected();
+        String ending = beside && suffix().isEmpty() ? Copies.SUFFIX : suffix();
+        suffix.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, beside ? Copies.SUFFIX : "none");
         naming.setText(
-                inPlace && !replaceOriginals.isSelected()
-                        ? "Results lie beside the originals, as NAME" + Copies.SUFFIX + ".EXT."
-                        : "Results keep their names.");
+                beside
+                        ? "Results lie beside the originals, as NAME" + ending + ".EXT."
+                        : ending.isEmpty()
+                                ? "Results keep their names."
+                                : "Results are called NAME" + ending + ".EXT.");
     }
 
     private boolean writesAmongOriginals() {
         try {
-            Path from = typed(input.getText().strip());
+            Path to = typed(output.getText().strip());
             return !output.getText().isBlank()
-                    && !input.getText().isBlank()
-                    && Identity.isSameFile(
-                            Files.isRegularFile(from) ? from.resolveSibling(".") : from,
-                            typed(output.getText().strip()));
+                    && inputs().stream()
+                            .map(from -> usesFiles() || Files.isRegularFile(from) ? from.resolveSibling(".") : from)
+                            .distinct()
+                            .anyMatch(folder -> Identity.isSameFile(folder, to));
         } catch (InvalidPathException unusable) {
             return false;
         }
@@ -115,15 +160,19 @@ final class BatchForm extends JPanel {
 
     /** Empty if the form is complete. Otherwise it marks the first field that is wrong, and says why. */
     Optional<String> check() {
-        Stream.of(input, output, quality).forEach(field -> field.putClientProperty(FlatClientProperties.OUTLINE, null));
-        if (input.getText().isBlank()) {
-            return mark(input, "Choose the folder that holds the images.");
+        Stream.of(input, output, suffix, quality)
+                .forEach(field -> field.putClientProperty(FlatClientProperties.OUTLINE, null));
+        if (input.getText().isBlank() && !usesFiles()) {
+            return mark(input, "Choose the folder that holds the images, or some files.");
         }
-        if (!exists(input.getText().strip())) {
+        if (!usesFiles() && !exists(input.getText().strip())) {
             return mark(input, "There is no such folder to read from.");
         }
         if (output.getText().isBlank()) {
             return mark(output, "Choose a folder for the results.");
+        }
+        if (suffix().matches("(?s).*[/\\\\:*?\"<>|\\p{Cntrl}].*")) {
+            return mark(suffix, "A file's name cannot hold / \\ : * ? \" < > or |.");
         }
         return SaveOptions.parse(quality.getText(), false).isPresent()
                 ? Optional.empty()
@@ -146,19 +195,23 @@ final class BatchForm extends JPanel {
 
     /** Only the folders: replacing files should be chosen anew each time. */
     void remember() {
-        preferences.setBatchFolders(input.getText().strip(), output.getText().strip());
+        if (!usesFiles()) {
+            preferences.setBatchFolders(
+                    input.getText().strip(), output.getText().strip());
+        }
     }
 
     /** Reads the form now, and the disk when the work is run. */
     Background.Work<Planner.Plan> planning() {
-        String from = input.getText().strip();
+        List<Path> from = inputs();
+        String ending = suffix();
         String to = output.getText().strip();
         int index = format.getSelectedIndex();
         String extension = index == 0 ? null : FORMATS.get(index - 1).extension();
         boolean deep = recursive.isSelected();
         boolean takesPdfs = pdfs.isSelected();
         boolean spares = !replaceOriginals.isSelected();
-        return job -> new Planner(typed(to), true, extension, deep, spares, takesPdfs).plan(List.of(typed(from)));
+        return job -> new Planner(typed(to), true, extension, deep, spares, takesPdfs, ending).plan(from);
     }
 
     /** A window has no working folder that anyone could know, so a typed path starts from the home folder. */
@@ -178,7 +231,9 @@ final class BatchForm extends JPanel {
                         Batch.Flag.KEEP_DATES,
                         keepDates.isSelected(),
                         Batch.Flag.SPLIT_PAGES,
-                        splitPages.isSelected())),
+                        splitPages.isSelected(),
+                        Batch.Flag.FINDINGS,
+                        true)),
                 Job.create().threads());
     }
 }

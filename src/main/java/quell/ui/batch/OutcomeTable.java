@@ -1,10 +1,14 @@
 package quell.ui.batch;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import javax.swing.table.AbstractTableModel;
 import quell.batch.Outcome;
 import quell.batch.Planner;
@@ -13,17 +17,18 @@ import quell.io.FileNames;
 import quell.io.FileProblem;
 import quell.ui.text.Texts;
 
-/** The files of a batch, each with how it ended. */
+/** The files of a batch, each with how it ended and what the steps found. */
 final class OutcomeTable extends AbstractTableModel {
     static final String FAILED = "Failed: ";
 
+    private static final List<String> HEADINGS = List.of("File", "Outcome", "Findings");
     private static final String WAITING = "Waiting";
     private static final String WORKING = "Working…";
 
     private final List<String> files = new ArrayList<>();
     private final List<String> outcomes = new ArrayList<>();
     private final Map<Task, Integer> rows = new HashMap<>();
-    private int done;
+    private final Map<Integer, Outcome> results = new TreeMap<>();
     private int skipped;
     private int failed;
 
@@ -31,7 +36,7 @@ final class OutcomeTable extends AbstractTableModel {
         files.clear();
         outcomes.clear();
         rows.clear();
-        done = 0;
+        results.clear();
         skipped = 0;
         failed = plan.problems().size();
         for (FileProblem problem : plan.problems()) {
@@ -51,12 +56,12 @@ final class OutcomeTable extends AbstractTableModel {
     }
 
     void record(Outcome outcome) {
-        show(outcome.task(), describe(outcome));
         switch (outcome.status()) {
-            case DONE -> done++;
+            case DONE -> results.put(Objects.requireNonNull(rows.get(outcome.task())), outcome);
             case EXISTS -> skipped++;
             case FAILED -> failed++;
         }
+        show(outcome.task(), describe(outcome));
     }
 
     private void show(Task task, String text) {
@@ -86,11 +91,22 @@ final class OutcomeTable extends AbstractTableModel {
         fireTableDataChanged();
     }
 
+    /** Empty unless that row's file is done. */
+    Optional<Outcome> result(int row) {
+        return Optional.ofNullable(results.get(row));
+    }
+
+    List<Path> written() {
+        return results.values().stream()
+                .flatMap(outcome -> outcome.written().stream())
+                .toList();
+    }
+
     String summary() {
         if (files.isEmpty()) {
             return "There are no images in that folder.";
         }
-        return done + " of " + Texts.count(files.size(), "file") + " done"
+        return results.size() + " of " + Texts.count(files.size(), "file") + " done"
                 + (skipped > 0 ? ", " + skipped + " skipped" : "") + (failed > 0 ? ", " + failed + " failed" : "");
     }
 
@@ -101,16 +117,21 @@ final class OutcomeTable extends AbstractTableModel {
 
     @Override
     public int getColumnCount() {
-        return 2;
+        return HEADINGS.size();
     }
 
     @Override
     public String getColumnName(int column) {
-        return column == 0 ? "File" : "Outcome";
+        return HEADINGS.get(column);
     }
 
     @Override
     public String getValueAt(int row, int column) {
-        return (column == 0 ? files : outcomes).get(row);
+        return column < 2
+                ? (column == 0 ? files : outcomes).get(row)
+                : result(row).stream()
+                        .flatMap(outcome -> outcome.findings().stream())
+                        .map(found -> found.substring(found.indexOf(": ") + 2))
+                        .collect(Collectors.joining(" "));
     }
 }

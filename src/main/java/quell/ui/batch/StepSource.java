@@ -43,7 +43,7 @@ final class StepSource extends JPanel {
             choices.addItem(new Choice(
                     "The current image's history",
                     Edit.recipeOf(history),
-                    Edit.anyMasked(history) ? "Selections are left out. " : ""));
+                    Edit.anyConfined(history) ? "Selections and chosen marks are left out. " : ""));
         }
         choices.addItem(new Choice("Auto Denoise", Recipe.of(StepParser.parse("auto")), ""));
         for (Preset preset : Preset.values()) {

@@ -89,13 +89,18 @@ final class CanvasInput extends MouseAdapter {
         int cursor = switch (gesture == Gesture.NONE ? gestureHere() : gesture) {
             case SPLIT -> Cursor.E_RESIZE_CURSOR;
             case TOOL -> Cursor.CROSSHAIR_CURSOR;
-            case PAN, NONE -> gesture == Gesture.PAN ? Cursor.MOVE_CURSOR : Cursor.DEFAULT_CURSOR;
+            case PAN, NONE ->
+                gesture == Gesture.PAN ? Cursor.MOVE_CURSOR : isAtPin() ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR;
         };
         canvas.setCursor(Cursor.getPredefinedCursor(cursor));
     }
 
+    private boolean isAtPin() {
+        return position != null && canvas.pinAt(position).isPresent();
+    }
+
     private Gesture gestureHere() {
-        if (canvas.isSplit() && position != null && split.isAt(canvas, position.x)) {
+        if (canvas.isSplit() && position != null && split.isAt(canvas, position.x) && !isAtPin()) {
             return Gesture.SPLIT;
         }
         return canvas.tool() == null || spaceHeld ? Gesture.PAN : Gesture.TOOL;
@@ -132,6 +137,13 @@ final class CanvasInput extends MouseAdapter {
         withTool(tool -> tool.release(canvas.toImage(event.getPoint()), event));
         gesture = Gesture.NONE;
         moveTo(event.getPoint());
+    }
+
+    @Override
+    public void mouseClicked(MouseEvent event) {
+        if (SwingUtilities.isLeftMouseButton(event)) {
+            canvas.pinAt(event.getPoint()).ifPresent(Runnable::run);
+        }
     }
 
     @Override

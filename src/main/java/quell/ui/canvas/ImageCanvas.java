@@ -12,6 +12,11 @@ import java.awt.TexturePaint;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import quell.image.Region;
@@ -19,8 +24,8 @@ import quell.ui.theme.Theme;
 import quell.ui.widget.Widgets;
 
 /**
- * Shows an image through a {@link Viewport}. From the bottom up it paints the image, a patch over it (a preview), the
- * image as it was before on the left of a split, an overlay (the selection), and the marks of a tool.
+ * Shows an image through a {@link Viewport}. From the bottom up it paints the image, patches over it (a preview), the
+ * image as it was before on the left of a split, an overlay (the selection), pins, and the marks of a tool.
  */
 public final class ImageCanvas extends JPanel {
     private static final int CHECK = 8;
@@ -28,13 +33,15 @@ public final class ImageCanvas extends JPanel {
 
     private final Viewport viewport;
     private final Layer image = new Layer();
-    private final Layer patch = new Layer();
+    private Map<ScreenImage, Layer> patches = Map.of();
     private final Layer before = new Layer();
     private final Layer overlay = new Layer();
     private final Split split = new Split();
     private final CanvasInput input;
     private @Nullable CanvasTool tool;
+    private @Nullable Pins pins;
     private String caption = "";
+    private int covered;
 
     public ImageCanvas(String name, Viewport viewport) {
         this.viewport = viewport;
@@ -53,7 +60,34 @@ public final class ImageCanvas extends JPanel {
     }
 
     public void setPatch(@Nullable ScreenImage picture) {
-        show(patch, picture);
+        setPatches(Stream.ofNullable(picture).toList());
+    }
+
+    /** The lowest first. */
+    public void setPatches(List<ScreenImage> pictures) {
+        Map<ScreenImage, Layer> layers = new LinkedHashMap<>();
+        for (ScreenImage picture : pictures) {
+            layers.computeIfAbsent(picture, key -> patches.getOrDefault(key, new Layer()))
+                    .setContent(picture);
+        }
+        patches = layers;
+        repaint();
+    }
+
+    public void setPins(@Nullable Pins others) {
+        pins = others;
+        repaint();
+    }
+
+    /** What a click would do. */
+    Optional<Runnable> pinAt(Point position) {
+        return pins == null ? Optional.empty() : pins.at(position, toScreen());
+    }
+
+    /** Keeps the image out of so much of the right side, where a dialog lies. */
+    public void setCovered(int width) {
+        covered = width;
+        measure();
     }
 
     /** Null turns the split off. */
@@ -123,7 +157,7 @@ public final class ImageCanvas extends JPanel {
     }
 
     private void measure() {
-        viewport.setScreenSize((int) (getWidth() * density()), (int) (getHeight() * density()));
+        viewport.setScreenSize((int) ((getWidth() - covered) * density()), (int) (getHeight() * density()));
     }
 
     private void show(Layer layer, @Nullable Drawable content) {
@@ -136,8 +170,12 @@ public final class ImageCanvas extends JPanel {
         Graphics2D graphics = (Graphics2D) original.create();
         graphics.setColor(Theme.backdrop());
         graphics.fillRect(0, 0, getWidth(), getHeight());
+        graphics.clipRect(0, 0, getWidth() - covered, getHeight());
         paintLayers((Graphics2D) graphics.create());
         FlatUIUtils.setRenderingHints(graphics);
+        if (pins != null) {
+            pins.paint(graphics, toScreen());
+        }
         if (tool != null) {
             tool.paint(graphics, toScreen(), pointer());
         }
@@ -162,7 +200,7 @@ public final class ImageCanvas extends JPanel {
                 (int) (getWidth() * density()) + 1,
                 (int) (getHeight() * density()) + 1);
         paintPicture(image, graphics, screen);
-        paintPicture(patch, graphics, screen);
+        patches.values().forEach(patch -> paintPicture(patch, graphics, screen));
         Graphics2D leftSide = (Graphics2D) graphics.create();
         leftSide.clipRect(screen.x(), screen.y(), (int) (split.position(this) * density()), screen.height());
         paintPicture(before, leftSide, screen);
@@ -174,9 +212,9 @@ public final class ImageCanvas extends JPanel {
     private void paintPicture(Layer layer, Graphics2D graphics, Region screen) {
         Drawable picture = layer.content();
         if (picture != null && !picture.isOpaque()) {
-            Region covered = Layer.zoomed(picture.area(), viewport.zoom()).intersect(screen);
+            Region under = Layer.zoomed(picture.area(), viewport.zoom()).intersect(screen);
             graphics.setPaint(CHECKERBOARD);
-            graphics.fillRect(covered.x(), covered.y(), covered.width(), covered.height());
+            graphics.fillRect(under.x(), under.y(), under.width(), under.height());
         }
         layer.paint(graphics, viewport.zoom(), screen);
     }

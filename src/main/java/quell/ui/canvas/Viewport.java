@@ -43,6 +43,10 @@ public final class Viewport {
         listeners.add(listener);
     }
 
+    public void removeListener(Runnable listener) {
+        listeners.remove(listener);
+    }
+
     public Region image() {
         return image;
     }

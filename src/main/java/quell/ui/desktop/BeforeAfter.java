@@ -4,6 +4,7 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.Optional;
 import javax.swing.JComponent;
+import quell.document.Composite;
 import quell.document.Document;
 import quell.document.Look;
 import quell.document.Looks;
@@ -29,15 +30,19 @@ public final class BeforeAfter {
 
     private static final String HELD_KEY = "B";
 
+    private final DocumentWindow window;
+    private final Runnable onToggled;
     private final Document document;
     private final ImageCanvas canvas;
     private final Latest work;
     private Mode mode = Mode.OFF;
     private boolean held;
 
-    BeforeAfter(Document document, ImageCanvas canvas) {
-        this.document = document;
-        this.canvas = canvas;
+    BeforeAfter(DocumentWindow window, Runnable onToggled) {
+        this.window = window;
+        this.onToggled = onToggled;
+        this.document = window.document();
+        this.canvas = window.canvas();
         this.work = new Latest(failure -> canvas.setCaption(Messages.explain(failure)));
         Widgets.bind(canvas, JComponent.WHEN_FOCUSED, "pressed " + HELD_KEY, () -> hold(true));
         Widgets.bind(canvas, JComponent.WHEN_FOCUSED, "released " + HELD_KEY, () -> hold(false));
@@ -60,6 +65,7 @@ public final class BeforeAfter {
     public void toggle(Mode wanted) {
         mode = mode == wanted ? Mode.OFF : wanted;
         refresh();
+        onToggled.run();
     }
 
     private void hold(boolean down) {
@@ -70,10 +76,7 @@ public final class BeforeAfter {
     }
 
     public void refresh() {
-        work.cancel();
-        canvas.setBefore(null);
-        canvas.setPatch(null);
-        canvas.setCaption("");
+        stop();
         Optional<Revision> before = document.history().current().before();
         if (before.isEmpty() || (mode == Mode.OFF && !held)) {
             return;
@@ -83,10 +86,13 @@ public final class BeforeAfter {
         Looks looks = document.looks();
         Range shown = looks.of(document.picture(), document.page()).range();
         boolean difference = mode == Mode.DIFFERENCE && !held;
+        boolean composite = window.isComposite();
         work.submit(
                 job -> difference
                         ? ScreenImage.of(Difference.amplified(earlier.image(job), after, shown, job), Look.PLAIN, job)
-                        : ScreenImage.of(earlier.picture(job), earlier.page(), looks, job),
+                        : composite
+                                ? ScreenImage.of(Composite.of(earlier, looks, job), Look.PLAIN, job)
+                                : ScreenImage.of(earlier.picture(job), earlier.page(), looks, job),
                 picture -> {
                     if (difference || held) {
                         canvas.setPatch(picture);
@@ -99,5 +105,8 @@ public final class BeforeAfter {
 
     void stop() {
         work.cancel();
+        canvas.setBefore(null);
+        canvas.setPatch(null);
+        canvas.setCaption("");
     }
 }

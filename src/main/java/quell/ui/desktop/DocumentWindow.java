@@ -7,9 +7,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JInternalFrame;
 import javax.swing.JPanel;
+import javax.swing.UIManager;
+import javax.swing.plaf.basic.BasicInternalFrameUI;
 import org.jspecify.annotations.Nullable;
 import quell.document.Change;
+import quell.document.Composite;
 import quell.document.Document;
+import quell.document.Look;
 import quell.document.Looks;
 import quell.document.Revision;
 import quell.document.Still;
@@ -18,6 +22,7 @@ import quell.image.Mask;
 import quell.image.Range;
 import quell.image.Region;
 import quell.io.Picture;
+import quell.io.metadata.Calibration;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
@@ -28,7 +33,9 @@ import quell.ui.work.WorkStrip;
 
 /** A document on the desktop: its canvas, its banner, and the work that is being done on it. */
 public final class DocumentWindow extends JInternalFrame {
-    private record Computed(Picture result, ScreenImage picture, long nanos) {}
+    /** {@code shown} is the picture, or the composite of all channels. */
+    private record Computed(
+            Picture result, ScreenImage picture, ScreenImage shown, Calibration calibration, long nanos) {}
 
     /** Works out a new selection from the image's bounds and the old one. */
     public interface Selecting {
@@ -41,8 +48,14 @@ public final class DocumentWindow extends JInternalFrame {
     private final Banner banner = new Banner();
     private final PageBar pages;
     private final WorkStrip work;
+    private final ResultStrip results;
     private final Runnable listener;
     private ScreenImage picture;
+    private ScreenImage shown;
+    private Calibration calibration;
+    private boolean composite;
+    private boolean lent;
+    private boolean stale;
     private String lastEvent = "";
     private int wantedPage;
     private int viewRequests;
@@ -53,18 +66,22 @@ public final class DocumentWindow extends JInternalFrame {
         super(document.name(), true, true, true, false);
         this.document = document;
         this.picture = picture;
+        this.shown = picture;
+        this.calibration = Calibration.of(document.metadata());
         this.wantedPage = document.page();
         this.listener = listener;
         this.canvas = new ImageCanvas("Image", new Viewport(picture.area()));
-        this.pages = new PageBar(document, this::turnTo);
+        this.pages = new PageBar(this);
         this.work = new WorkStrip(this::workChanged);
-        this.beforeAfter = new BeforeAfter(document, canvas);
+        this.beforeAfter = new BeforeAfter(this, this::compared);
+        this.results = new ResultStrip(this);
         JPanel content = new JPanel(new BorderLayout());
         content.add(banner, BorderLayout.NORTH);
         content.add(canvas);
         JPanel below = new JPanel(new BorderLayout());
         below.add(work, BorderLayout.NORTH);
-        below.add(pages);
+        below.add(results);
+        below.add(pages, BorderLayout.SOUTH);
         content.add(below, BorderLayout.SOUTH);
         setContentPane(content);
         setMinimumSize(UIScale.scale(new Dimension(220, 160)));
@@ -73,13 +90,32 @@ public final class DocumentWindow extends JInternalFrame {
         document.onChange(this::documentChanged);
         viewport().onChange(listener);
         canvas.onPointerMoved(listener);
+        addPropertyChangeListener(IS_MAXIMUM_PROPERTY, event -> trimChrome());
         showDocument();
+        if (pages.canComposite() && Composite.isUsualFor(document.picture())) {
+            setComposite(true);
+        }
+    }
+
+    /** A window that fills the desktop has its tab for a title. */
+    private void trimChrome() {
+        if (getUI() instanceof BasicInternalFrameUI look && look.getNorthPane() != null) {
+            look.getNorthPane().setPreferredSize(isMaximum() ? new Dimension() : null);
+            look.getNorthPane().setVisible(!isMaximum());
+            setBorder(isMaximum() ? null : UIManager.getBorder("InternalFrame.border"));
+        }
+    }
+
+    private void compared() {
+        results.refresh();
+        listener.run();
     }
 
     @Override
     public void updateUI() {
         super.updateUI();
         setFrameIcon(null);
+        trimChrome();
     }
 
     public Document document() {
@@ -100,6 +136,41 @@ public final class DocumentWindow extends JInternalFrame {
 
     public BeforeAfter beforeAfter() {
         return beforeAfter;
+    }
+
+    public ResultStrip results() {
+        return results;
+    }
+
+    public PageBar pages() {
+        return pages;
+    }
+
+    public Calibration calibration() {
+        return calibration;
+    }
+
+    public boolean isComposite() {
+        return composite;
+    }
+
+    public void setComposite(boolean on) {
+        composite = on;
+        refreshView();
+    }
+
+    /** Leaves the canvas to a preview. */
+    public void lendCanvas() {
+        pages.setPlaying(false);
+        beforeAfter.stop();
+        lent = true;
+    }
+
+    /** The preview stays on the canvas until the work in hand has ended, so the old image never flashes by. */
+    public void reclaimCanvas() {
+        lent = false;
+        stale = true;
+        workChanged();
     }
 
     /** Takes another window's place, size and zoom, and closes it. */
@@ -156,6 +227,7 @@ public final class DocumentWindow extends JInternalFrame {
 
     /** Computes the change's image in the background, and commits it only if that succeeds. */
     public void perform(Change change) {
+        pages.setPlaying(false);
         work.whenIdle(() -> show(change.label(), change.target().at(document.page()), computed -> {
             lastEvent = describe(change, computed.nanos);
             document.commit(change, computed.result);
@@ -169,9 +241,9 @@ public final class DocumentWindow extends JInternalFrame {
         refreshView();
     }
 
-    /** The page in view, or the one that soon will be. */
-    public int wantedPage() {
-        return wantedPage;
+    /** To the next page or the one before, counting from the one that will soon be in view. */
+    public void turnBy(int step) {
+        turnTo(document.axes().turned(wantedPage, step));
     }
 
     public void setDisplayRange(Range range) {
@@ -194,16 +266,23 @@ public final class DocumentWindow extends JInternalFrame {
 
     private void show(String activity, Still still, Consumer<Computed> commit) {
         Looks looks = document.looks();
+        boolean overlaid = composite;
         work.run(
                 activity,
                 job -> {
                     long start = System.nanoTime();
                     Picture result = still.picture(job);
                     long nanos = System.nanoTime() - start;
-                    return new Computed(result, ScreenImage.of(result, still.page(), looks, job), nanos);
+                    ScreenImage own = ScreenImage.of(result, still.page(), looks, job);
+                    ScreenImage all = overlaid
+                            ? ScreenImage.of(Composite.of(still, looks, job.between(1, 1)), Look.PLAIN, job)
+                            : own;
+                    return new Computed(result, own, all, Calibration.of(result.metadata()), nanos);
                 },
                 computed -> {
                     picture = computed.picture;
+                    shown = computed.shown;
+                    calibration = computed.calibration;
                     commit.accept(computed);
                 });
     }
@@ -222,6 +301,9 @@ public final class DocumentWindow extends JInternalFrame {
             // A page that could not be shown must not stay on the slider.
             wantedPage = document.page();
             pages.refresh(wantedPage);
+            if (stale) {
+                showDocument();
+            }
         }
         listener.run();
     }
@@ -233,13 +315,17 @@ public final class DocumentWindow extends JInternalFrame {
 
     private void showDocument() {
         setTitle(Texts.plain(document.name()) + (document.isModified() ? " *" : ""));
-        viewport().setImage(picture.area());
-        canvas.setImage(picture);
-        Mask selection = document.selection();
-        canvas.setOverlay(selection == null ? null : new SelectionOverlay(selection, true));
         pages.refresh(wantedPage);
-        beforeAfter.refresh();
+        results.refresh();
         banner.show(document.losses());
+        if (!lent) {
+            stale = false;
+            viewport().setImage(shown.area());
+            canvas.setImage(shown);
+            Mask selection = document.selection();
+            canvas.setOverlay(selection == null ? null : new SelectionOverlay(selection, true));
+            beforeAfter.refresh();
+        }
     }
 
     @Override
@@ -249,6 +335,7 @@ public final class DocumentWindow extends JInternalFrame {
             work.cancel();
         }
         beforeAfter.stop();
+        pages.setPlaying(false);
         super.dispose();
         document.close();
     }

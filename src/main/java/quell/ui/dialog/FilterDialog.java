@@ -2,10 +2,14 @@ package quell.ui.dialog;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
+import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
@@ -17,117 +21,170 @@ import quell.document.Looks;
 import quell.document.Still;
 import quell.engine.Analysis;
 import quell.engine.Job;
+import quell.filter.Advising.Advice;
+import quell.filter.AutoSetting;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
+import quell.filter.MarksSetting;
+import quell.filter.Page;
 import quell.filter.PeaksSetting;
 import quell.filter.Step;
 import quell.filter.adjust.Levels;
+import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.measure.Histogram;
+import quell.ui.canvas.ImageCanvas;
 import quell.ui.form.SettingsForm;
-import quell.ui.widget.Messages;
+import quell.ui.help.GuideWindow;
+import quell.ui.help.Manual;
 import quell.ui.widget.ModalDialog;
-import quell.ui.widget.Note;
+import quell.ui.widget.PageKeys;
+import quell.ui.widget.ReachBox;
 import quell.ui.widget.Widgets;
 import quell.ui.work.Latest;
 
-/** A filter's settings beside a live preview. There is one such dialog for all filters. */
+/**
+ * A filter's settings under a close-up, beside the picture, which shows the result live. There is one such dialog for
+ * all filters. Only the close-up gives way when a text changes its length, so the controls never move.
+ */
 public final class FilterDialog extends ModalDialog {
+    // With the right margin, where the scroll bar lies.
+    private static final int WIDE = SettingsForm.FORM_WIDTH + 12;
     private static final Analysis<Histogram> HISTOGRAM = Analysis.small();
+
+    /** The step that was confirmed, or the advice that was followed, or neither. */
+    public record Answer(Optional<Step> step, Optional<Advice> advice) {}
 
     private final Preview preview;
     private final SettingsForm form;
-    private final Note findings = Widgets.named("Findings", new Note("", "h4", SettingsForm.FORM_WIDTH));
+    private final FindingsPanel findings;
     private final JButton ok = defaultButton("OK", this::confirm);
-    private final Latest survey = new Latest(failure -> findings.setVisible(false));
+    private final Latest survey;
     private final Optional<LevelsGraph> levels;
-    private final Latest turning = new Latest(this::showProblem);
+    private final Optional<MarkReview> marks;
+    private final Latest turning;
     private Subject subject;
     private @Nullable Step surveyed;
-    private @Nullable Step confirmed;
+    private @Nullable Advice advice;
+    private Answer answer = new Answer(Optional.empty(), Optional.empty());
 
-    private FilterDialog(Component parent, Subject subject, Step initial) {
+    private FilterDialog(Component parent, Subject subject, Step initial, Optional<Step> lastUsed) {
         super(parent, initial.filter().title());
         Filter filter = initial.filter();
         this.subject = subject;
-        this.preview = new Preview(subject, filter, this::previewed);
-        this.form = new SettingsForm(initial, this::changed);
-        findings.setVisible(false);
-
-        JPanel side = Widgets.panel("insets 0, wrap, gapy 14, hidemode 3", "", "");
-        side.add(new Note(filter.summary(), "", SettingsForm.FORM_WIDTH));
-        Document document = subject.document();
-        // Above the findings, whose length changes with the page.
-        if (document != null && document.axes().size() > 1) {
-            side.add(pageChooser(document));
-        }
-        side.add(findings);
+        preview = new Preview(subject, filter, this::previewed);
+        form = new SettingsForm(initial, subject.image().isGrey(), this::changed);
+        findings = new FindingsPanel(filter, this::follow);
+        survey = new Latest(findings::showProblem);
+        turning = new Latest(findings::showProblem);
         levels = filter instanceof Levels ? Optional.of(new LevelsGraph(form)) : Optional.empty();
-        levels.ifPresent(side::add);
-        side.add(form);
-        if (document != null && document.axes().size() > 1 && filter.scope() != Filter.Scope.STACK) {
-            JCheckBox all = Widgets.titled(
-                    "&Apply to all " + document.axes().size() + " pages", new JCheckBox("", document.isOnAllPages()));
-            all.addActionListener(event -> document.setOnAllPages(all.isSelected()));
-            side.add(all);
+        marks = filter instanceof MarksSetting.Finder ? Optional.of(new MarkReview(form, preview)) : Optional.empty();
+
+        JPanel controls = Widgets.panel("insets 0 0 0 12, wrap, gapy 10", "[grow,fill]", "");
+        Document document = subject.document();
+        if (document != null && document.axes().size() > 1) {
+            controls.add(pages(document, filter));
         }
+        levels.ifPresent(controls::add);
+        marks.ifPresent(controls::add);
+        controls.add(form);
         JScrollPane scroller = new JScrollPane(
-                side, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+                controls,
+                ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+                ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         scroller.setBorder(BorderFactory.createEmptyBorder());
         scroller.getVerticalScrollBar().setUnitIncrement(UIScale.scale(16));
 
         JPanel buttons = buttonRow(ok);
         buttons.add(Widgets.button("&Reset", () -> form.show(Step.of(filter))), "tag left");
+        lastUsed.ifPresent(step -> buttons.add(Widgets.button("&Last Used", () -> form.show(step)), "tag left"));
 
         JPanel content = Widgets.panel(
-                "insets 12 12 12 2, fill",
-                "[grow,fill]16[" + (SettingsForm.FORM_WIDTH + 12) + "!,fill]",
-                "[grow,fill][]");
-        content.add(preview, "spany");
-        content.add(scroller, "hmin 100, wrap");
+                "insets 12 12 12 0, wrap, gapy 8, fill",
+                "[" + WIDE + ":" + WIDE + ":,grow,fill]",
+                "[][grow,fill,shrinkprio 200][][][]");
+        content.add(findings);
+        content.add(preview, "gapright 12");
+        content.add(scroller, "hmin 40");
+        content.add(form.help());
         content.add(buttons, "gapright 12");
         setContentPane(content);
+        GuideWindow.bind(this, Manual.topicOf(filter));
         startIn(form.firstInput().orElse(ok));
+        addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentMoved(ComponentEvent event) {
+                makeRoom();
+            }
+        });
         changed();
     }
 
-    /** Returns the step that was confirmed, if one was. */
-    public static Optional<Step> ask(Component parent, Subject subject, Step initial) {
-        FilterDialog dialog = new FilterDialog(parent, subject, initial);
+    /**
+     * Shows the result on the subject's canvas until it returns; the caller then has the document shown there again.
+     *
+     * @param lastUsed settings that one click brings back
+     */
+    public static Answer ask(Component parent, Subject subject, Step initial, Optional<Step> lastUsed) {
+        FilterDialog dialog = new FilterDialog(parent, subject, initial, lastUsed);
         dialog.open();
-        dialog.preview.stop();
+        dialog.preview.close(dialog.answer.step.orElse(null));
         dialog.survey.cancel();
         dialog.turning.cancel();
-        return Optional.ofNullable(dialog.confirmed);
+        return dialog.answer;
     }
 
-    /** It turns the preview alone, so that every page can be checked before OK. */
-    private JPanel pageChooser(Document document) {
-        JSpinner number = new JSpinner(
-                new SpinnerNumberModel(document.page() + 1, 1, document.axes().size(), 1));
+    /** To the right of the main window if the screen has room there, and otherwise over its right edge. */
+    @Override
+    protected void place(Rectangle screen) {
+        Rectangle owner = getOwner().getBounds().intersection(screen);
+        int right = screen.x + screen.width - getWidth();
+        int beside = owner.x + owner.width;
+        int top = Math.min(owner.y + (owner.height - getHeight()) / 2, screen.y + screen.height - getHeight());
+        setLocation(Math.max(screen.x, beside <= right ? beside : beside - getWidth()), Math.max(screen.y, top));
+        makeRoom();
+    }
+
+    /** The picture keeps clear of a dialog that lies over its right edge. */
+    private void makeRoom() {
+        ImageCanvas canvas = subject.canvas();
+        if (isDisplayable() && canvas.isShowing()) {
+            int edge = canvas.getLocationOnScreen().x + canvas.getWidth();
+            boolean atEdge = getX() < edge && getX() + getWidth() + UIScale.scale(40) >= edge;
+            canvas.setCovered(atEdge && edge - getX() < canvas.getWidth() * 3 / 4 ? edge - getX() : 0);
+        }
+    }
+
+    /** The number turns the preview alone, so that every page can be checked before OK. */
+    private JPanel pages(Document document, Filter filter) {
+        Axes axes = document.axes();
+        JSpinner number = new JSpinner(new SpinnerNumberModel(document.page() + 1, 1, axes.size(), 1));
         number.addChangeListener(event -> {
             Subject from = subject;
             Still wanted = document.still().revision().at((Integer) number.getValue() - 1);
             Looks looks = document.looks();
             turning.submit(job -> from.turnedTo(wanted, looks, job), this::turnTo);
         });
-        JPanel row = Widgets.panel("insets 0", "", "");
+        PageKeys.install(
+                this, () -> true, step -> number.setValue(axes.turned((Integer) number.getValue() - 1, step) + 1));
+        JPanel row = Widgets.panel("insets 0", "[][]push[]", "");
         row.add(Widgets.labelFor("Preview pa&ge", number));
-        row.add(Widgets.named("Preview page", number));
+        row.add(number, "w 64!");
+        if (filter.scope() != Filter.Scope.STACK) {
+            row.add(new ReachBox(document), "wmin 0");
+        }
         return row;
     }
 
     private void turnTo(Subject other) {
         subject = other;
         surveyed = null;
-        findings.setVisible(false);
+        advice = null;
+        survey.cancel();
+        findings.clear();
+        marks.ifPresent(review -> review.show(List.of()));
         preview.turnTo(other);
         changed();
-    }
-
-    private void showProblem(Throwable problem) {
-        findings.show(Messages.explain(problem), "problem");
-        findings.setVisible(true);
     }
 
     private void changed() {
@@ -141,43 +198,59 @@ public final class FilterDialog extends ModalDialog {
         } catch (InvalidStepException unsuited) {
             survey.cancel();
             surveyed = null;
-            showProblem(unsuited);
+            findings.showProblem(unsuited);
             return false;
         }
     }
 
-    private void previewed(Preview.Result result) {
-        form.showChosen(result.chosen());
-        levels.ifPresent(graph -> graph.show(result.step(), result.chosen()));
-        Step step = result.step();
+    private void previewed(Step step, Map<AutoSetting, Double> chosen) {
+        form.showChosen(chosen);
+        levels.ifPresent(graph -> graph.show(step, chosen));
         if (!step.equals(surveyed)) {
             surveyed = step;
-            // After the preview, which must not wait for it.
+            // After the close-up, which must not wait for it.
             Subject shown = subject;
             survey.submit(job -> survey(shown, step, job), Runnable::run);
         }
     }
 
     private Runnable survey(Subject shown, Step step, Job job) {
-        String found = step.findings(shown.page(), job);
+        Page page = shown.page();
+        String found = step.report(page, job);
         Optional<PeaksSetting.View> spectrum = step.filter() instanceof PeaksSetting.Finder finder
-                ? Optional.of(finder.peaks(shown.page(), job))
+                ? Optional.of(finder.peaks(page, job))
                 : Optional.empty();
+        List<MarksSetting.Candidate> candidates =
+                step.filter() instanceof MarksSetting.Finder finder ? finder.candidates(step, page, job) : List.of();
         Bitmap image = shown.image();
         Optional<Histogram> histogram = levels.map(graph -> HISTOGRAM.of(
                 image, () -> Histogram.of(image, null, image.scale().levels(), job)));
         return () -> {
             histogram.ifPresent(counted -> levels.orElseThrow().show(counted));
-            findings.show(found, "h4");
-            findings.setVisible(!found.isEmpty());
+            findings.show(found, advice);
             spectrum.ifPresent(form::showSpectrum);
+            marks.ifPresent(review -> review.show(candidates));
+            // It takes longer than the findings. A step of the history cannot be exchanged for another.
+            if (advice == null && shown.document() != null && survey.isIdle()) {
+                survey.submit(
+                        own -> step.advice(page, own),
+                        given -> given.ifPresent(other -> {
+                            advice = other;
+                            findings.show(found, other);
+                        }));
+            }
         };
+    }
+
+    private void follow(Advice given) {
+        answer = new Answer(Optional.empty(), Optional.of(given));
+        dispose();
     }
 
     private void confirm() {
         form.finishEditing();
         if (ok.isEnabled()) {
-            confirmed = form.step().orElseThrow();
+            answer = new Answer(form.step(), Optional.empty());
             dispose();
         }
     }

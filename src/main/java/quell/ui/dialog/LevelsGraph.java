@@ -69,7 +69,7 @@ final class LevelsGraph extends JPanel {
         plot.addMouseListener(dragging);
         plot.addMouseMotionListener(dragging);
         plot.setCursor(Cursor.getPredefinedCursor(Cursor.E_RESIZE_CURSOR));
-        add(plot, "w " + SettingsForm.FORM_WIDTH + "!, h 130!");
+        add(plot, "w " + SettingsForm.FORM_WIDTH + "!, h 110!");
         add(
                 Widgets.button(
                         "A&uto",

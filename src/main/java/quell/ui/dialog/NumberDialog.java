@@ -22,6 +22,7 @@ public final class NumberDialog extends ModalDialog {
         content.add(field.component());
         content.add(buttonRow(ok));
         setContentPane(content);
+        startIn(field.input());
     }
 
     public static Optional<Double> ask(Component parent, String title, NumberSetting setting, double initial) {

@@ -1,225 +1,224 @@
 package quell.ui.dialog;
 
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import quell.document.Look;
-import quell.document.Still;
-import quell.engine.Job;
 import quell.filter.AutoSetting;
-import quell.filter.Choosing;
 import quell.filter.Deleting;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.Moving;
-import quell.filter.Setting;
 import quell.filter.Step;
-import quell.image.Bitmap;
+import quell.filter.denoise.auto.AutoDenoise;
 import quell.image.Mask;
 import quell.image.Region;
-import quell.measure.Difference;
-import quell.measure.Fidelity;
 import quell.ui.canvas.ImageCanvas;
+import quell.ui.canvas.Pins;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
 import quell.ui.select.SelectionOverlay;
+import quell.ui.text.Texts;
 import quell.ui.widget.Messages;
 import quell.ui.widget.Widgets;
-import quell.ui.work.Latest;
 
-/** What OK would give, on the part of the image that is in view. Nothing else is computed. */
+/**
+ * What OK would give, in a close-up and on the document's own canvas, which follows the close-up. Only what is in view
+ * is computed.
+ */
 final class Preview extends JPanel {
     private static final int SLOW_MILLIS = 200;
 
-    /** The ways to show a result. */
-    private enum Showing {
-        SPLIT("Before and after"),
-        RESULT("After"),
-        REMOVED("Removed noise"),
-        MARKED("Marked for removal");
-
-        private final String title;
-
-        Showing(String title) {
-            this.title = title;
-        }
-
-        @Override
-        public String toString() {
-            return title;
-        }
-    }
-
-    /**
-     * A finished preview.
-     *
-     * @param chosen the values of the settings that are on Auto
-     */
-    record Result(
-            Step step,
-            Region region,
-            Bitmap pixels,
-            ScreenImage shown,
-            Map<AutoSetting, Double> chosen,
-            String score) {}
-
-    private record Request(Subject subject, Step step, Region region, Showing showing, int reduction) {}
-
-    private final Viewport viewport;
-    private final ImageCanvas canvas;
+    private final ImageCanvas closeUp;
+    private final ImageCanvas wide;
+    private final Viewport wideBefore;
+    private final Navigator navigator;
     private final JComboBox<Showing> showing = Widgets.named("Show", new JComboBox<>(Showing.values()));
-    private final JLabel status = Widgets.named("Preview status", Widgets.styled("", "muted"));
-    private final Timer slow = new Timer(SLOW_MILLIS, event -> status.setText("Updating…"));
-    private final Latest work;
-    private final Consumer<Result> listener;
+    private final JLabel status = Widgets.named("Preview status", Widgets.styled(" ", "hint"));
+    private final Timer slow = new Timer(SLOW_MILLIS, event -> showStatus("Updating…"));
+    private final LiveResult live = new LiveResult(new Results());
+    private final Runnable wideChanged = this::wideChanged;
+    private final ZoomBar zoom;
+    private final BiConsumer<Step, Map<AutoSetting, Double>> listener;
+    private final boolean moves;
     private Subject subject;
+    private List<ScreenImage> patches = List.of();
+    private String score = "";
+    private boolean following;
     private @Nullable Step step;
-    private @Nullable Request requested;
 
-    Preview(Subject subject, Filter filter, Consumer<Result> listener) {
-        super(new MigLayout("insets 0, fill", "[][grow][]", "[grow][]"));
+    /** {@code listener} hears of each step that the close-up has shown, with the values of its settings on Auto. */
+    Preview(Subject subject, Filter filter, BiConsumer<Step, Map<AutoSetting, Double>> listener) {
+        super(new MigLayout("insets 0, fill, gap 8 4, hidemode 3", "[][grow,fill]", "[grow]6[][]0[]"));
         this.subject = subject;
         this.listener = listener;
-        this.viewport = subject.startingView();
-        this.canvas = new ImageCanvas("Preview", viewport);
-        this.work = new Latest(this::failed);
+        this.moves = filter instanceof Moving;
+        this.wide = subject.canvas();
+        this.closeUp = new ImageCanvas("Preview", subject.startingView());
+        this.wideBefore = new Viewport(wide.viewport().image());
+        wideBefore.continueFrom(wide.viewport());
+        this.navigator = new Navigator(subject.picture(), closeUp.viewport(), wide.viewport());
+        this.zoom = new ZoomBar(wide.viewport());
         slow.setRepeats(false);
         if (!(filter instanceof Deleting)) {
             showing.removeItem(Showing.MARKED);
         }
-        add(canvas, "span, grow, w 320:700:, h 240:540:, wrap");
-        add(new ZoomBar(viewport));
-        add(status, "wmin 0, growx");
-        if (filter instanceof Moving) {
-            showing.setSelectedItem(Showing.RESULT);
-        } else {
-            canvas.setImage(subject.picture());
-            Mask mask = subject.page().selection();
-            canvas.setOverlay(mask == null ? null : new SelectionOverlay(mask, false));
-            add(showing);
+        showing.setSelectedItem(moves ? Showing.RESULT : Showing.SPLIT);
+        showing.setEnabled(!moves);
+        add(closeUp, "span, grow, w 0:0:, h 110:300:, wrap");
+        add(navigator, "spany, w 104!, h 70!");
+        add(showing, "wmin 0, wrap");
+        add(zoom, "wrap");
+        add(status, "w 0:0:");
+        // Noise can be judged at 100 % alone.
+        if (filter instanceof AutoDenoise
+                && subject.isAllInView()
+                && wide.viewport().zoom() < 1) {
+            wide.viewport().zoomTo(1);
         }
-        viewport.onChange(this::update);
+        turnTo(subject);
+        closeUp.viewport().onChange(this::closeUpChanged);
+        wide.viewport().onChange(wideChanged);
         showing.addActionListener(event -> update());
     }
 
     /** {@link #show} must follow. */
     void turnTo(Subject other) {
         subject = other;
-        canvas.setPatch(null);
-        if (showing.getParent() != null) {
-            canvas.setImage(other.picture());
+        live.clear();
+        navigator.setPicture(other.picture());
+        Mask mask = moves ? null : other.page().selection();
+        for (ImageCanvas canvas : List.of(closeUp, wide)) {
+            canvas.setImage(moves ? null : other.picture());
+            canvas.setOverlay(mask == null ? null : new SelectionOverlay(mask, false));
         }
     }
 
     void show(Step wanted) {
         try {
             Region bounds = wanted.resultBounds(subject.page());
+            if (!bounds.equals(closeUp.viewport().image())) {
+                live.clear();
+            }
+            step = null;
+            wide.viewport().setImage(bounds);
+            closeUp.viewport().setImage(bounds);
             step = wanted;
-            viewport.setImage(bounds);
             update();
         } catch (InvalidStepException unsuited) {
             // The dialog says why.
-            stop();
-            showNothing("");
+            step = null;
+            live.clear();
+            slow.stop();
+            showStatus("");
         }
     }
 
-    void stop() {
+    void setPins(@Nullable Pins pins) {
+        closeUp.setPins(pins);
+        wide.setPins(pins);
+    }
+
+    void lookAt(Region place) {
+        closeUp.viewport().centreOn(place);
+    }
+
+    /** Gives the document's canvas back. What it shows stays there until the document has something newer. */
+    void close(@Nullable Step confirmed) {
         step = null;
         slow.stop();
-        work.cancel();
+        wide.viewport().removeListener(wideChanged);
+        zoom.release();
+        wide.setPins(null);
+        wide.setCovered(0);
+        if (confirmed == null) {
+            wide.viewport().continueFrom(wideBefore);
+        } else {
+            live.offer(confirmed);
+        }
+        live.stop();
+    }
+
+    private void closeUpChanged() {
+        following = true;
+        wide.viewport().centreOn(closeUp.viewport().visible());
+        following = false;
+        navigator.repaint();
+        update();
+    }
+
+    private void wideChanged() {
+        if (!following) {
+            closeUpChanged();
+        }
+    }
+
+    private Showing mode() {
+        return showing.getItemAt(showing.getSelectedIndex());
     }
 
     private void update() {
-        Showing mode = showing.getItemAt(showing.getSelectedIndex());
-        canvas.setBefore(mode == Showing.SPLIT ? subject.picture() : null);
-        canvas.setCaption(
-                mode == Showing.REMOVED
-                        ? "Removed, amplified " + Difference.GAIN + " times"
-                        : mode == Showing.MARKED ? "What is pink will be removed" : "");
-        if (step == null || canvas.getWidth() == 0) {
+        Showing mode = mode();
+        closeUp.setBefore(mode == Showing.SPLIT ? subject.picture() : null);
+        wide.setCaption(mode.caption());
+        showPatches();
+        if (step == null || closeUp.getWidth() == 0) {
             return;
         }
-        Request request = new Request(
-                subject, step, viewport.visible(), mode, Math.getExponent(Math.max(1, 1 / viewport.zoom())));
-        if (requested != null
-                && (subject.reference() == null
-                        ? requested.region.contains(request.region)
-                        : requested.region.equals(request.region))
-                && requested.equals(new Request(subject, step, requested.region, mode, request.reduction))) {
-            return;
+        int reduction = mode == Showing.MARKED
+                ? Math.getExponent(Math.max(1, 1 / wide.viewport().zoom()))
+                : 0;
+        live.show(
+                new LiveResult.Request(subject, step, mode.pixels(), reduction),
+                Stream.of(closeUp, wide)
+                        .map(canvas -> canvas.viewport().visible())
+                        .filter(view -> !view.isEmpty())
+                        .toList());
+        if (!live.isIdle()) {
+            slow.start();
         }
-        requested = request;
-        slow.start();
-        work.submit(job -> compute(request, job), this::finished);
     }
 
-    private static Result compute(Request request, Job job) {
-        Subject subject = request.subject;
-        Bitmap source = subject.image();
-        Step wanted = request.step;
-        Map<AutoSetting, Double> chosen = new HashMap<>();
-        for (Setting<?> setting : wanted.filter().settings()) {
-            if (setting instanceof AutoSetting auto && wanted.filter() instanceof Choosing choosing) {
-                chosen.put(auto, choosing.resolve(auto, wanted, subject.page(), job));
-            }
-        }
-        Bitmap pixels = subject.render(wanted, request.region, job);
-        Look look = subject.picture().look();
-        boolean removed = request.showing == Showing.REMOVED;
-        Bitmap shown = switch (request.showing) {
-            case REMOVED -> Difference.amplified(source.crop(request.region), pixels, look.rangeOf(pixels), job);
-            case MARKED -> {
-                Deleting.Comparison two = wanted.filter() instanceof Deleting deleting
-                                && subject.page().selection() == null
-                        ? deleting.compare(wanted, subject.page(), request.region, job)
-                        : new Deleting.Comparison(source.crop(request.region), pixels);
-                yield Difference.marked(two.with(), two.without(), look.rangeOf(source), request.reduction);
-            }
-            default -> pixels;
-        };
-        ScreenImage picture = ScreenImage.ofPart(
-                shown, request.region, removed ? Look.PLAIN : look, Math.scalb(1.0, -request.reduction), job);
-        return new Result(wanted, request.region, pixels, picture, chosen, score(request, pixels, job));
+    private void showPatches() {
+        List<ScreenImage> shown = mode() == Showing.BEFORE ? List.of() : patches;
+        closeUp.setPatches(shown);
+        wide.setPatches(shown);
     }
 
-    private static String score(Request request, Bitmap pixels, Job job) {
-        Subject subject = request.subject;
-        Still reference = subject.reference();
-        if (reference == null || request.step.movesPixels()) {
-            return "";
-        }
-        Bitmap truth = reference.image(job).crop(request.region);
-        return "PSNR in view: "
-                + Fidelity.printPsnr(
-                        Fidelity.psnr(Fidelity.mse(truth, subject.image().crop(request.region)))) + " → "
-                + Fidelity.printPsnr(Fidelity.psnr(Fidelity.mse(truth, pixels)));
+    private void showStatus(String text) {
+        status.setText(text.isEmpty() ? " " : text);
+        status.setToolTipText(text.isEmpty() ? null : Texts.plain(text));
     }
 
-    private void finished(Result result) {
-        if (work.isIdle()) {
+    private final class Results implements LiveResult.Listener {
+        @Override
+        public void show(List<ScreenImage> newest) {
+            patches = newest;
+            showPatches();
+        }
+
+        @Override
+        public void previewed(Step shown, Map<AutoSetting, Double> chosen, String measured) {
+            score = measured;
+            listener.accept(shown, chosen);
+        }
+
+        @Override
+        public void finished() {
             slow.stop();
-            status.setText(result.score);
+            showStatus(score);
         }
-        canvas.setPatch(result.shown);
-        listener.accept(result);
-    }
 
-    private void failed(Throwable failure) {
-        showNothing(Messages.explain(failure));
-    }
-
-    private void showNothing(String reason) {
-        slow.stop();
-        requested = null;
-        canvas.setPatch(null);
-        status.setText(reason);
-        status.setToolTipText(reason.isEmpty() ? null : reason);
+        @Override
+        public void failed(Throwable failure) {
+            slow.stop();
+            showStatus(Messages.explain(failure));
+        }
     }
 }

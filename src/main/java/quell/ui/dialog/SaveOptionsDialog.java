@@ -29,6 +29,9 @@ public final class SaveOptionsDialog extends ModalDialog {
             }
             form.qualityControls().setVisible(!form.keeps());
             content.add(form.qualityControls());
+            if (!canKeep) {
+                startIn(form.qualityInput());
+            }
         }
         if (personal) {
             content.add(form.stripControls());

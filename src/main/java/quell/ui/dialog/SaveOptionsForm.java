@@ -16,8 +16,11 @@ final class SaveOptionsForm {
             1,
             100,
             "From 90 up, colour keeps its full resolution.");
-    private static final SwitchSetting KEEP =
-            new SwitchSetting("keep", "Keep the original's quality", true, "The file stays about the same size.");
+    private static final SwitchSetting KEEP = new SwitchSetting(
+            "keep",
+            "Keep the original's quality",
+            true,
+            "It is compressed no harder than it was. With less noise, it is often smaller.");
     private static final SwitchSetting STRIP = new SwitchSetting(
             "strip",
             "Leave out personal metadata",
@@ -36,6 +39,10 @@ final class SaveOptionsForm {
 
     JComponent qualityControls() {
         return quality.component();
+    }
+
+    JComponent qualityInput() {
+        return quality.input();
     }
 
     JComponent keepControls() {

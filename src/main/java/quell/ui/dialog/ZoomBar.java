@@ -11,10 +11,15 @@ import quell.ui.widget.Widgets;
 
 /** Zoom buttons for a preview, with the zoom between them. */
 public final class ZoomBar extends JPanel {
+    private final Viewport viewport;
+    private final Runnable follow;
+
     public ZoomBar(Viewport viewport) {
         super(new MigLayout("insets 0, gapx 2"));
         JLabel zoom = new JLabel(Texts.percent(viewport.zoom()), SwingConstants.CENTER);
-        viewport.onChange(() -> zoom.setText(Texts.percent(viewport.zoom())));
+        this.viewport = viewport;
+        follow = () -> zoom.setText(Texts.percent(viewport.zoom()));
+        viewport.onChange(follow);
         add(Widgets.iconButton("zoom-out", "Zoom out", viewport::zoomOut));
         add(zoom, "w 54!");
         add(Widgets.iconButton("zoom-in", "Zoom in", viewport::zoomIn));
@@ -32,5 +37,10 @@ public final class ZoomBar extends JPanel {
                         "menu MINUS",
                         viewport::zoomOut)
                 .forEach((keys, action) -> Widgets.bind(this, WHEN_IN_FOCUSED_WINDOW, keys, action));
+    }
+
+    /** For a viewport that outlives it. */
+    void release() {
+        viewport.removeListener(follow);
     }
 }

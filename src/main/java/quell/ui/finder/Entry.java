@@ -43,7 +43,8 @@ public record Entry(Command command, String place) {
     }
 
     private double fit(String word) {
-        return fit(word, command.title(), 10)
+        // Someone who types all of a name means that command.
+        return fit(word, command.title(), words(command.title()).equals(List.of(word)) ? 20 : 10)
                 + fit(word, command.troubles(), 12)
                 + fit(word, place, 3)
                 + fit(word, command.summary(), 1);

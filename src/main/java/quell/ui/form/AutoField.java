@@ -41,8 +41,8 @@ final class AutoField extends SettingField<OptionalDouble> {
     }
 
     @Override
-    void adaptTo(Step step) {
-        super.adaptTo(step);
+    void adaptTo(Step step, boolean used) {
+        super.adaptTo(step, used);
         controls.setEnabled(auto.isEnabled() && !auto.isSelected());
     }
 

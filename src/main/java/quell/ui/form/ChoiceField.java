@@ -16,8 +16,8 @@ final class ChoiceField<T> extends SettingField<T> {
         this.setting = setting;
         setting.options().forEach(list::addItem);
         list.addActionListener(event -> changed());
-        panel().add(Widgets.labelFor(setting.label(), list), "pushx");
-        panel().add(list, "w 170!");
+        panel().add(Widgets.labelFor(setting.label(), list), LABEL);
+        panel().add(list, "w 60:60:, growx, pushx");
     }
 
     @Override

@@ -60,7 +60,7 @@ final class MatrixField extends SettingField<Matrix> {
         panel().add(new JLabel("×"));
         panel().add(rows, "w 56!");
         panel().add(Widgets.button("&Paste", this::paste), "wmin 0");
-        panel().add(scroller, "newline 6, span, growx, w " + WIDTH + "!, h 188!");
+        panel().add(scroller, "newline 6, span, growx, w " + WIDTH + "!, h 136!");
     }
 
     private static JComboBox<Integer> sides(String name) {

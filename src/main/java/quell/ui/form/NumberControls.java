@@ -16,14 +16,14 @@ import quell.filter.NumberSetting;
 import quell.filter.Numbers;
 import quell.ui.widget.Widgets;
 
-/** A number field with a slider under it. The text is the value; the slider only offers round ones. */
+/** A number field with a slider beside it. The text is the value; the slider only offers round ones. */
 final class NumberControls {
     private static final int POSITIONS = 400;
     private static final int LARGEST_EVEN_RANGE = 12;
 
     private final SettingField<?> owner;
     private final NumberSetting declared;
-    private final JTextField field = new JTextField(5);
+    private final JTextField field = new JTextField();
     private final JSlider slider = new JSlider();
     private NumberSetting range;
     private double[] stops;
@@ -39,12 +39,12 @@ final class NumberControls {
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
         slider.setMaximum(stops.length - 1);
-        owner.panel().add(Widgets.labelFor(setting.label(), field), "pushx");
+        owner.panel().add(Widgets.labelFor(setting.label(), field), SettingField.LABEL);
+        owner.panel().add(Widgets.named(setting.label() + " slider", slider), "w 60:60:, growx, pushx");
         if (extra != null) {
             owner.panel().add(extra);
         }
-        owner.panel().add(field);
-        owner.panel().add(Widgets.named(setting.label() + " slider", slider), "newline, span, growx");
+        owner.panel().add(field, "w 60!");
         Widgets.onEdit(field, this::typed);
         slider.addChangeListener(event -> slid());
         Widgets.bind(field, JComponent.WHEN_FOCUSED, "UP", () -> slider.setValue(slider.getValue() + 1));
@@ -127,7 +127,6 @@ final class NumberControls {
     }
 
     private void slid() {
-
         if (!following) {
             following = true;
             display(stops[slider.getValue()]);

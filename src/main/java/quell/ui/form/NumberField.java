@@ -27,8 +27,8 @@ final class NumberField extends SettingField<Double> {
     }
 
     @Override
-    void adaptTo(Step step) {
-        super.adaptTo(step);
+    void adaptTo(Step step, boolean used) {
+        super.adaptTo(step, used);
         controls.limitTo(step.filter().limit(setting, step));
     }
 

@@ -57,7 +57,7 @@ final class PeaksField extends SettingField<Optional<List<Frequency>>> {
                         (double) event.getX() / map.getWidth() - 0.5, (double) event.getY() / map.getHeight() - 0.5));
             }
         });
-        panel().add(map, "span, w " + WIDTH + "!, h " + WIDTH + "!, gapbottom 4, wrap");
+        panel().add(map, "span, center, w 256!, h 256!, gapbottom 4, wrap");
         panel().add(Widgets.labelFor(setting.label(), text));
         panel().add(text, "pushx, growx, wmin 0, w 0");
         panel().add(Widgets.button("Auto", () -> display(Optional.empty())));

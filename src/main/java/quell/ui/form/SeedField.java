@@ -15,8 +15,8 @@ final class SeedField extends SettingField<Long> {
         super(setting);
         field.setHorizontalAlignment(SwingConstants.RIGHT);
         Widgets.onEdit(field, this::changed);
-        panel().add(Widgets.labelFor(setting.label(), field), "pushx");
-        panel().add(field);
+        panel().add(Widgets.labelFor(setting.label(), field), LABEL);
+        panel().add(field, "growx, pushx");
         panel().add(Widgets.button("&New", () -> display(setting.defaultValue())));
     }
 

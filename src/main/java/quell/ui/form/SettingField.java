@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import quell.filter.AutoSetting;
 import quell.filter.ChoiceSetting;
 import quell.filter.InvalidStepException;
+import quell.filter.MarksSetting;
 import quell.filter.MatrixSetting;
 import quell.filter.NumberSetting;
 import quell.filter.PeaksSetting;
@@ -23,19 +24,27 @@ import quell.ui.text.Texts;
 import quell.ui.widget.Note;
 import quell.ui.widget.Widgets;
 
-/** The controls for one setting. Under them stands its help, or what is wrong with its value. */
+/** The controls for one setting. With them goes a remark: its help, or what is wrong with its value. */
 abstract class SettingField<T> {
-    static final int WIDTH = 290;
+    static final int WIDTH = 370;
+    /** The layout of a label that other controls follow. */
+    static final String LABEL = "wmin 96";
+
+    record Remark(String text, boolean problem) {
+        void showIn(Note note) {
+            note.show(text, problem ? "problem" : "hint");
+        }
+    }
 
     private final Setting<T> setting;
     private final JPanel panel = Widgets.panel("insets 0, gapy 2, fillx", "", "");
-    private final Note note;
+    private Remark remark;
     private Runnable listener = () -> {};
     private boolean quiet;
 
     SettingField(Setting<T> setting) {
         this.setting = setting;
-        this.note = new Note(setting.help(), "hint", WIDTH);
+        this.remark = new Remark(setting.help(), false);
     }
 
     static SettingField<?> of(Setting<?> setting) {
@@ -52,10 +61,11 @@ abstract class SettingField<T> {
             field = new SeedField(seed);
         } else if (setting instanceof PeaksSetting peaks) {
             field = new PeaksField(peaks);
+        } else if (setting instanceof MarksSetting marks) {
+            field = new MarksField(marks);
         } else {
             field = new MatrixField((MatrixSetting) setting);
         }
-        field.panel.add(field.note, "newline, span");
         return field;
     }
 
@@ -73,10 +83,13 @@ abstract class SettingField<T> {
 
     abstract void display(T value);
 
-    /** Follows the other settings of the step. */
-    void adaptTo(Step step) {
-        Arrays.stream(panel.getComponents())
-                .forEach(control -> control.setEnabled(step.filter().uses(setting, step)));
+    /** Follows the other settings of the step. {@code used} says whether this one has any effect. */
+    void adaptTo(Step step, boolean used) {
+        Arrays.stream(panel.getComponents()).forEach(control -> control.setEnabled(used));
+    }
+
+    final Remark remark() {
+        return remark;
     }
 
     /** Takes in what is still being typed. */
@@ -128,11 +141,10 @@ abstract class SettingField<T> {
             T value = read(warnings::add);
             mark(
                     warnings.isEmpty() ? null : FlatClientProperties.OUTLINE_WARNING,
-                    warnings.isEmpty() ? setting.help() : asLabelled(warnings.get(0)),
-                    "hint");
+                    warnings.isEmpty() ? setting.help() : asLabelled(warnings.get(0)));
             return Optional.of(value);
         } catch (InvalidStepException wrong) {
-            mark(FlatClientProperties.OUTLINE_ERROR, asLabelled(String.valueOf(wrong.getMessage())), "problem");
+            mark(FlatClientProperties.OUTLINE_ERROR, asLabelled(String.valueOf(wrong.getMessage())));
             return Optional.empty();
         }
     }
@@ -145,9 +157,9 @@ abstract class SettingField<T> {
                         : message);
     }
 
-    private void mark(@Nullable String outline, String text, String style) {
+    private void mark(@Nullable String outline, String text) {
         input().putClientProperty(FlatClientProperties.OUTLINE, outline);
         input().getAccessibleContext().setAccessibleDescription(text);
-        note.show(text, style);
+        remark = new Remark(text, outline != null);
     }
 }

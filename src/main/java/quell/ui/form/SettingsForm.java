@@ -1,9 +1,11 @@
 package quell.ui.form;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
@@ -12,29 +14,43 @@ import quell.filter.AutoSetting;
 import quell.filter.PeaksSetting;
 import quell.filter.Setting;
 import quell.filter.Step;
+import quell.filter.denoise.auto.AutoDenoise;
 
 /** The controls for all of a filter's settings, built from its declaration. */
 public final class SettingsForm extends JPanel {
     /** How wide it is, before scaling. */
     public static final int FORM_WIDTH = SettingField.WIDTH;
 
+    private static final Set<Setting<?>> SELDOM_CHANGED = Set.of(AutoDenoise.METHOD, AutoDenoise.MODEL);
+
     private final List<SettingField<?>> fields = new ArrayList<>();
     private final Runnable listener;
+    private final List<Setting<?>> idle;
+    private final HelpLine help;
     private Step lastValid;
     private boolean valid = true;
 
-    /** {@code listener} hears of each change after this. */
-    public SettingsForm(Step initial, Runnable listener) {
-        super(new MigLayout("insets 0, wrap, gapy 12", "[" + FORM_WIDTH + "!,fill]"));
+    /** {@code grey} says that the image is. {@code listener} hears of each change after this. */
+    public SettingsForm(Step initial, boolean grey, Runnable listener) {
+        super(new MigLayout("insets 0, wrap, gapy 5", "[" + FORM_WIDTH + ":" + FORM_WIDTH + ":,grow,fill]"));
         this.lastValid = initial;
         this.listener = listener;
-        for (Setting<?> setting : initial.filter().settings()) {
+        this.idle = grey ? initial.filter().colourSettings() : List.of();
+        List<Setting<?>> settings = new ArrayList<>(initial.filter().settings());
+        settings.sort(Comparator.comparing(SELDOM_CHANGED::contains));
+        for (Setting<?> setting : settings) {
             SettingField<?> field = SettingField.of(setting);
             fields.add(field);
             add(field.panel());
             field.onChange(this::changed);
         }
+        help = new HelpLine(fields);
         display(initial);
+    }
+
+    /** It has the help of the setting in hand, and is for the dialog to place. */
+    public JComponent help() {
+        return help.note();
     }
 
     /** Empty while some value is wrong. */
@@ -83,7 +99,7 @@ public final class SettingsForm extends JPanel {
     }
 
     private void display(Step step) {
-        fields.forEach(field -> field.adaptTo(step));
+        adaptTo(step);
         fields.forEach(field -> field.show(step));
         collect();
     }
@@ -96,8 +112,17 @@ public final class SettingsForm extends JPanel {
     private void collect() {
         // One setting can move another's limit, and so its value: hence a second reading.
         Step draft = read();
-        fields.forEach(field -> field.adaptTo(draft));
+        adaptTo(draft);
         lastValid = read();
+        help.refresh();
+    }
+
+    private void adaptTo(Step step) {
+        fields.forEach(field -> field.adaptTo(step, isUsed(field, step)));
+    }
+
+    private boolean isUsed(SettingField<?> field, Step step) {
+        return step.filter().uses(field.setting(), step) && !idle.contains(field.setting());
     }
 
     private Step read() {
@@ -105,7 +130,7 @@ public final class SettingsForm extends JPanel {
         valid = true;
         for (SettingField<?> field : fields) {
             Optional<Step> next = field.addTo(step);
-            valid &= next.isPresent() || !step.filter().uses(field.setting(), step);
+            valid &= next.isPresent() || !isUsed(field, step);
             step = next.orElse(step);
         }
         return step;

@@ -3,6 +3,7 @@ package quell.ui.form;
 import java.util.Optional;
 import javax.swing.JComponent;
 import quell.filter.Setting;
+import quell.ui.widget.Note;
 
 /**
  * The controls for one setting that belongs to no filter.
@@ -11,13 +12,16 @@ import quell.filter.Setting;
  */
 public final class SingleField<T> {
     private final SettingField<T> field;
+    private final Note note;
 
     @SuppressWarnings("unchecked") // a setting's field is of the setting's type
     public SingleField(Setting<T> setting, T initial, Runnable listener) {
         field = (SettingField<T>) SettingField.of(setting);
         field.display(initial);
+        note = new Note(setting.help(), "hint", SettingField.WIDTH);
+        field.panel().add(note, "newline, span");
         field.onChange(() -> {
-            field.check();
+            value();
             listener.run();
         });
     }
@@ -26,8 +30,15 @@ public final class SingleField<T> {
         return field.panel();
     }
 
+    /** The control to start in. */
+    public JComponent input() {
+        return field.input();
+    }
+
     /** Empty while the value is wrong. */
     public Optional<T> value() {
-        return field.check();
+        Optional<T> value = field.check();
+        field.remark().showIn(note);
+        return value;
     }
 }

@@ -19,15 +19,15 @@ import quell.ui.action.Closer;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
 import quell.ui.action.Filtering;
-import quell.ui.action.Joining;
-import quell.ui.action.Merging;
 import quell.ui.action.Opener;
+import quell.ui.action.Opening;
 import quell.ui.action.Recovery;
 import quell.ui.action.Saver;
 import quell.ui.chooser.Choosers;
 import quell.ui.command.Command;
 import quell.ui.command.MenuKeyGuard;
 import quell.ui.desktop.DocumentDesktop;
+import quell.ui.desktop.DocumentTabs;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.menu.AnalyzeMenu;
 import quell.ui.menu.EditMenu;
@@ -42,6 +42,7 @@ import quell.ui.panel.Tools;
 import quell.ui.preferences.Preferences;
 import quell.ui.text.Keys;
 import quell.ui.theme.Icons;
+import quell.ui.widget.PageKeys;
 import quell.ui.widget.Widgets;
 import quell.ui.work.WorkStrip;
 
@@ -50,13 +51,12 @@ public final class MainFrame extends JFrame {
     private final Preferences preferences;
     private final DocumentDesktop desktop = new DocumentDesktop();
     private final Commands commands = new Commands(desktop);
-    private final WorkStrip opening = new WorkStrip(() -> {});
+    private final WorkStrip reading = new WorkStrip(() -> {});
     private final CardLayout cards = new CardLayout();
     private final JPanel centre = new JPanel(cards);
     private final StatusBar status = new StatusBar();
-    private final Opener opener;
     private final Closer closer;
-    private final Merging merging;
+    private final Opening opening;
     private final Recovery recovery;
     private final Placement placement;
     private final SidePanels panels;
@@ -66,42 +66,30 @@ public final class MainFrame extends JFrame {
         this.preferences = preferences;
         Context context =
                 new Context(this, desktop, commands, preferences, new Choosers(preferences), ResultCache.forThisHeap());
-        opener = new Opener(context, opening);
+        Opener opener = new Opener(context, reading);
         recovery = new Recovery(context, opener);
-        merging = new Merging(context, opener, opening);
         Saver saver = new Saver(context);
         closer = new Closer(context, saver);
+        opening = new Opening(context, opener, closer, reading);
         Filtering filtering = new Filtering(context);
         RecipeCommands recipes = new RecipeCommands(context, filtering);
         panels = new SidePanels(context);
         tools = new Tools(context);
         JMenuBar menus = new JMenuBar();
-        menus.add(FileMenu.build(
-                context, opener, merging, new Joining(context, opener, opening), saver, closer, this::exit));
+        menus.add(FileMenu.build(context, opener, opening, saver, closer, this::exit));
         menus.add(EditMenu.build(context, filtering, opener, tools, recipes));
         menus.add(new ImageMenu(context, filtering).build(recipes));
         menus.add(new AnalyzeMenu(context, filtering).build(panels, tools));
-        menus.add(ViewMenu.build(context, panels, filtering));
+        menus.add(ViewMenu.build(context, panels, filtering, opening.filmstrip()));
         menus.add(WindowMenu.build(context));
         menus.add(HelpMenu.build(context, recipes, version));
         setJMenuBar(menus);
         bindFurtherKeys();
         MenuKeyGuard.install();
 
-        centre.add(new Welcome(opener, merging::chooseToOpen), "welcome");
+        centre.add(new Welcome(opener, opening::chooseFiles), "welcome");
         centre.add(desktop, "desktop");
-        JPanel content = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[0:0:,grow,fill]", "");
-        content.add(new Toolbar(commands), "wmin 0");
-        content.add(tools.options(), "wmin 0");
-        content.add(new JSeparator(), "h pref!");
-        JPanel workspace = new JPanel(new BorderLayout());
-        workspace.add(centre);
-        workspace.add(panels, BorderLayout.EAST);
-        content.add(workspace, "push, grow, w 0:0:, h 0:0:");
-        content.add(opening);
-        content.add(new JSeparator(), "h pref!");
-        content.add(status, "wmin 0");
-        setContentPane(content);
+        setContentPane(layOut());
 
         setIconImages(Icons.application());
         setTransferHandler(new FileDrop(this::open));
@@ -111,6 +99,11 @@ public final class MainFrame extends JFrame {
             public void windowClosing(WindowEvent event) {
                 exit();
             }
+
+            @Override
+            public void windowActivated(WindowEvent event) {
+                opening.filmstrip().renew();
+            }
         });
         desktop.onCloseRequest(closer::close);
         desktop.onChange(this::refresh);
@@ -118,8 +111,27 @@ public final class MainFrame extends JFrame {
         refresh();
     }
 
+    private JPanel layOut() {
+        JPanel documents = new JPanel(new BorderLayout());
+        documents.add(new DocumentTabs(desktop, closer::close), BorderLayout.NORTH);
+        documents.add(centre);
+        JPanel workspace = new JPanel(new BorderLayout());
+        workspace.add(documents);
+        workspace.add(panels, BorderLayout.EAST);
+        JPanel content = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[0:0:,grow,fill]", "");
+        content.add(new Toolbar(commands), "wmin 0");
+        content.add(tools.options(), "wmin 0");
+        content.add(new JSeparator(), "h pref!");
+        content.add(workspace, "push, grow, w 0:0:, h 0:0:");
+        content.add(opening.filmstrip(), "wmin 0, h pref!");
+        content.add(reading);
+        content.add(new JSeparator(), "h pref!");
+        content.add(status, "wmin 0");
+        return content;
+    }
+
     public void open(List<Path> files) {
-        merging.openOrOffer(files);
+        opening.open(files);
     }
 
     /** Offers the unsaved work of earlier runs, and then opens the given files. */
@@ -129,7 +141,7 @@ public final class MainFrame extends JFrame {
 
     /** Closes every document, asking about unsaved work, and then the window. */
     public void exit() {
-        opening.cancel();
+        reading.cancel();
         closer.closeAll(() -> {
             placement.remember();
             preferences.flush();
@@ -151,6 +163,10 @@ public final class MainFrame extends JFrame {
                     .forEach(key ->
                             getRootPane().registerKeyboardAction(command, key, JComponent.WHEN_IN_FOCUSED_WINDOW));
         }
+        PageKeys.install(
+                this,
+                commands.active(window -> window.document().axes().size() > 1),
+                step -> desktop.active().ifPresent(window -> window.turnBy(step)));
         // By default Ctrl+Tab moves the focus, and never reaches the Window menu.
         setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of(Keys.parse("TAB")));
         setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, Set.of(Keys.parse("shift TAB")));
@@ -159,12 +175,7 @@ public final class MainFrame extends JFrame {
     private void refresh() {
         Optional<DocumentWindow> active = desktop.active();
         cards.show(centre, desktop.windows().isEmpty() ? "welcome" : "desktop");
-        int open = desktop.windows().size();
-        String title = active.map(window -> window.getTitle()
-                                + (open > 1 ? " (" + (desktop.windows().indexOf(window) + 1) + " of " + open + ")" : "")
-                                + " – ")
-                        .orElse("")
-                + "Quell";
+        String title = active.map(window -> window.getTitle() + " – ").orElse("") + "Quell";
         if (!title.equals(getTitle())) {
             setTitle(title);
         }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import quell.filter.Numbers;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.io.metadata.Calibration;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.text.Texts;
 import quell.ui.widget.Widgets;
@@ -23,7 +24,7 @@ final class StatusBar extends JPanel {
     private final JLabel event = Widgets.named("Last step", new JLabel("", SwingConstants.RIGHT));
 
     StatusBar() {
-        super(new MigLayout("insets 4 10 4 10", "[150::]12[56::]12[270::]12[grow,fill]"));
+        super(new MigLayout("insets 4 10 4 10", "[150::,fill]12[56::,fill]12[270::,fill]12[grow,fill]"));
         add(size);
         add(zoom);
         add(pixel);
@@ -35,7 +36,7 @@ final class StatusBar extends JPanel {
         zoom.setText(
                 active.map(window -> Texts.percent(window.viewport().zoom())).orElse(""));
         pixel.setText(active.map(window ->
-                        describe(window.document().image(), window.canvas().pointer()))
+                        describe(window.document().image(), window.canvas().pointer(), window.calibration()))
                 .orElse(""));
         event.setText(active.map(DocumentWindow::lastEvent).orElse(""));
     }
@@ -45,7 +46,7 @@ final class StatusBar extends JPanel {
                 + (image.isDeep() ? ", white " + Numbers.brief(image.scale().white()) : "");
     }
 
-    private static String describe(Bitmap image, @Nullable Point2D pointer) {
+    private static String describe(Bitmap image, @Nullable Point2D pointer, Calibration calibration) {
         int x = pointer == null ? -1 : (int) Math.floor(pointer.getX());
         int y = pointer == null ? -1 : (int) Math.floor(pointer.getY());
         if (!image.bounds().contains(x, y)) {
@@ -56,6 +57,16 @@ final class StatusBar extends JPanel {
                 ? "grey " + value.apply(0)
                 : Texts.format("R %s  G %s  B %s", value.apply(2), value.apply(1), value.apply(0));
         return Texts.format(
-                "x %d  y %d     %s%s", x, y, colour, image.isOpaque() ? "" : "  A " + Argb.alpha(image.pixel(x, y)));
+                "x %s  y %s     %s%s",
+                place(x, calibration.across()),
+                place(y, calibration.down()),
+                colour,
+                image.isOpaque() ? "" : "  A " + Argb.alpha(image.pixel(x, y)));
+    }
+
+    private static String place(int pixels, Optional<Calibration.Spacing> spacing) {
+        return pixels
+                + spacing.map(own -> " (" + Texts.measure(pixels * own.size()) + " " + own.unit() + ")")
+                        .orElse("");
     }
 }

@@ -21,18 +21,18 @@ final class Toolbar extends JToolBar {
         this.commands = commands;
         setFloatable(false);
         setBorder(new FlatEmptyBorder(3, 6, 3, 6));
-        addGroup("open", "save", "previous", "next");
-        addGroup("undo", "redo");
-        addGroup("zoom-out", "zoom-in", "fit", "actual-size");
-        addGroup("pan", "rectangle", "ellipse", "brush", "heal");
+        addGroup("open", "save", "undo", "redo");
         addSeparator();
-        for (String icon : List.of("denoise", "compare")) {
+        for (String icon : List.of("denoise", "page", "burst", "batch")) {
             AbstractButton labelled = button(icon);
             labelled.setHideActionText(false);
             add(labelled);
         }
+        addGroup("pan", "rectangle", "ellipse", "brush", "heal");
+        addGroup("zoom-out", "zoom-in", "fit", "actual-size");
         add(Box.createHorizontalGlue());
-        Stream.of("split", "history", "histogram", "profile").forEach(icon -> add(button(icon)));
+        Stream.of("split", "filmstrip", "history", "histogram", "profile", "compare")
+                .forEach(icon -> add(button(icon)));
     }
 
     private void addGroup(String... icons) {

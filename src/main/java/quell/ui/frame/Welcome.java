@@ -43,7 +43,7 @@ final class Welcome extends JPanel {
         };
         target.setOpaque(false);
         target.add(new JLabel(Icons.named("quell").derive(72, 72)));
-        target.add(Widgets.styled("Drop an image here", "h1"));
+        target.add(Widgets.styled("Drop an image or a folder here", "h1"));
         target.add(Widgets.styled("A grainy photo, a speckled scan or a lab image", "muted"));
         JButton open = Widgets.button("Open…", choose);
         open.putClientProperty(FlatClientProperties.STYLE_CLASS, "primary");

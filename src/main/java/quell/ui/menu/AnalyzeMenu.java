@@ -42,7 +42,7 @@ public final class AnalyzeMenu {
         Command profile = panels.toggle(
                 "&Line Profile",
                 () -> new ProfilePanel(context.choosers()),
-                (panel, active) -> panel.show(active.map(DocumentWindow::document), tools.line()));
+                (panel, active) -> panel.show(active, tools.line()));
 
         return Menus.of(
                 "&Analyze",

@@ -11,18 +11,17 @@ import quell.document.Change;
 import quell.document.Document;
 import quell.document.FileLink;
 import quell.io.FileNames;
-import quell.ui.action.Browsing;
 import quell.ui.action.Closer;
 import quell.ui.action.Commands;
 import quell.ui.action.Context;
-import quell.ui.action.Joining;
 import quell.ui.action.Merging;
 import quell.ui.action.Opener;
+import quell.ui.action.Opening;
 import quell.ui.action.Sample;
 import quell.ui.action.Saver;
-import quell.ui.batch.BatchDialog;
 import quell.ui.command.Command;
 import quell.ui.desktop.DocumentWindow;
+import quell.ui.filmstrip.Filmstrip;
 import quell.ui.preferences.Preferences;
 import quell.ui.widget.Messages;
 
@@ -37,25 +36,20 @@ public final class FileMenu {
     }
 
     public static JMenu build(
-            Context context,
-            Opener opener,
-            Merging merging,
-            Joining joining,
-            Saver saver,
-            Closer closer,
-            Runnable exit) {
+            Context context, Opener opener, Opening opening, Saver saver, Closer closer, Runnable exit) {
+        Merging merging = opening.merging();
         FileMenu menu = new FileMenu(context, opener);
         Commands commands = context.commands();
         Preferences preferences = context.preferences();
-        Browsing browsing = new Browsing(opener, closer);
-        Predicate<Document> inFolder = document -> document.openedFrom().isPresent();
         return Menus.of(
                 "&File",
                 List.of(
                         commands.withIcon(
                                 "open",
-                                commands.general("&Open…", merging::chooseToOpen)
-                                        .keys("menu O")),
+                                commands.general("&Open…", opening::chooseFiles).keys("menu O")),
+                        commands.general("Open &Folder…", opening::chooseFolder)
+                                .foundBy("browse thumbnails")
+                                .keys("menu shift O"),
                         Menus.withChangingEnd(Menus.of("Open &Recent"), menu::recentFiles),
                         Menus.of(
                                 "Open Sa&mple",
@@ -66,16 +60,7 @@ public final class FileMenu {
                                                 Stream.of(new Command(
                                                         "Hand-Held &Burst…", () -> merging.merge(Sample.burst()))))
                                         .toList())),
-                List.of(
-                        commands.withIcon(
-                                "next",
-                                commands.onDocument("&Next in Folder", inFolder, window -> browsing.move(window, true))
-                                        .keys("menu RIGHT", "menu PAGE_DOWN")),
-                        commands.withIcon(
-                                "previous",
-                                commands.onDocument(
-                                                "&Previous in Folder", inFolder, window -> browsing.move(window, false))
-                                        .keys("menu LEFT", "menu PAGE_UP"))),
+                menu.browsing(opening),
                 List.of(
                         commands.withIcon(
                                 "save",
@@ -100,22 +85,44 @@ public final class FileMenu {
                                         || (document.isModified()
                                                 && document.saved().isPresent()),
                                 menu::revert)),
-                List.of(
-                        commands.general("Mer&ge Burst…", merging::choose)
-                                .foundBy("stack stacking average frames align stars"),
-                        commands.general("&Join Pages…", joining::choose).foundBy("pdf tiff combine book scans"),
-                        commands.general("&Batch…", menu::batch).foundBy("folder many all files convert")),
+                menu.many(opening),
                 List.of(
                         commands.onWindow("&Close", closer::close).keys("menu W"),
                         commands.general("E&xit", exit).keys("menu Q")));
     }
 
-    private void batch() {
-        Optional<Document> document = context.desktop().active().map(DocumentWindow::document);
-        BatchDialog.show(
-                context.frame(),
-                context.preferences(),
-                document.map(active -> active.history().current().edits()).orElse(List.of()));
+    private List<Command> browsing(Opening opening) {
+        Commands commands = context.commands();
+        Predicate<Document> inFolder = document -> document.openedFrom().isPresent();
+        return List.of(
+                commands.onDocument(
+                                "&Next in Folder",
+                                inFolder,
+                                window -> opening.browsing().move(window, true))
+                        .keys("menu RIGHT", "menu PAGE_DOWN"),
+                commands.onDocument(
+                                "&Previous in Folder",
+                                inFolder,
+                                window -> opening.browsing().move(window, false))
+                        .keys("menu LEFT", "menu PAGE_UP"));
+    }
+
+    private List<Command> many(Opening opening) {
+        Commands commands = context.commands();
+        Filmstrip filmstrip = opening.filmstrip();
+        return List.of(
+                commands.withIcon(
+                        "burst",
+                        commands.general("Mer&ge Burst…", opening.merging()::choose)
+                                .foundBy("stack stacking average frames align stars")),
+                commands.general("&Join Pages…", opening.joining()::choose).foundBy("pdf tiff combine book scans"),
+                commands.withIcon(
+                        "batch",
+                        commands.general("&Batch…", () -> opening.applySteps(List.of()))
+                                .foundBy("folder many all files convert")),
+                commands.general("Apply &These Steps…", filmstrip::applySteps)
+                        .when(filmstrip::canApplySteps)
+                        .about("Runs this picture's steps on those that are selected in the filmstrip."));
     }
 
     /** Saving an unchanged JPEG again would only wear it. */

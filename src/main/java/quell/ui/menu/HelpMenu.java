@@ -16,6 +16,8 @@ import quell.ui.action.Context;
 import quell.ui.command.Command;
 import quell.ui.finder.CommandFinder;
 import quell.ui.finder.Entry;
+import quell.ui.help.GuideWindow;
+import quell.ui.help.Manual;
 import quell.ui.text.Texts;
 import quell.ui.theme.Icons;
 import quell.ui.widget.Widgets;
@@ -29,6 +31,7 @@ public final class HelpMenu {
             List.of("Move the split", "Shift+arrows"),
             List.of("Add to the selection", "Shift+drag"),
             List.of("Subtract from it", "Alt+drag"),
+            List.of("Size the brush", "[ and ]"),
             List.of("Cancel long work", "Esc"));
 
     private HelpMenu() {}
@@ -36,13 +39,18 @@ public final class HelpMenu {
     public static JMenu build(Context context, RecipeCommands recipes, String version) {
         return Menus.of(
                 "&Help",
-                List.of(context.commands()
-                        .general("&Find a Command…", () -> find(context.frame(), recipes))
-                        .keys("menu K")),
+                List.of(
+                        context.commands()
+                                .general("User &Guide", () -> GuideWindow.open(context.frame(), Manual.GUIDE))
+                                .foundBy("help manual documentation")
+                                .keys("F1"),
+                        context.commands()
+                                .general("&Find a Command…", () -> find(context.frame(), recipes))
+                                .keys("menu K")),
                 List.of(
                         context.commands()
                                 .general("&Keyboard Shortcuts", () -> shortcuts(context))
-                                .keys("F1"),
+                                .keys("shift F1"),
                         context.commands().general("&About Quell", () -> about(context.frame(), version))));
     }
 

@@ -150,9 +150,12 @@ public final class ImageMenu {
         return Menus.sub(
                 "&Page",
                 List.of(context.commands()
-                        .onDocument("&Clean Page…", filtering::askCleanPage)
-                        .about(new CleanPage().summary())
-                        .foundBy("scan document text paper page receipt")),
+                        .withIcon(
+                                "page",
+                                context.commands()
+                                        .onDocument("&Clean Page…", filtering::askCleanPage)
+                                        .about(new CleanPage().summary())
+                                        .foundBy("scan document text paper page receipt"))),
                 List.of(
                         dialog("&Flatten Lighting…", "flatten")
                                 .foundBy("shadow uneven stains yellowed background paper"),

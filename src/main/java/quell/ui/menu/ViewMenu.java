@@ -9,6 +9,8 @@ import quell.ui.action.Filtering;
 import quell.ui.canvas.Viewport;
 import quell.ui.command.Command;
 import quell.ui.desktop.BeforeAfter;
+import quell.ui.desktop.DocumentWindow;
+import quell.ui.filmstrip.Filmstrip;
 import quell.ui.panel.HistoryPanel;
 import quell.ui.panel.SidePanels;
 import quell.ui.theme.Theme;
@@ -17,7 +19,7 @@ import quell.ui.theme.Theme;
 public final class ViewMenu {
     private ViewMenu() {}
 
-    public static JMenu build(Context context, SidePanels panels, Filtering filtering) {
+    public static JMenu build(Context context, SidePanels panels, Filtering filtering, Filmstrip filmstrip) {
         Commands commands = context.commands();
         return Menus.of(
                 "&View",
@@ -63,10 +65,9 @@ public final class ViewMenu {
                                                 "&History",
                                                 () -> new HistoryPanel(context.desktop(), filtering),
                                                 HistoryPanel::show)
-                                        .keys("menu shift H"))),
-                List.of(
-                        turn(commands, "&Next Page", 1).keys("PAGE_DOWN"),
-                        turn(commands, "&Previous Page", -1).keys("PAGE_UP")),
+                                        .keys("menu shift H")),
+                        commands.withIcon("filmstrip", filmstrip(commands, filmstrip))),
+                pages(commands),
                 List.of(Menus.of(
                         "&Theme",
                         Arrays.stream(Theme.values())
@@ -74,16 +75,38 @@ public final class ViewMenu {
                                 .toList())));
     }
 
+    private static Command filmstrip(Commands commands, Filmstrip filmstrip) {
+        return commands.onWindow("Film&strip", window -> filmstrip.setWanted(!filmstrip.isWanted()))
+                .checkedWhen(filmstrip::isWanted)
+                .foundBy("thumbnails folder pages browse")
+                .keys("menu shift F");
+    }
+
+    private static List<Command> pages(Commands commands) {
+        return List.of(
+                turn(commands, "&Next Page", 1).keys("PAGE_DOWN"),
+                turn(commands, "&Previous Page", -1).keys("PAGE_UP"),
+                commands.onWindow(
+                                "P&lay",
+                                window -> window.pages()
+                                        .setPlaying(!window.pages().isPlaying()))
+                        .when(commands.active(window -> window.pages().canPlay()))
+                        .checkedWhen(commands.active(window -> window.pages().isPlaying()))
+                        .foundBy("movie animate time series")
+                        .keys("menu P"),
+                commands.onWindow("&Composite", window -> window.setComposite(!window.isComposite()))
+                        .when(commands.active(window -> window.pages().canComposite()))
+                        .checkedWhen(commands.active(DocumentWindow::isComposite))
+                        .foundBy("channels merge overlay colour"));
+    }
+
     private static Command turn(Commands commands, String text, int step) {
-        return commands.onWindow(text, window -> window.turnTo(window.wantedPage() + step))
+        return commands.onWindow(text, window -> window.turnBy(step))
                 .when(commands.active(window -> window.document().axes().size() > 1));
     }
 
     private static Command comparison(Commands commands, String text, BeforeAfter.Mode mode) {
-        return commands.onWindow(text, window -> {
-                    window.beforeAfter().toggle(mode);
-                    commands.refresh();
-                })
+        return commands.onWindow(text, window -> window.beforeAfter().toggle(mode))
                 .when(commands.active(window -> window.beforeAfter().isPossible()))
                 .checkedWhen(commands.active(window -> window.beforeAfter().shows(mode)));
     }

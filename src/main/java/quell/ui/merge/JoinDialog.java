@@ -31,6 +31,8 @@ import quell.io.LoadedImage;
 import quell.io.Picture;
 import quell.ui.canvas.Thumbnail;
 import quell.ui.chooser.Choosers;
+import quell.ui.help.GuideWindow;
+import quell.ui.help.Manual;
 import quell.ui.text.Texts;
 import quell.ui.widget.Messages;
 import quell.ui.widget.ModalDialog;
@@ -92,6 +94,7 @@ public final class JoinDialog extends ModalDialog {
         content.add(about, "wrap");
         content.add(buttonRow(join), "span, growx");
         setContentPane(content);
+        GuideWindow.bind(this, Manual.GUIDE + "#a-scanned-pdf");
         startIn(list);
         list.setSelectedIndex(0);
     }

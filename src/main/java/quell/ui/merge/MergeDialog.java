@@ -33,6 +33,8 @@ import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Thumbnail;
 import quell.ui.canvas.Viewport;
 import quell.ui.dialog.ZoomBar;
+import quell.ui.help.GuideWindow;
+import quell.ui.help.Manual;
 import quell.ui.text.Texts;
 import quell.ui.widget.Messages;
 import quell.ui.widget.ModalDialog;
@@ -90,6 +92,7 @@ public final class MergeDialog extends ModalDialog {
         content.add(progress, "growx, gapx 12 12");
         content.add(buttonRow(ok), "growx 0");
         setContentPane(content);
+        GuideWindow.bind(this, Manual.GUIDE + "#a-burst");
         startIn(frames);
         merge();
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import javax.swing.DefaultListModel;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -20,6 +21,7 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import quell.document.History;
 import quell.document.Revision;
+import quell.filter.restore.Heal;
 import quell.recipe.Edit;
 import quell.ui.action.Filtering;
 import quell.ui.desktop.DocumentDesktop;
@@ -70,7 +72,8 @@ public final class HistoryPanel extends JPanel {
 
     public void show(Optional<DocumentWindow> active) {
         Optional<History> history = active.map(window -> window.document().history());
-        List<Revision> wanted = history.map(History::timeline).orElse(List.of());
+        current = history.map(History::current).orElse(null);
+        List<Revision> wanted = rows(history.map(History::timeline).orElse(List.of()));
         boolean idle = active.map(window -> window.work().isIdle()).orElse(true);
         showing = true;
         if (!wanted.equals(timeline)) {
@@ -78,7 +81,6 @@ public final class HistoryPanel extends JPanel {
             steps.clear();
             steps.addAll(wanted);
         }
-        current = history.map(History::current).orElse(null);
         if (idle && !Objects.equals(list.getSelectedValue(), current)) {
             list.setSelectedValue(current, true);
             list.repaint();
@@ -87,8 +89,36 @@ public final class HistoryPanel extends JPanel {
         remove.setEnabled(list.getSelectedIndex() > 0);
         change.setEnabled(selected()
                 .flatMap(Revision::edit)
-                .filter(edit -> !edit.step().filter().settings().isEmpty())
+                .filter(edit -> !edit.step().filter().settings().isEmpty() && !isStroke(edit))
                 .isPresent());
+    }
+
+    /** Strokes of the healing brush that follow one another share a row, which is their last one's. */
+    private List<Revision> rows(List<Revision> revisions) {
+        return IntStream.range(0, revisions.size())
+                .filter(i -> i + 1 == revisions.size()
+                        || revisions.get(i).equals(current)
+                        || !isStroke(revisions.get(i))
+                        || !isStroke(revisions.get(i + 1)))
+                .mapToObj(revisions::get)
+                .toList();
+    }
+
+    private static boolean isStroke(Revision revision) {
+        return revision.edit().filter(HistoryPanel::isStroke).isPresent();
+    }
+
+    private static boolean isStroke(Edit edit) {
+        return edit.step().filter() instanceof Heal && edit.mask() != null;
+    }
+
+    /** The revisions that a row stands for. */
+    private List<Revision> members(Revision row) {
+        List<Revision> lineage = row.lineage();
+        int index = timeline.indexOf(row);
+        return index < 1
+                ? List.of(row)
+                : lineage.subList(timeline.get(index - 1).lineage().size(), lineage.size());
     }
 
     private Optional<Revision> selected() {
@@ -97,7 +127,9 @@ public final class HistoryPanel extends JPanel {
 
     private JComponent row(Revision revision, int index, boolean selected) {
         JLabel title = new JLabel(revision.title());
-        String settings = revision.edit().map(HistoryPanel::describe).orElse("Before any step");
+        String settings = isStroke(revision)
+                ? Texts.count(members(revision).size(), "stroke")
+                : revision.edit().map(HistoryPanel::describe).orElse("Before any step");
         JLabel detail = Widgets.styled(settings, "small");
         boolean undone = index > list.getSelectedIndex();
         title.setForeground(selected ? list.getSelectionForeground() : undone ? Theme.mutedText() : Theme.text());
@@ -114,9 +146,12 @@ public final class HistoryPanel extends JPanel {
     private static String describe(Edit edit) {
         String changed = Texts.settings(edit.step());
         String defaults = edit.step().filter().settings().isEmpty() ? "No settings" : "Default settings";
-        return (edit.page().isEmpty() ? "" : "On page " + (edit.page().getAsInt() + 1) + ". ")
-                + (edit.mask() == null ? "" : "In a selection. ")
-                + (changed.isEmpty() ? defaults : changed);
+        String pages = switch (edit.reach().kind()) {
+            case ALL -> "";
+            case CHANNEL -> "On one channel. ";
+            case PAGE -> "On page " + (edit.reach().page() + 1) + ". ";
+        };
+        return pages + (edit.mask() == null ? "" : "In a selection. ") + (changed.isEmpty() ? defaults : changed);
     }
 
     private void visit() {
@@ -142,8 +177,8 @@ public final class HistoryPanel extends JPanel {
 
     private void remove() {
         if (remove.isEnabled()) {
-            withSelected((window, revision) ->
-                    window.perform(window.document().history().remove(revision)));
+            withSelected((window, revision) -> window.perform(
+                    window.document().history().remove(members(revision).get(0), revision)));
         }
     }
 

@@ -2,9 +2,11 @@ package quell.ui.panel;
 
 import java.awt.geom.Line2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import quell.image.Region;
@@ -41,6 +43,21 @@ public final class Tools {
 
     public Tools(Context context) {
         this.context = context;
+        // By the character, since many keyboards have these behind AltGr.
+        Map.of('[', -1, ']', 1)
+                .forEach((key, step) -> context.frame()
+                        .getRootPane()
+                        .registerKeyboardAction(
+                                event -> resizeBrush(step),
+                                KeyStroke.getKeyStroke(key),
+                                JComponent.WHEN_IN_FOCUSED_WINDOW));
+    }
+
+    private void resizeBrush(int step) {
+        if (equipped != null && (kind == Kind.BRUSH || kind == Kind.HEAL)) {
+            options.resizeBrush(step);
+            equipped.canvas().repaint();
+        }
     }
 
     public JComponent options() {

@@ -128,6 +128,15 @@ public final class Preferences {
         set("save.replace", String.valueOf(replaces));
     }
 
+    /** Empty until the user has chosen. */
+    public Optional<Boolean> showsFilmstrip() {
+        return Optional.ofNullable(values.getProperty("filmstrip")).map(Boolean::parseBoolean);
+    }
+
+    public void setShowsFilmstrip(boolean shows) {
+        set("filmstrip", String.valueOf(shows));
+    }
+
     /** As it was typed for the last batch, or nothing. */
     public String batchInput() {
         return values.getProperty("batch.input", "");

@@ -30,7 +30,9 @@ public final class ToolOptions extends JPanel {
         selecting.add(Widgets.styled("Shift adds, Alt subtracts, and Space pans.", "muted"), "gapleft 16, wmin 0");
         healing.add(Widgets.labelFor("Healing brush size", healingSize));
         healing.add(healingSize, "w 80!");
-        healing.add(Widgets.styled("Paint over a scratch to fill it. Space pans.", "muted"), "gapleft 16, wmin 0");
+        healing.add(
+                Widgets.styled("Paint over a scratch to fill it. [ and ] size the brush, and Space pans.", "muted"),
+                "gapleft 16, wmin 0");
         add(selecting, "wmin 0");
         add(healing, "wmin 0");
     }
@@ -39,6 +41,14 @@ public final class ToolOptions extends JPanel {
         brush.setVisible(selectionBrush);
         selecting.setVisible(!healingBrush);
         healing.setVisible(healingBrush);
+    }
+
+    /** Makes the brush in use a quarter larger, or with a step of −1 as much smaller. */
+    public void resizeBrush(int step) {
+        SpinnerNumberModel model = (SpinnerNumberModel) (healing.isVisible() ? healingSize : size).getModel();
+        int old = model.getNumber().intValue();
+        int wanted = old + step * Math.max(1, old / (step > 0 ? 4 : 5));
+        model.setValue(Math.max((Integer) model.getMinimum(), Math.min((Integer) model.getMaximum(), wanted)));
     }
 
     Gesture.Mode mode() {

@@ -1,12 +1,17 @@
 package quell.ui.text;
 
 import java.awt.event.KeyEvent;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import quell.filter.Advising;
 import quell.filter.ChoiceSetting;
+import quell.filter.MarksSetting;
+import quell.filter.Numbers;
 import quell.filter.Setting;
 import quell.filter.Step;
 import quell.image.Region;
@@ -64,9 +69,29 @@ public final class Texts {
         if (setting.isDefault(value)) {
             return "";
         }
+        if (setting instanceof MarksSetting marks) {
+            return count(step.get(marks).size(), "mark") + " chosen";
+        }
         return value instanceof Boolean on
                 ? setting.label() + (on ? " on" : " off")
                 : setting.label() + " " + setting.format(value);
+    }
+
+    /** Such as "Try Banding First…". */
+    public static String invitation(Advising.Advice advice) {
+        return "Try " + advice.command().replaceFirst(".* → ", "") + (advice.first() ? " First…" : "…");
+    }
+
+    /** To four digits. */
+    public static String measure(double value) {
+        return Numbers.brief(new BigDecimal(value, new MathContext(4)).doubleValue());
+    }
+
+    /** With one decimal, or two digits where those are finer. */
+    public static String figure(double value) {
+        return value >= 0.1 || value == 0
+                ? format(value < 100 ? "%.1f" : "%.0f", value)
+                : Numbers.brief(new BigDecimal(value, new MathContext(2)).doubleValue());
     }
 
     public static String percent(double share) {
@@ -75,6 +100,20 @@ public final class Texts {
 
     public static String duration(long nanos) {
         return nanos < 1e9 ? format("%.0f ms", Math.max(1, nanos / 1e6)) : format("%.1f s", nanos / 1e9);
+    }
+
+    /** Such as ", about 3 minutes left"; nothing until there is enough to go by. {@code done} is a share. */
+    public static String timeLeft(long nanos, double done) {
+        if (nanos < 2e9 || done <= 0) {
+            return "";
+        }
+        double seconds = nanos / 1e9 * (1 - done) / done;
+        String left = seconds < 55
+                ? 5 * (int) Math.max(1, Math.ceil(seconds / 5)) + " seconds"
+                : seconds < 5400
+                        ? count(Math.round(seconds / 60), "minute")
+                        : count(Math.round(seconds / 3600), "hour");
+        return ", about " + left + " left";
     }
 
     public static String count(long count, String noun) {

@@ -68,8 +68,12 @@ public class ModalDialog extends JDialog {
         setSize(Math.min(getWidth(), screen.width), Math.min(getHeight(), height));
         Dimension least = getMinimumSize();
         setMinimumSize(new Dimension(Math.min(least.width, getWidth()), Math.min(least.height, getHeight())));
-        setLocationRelativeTo(getOwner());
+        place(screen);
         setVisible(true);
+    }
+
+    protected void place(Rectangle screen) {
+        setLocationRelativeTo(getOwner());
     }
 
     /** The screen without its task bars. */

@@ -18,6 +18,7 @@ import quell.document.FileLink;
 import quell.document.ResultCache;
 import quell.document.Selections;
 import quell.engine.Job;
+import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Region;
@@ -25,6 +26,9 @@ import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Picture;
 import quell.io.SaveOptions;
+import quell.recipe.Edit;
+import quell.recipe.Reach;
+import quell.recipe.StepParser;
 import quell.testing.Images;
 
 class RecoveryTest {
@@ -221,7 +225,18 @@ class RecoveryTest {
                 .map(edit -> edit.step().brief())
                 .containsExactly("weighted size=5 border=mirror", "grayscale");
         assertThat(snapshot.edits().get(0).mask()).isSameAs(snapshot.selection());
-        assertThat(snapshot.edits().get(1).page()).hasValue(1);
+        assertThat(snapshot.edits().get(1).reach()).isEqualTo(new Reach(Reach.Kind.PAGE, 1));
+    }
+
+    @Test
+    void eachReachAndChosenMarksAreKept() throws IOException {
+        Step step = StepParser.parse("dust marks=+3:4;-50:60");
+        List<Edit> edits = Arrays.stream(Reach.Kind.values())
+                .flatMap(kind -> Stream.of(0, 5).map(page -> new Edit(step, null, new Reach(kind, page))))
+                .toList();
+        Path record = folder.resolve("1.record");
+        SnapshotFile.write(new Snapshot("a.tif", Path.of("a.tif"), "", edits, null, 0), record);
+        assertThat(SnapshotFile.read(record).edits()).isEqualTo(edits);
     }
 
     @Test

@@ -22,6 +22,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollBar;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.assertj.swing.fixture.DialogFixture;
@@ -176,6 +177,8 @@ class DaysWorkTest extends EditorRig {
                         "median 5x5",
                         "Median 5×5",
                         "dark",
+                        "Dark",
+                        "brighten",
                         "Levels…")
                 .forEach((typed, title) -> assertThat(
                                 Entry.matching(entries, typed).get(0).command().title())
@@ -226,7 +229,7 @@ class DaysWorkTest extends EditorRig {
         DialogFixture dialog = dialog("Periodic Pattern");
         await(
                 "the spectrum",
-                () -> named(dialog.target(), Note.class, "Findings").isShowing());
+                () -> named(dialog.target(), Note.class, "Findings").getText().startsWith("Found"));
         robot.waitForIdle();
         JPanel spectrum = get(() -> named(dialog.target(), JPanel.class, "Spectrum"));
         robot.click(spectrum, new Point((int) (0.7 * spectrum.getWidth()), (int) (0.6 * spectrum.getHeight())));
@@ -238,14 +241,14 @@ class DaysWorkTest extends EditorRig {
         open("photo.png", photo);
         List<String> nameless = get(() -> Stream.<Component>concat(
                         Stream.of(frame),
-                        Catalogue.filters().stream().map(filter -> new SettingsForm(Step.of(filter), () -> {})))
+                        Catalogue.filters().stream().map(filter -> new SettingsForm(Step.of(filter), false, () -> {})))
                 .flatMap(root -> all(root, JComponent.class).stream())
                 .filter(control -> control instanceof AbstractButton
                         || control instanceof JTextField
                         || control instanceof JSlider
                         || control instanceof JComboBox)
                 // The parts of a control go by its name.
-                .filter(control -> Stream.of(JSpinner.class, JComboBox.class, JScrollBar.class)
+                .filter(control -> Stream.of(JSpinner.class, JComboBox.class, JScrollBar.class, JTabbedPane.class)
                         .allMatch(whole -> SwingUtilities.getAncestorOfClass(whole, control) == null))
                 .filter(control -> Objects.toString(
                                 control.getAccessibleContext().getAccessibleName(), "")

@@ -62,8 +62,8 @@ class FilterDialogTest extends EditorRig {
         press("menu D");
         DialogFixture dialog = dialog("Anisotropic Diffusion");
         ImageCanvas canvas = get(() -> named(dialog.target(), ImageCanvas.class, "Preview"));
-        Region right = new Region(230, 60, 170, 240);
-        Region left = new Region(0, 60, 170, 240);
+        Region right = new Region(230, 80, 120, 150);
+        Region left = new Region(50, 80, 120, 150);
         Bitmap wanted = Images.apply(photo, "diffusion").crop(right);
 
         await("the preview", () -> Images.largestDifference(shown(canvas, right), wanted) == 0);

@@ -101,14 +101,14 @@ class InterruptionTest extends EditorRig {
             batch.button("Start").click();
             await("the batch to reach its save", () -> Files.exists(folder.resolve("out")));
             batch.button("Close").requireText("Stop");
-            assertThat(batch.table("Outcomes").contents()[0]).containsExactly("photo.png", "Working…");
+            assertThat(batch.table("Outcomes").contents()[0]).containsExactly("photo.png", "Working…", "");
             press("ESCAPE");
             robot.waitForIdle();
         }
         await(
                 "the batch to stop",
                 () -> named(batch.target(), JButton.class, "Start").isEnabled());
-        assertThat(batch.table("Outcomes").contents()[0]).containsExactly("photo.png", "Stopped");
+        assertThat(batch.table("Outcomes").contents()[0]).containsExactly("photo.png", "Stopped", "");
         assertThat(folder.resolve("out")).isEmptyDirectory();
         leave(batch, "ESCAPE");
         menu("File", "Batch…");

@@ -198,6 +198,6 @@ class OriginalsTest extends EditorRig {
                 () -> batch.button("Start").target().isEnabled()
                         && named(batch.target(), JLabel.class, "Status")
                                 .getText()
-                                .equals(status));
+                                .startsWith(status));
     }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
@@ -35,10 +35,10 @@ class PagesTest extends EditorRig {
         await("the second page", () -> window().document().page() == 1);
         assertThat(corner()).isEqualTo(101);
 
-        robot.click(get(() -> named(frame, JCheckBox.class, "Filter all pages")));
+        run(() -> named(frame, JComboBox.class, "Pages to filter").setSelectedItem("Filter this page"));
         menu("Image", "Add Noise", "Salt & Pepper…");
         DialogFixture noise = dialog("Salt & Pepper");
-        noise.checkBox("Apply to all 3 pages").requireNotSelected();
+        noise.comboBox("Pages to filter").requireSelection("Filter this page");
         noise.textBox("Salt").setText("1");
         leave(noise, "ENTER");
         assertThat(corner()).isEqualTo(1023);

@@ -50,7 +50,9 @@ class RecipeJourneyTest extends EditorRig {
         batch.button("Start").click();
         await(
                 "the batch",
-                () -> named(batch.target(), JLabel.class, "Status").getText().equals("2 of 3 files done, 1 failed"));
+                () -> named(batch.target(), JLabel.class, "Status")
+                        .getText()
+                        .startsWith("2 of 3 files done, 1 failed."));
         assertThat(batch.table("Outcomes").contents()[0][1]).startsWith("Failed: ");
         Images.assertSame(Images.load(folder.resolve("out/photo.png")), tuned);
         leave(batch, "ESCAPE");

@@ -44,7 +44,9 @@ class Screenshots extends EditorRig {
         run(() -> frame.setSize(1080, 640));
         press("menu shift D");
         DialogFixture auto = dialog("Auto Denoise");
-        await("the findings", () -> named(auto.target(), Note.class, "Findings").isShowing());
+        await(
+                "the findings",
+                () -> named(auto.target(), Note.class, "Findings").getText().startsWith("Found"));
         capture(auto.target(), "auto-denoise");
         leave(auto, "ENTER");
         Stream.of("Before/After", "History", "Zoom In").forEach(item -> menu("View", item));

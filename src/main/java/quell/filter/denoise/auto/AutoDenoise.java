@@ -4,9 +4,11 @@ import static quell.filter.ChoiceSetting.option;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import quell.engine.Engine;
 import quell.engine.Job;
 import quell.engine.Pass;
+import quell.filter.Advising;
 import quell.filter.ChoiceSetting;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
@@ -34,7 +36,7 @@ import quell.network.Network;
  * Removes whatever noise is there. A {@link Preparation} repairs plain salt and pepper and brings the values into
  * range, and a trained network or the classic {@link GrainRemover} does the rest.
  */
-public final class AutoDenoise extends Filter implements Reporting {
+public final class AutoDenoise extends Filter implements Reporting, Advising {
     /** The ways to tell noise from picture. */
     public enum Method {
         LEARNED,
@@ -100,18 +102,30 @@ public final class AutoDenoise extends Filter implements Reporting {
     }
 
     @Override
+    public List<Setting<?>> colourSettings() {
+        return List.of(CHROMA);
+    }
+
+    @Override
     public String findings(Step step, Page page, Job job) {
         Bitmap source = page.image();
         if (Dithering.isIn(source)) {
-            return "This picture is dithered: its dots are its tones, so it is left as it is.";
+            return Dithering.FINDING;
         }
         Bitmap specimen = page.noiseSpecimen(job);
         if (Mosaic.isIn(specimen)) {
             return "This is a sensor's colour mosaic, so each of its four planes is cleaned by itself.";
         }
         Stabiliser stabiliser = prepare(step, source, specimen, job).stabiliser();
-        String noise = stabiliser == null ? describeGrain(step, source, specimen, job) : Findings.describe(stabiliser);
-        return noise + Advice.on(page, job).map(advice -> " " + advice).orElse("");
+        return stabiliser == null ? describeGrain(step, source, specimen, job) : Findings.describe(stabiliser);
+    }
+
+    @Override
+    public Optional<Advice> advice(Page page, Job job) {
+        // Their dots would pass for a screen.
+        return Dithering.isIn(page.image()) || Mosaic.isIn(page.noiseSpecimen(job))
+                ? Optional.empty()
+                : Referral.on(page, job);
     }
 
     private static String describeGrain(Step step, Bitmap source, Bitmap specimen, Job job) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import quell.filter.denoise.range.Stabiliser;
+import quell.measure.Impulses;
 import quell.measure.noise.Signal;
 
 /**
@@ -22,7 +23,7 @@ record Findings(double specks, double luma, double chroma, double blotches, bool
     String describe() {
         List<String> found = new ArrayList<>();
         if (specks > 0) {
-            found.add(specks < 0.01 ? "a few specks" : "specks on " + Math.round(100 * specks) + " % of the pixels");
+            found.add(Impulses.describe(specks));
         }
         grade(luma, GRAIN_GRADES).ifPresent(grade -> found.add(grade + (uneven ? " uneven grain" : " grain")));
         // White noise keeps an eighth of its deviation over eight pixels.

@@ -1,8 +1,9 @@
 package quell.filter.denoise.learned;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.engine.Opponent;
@@ -13,56 +14,77 @@ import quell.image.Bitmap;
 import quell.image.Region;
 import quell.network.Network;
 
-/** What a network would add to an image, in grey levels on the {@link Opponent} axes, as kept for one preview. */
+/** What a network would add to an image, in grey levels on the {@link Opponent} axes, as kept from its previews. */
 final class Changes {
     private static final int BYTES_A_PIXEL = 3 * Float.BYTES;
+    private static final long MOST_PIXELS = Runtime.getRuntime().maxMemory() / 6 / BYTES_A_PIXEL;
 
     // A deep image's values can lie far beyond any that the network has seen. It finds them flat, and leaves them.
     private static final float LEEWAY = 96;
-    private static final Analysis<Changes> PREVIEWED = Analysis.sized(changes -> changes.region.area() * BYTES_A_PIXEL);
+    private static final Analysis<Changes> PREVIEWED = Analysis.sized(changes -> changes.room * BYTES_A_PIXEL);
 
     private final Network network;
-    private final Region region;
-    private final Map<Region, Planes> kept = new ConcurrentHashMap<>();
-    private final boolean keeps;
+    private final long room;
+    // The oldest first.
+    private final Deque<Planes> kept = new ArrayDeque<>();
 
-    private Changes(Network network, Region region, boolean keeps) {
+    private Changes(Network network, long room) {
         this.network = network;
-        this.region = region;
-        this.keeps = keeps;
+        this.room = room;
     }
 
-    /** While settings are tuned, and memory allows, the network runs once for a region. */
-    static Changes of(Network network, Bitmap image, Region region, Job job) {
-        boolean keeps = job.isTuning()
-                && region.area() * BYTES_A_PIXEL < Runtime.getRuntime().maxMemory() / 6;
-        return keeps
-                ? PREVIEWED.of(image, List.of(network, region), () -> new Changes(network, region, true))
-                : new Changes(network, region, false);
+    /** While settings are tuned, and memory allows, the network runs once for each place. */
+    static Changes of(Network network, Bitmap image, Job job) {
+        // Pieces overlap by their margins.
+        long room = Math.min(MOST_PIXELS, 2 * image.bounds().area());
+        return job.isTuning()
+                ? PREVIEWED.of(image, network, () -> new Changes(network, room))
+                : new Changes(network, 0);
     }
 
     /** The margin that a tile's change needs. One that is kept must serve any settings. */
     int margin(Strength strength) {
-        return keeps ? Strength.MOST_REACH : strength.reach();
+        return room > 0 ? Strength.MOST_REACH : strength.reach();
     }
 
     /** The change over an area, with the image's edge repeated beyond it. The tile holds the network's reach. */
     Planes over(Region area, Tile in, Workspace work) {
-        Planes known = kept.get(area);
-        if (known != null) {
-            return known;
-        }
-        Planes change = new Planes(area, in.channels(), keeps ? work.another() : work);
-        work.borrowing(() -> {
-            compute(network, in, change, work);
-            for (int c = 0; c < change.count(); c++) {
-                change.replicateAround(c, in.image(), Strength.MOST_REACH);
+        Planes change = new Planes(area, in.channels(), work);
+        Region inside = area.intersect(in.image());
+        if (room == 0) {
+            work.borrowing(() -> compute(network, in, change, work));
+        } else {
+            List<Planes> known = known();
+            inside.minus(known.stream().map(Planes::area).toList()).stream()
+                    .reduce(Region::union)
+                    .ifPresent(lacking -> {
+                        Planes fresh = new Planes(lacking, in.channels(), work.another());
+                        work.borrowing(() -> compute(network, in, fresh, work));
+                        keep(fresh);
+                        known.add(fresh);
+                    });
+            for (Planes part : known) {
+                Region shared = part.area().intersect(inside);
+                for (int c = 0; c < change.count() && !shared.isEmpty(); c++) {
+                    change.copyFrom(c, part, c, shared);
+                }
             }
-        });
-        if (keeps) {
-            kept.put(area, change);
+        }
+        for (int c = 0; c < change.count(); c++) {
+            change.replicateAround(c, in.image(), Strength.MOST_REACH);
         }
         return change;
+    }
+
+    private synchronized List<Planes> known() {
+        return new ArrayList<>(kept);
+    }
+
+    private synchronized void keep(Planes fresh) {
+        kept.add(fresh);
+        while (kept.stream().mapToLong(part -> part.area().area()).sum() > room) {
+            kept.remove();
+        }
     }
 
     /** Fills the part of {@code change} that is in the image. */

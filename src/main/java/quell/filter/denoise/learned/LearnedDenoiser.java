@@ -17,7 +17,7 @@ public final class LearnedDenoiser {
     private LearnedDenoiser() {}
 
     public static Bitmap render(Network network, Strength strength, Bitmap source, Region region, Job job) {
-        Changes changes = Changes.of(network, source, region, job);
+        Changes changes = Changes.of(network, source, job);
         int margin = changes.margin(strength);
         TileFilter tiles = (in, out, work) -> {
             Region area = out.area().grow(margin, margin);

@@ -9,28 +9,43 @@ import quell.engine.Planes;
 import quell.engine.Tile;
 import quell.engine.Workspace;
 import quell.image.Bitmap;
+import quell.image.Region;
 import quell.network.Model;
 import quell.testing.Images;
 
 class ChangesTest {
+    private static final Region ROW = new Region(12, 9, 16, 1);
+
+    private final Bitmap blank = Images.flat(40, 30, 0xFF406080);
     private final Bitmap image = Images.noisy(40, 30);
 
-    private Planes change(Model model, Job job) {
+    private static float[] values(Planes change, Region part) {
+        float[] values = new float[part.width()];
+        System.arraycopy(change.values(), change.index(0, part.x(), part.y()), values, 0, part.width());
+        return values;
+    }
+
+    /** The tile need not be of the image, which shows whether the network ran. */
+    private float[] change(Model model, Bitmap shown, Region area, Job job) {
         Workspace work = new Workspace(job);
         int reach = model.network().reach();
-        Tile in = Tile.of(image).padded(image.bounds().grow(reach, reach), Border.MIRROR, work);
-        return Changes.of(model.network(), image, image.bounds(), job).over(image.bounds(), in, work);
+        Tile in = Tile.of(shown).padded(image.bounds().grow(reach, reach), Border.MIRROR, work);
+        return values(Changes.of(model.network(), image, job).over(area, in, work), ROW);
     }
 
     @Test
-    void theNetworkRunsOnceWhileSettingsAreTuned() {
-        Planes first = change(Model.FAST_2, Job.create().tuning());
-        assertThat(change(Model.FAST_2, Job.create().tuning())).isSameAs(first);
-        assertThat(change(Model.BEST_2, Job.create().tuning())).isNotSameAs(first);
+    void theNetworkRunsOnceForAPlaceHoweverItIsCutUp() {
+        Job tuning = Job.create().tuning();
+        float[] whole = change(Model.FAST_2, image, image.bounds(), Job.create());
+        change(Model.FAST_2, image, new Region(0, 0, 20, 30), tuning);
+        change(Model.FAST_2, image, new Region(12, 0, 28, 30), tuning);
+        assertThat(change(Model.FAST_2, blank, ROW.grow(3, 3), tuning)).isEqualTo(whole);
+        assertThat(change(Model.BEST_2, blank, ROW, tuning)).isNotEqualTo(whole);
     }
 
     @Test
     void aBatchKeepsNothing() {
-        assertThat(change(Model.FAST_2, Job.create())).isNotSameAs(change(Model.FAST_2, Job.create()));
+        assertThat(change(Model.FAST_2, image, ROW, Job.create()))
+                .isNotEqualTo(change(Model.FAST_2, blank, ROW, Job.create()));
     }
 }

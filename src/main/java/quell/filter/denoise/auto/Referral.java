@@ -3,6 +3,7 @@ package quell.filter.denoise.auto;
 import java.util.Optional;
 import java.util.stream.Stream;
 import quell.engine.Job;
+import quell.filter.Advising.Advice;
 import quell.filter.Page;
 import quell.filter.layout.Lettering;
 import quell.image.Axes;
@@ -11,37 +12,39 @@ import quell.measure.PowerSpectrum;
 import quell.measure.Stripes;
 
 /** Names the step that handles a fault better than denoising does. */
-final class Advice {
+final class Referral {
     // In grey levels. Denoising copes with fainter ones.
     private static final double FAINTEST = 1.5;
     // As shares of the grain. A sensor's noise has weaker stripes and peaks of its own, and they go with it.
     private static final double LEAST_STRIPES = 0.15;
     private static final double LEAST_WAVE = 0.3;
 
-    private Advice() {}
+    private Referral() {}
 
-    static Optional<String> on(Page page, Job job) {
+    static Optional<Advice> on(Page page, Job job) {
         if (page.axes().length(Axes.FRAME) > 1) {
-            return Optional.of("This is a time series: try Denoise → Across Frames first.");
+            return Optional.of(new Advice("This is a time series", "Denoise → Across Frames", "temporal", true));
         }
         Bitmap image = page.image();
         if (Lettering.isPage(image, job)) {
-            return Optional.of("This looks like a page of text: try Page → Clean Page.");
+            return Optional.of(new Advice("This looks like a page of text", "Page → Clean Page", "page", false));
         }
         PowerSpectrum spectrum = PowerSpectrum.of(image, job);
         double grain = spectrum.grain();
         double faintestWave = Math.max(FAINTEST, LEAST_WAVE * grain);
         if (spectrum.screen(faintestWave).isPresent()) {
-            return Optional.of("This looks like a printed picture: try Restore → Descreen.");
+            return Optional.of(
+                    new Advice("This looks like a printed picture", "Restore → Descreen", "descreen", false));
         }
         // Stripes make peaks too.
         if (Stream.of(true, false)
                 .anyMatch(
                         rows -> Stripes.of(image, rows, job).strength() > Math.max(FAINTEST, LEAST_STRIPES * grain))) {
-            return Optional.of("It has stripes: try Restore → Banding first.");
+            return Optional.of(new Advice("It has stripes", "Restore → Banding", "destripe", true));
         }
         return !spectrum.waves(faintestWave).isEmpty()
-                ? Optional.of("It has a repeating pattern: try Restore → Periodic Pattern first.")
+                ? Optional.of(
+                        new Advice("It has a repeating pattern", "Restore → Periodic Pattern", "remove-pattern", true))
                 : Optional.empty();
     }
 }

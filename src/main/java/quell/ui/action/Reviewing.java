@@ -1,0 +1,89 @@
+package quell.ui.action;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import quell.document.Revision;
+import quell.document.Still;
+import quell.engine.Job;
+import quell.filter.Advising.Advice;
+import quell.filter.Page;
+import quell.filter.Quantising;
+import quell.filter.Reporting;
+import quell.image.Bitmap;
+import quell.image.Mask;
+import quell.measure.FlatNoise;
+import quell.recipe.Catalogue;
+import quell.recipe.Edit;
+import quell.ui.desktop.DocumentWindow;
+import quell.ui.desktop.ResultStrip;
+import quell.ui.text.Texts;
+import quell.ui.work.Latest;
+
+/** Works out what a change did, for the strip under the image. */
+final class Reviewing {
+    private static final Set<String> CHANGE_NOISE = Set.of("Denoise", "Smooth", "Add noise");
+
+    private record Review(String text, Optional<Advice> advice) {}
+
+    private final Latest work = new Latest(failure -> {});
+
+    /** {@code from} is the revision before the change, which has just been committed. */
+    void review(DocumentWindow window, String label, Revision from, Consumer<Advice> onFollow) {
+        Still result = window.document().still();
+        ResultStrip strip = window.results();
+        strip.show(label);
+        work.submit(job -> review(label, from, result, job), review -> {
+            strip.update(result.revision(), review.text);
+            review.advice.ifPresent(
+                    advice -> strip.advise(result.revision(), Texts.invitation(advice), () -> onFollow.accept(advice)));
+        });
+    }
+
+    /** For when the cores are needed for something else. */
+    void stop() {
+        work.cancel();
+    }
+
+    private static Review review(String label, Revision from, Still result, Job job) {
+        List<Revision> lineage = result.revision().lineage();
+        List<Revision> added = lineage.subList(lineage.indexOf(from) + 1, lineage.size());
+        List<String> sentences = new ArrayList<>();
+        Optional<Advice> advice = Optional.empty();
+        for (Revision revision : added) {
+            Edit edit = revision.edit().orElseThrow();
+            if (edit.step().filter() instanceof Reporting) {
+                Still input = revision.parent().orElseThrow().at(result.page());
+                Page page = input.forSteps(input.picture(job)).withSelection(edit.mask());
+                sentences.add(edit.step().report(page, job));
+                advice = added.size() == 1 ? edit.step().advice(page, job) : advice;
+            }
+        }
+        advice.ifPresent(given -> sentences.add(given.reason() + "."));
+        String noise = noise(added, from.at(result.page()), result, job)
+                .map(flat -> ": noise " + Texts.figure(flat.before()) + " → " + Texts.figure(flat.after()))
+                .orElse("");
+        return new Review((label + noise + ".  " + String.join(" ", sentences)).strip(), advice);
+    }
+
+    private static Optional<FlatNoise> noise(List<Revision> added, Still before, Still after, Job job) {
+        List<Edit> edits =
+                added.stream().flatMap(revision -> revision.edit().stream()).toList();
+        boolean telling = Catalogue.groups().stream()
+                        .filter(group -> CHANGE_NOISE.contains(group.title()))
+                        .anyMatch(group -> edits.stream()
+                                .anyMatch(edit ->
+                                        group.filters().contains(edit.step().filter())))
+                && edits.stream()
+                        .noneMatch(
+                                edit -> edit.step().movesPixels() || edit.step().filter() instanceof Quantising);
+        if (!telling) {
+            return Optional.empty();
+        }
+        Bitmap image = before.image(job);
+        Mask mask = edits.get(0).mask();
+        return FlatNoise.of(image, after.image(job), mask == null ? image.bounds() : mask.bounds(), job);
+    }
+}
