@@ -94,9 +94,10 @@ def test_training_lowers_the_error(train, tmp_path, folder):
     assert logged(folder, r"mean (\S+):")[0] > logged(tmp_path / "untrained", r"mean (\S+):")[0] + 4
 
 
-@pytest.mark.parametrize("task, kind", [("dust", "dusty"), ("ink", "printed")])
-def test_a_mask_is_learned(train, tmp_path, folder, task, kind):
-    mask = {"task": f'"{task}"', "mix": f"{{{kind} = 1}}", "shape": OPTIONS["shape"].replace("}", ", outputs = 1}")}
+@pytest.mark.parametrize("task, kind, masks", [("dust", "dusty", 2), ("ink", "printed", 1)])
+def test_a_mask_is_learned(train, tmp_path, folder, task, kind, masks):
+    shape = OPTIONS["shape"].replace("}", f", outputs = {masks}}}")
+    mask = {"task": f'"{task}"', "mix": f"{{{kind} = 1}}", "shape": shape}
     assert train("--output", tmp_path / "untrained", steps=1, **mask) == 0
     assert train(steps=60, **mask) == 0
     assert logged(folder, r"mean (\S+):") > logged(tmp_path / "untrained", r"mean (\S+):")

@@ -3,7 +3,7 @@ import cv2
 import numpy as np
 import pytest
 
-from trainer import camera, denoising, editing, measurements, noise, speckle
+from trainer import camera, debris, denoising, editing, film, measurements, noise, speckle
 from trainer.arrays import LEVEL, to_bytes
 from trainer.corpus import Corpus
 from trainer.rng import Random
@@ -105,3 +105,17 @@ def test_stabilised_noise_has_the_size_that_quell_gives_it(corpus):
     faint, strong = np.quantile([np.std(noisy - clean) / LEVEL for noisy, clean in examples], [0.1, 0.9])
     assert 4.5 < faint < 9 and 17 < strong < 28
     assert max(noisy.max() for noisy, _ in examples) == pytest.approx(351 * LEVEL)
+
+
+@pytest.mark.parametrize("kind, dust, scratches", [("dusty", True, False), ("scratched", True, True),
+                                                   ("clean", False, False), ("stars", False, False)])
+def test_film_has_only_the_faults_of_its_kind(corpus, kind, dust, scratches):
+    shares = np.mean([film.KINDS[kind](corpus, Random(seed), SIDE)[1][..., :2] for seed in range(30)], (0, 1, 2))
+    assert list(shares > 0) == [dust, scratches] and shares.max() < 0.1
+
+
+def test_scratches_run_along_one_side():
+    for seed in range(30):
+        cover = debris.scratches(Random(seed), 128, 1)
+        along, across = sorted(np.abs(np.diff(cover, axis=axis)).mean() for axis in (0, 1))
+        assert along <= across / 3

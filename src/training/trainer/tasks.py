@@ -67,9 +67,9 @@ def distillation_loss(noisy: Tensor, change: Tensor, clean: Tensor, target: Tens
 
 
 def _mask_error(_: Tensor, output: Tensor, truth: Tensor) -> Tensor:
-    """Cross-entropy in hundredths. The truth is the mask and each pixel's weight."""
-    errors = functional.binary_cross_entropy_with_logits(output[:, 0] * _LOGIT_GAIN, truth[:, 0], reduction="none")
-    return 100 * (errors * truth[:, 1]).mean((1, 2))
+    """Cross-entropy in hundredths. The truth is a mask for each output, and last each pixel's weight."""
+    errors = functional.binary_cross_entropy_with_logits(output * _LOGIT_GAIN, truth[:, :-1], reduction="none")
+    return 100 * (errors.sum(1) * truth[:, -1]).mean((1, 2))
 
 
 TASKS = {

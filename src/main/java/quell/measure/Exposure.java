@@ -12,11 +12,18 @@ public final class Exposure {
     private static final int MOST_SAMPLES = 250_000;
     private static final double OUTLYING = 0.0005;
 
+    private static final int FEWEST_TWISTS = 200;
     private static final int MOST_COUNTS = 100;
     private static final double BRIGHTEST_DIM_BYTE = 40;
     // It shares its owner's samples, and so holds them a little longer.
     private static final Analysis<Bitmap> FITTED = Analysis.sized(Bitmap::bytes);
     private static final Analysis<Bulk> BULK = Analysis.small();
+
+    private static final Analysis<Bitmap> MAGNIFIED = Analysis.sized(Bitmap::bytes);
+    // In grey levels: grain that is finer than the first is raised to the second.
+    private static final double FINEST_GRAIN = 0.7;
+    private static final double USUAL_GRAIN = 3;
+    private static final double MOST_MAGNIFIED = 1000;
 
     private record Bulk(Range range, boolean spread, boolean counts) {}
 
@@ -45,6 +52,36 @@ public final class Exposure {
         return !image.isDeep() || scale.equals(image.scale())
                 ? image
                 : FITTED.of(image, scale, () -> image.withScale(scale));
+    }
+
+    /**
+     * The same values, in grey levels fine enough to show a fault that is about as strong as the noise. A few stars can
+     * be a thousand times brighter than that, and then lie far beyond white.
+     */
+    public static Bitmap magnified(Bitmap image) {
+        return !image.isDeep()
+                ? image
+                : MAGNIFIED.of(image, () -> {
+                    Range range = fitting(image);
+                    double grain = 255 * grain(image) / range.width();
+                    double share = grain == 0 || grain >= FINEST_GRAIN ? 1 : grain / USUAL_GRAIN;
+                    Range levels = new Range(
+                            range.black(), range.black() + range.width() * Math.max(share, 1 / MOST_MAGNIFIED));
+                    return image.withScale(new Scale(levels, image.scale().view(), false));
+                });
+    }
+
+    /** The usual deviation of the finest detail. Stripes cancel out of it, and so do pixels that are clipped. */
+    private static double grain(Bitmap image) {
+        double[] twists = image.bounds().samples(2, 128).stream()
+                .filter(square -> square.area() == 4)
+                .mapToDouble(square -> Math.abs(image.value(square.x(), square.y(), 1)
+                        - image.value(square.x() + 1, square.y(), 1)
+                        - image.value(square.x(), square.y() + 1, 1)
+                        + image.value(square.x() + 1, square.y() + 1, 1)))
+                .filter(twist -> twist > 0 && Double.isFinite(twist))
+                .toArray();
+        return twists.length < FEWEST_TWISTS ? 0 : 0.74 * Quantiles.of(twists, 0.5);
     }
 
     /** Whether it is deep, or has only small numbers in its eight bits, as it does when they count photons. */

@@ -71,7 +71,7 @@ public final class PowerSpectrum {
 
     public static PowerSpectrum of(Bitmap image, Job job) {
         return SPECTRUM.of(
-                image, () -> new PowerSpectrum(Exposure.fitted(Transparency.opaqueStandIn(image, job)), job));
+                image, () -> new PowerSpectrum(Exposure.magnified(Transparency.opaqueStandIn(image, job)), job));
     }
 
     /** The mean over the channels, scaled so that a wave's peak is the square of its height. */
@@ -86,10 +86,16 @@ public final class PowerSpectrum {
         float[][] rows = new float[side][2 * side];
         float[] column = new float[2 * side];
         for (int c = 0; c < planes.count(); c++) {
+            int channel = c;
+            float ground = (float) Quantiles.of(
+                    IntStream.range(0, side)
+                            .mapToDouble(i -> planes.values()[planes.index(channel, window.x() + i, window.y() + i)]),
+                    0.5);
             for (int y = 0; y < side; y++) {
                 for (int x = 0; x < side; x++) {
-                    rows[y][2 * x] = (float)
-                            (planes.values()[planes.index(c, window.x() + x, window.y() + y)] * hann[x] * hann[y]);
+                    float level = planes.values()[planes.index(c, window.x() + x, window.y() + y)] - ground;
+                    // A star can lie far beyond white, and would drown all else.
+                    rows[y][2 * x] = (float) (Math.max(-255, Math.min(255, level)) * hann[x] * hann[y]);
                     rows[y][2 * x + 1] = 0;
                 }
                 transform.complexForward(rows[y]);

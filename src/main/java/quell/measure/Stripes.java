@@ -50,7 +50,7 @@ public final class Stripes {
 
     public static Stripes of(Bitmap image, boolean rows, Job job) {
         Both both = STRIPES.of(image, () -> {
-            Bitmap visible = Exposure.fitted(Transparency.opaqueStandIn(image, job));
+            Bitmap visible = Exposure.magnified(Transparency.opaqueStandIn(image, job));
             return new Both(new Stripes(visible, true, job.part(0, 2)), new Stripes(visible, false, job.part(1, 2)));
         });
         return rows ? both.rows : both.columns;

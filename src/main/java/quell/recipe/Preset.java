@@ -11,6 +11,8 @@ import quell.filter.InvalidStepException;
 /** The recipes that come with Quell. Each is a recipe file beside this class. */
 public enum Preset {
     NIGHT_PHOTO("Night Photo"),
+    NIGHT_SKY("Night Sky"),
+    OLD_PRINT("Old Print"),
     CLEAN_PAGE("Clean Page"),
     SCANNED_DOCUMENT("Scanned Document"),
     LOW_LIGHT("Low Light"),

@@ -10,10 +10,12 @@ import quell.engine.TileFilter;
 import quell.filter.Deleting;
 import quell.filter.LocalFilter;
 import quell.filter.Page;
+import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.Dithering;
 import quell.measure.Extremes;
 import quell.measure.Impulses;
 
@@ -23,7 +25,7 @@ import quell.measure.Impulses;
  * pure black and white goes to {@link PagePatterns} instead. The border is
  * mirrored, since replicating it would draw each speck on the edge out into a line.
  */
-public final class Despeckle extends LocalFilter implements Deleting {
+public final class Despeckle extends LocalFilter implements Deleting, Reporting {
     public Despeckle() {
         super(
                 "despeckle",
@@ -33,7 +35,19 @@ public final class Despeckle extends LocalFilter implements Deleting {
 
     @Override
     protected List<Pass> plan(Step step, Page page, Job job) {
-        return repair(page.image(), true, job);
+        job.checkCancelled();
+        return Dithering.isIn(page.image()) ? List.of() : repair(page.image(), true, job);
+    }
+
+    @Override
+    public String findings(Step step, Page page, Job job) {
+        Bitmap image = page.image();
+        if (Dithering.isIn(image)) {
+            return Dithering.FINDING;
+        }
+        double share =
+                Impulses.reachOpenGround(image, job) ? Impulses.of(image, job).density() : 0;
+        return "Found " + (share == 0 ? "no specks" : Impulses.describe(share)) + ".";
     }
 
     /**

@@ -61,7 +61,7 @@ final class Figures {
                 .closed(1);
         for (Mark mark : Stencil.of(cells.bounds, cells.bounds, (x, y) -> joined.values()[cells.index(x, y)] > 0, job)
                 .marks()) {
-            if (mark.anywhere((x, y) -> figures.thick.values()[cells.index(x, y)] > 0)) {
+            if (mark.values((x, y) -> figures.thick.values()[cells.index(x, y)]).anyMatch(thick -> thick > 0)) {
                 figures.judge(mark, margins).ifPresent(found::add);
             }
         }

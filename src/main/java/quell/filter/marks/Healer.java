@@ -2,30 +2,59 @@ package quell.filter.marks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.engine.Transparency;
+import quell.filter.marks.Lenders.Lender;
 import quell.image.Bitmap;
 import quell.image.Draft;
-import quell.image.Range;
 import quell.image.Region;
+import quell.measure.Quantiles;
 
 /**
- * Fills holes from their surroundings: a smooth surface, and on it the grain of a place nearby, since a spot without
- * grain shows. Each hole is filled by itself, so no result depends on the region that is asked for.
+ * Fills holes from their surroundings, piece by piece. The mean of a few {@link Lenders} gives a piece its structure,
+ * and the best of them its grain, since a spot without grain shows. A {@link Membrane} then bends that to meet the
+ * hole's rim, as in Pérez, Gangnet and Blake's "Poisson Image Editing" (2003). Each hole is filled by itself, so no
+ * result depends on the region that is asked for.
  */
 public final class Healer {
-    private static final int MARGIN = 4;
-    private static final int[][] DIRECTIONS = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}};
+    // How much of the surroundings is matched, and how far pieces overlap.
+    private static final int MARGIN = 3;
+    private static final int PIECE = 12;
     // In medians of its size, so that the edges at the lending place stay there.
     private static final double MOST_GRAIN = 3;
 
     private final Bitmap image;
     private final Stencil holes;
+    private final Region window;
+    private final boolean[] unknown;
+    private final Stencil near;
+    private final float[][] smooth;
+    private final float[][] structure;
+    private final float[][] grain;
+    private final float[] weights;
 
-    private Healer(Bitmap image, Stencil holes) {
+    private Healer(Bitmap image, Stencil holes, Mark hole) {
         this.image = image;
         this.holes = holes;
+        window = hole.bounds().grow(MARGIN, MARGIN).intersect(image.bounds());
+        int count = window.width() * window.height();
+        unknown = new boolean[count];
+        smooth = new float[image.channels()][count];
+        structure = new float[image.channels()][count];
+        grain = new float[image.channels()][count];
+        weights = new float[count];
+        near = Stencil.of(
+                Region.ofSize(window.width(), window.height()),
+                List.of(hole.translate(-window.x(), -window.y())),
+                MARGIN);
+        for (int i = 0; i < count; i++) {
+            unknown[i] = holes.contains(x(i), y(i));
+            for (int c = 0; c < smooth.length; c++) {
+                smooth[c][i] = level(image, x(i), y(i), c);
+            }
+        }
     }
 
     public static Bitmap render(Bitmap source, Stencil holes, Region region, Job job) {
@@ -36,91 +65,102 @@ public final class Healer {
         if (wanted.isEmpty()) {
             return source.crop(region);
         }
-        Healer healer = new Healer(Transparency.opaqueStandIn(source, job), holes);
+        Bitmap image = Transparency.opaqueStandIn(source, job);
         Draft draft = new Draft(source, region);
-        Parallel.forEach(job, wanted.size(), index -> healer.heal(wanted.get(index), draft, job));
+        Parallel.forEach(
+                job, wanted.size(), i -> new Healer(image, holes, wanted.get(i)).heal(wanted.get(i), draft, job));
         return draft.finish();
     }
 
+    static float level(Bitmap image, int x, int y, int channel) {
+        double value = image.value(x, y, channel);
+        return (float) (image.isDeep() ? image.scale().levels().level(value) : value);
+    }
+
+    private int x(int index) {
+        return window.x() + index % window.width();
+    }
+
+    private int y(int index) {
+        return window.y() + index / window.width();
+    }
+
     private void heal(Mark hole, Draft draft, Job job) {
-        Region window = hole.bounds().grow(MARGIN, MARGIN).intersect(image.bounds());
-        int width = window.width();
-        boolean[] unknown = new boolean[width * window.height()];
-        boolean anyKnown = false;
-        for (int i = 0; i < unknown.length; i++) {
-            unknown[i] = holes.contains(window.x() + i % width, window.y() + i / width);
-            anyKnown |= !unknown[i];
-        }
-        if (!anyKnown) {
+        if (IntStream.range(0, unknown.length).allMatch(i -> unknown[i])) {
             return;
         }
-        Membrane membrane = new Membrane(width, window.height(), unknown);
-        int[] shift = lender(hole);
-        Range levels = image.scale().levels();
-        float[] values = new float[unknown.length];
-        for (int c = 0; c < image.channels(); c++) {
+        Membrane membrane = new Membrane(window.width(), window.height(), unknown);
+        Arrays.stream(smooth).forEach(membrane::fill);
+        for (Region piece : hole.bounds().splitEvenly(PIECE)) {
             job.checkCancelled();
-            for (int i = 0; i < values.length; i++) {
-                values[i] = (float) levels.level(image.value(window.x() + i % width, window.y() + i / width, c));
+            if (holes.meets(piece)) {
+                borrow(piece.grow(MARGIN, MARGIN).intersect(window).translate(-window.x(), -window.y()));
             }
-            membrane.fill(values);
-            double[] grain = grain(hole, shift, c);
-            int k = 0;
+        }
+        float[] seam = new float[unknown.length];
+        for (int c = 0; c < smooth.length; c++) {
+            job.checkCancelled();
+            for (int i = 0; i < seam.length; i++) {
+                structure[c][i] = weights[i] == 0 ? smooth[c][i] : structure[c][i] / weights[i];
+                seam[i] = smooth[c][i] - structure[c][i];
+            }
+            membrane.fill(seam);
             for (Region run : hole.runs()) {
-                for (int x = run.x(); x < run.right(); x++) {
-                    draft.set(
-                            x,
-                            run.y(),
-                            c,
-                            levels.value(values[(run.y() - window.y()) * width + x - window.x()]) + grain[k++]);
+                for (int x = run.x(), i = (run.y() - window.y()) * window.width() + x - window.x();
+                        x < run.right();
+                        x++, i++) {
+                    draft.set(x, run.y(), c, image.scale().levels().value(structure[c][i] + seam[i] + grain[c][i]));
                 }
             }
         }
     }
 
-    /** The shortest shift that takes the hole to sound pixels, or else the one that comes nearest to that. */
-    private int[] lender(Mark hole) {
-        int[] best = {0, 0};
-        long fewest = Long.MAX_VALUE;
-        for (int distance = MARGIN; distance <= 3 * (hole.size() + MARGIN); distance += 1 + distance / 2) {
-            for (int[] direction : DIRECTIONS) {
-                long unsound = 0;
-                for (Region run : hole.runs()) {
-                    Region lent = run.translate(direction[0] * distance, direction[1] * distance)
-                            .grow(1, 1);
-                    unsound += image.bounds().contains(lent) && !holes.meets(lent) ? 0 : run.width();
+    /** {@code part} is a piece with its margin, counted from the window's corner. */
+    private void borrow(Region part) {
+        int width = window.width();
+        int[] pixels = IntStream.range(0, part.width() * part.height())
+                .map(i -> (part.y() + i / part.width()) * width + part.x() + i % part.width())
+                .filter(i -> near.contains(i % width, i / width))
+                .toArray();
+        Lenders search = new Lenders(image, holes, window, pixels, smooth);
+        List<Lender> lenders = pixels.length == 0 ? List.of() : search.find();
+        if (lenders.isEmpty()) {
+            return;
+        }
+        double least = lenders.get(0).mismatch() + 1e-6;
+        double[] trust = lenders.stream()
+                .mapToDouble(lender -> StrictMath.exp(-2 * lender.mismatch() / least))
+                .toArray();
+        double total = Arrays.stream(trust).sum();
+        float[][] own = new float[smooth.length][pixels.length];
+        for (int k = 0; k < pixels.length; k++) {
+            int weight = depthIn(part, pixels[k] % width, pixels[k] / width);
+            weights[pixels[k]] += weight;
+            for (int c = 0; c < smooth.length; c++) {
+                double mean = 0;
+                for (int i = 0; i < trust.length; i++) {
+                    mean += trust[i] / total * search.offer(lenders.get(i), k, c);
                 }
-                if (unsound < fewest) {
-                    fewest = unsound;
-                    best = new int[] {direction[0] * distance, direction[1] * distance};
-                }
-            }
-            if (fewest <= hole.area() / 20) {
-                break;
+                structure[c][pixels[k]] += (float) (weight * mean);
+                own[c][k] = (float) (search.offer(lenders.get(0), k, c) - mean);
             }
         }
-        return best;
+        for (int c = 0; c < smooth.length; c++) {
+            float[] lent = own[c];
+            double most =
+                    MOST_GRAIN * Quantiles.of(IntStream.range(0, lent.length).mapToDouble(k -> Math.abs(lent[k])), 0.5);
+            for (int k = 0; k < pixels.length; k++) {
+                // Grain would fade where it was blended, so a pixel has one piece's.
+                if (depthIn(part, pixels[k] % width, pixels[k] / width) > MARGIN || grain[c][pixels[k]] == 0) {
+                    grain[c][pixels[k]] = (float) Math.max(-most, Math.min(most, lent[k]));
+                }
+            }
+        }
     }
 
-    /** For each pixel of the hole, how its lender differs from the mean of the nine around it. */
-    private double[] grain(Mark hole, int[] shift, int channel) {
-        double[] grain = new double[hole.area()];
-        int k = 0;
-        for (Region run : hole.runs()) {
-            for (int x = run.x() + shift[0]; x < run.right() + shift[0]; x++, k++) {
-                int y = run.y() + shift[1];
-                double sum = 0;
-                boolean sound = true;
-                for (int i = 0; i < 9 && sound; i++) {
-                    sound = image.bounds().contains(x + i % 3 - 1, y + i / 3 - 1)
-                            && !holes.contains(x + i % 3 - 1, y + i / 3 - 1);
-                    sum += sound ? image.value(x + i % 3 - 1, y + i / 3 - 1, channel) : 0;
-                }
-                grain[k] = sound ? image.value(x, y, channel) - sum / 9 : 0;
-            }
-        }
-        double most = MOST_GRAIN * Arrays.stream(grain).map(Math::abs).sorted().toArray()[grain.length / 2];
-        Arrays.setAll(grain, i -> Math.max(-most, Math.min(most, grain[i])));
-        return grain;
+    /** From 1 at a region's edge. */
+    private static int depthIn(Region region, int x, int y) {
+        return Math.min(
+                Math.min(x - region.x() + 1, region.right() - x), Math.min(y - region.y() + 1, region.bottom() - y));
     }
 }

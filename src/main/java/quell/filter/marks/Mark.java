@@ -1,6 +1,7 @@
 package quell.filter.marks;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import quell.image.Region;
 
@@ -22,10 +23,19 @@ public record Mark(List<Region> runs, Region bounds, int area) {
         return Math.max(bounds.width(), bounds.height());
     }
 
-    /** Whether any of its pixels passes a test. */
-    public boolean anywhere(Stencil.Test test) {
+    Mark translate(int dx, int dy) {
+        return new Mark(runs.stream().map(run -> run.translate(dx, dy)).toList(), bounds.translate(dx, dy), area);
+    }
+
+    /** Gives a value for a pixel. */
+    public interface Plane {
+        double at(int x, int y);
+    }
+
+    /** A value for each of its pixels. */
+    public DoubleStream values(Plane plane) {
         return runs.stream()
-                .anyMatch(run -> IntStream.range(run.x(), run.right()).anyMatch(x -> test.holds(x, run.y())));
+                .flatMapToDouble(run -> IntStream.range(run.x(), run.right()).mapToDouble(x -> plane.at(x, run.y())));
     }
 
     /** Such as "1 speck" or "212 specks". */

@@ -17,6 +17,7 @@ import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.image.Region;
+import quell.measure.PowerSpectrum;
 
 /**
  * Removes a halftone screen with a low-pass filter that is matched to it. A Gaussian that stops the screen would also
@@ -56,7 +57,9 @@ public final class Descreen extends LocalFilter implements Choosing, Reporting {
         double period = automatic(PERIOD, step, page, job);
         double dpi = page.dpi();
         if (period == 0) {
-            return "Found no screen.";
+            return PowerSpectrum.of(page.image(), job).screen().isEmpty()
+                    ? "Found no screen."
+                    : "Found no screen, but a pattern in one part, which may be cloth. Set Period to remove it.";
         }
         String where = Screens.of(page.image(), job).sparesText() ? " among text, which is left as it is" : "";
         return dpi > 0
@@ -76,6 +79,7 @@ public final class Descreen extends LocalFilter implements Choosing, Reporting {
         float sharpness = step.getFloat(SHARPNESS);
         int radius = blur.radius();
         Screens screens = Screens.of(page.image(), job);
+        Continuation beyond = new Continuation(period, 2 * radius);
         TileFilter tiles = (in, out, work) -> {
             Region area = out.area();
             Planes result = new Planes(area, in.channels(), work);
@@ -83,6 +87,7 @@ public final class Descreen extends LocalFilter implements Choosing, Reporting {
             for (int c = 0; c < in.channels(); c++) {
                 work.checkCancelled();
                 planes.load(0, in, c);
+                beyond.apply(planes, 0, in.image());
                 blur.apply(planes, 0, 2, 0, area.grow(radius, radius));
                 blur.apply(planes, 0, 2, 1, area);
                 result.copyFrom(c, planes, 0, area);

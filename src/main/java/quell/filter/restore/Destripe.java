@@ -2,6 +2,8 @@ package quell.filter.restore;
 
 import static quell.filter.ChoiceSetting.option;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -17,6 +19,7 @@ import quell.engine.TileFilter;
 import quell.filter.ChoiceSetting;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
+import quell.filter.Numbers;
 import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
@@ -73,11 +76,19 @@ public final class Destripe extends Filter implements Reporting {
                         && Stripes.of(page.image(), rows, job).strength() > 0)
                 .map(rows -> String.format(
                         Locale.ROOT,
-                        "stripes of %.1f grey levels along %s",
-                        Stripes.of(page.image(), rows, job).strength(),
+                        "stripes of %s along %s",
+                        describe(Stripes.of(page.image(), rows, job).strength(), page.image()),
                         rows ? "rows" : "columns"))
                 .collect(Collectors.joining(" and "));
         return "Found " + (found.isEmpty() ? "no stripes" : found) + ".";
+    }
+
+    /** A deep image's are in its own values. */
+    private static String describe(double levels, Bitmap image) {
+        double value = levels * Exposure.magnified(image).scale().levels().width() / 255;
+        return image.isDeep()
+                ? "about " + Numbers.format(new BigDecimal(value, new MathContext(2)).doubleValue())
+                : String.format(Locale.ROOT, "%.1f grey levels", levels);
     }
 
     private static boolean looksAlong(Step step, boolean rows) {
@@ -120,7 +131,7 @@ public final class Destripe extends Filter implements Reporting {
         };
         return Engine.render(
                         List.of(Pass.overRows(0, 0, Border.REPLICATE, tiles)),
-                        Exposure.fitted(source),
+                        Exposure.magnified(source),
                         region,
                         job.between(0.7, 1))
                 .withScale(source.scale());

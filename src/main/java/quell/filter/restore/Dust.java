@@ -1,16 +1,12 @@
 package quell.filter.restore;
 
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import quell.engine.Analysis;
-import quell.engine.Border;
-import quell.engine.Engine;
 import quell.engine.Job;
-import quell.engine.Pass;
-import quell.engine.Planes;
-import quell.engine.TileFilter;
 import quell.filter.Deleting;
 import quell.filter.Filter;
+import quell.filter.MarksSetting;
+import quell.filter.MarksSetting.Candidate;
 import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.Reporting;
@@ -19,91 +15,81 @@ import quell.filter.marks.Healer;
 import quell.filter.marks.Logits;
 import quell.filter.marks.Mark;
 import quell.filter.marks.Stencil;
+import quell.filter.restore.Suspects.Suspect;
 import quell.image.Bitmap;
-import quell.image.Orientation;
 import quell.image.Region;
-import quell.measure.Exposure;
-import quell.network.Model;
-import quell.network.Network;
 
-/** Fills what a trained network takes for dust, hairs and scratches, and changes nothing else. */
-public final class Dust extends Filter implements Reporting, Deleting {
-    private static final int STEPS_A_UNIT = 8;
-    // The logits that a mark must pass somewhere, and those at its edge.
-    private static final float SURE = 1;
-    private static final float EDGE = -0.5f;
+/**
+ * Fills the dust and corrects the scratches that it is sure of among the {@link Suspects}, and changes nothing else.
+ */
+public final class Dust extends Filter implements Reporting, Deleting, MarksSetting.Finder {
+    // In log-odds.
+    private static final double SURE = 2.5;
 
     private static final NumberSetting SENSITIVITY =
-            Logits.sensitivity("Higher takes fainter marks too, and at last some highlights.");
+            Logits.sensitivity("Higher takes doubtful marks too, and with them some highlights.");
     private static final NumberSetting MARGIN =
             NumberSetting.whole("margin", "Margin", 0, 0, 8, "How many more pixels are filled around each mark.");
 
-    private static final Analysis<byte[]> LOGITS = Analysis.sized(logits -> logits.length);
-
-    /** Each pixel's logits: the mean of two looks, since the network's mistakes change as the picture is turned. */
-    private static final class Survey {
-        private final byte[] logits;
-
-        Survey(Bitmap source, Job job) {
-            Bitmap image = Exposure.fitted(source);
-            int last = image.width() * image.height() - 1;
-            logits = new byte[last + 1];
-            look(image, (x, y) -> y * image.width() + x, job.part(0, 2));
-            look(Orientation.TRANSVERSE.apply(image), (x, y) -> last - x * image.width() - y, job.part(1, 2));
-        }
-
-        private void look(Bitmap image, IntBinaryOperator place, Job job) {
-            Network network = Model.DUST.network();
-            TileFilter tiles = (in, out, work) -> {
-                Region area = out.area();
-                Planes found = network.run(Planes.of(in, work), in.image(), area, work);
-                for (int y = area.y(); y < area.bottom(); y++) {
-                    for (int x = area.x(); x < area.right(); x++) {
-                        int half = Math.round(found.values()[found.index(0, x, y)] * Logits.GAIN * STEPS_A_UNIT / 2);
-                        logits[place.applyAsInt(x, y)] +=
-                                (byte) Math.max(Byte.MIN_VALUE / 2, Math.min(Byte.MAX_VALUE / 2, half));
-                    }
-                }
-            };
-            Engine.survey(Pass.overFewTiles(network.reach(), Border.MIRROR, image.bounds(), job, tiles), image, job);
-        }
-    }
+    private static final Analysis<Bitmap> UNSCRATCHED = Analysis.sized(Bitmap::bytes);
 
     public Dust() {
         super(
                 "dust",
                 "Dust and Scratches",
-                "Finds dust, hairs and thin scratches, light or dark, and fills only those.",
+                "Finds dust, hairs and thin scratches, light or dark, and removes those that it is sure of.",
                 SENSITIVITY,
-                MARGIN);
+                MARGIN,
+                MarksSetting.MARKS);
     }
 
-    private static List<Mark> find(Step step, Bitmap source, Job job) {
-        byte[] logits = LOGITS.of(source, () -> new Survey(source, job).logits);
-        float limit = Logits.limit(step.get(SENSITIVITY));
-        int width = source.width();
-        return Stencil.of(
-                        source.bounds(),
-                        source.bounds(),
-                        (x, y) -> logits[y * width + x] > (limit + EDGE) * STEPS_A_UNIT,
-                        job.between(1, 1))
-                .marks()
-                .stream()
-                .filter(mark -> mark.anywhere((x, y) -> logits[y * width + x] > (limit + SURE) * STEPS_A_UNIT))
+    private static Candidate candidate(Step step, Suspect suspect) {
+        boolean sure = suspect.evidence() > SURE + Logits.limit(step.get(SENSITIVITY));
+        return new Candidate(suspect.mark().runs(), suspect.mark().bounds(), sure);
+    }
+
+    @Override
+    public List<Candidate> candidates(Step step, Page page, Job job) {
+        return Suspects.in(page.image(), job).stream()
+                .map(suspect -> candidate(step, suspect))
+                .toList();
+    }
+
+    private static List<Mark> removed(Step step, List<Suspect> suspects, boolean scratches) {
+        return suspects.stream()
+                .filter(suspect -> suspect.scratch() == scratches
+                        && candidate(step, suspect).isRemoved(step.get(MarksSetting.MARKS)))
+                .map(Suspect::mark)
                 .toList();
     }
 
     @Override
     public String findings(Step step, Page page, Job job) {
-        int count = find(step, page.image(), job).size();
-        return count == 0 ? "Found no dust." : "Found " + Mark.count(count, "mark") + ".";
+        List<Suspect> suspects = Suspects.in(page.image(), job);
+        int marks = removed(step, suspects, false).size();
+        int scratches = removed(step, suspects, true).size();
+        int left = suspects.size() - marks - scratches;
+        String found = (marks > 0 ? Mark.count(marks, "mark") : "")
+                + (marks > 0 && scratches > 0 ? " and " : "")
+                + (scratches == 0 ? "" : scratches == 1 ? "1 scratch" : scratches + " scratches");
+        return (found.isEmpty() ? "Found no dust" + (left > 0 ? " for sure" : "") : "Found " + found) + "."
+                + (left > 0 ? " " + Mark.count(left, "doubtful mark") + (left == 1 ? " stays." : " stay.") : "");
     }
 
     @Override
     protected Bitmap render(Step step, Page page, Region region, Job job) {
         Bitmap source = page.image();
-        List<Mark> marks = find(step, source, job.between(0, 0.9));
-        Stencil holes = Stencil.of(source.bounds(), marks, step.getInt(MARGIN));
-        return Healer.render(source, holes, region, job.between(0.9, 1));
+        job.checkCancelled();
+        List<Suspect> suspects = Suspects.in(source, job.between(0, 0.85));
+        List<Mark> scratches = removed(step, suspects, true);
+        int margin = step.getInt(MARGIN);
+        Bitmap unscratched = scratches.isEmpty()
+                ? source
+                : UNSCRATCHED.of(
+                        source,
+                        List.of(scratches, margin),
+                        () -> Groove.corrected(source, scratches, Math.min(1, margin), job.between(0.85, 0.9)));
+        Stencil holes = Stencil.of(source.bounds(), removed(step, suspects, false), margin);
+        return Healer.render(unscratched, holes, region, job.between(0.9, 1));
     }
 }

@@ -18,6 +18,7 @@ import quell.filter.Step;
 import quell.filter.marks.Mark;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.Exposure;
 import quell.measure.Frequency;
 import quell.measure.PowerSpectrum;
 
@@ -74,14 +75,16 @@ public final class RemovePattern extends Filter implements Reporting, PeaksSetti
             return source.crop(region);
         }
         double spread = step.get(SPREAD);
-        List<Wave> waves =
-                WAVES.of(source, List.of(peaks, spread), () -> Wave.fit(source, peaks, spread, job.between(0.2, 0.5)));
+        Bitmap magnified = Exposure.magnified(source);
+        List<Wave> waves = WAVES.of(
+                source, List.of(peaks, spread), () -> Wave.fit(magnified, peaks, spread, job.between(0.2, 0.5)));
         TileFilter tiles = (in, out, work) -> {
             Planes levels = Planes.of(in, work);
             waves.forEach(wave -> wave.subtractFrom(levels));
             levels.store(out);
         };
         return Engine.render(
-                List.of(Pass.overRows(0, 0, Border.REPLICATE, tiles)), source, region, job.between(0.5, 1));
+                        List.of(Pass.overRows(0, 0, Border.REPLICATE, tiles)), magnified, region, job.between(0.5, 1))
+                .withScale(source.scale());
     }
 }

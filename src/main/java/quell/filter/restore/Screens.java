@@ -3,6 +3,7 @@ package quell.filter.restore;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import quell.engine.Analysis;
 import quell.engine.Job;
@@ -13,9 +14,12 @@ import quell.filter.layout.Figure;
 import quell.filter.layout.Layout;
 import quell.filter.layout.Lettering;
 import quell.image.Bitmap;
+import quell.image.Range;
 import quell.image.Region;
+import quell.measure.Exposure;
 import quell.measure.Frequency;
 import quell.measure.PowerSpectrum;
+import quell.measure.Quantiles;
 
 /**
  * Where an image is screened: all over, or only in the figures of a page of text.
@@ -25,6 +29,9 @@ import quell.measure.PowerSpectrum;
  */
 record Screens(double period, Layout layout, List<Figure> figures) {
     private static final int FEWEST_LETTERS = 30;
+    // In grey levels. Yellowed paper is lighter.
+    private static final double MIDDLE_TONE = 110;
+    private static final double TONE_RANGE = 60;
     private static final Analysis<Screens> SCREENS = Analysis.small();
 
     static Screens of(Bitmap image, Job job) {
@@ -51,9 +58,32 @@ record Screens(double period, Layout layout, List<Figure> figures) {
     }
 
     private static Optional<Double> periodIn(Region part, Bitmap image, Job job) {
-        return PowerSpectrum.of(image.crop(part.intersect(image.bounds())), job)
-                .screen()
-                .map(Frequency::period);
+        Bitmap cut = image.crop(part.intersect(image.bounds()));
+        return PowerSpectrum.of(cut, job).screen().map(Frequency::period).filter(period -> makesTones(cut, period));
+    }
+
+    /** A screen is wherever there is a middle tone. A check or a grille has plain ones beside it. */
+    private static boolean makesTones(Bitmap image, double period) {
+        int half = (int) Math.round(period / 2);
+        Range levels = Exposure.fitting(image);
+        DoubleStream.Builder swings = DoubleStream.builder();
+        for (Region block : image.bounds().grow(-half, -half).samples(16, 24)) {
+            double tone = 0;
+            double swing = 0;
+            for (int y = block.y(); y < block.bottom(); y++) {
+                for (int x = block.x(); x < block.right(); x++) {
+                    int c = (x + y) % image.channels();
+                    tone += image.luma(x, y) / block.area();
+                    swing += Math.abs(
+                            2 * image.value(x, y, c) - image.value(x + half, y, c) - image.value(x, y + half, c));
+                }
+            }
+            if (Math.abs(levels.level(tone) - MIDDLE_TONE) < TONE_RANGE) {
+                swings.add(swing);
+            }
+        }
+        double[] all = swings.build().toArray();
+        return all.length == 0 || Quantiles.of(all, 0.35) > 0.25 * Quantiles.of(all, 0.9);
     }
 
     boolean sparesText() {

@@ -67,7 +67,8 @@ public final class RecipeCommands {
     }
 
     private Command preset(Preset preset) {
+        String marked = preset == Preset.NIGHT_SKY ? "Night S&ky" : "&" + preset.title();
         return context.commands()
-                .onDocument("&" + preset.title(), window -> filtering.apply(window, preset.title(), preset.recipe()));
+                .onDocument(marked, window -> filtering.apply(window, preset.title(), preset.recipe()));
     }
 }

@@ -1,0 +1,133 @@
+package quell.filter.restore;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import quell.engine.Analysis;
+import quell.engine.Border;
+import quell.engine.Engine;
+import quell.engine.Job;
+import quell.engine.Pass;
+import quell.engine.Planes;
+import quell.engine.TileFilter;
+import quell.engine.Transparency;
+import quell.filter.marks.Logits;
+import quell.filter.marks.Mark;
+import quell.filter.marks.Stencil;
+import quell.image.Bitmap;
+import quell.image.Region;
+import quell.measure.Exposure;
+import quell.measure.Quantiles;
+import quell.network.Model;
+import quell.network.Network;
+
+/**
+ * The marks that a trained network may take for dust or scratches, each with the evidence against it. The network sees
+ * a hundred pixels around; what the whole picture says is added here.
+ */
+final class Suspects {
+    // The log-odds at a mark's edge, and those that it must reach to be shown at all.
+    private static final float EDGE = -1;
+    private static final float DOUBTFUL = 0;
+    private static final int STEPS_A_UNIT = 8;
+    // Marks that are this likely show which kind of dust the picture has.
+    private static final double TELLING = 2.5;
+    private static final double USUAL_AREA = 40;
+    private static final Analysis<List<Suspect>> FOUND = Analysis.sized(
+            all -> all.stream().mapToLong(suspect -> suspect.mark.bytes()).sum());
+
+    /** {@code evidence} is in log-odds. */
+    record Suspect(Mark mark, boolean scratch, boolean light, double evidence) {
+        Suspect plus(double more) {
+            return new Suspect(mark, scratch, light, evidence + more);
+        }
+    }
+
+    private final Bitmap image;
+    // For dust and for scratches, each pixel's log-odds.
+    private final byte[][] logits;
+
+    private Suspects(Bitmap image) {
+        this.image = image;
+        logits = new byte[2][image.width() * image.height()];
+    }
+
+    static List<Suspect> in(Bitmap source, Job job) {
+        return FOUND.of(source, () -> new Suspects(Exposure.fitted(Transparency.opaqueStandIn(source, job))).find(job));
+    }
+
+    private List<Suspect> find(Job job) {
+        look(job.between(0, 0.95));
+        List<Suspect> all = Stream.of(false, true)
+                .flatMap(scratch -> marks(scratch, job.between(0.95, 1)))
+                .filter(suspect -> suspect.evidence > DOUBTFUL)
+                .toList();
+        Map<Boolean, Long> telling = all.stream()
+                .filter(suspect -> suspect.evidence > TELLING)
+                .collect(Collectors.partitioningBy(Suspect::light, Collectors.counting()));
+        return all.stream()
+                .map(suspect -> suspect.plus(
+                        company(telling.getOrDefault(suspect.light, 0L), telling.getOrDefault(!suspect.light, 0L))
+                                - caution(suspect)))
+                .toList();
+    }
+
+    /** Dust comes in numbers, and is all light on a negative and all dark on a slide. */
+    private double company(long alike, long unlike) {
+        double expected = 2 + image.bounds().area() / 400_000.0;
+        double crowd = Math.max(-1, Math.min(1.5, StrictMath.log((alike + 1) / expected) / 2));
+        return crowd + Math.min(0, StrictMath.log((alike + 1.0) / (unlike + 1)));
+    }
+
+    /** The larger a mark, the more is lost if it was part of the picture. A scratch's pixels are only corrected. */
+    private static double caution(Suspect suspect) {
+        return suspect.scratch ? 0 : Math.max(0, StrictMath.log(suspect.mark.area() / USUAL_AREA)) / 2;
+    }
+
+    private void look(Job job) {
+        Network network = Model.DUST.network();
+        TileFilter tiles = (in, out, work) -> {
+            Region area = out.area();
+            Planes found = network.run(Planes.of(in, work), in.image(), area, work);
+            for (int kind = 0; kind < logits.length; kind++) {
+                for (int y = area.y(); y < area.bottom(); y++) {
+                    for (int x = area.x(), at = found.index(kind, x, y); x < area.right(); x++, at++) {
+                        int steps = (int) (found.values()[at] * (Logits.GAIN * STEPS_A_UNIT));
+                        logits[kind][y * image.width() + x] =
+                                (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, steps));
+                    }
+                }
+            }
+        };
+        Engine.survey(Pass.overFewTiles(network.reach(), Border.MIRROR, image.bounds(), job, tiles), image, job);
+    }
+
+    private Stream<Suspect> marks(boolean scratch, Job job) {
+        byte[] own = logits[scratch ? 1 : 0];
+        int width = image.width();
+        return Stencil.of(image.bounds(), image.bounds(), (x, y) -> own[y * width + x] > EDGE * STEPS_A_UNIT, job)
+                .marks()
+                .stream()
+                .map(mark -> new Suspect(
+                        mark,
+                        scratch,
+                        isLight(mark),
+                        Quantiles.of(mark.values((x, y) -> own[y * width + x]), 0.85) / STEPS_A_UNIT));
+    }
+
+    private boolean isLight(Mark mark) {
+        int across = Math.min(Math.min(mark.bounds().width(), mark.bounds().height()), 8) + 1;
+        return mark.values((x, y) -> 4 * luma(x, y)
+                                - luma(x - across, y)
+                                - luma(x + across, y)
+                                - luma(x, y - across)
+                                - luma(x, y + across))
+                        .sum()
+                > 0;
+    }
+
+    private double luma(int x, int y) {
+        return image.luma(Math.max(0, Math.min(image.width() - 1, x)), Math.max(0, Math.min(image.height() - 1, y)));
+    }
+}
