@@ -14,15 +14,15 @@ jobs:
     container: debian:12
     steps:
       - run: apt-get update -q && apt-get install -qy git maven
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
           cache: maven
       - run: bash .ci/check-tag "$GITHUB_REF_NAME"
       - run: bash .ci/run
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with: {name: jar, path: target/quell.jar}
 
   installer:
@@ -32,24 +32,34 @@ jobs:
       matrix:
         include:
           # A package depends on the libraries of the system that built it, so this is the oldest that it is for.
-          - {os: ubuntu-22.04, type: deb}
+          - {os: ubuntu-latest, container: 'ubuntu:22.04', type: deb}
           - {os: windows-latest, type: msi}
-          - {os: macos-latest, type: dmg}
+          - {os: macos-latest, type: dmg, processor: apple-silicon}
+          - {os: macos-15-intel, type: dmg, processor: intel}
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
     defaults:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - if: matrix.container
+        # jpackage finds the package's dependencies among the libraries that are installed.
+        run: >
+          apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends
+          binutils ca-certificates fakeroot git libasound2 libfontconfig1 libfreetype6 libxi6 libxrender1 libxtst6
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 25
-          cache: maven
-      - run: mvn --batch-mode --no-transfer-progress -Pnative
-      - uses: actions/upload-artifact@v4
+      - uses: actions/download-artifact@v8
+        with: {name: jar, path: target}
+      - run: java src/packaging/java/Installer.java target "${GITHUB_REF_NAME#v}"
+      - if: matrix.processor
+        run: mv target/*.dmg "target/Quell-${GITHUB_REF_NAME#v}-${{ matrix.processor }}.dmg"
+      - uses: actions/upload-artifact@v7
         with:
-          name: ${{ matrix.type }}
+          name: ${{ matrix.type }}${{ matrix.processor }}
           path: target/*.${{ matrix.type }}
 
   installs:
@@ -60,11 +70,13 @@ jobs:
     runs-on: ubuntu-latest
     container: ${{ matrix.image }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
         with: {name: deb}
       - run: apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy ./quell_*.deb
       - run: quell apply samples/noisy-coffee.jpg -f auto -f remove-pattern -o cleaned.png
+      - run: quell merge samples/burst -o merged.png
+      - run: quell apply samples/shaded-page.jpg -o page.pdf && quell apply page.pdf --preset clean-page -o clean.pdf
 
   draft:
     needs: installs
@@ -72,7 +84,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: {merge-multiple: true}
       - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --draft --generate-notes ./*
         env:

@@ -137,7 +137,9 @@ public final class Installer {
         for (String name : List.of("control", "postinst", "prerm", "Quell.desktop")) {
             Files.writeString(
                     folder.resolve(name),
-                    Files.readString(Path.of(HERE, "linux", name)).replace("QUELL_VERSION", version));
+                    Files.readString(Path.of(HERE, "linux", name))
+                            .replace("QUELL_VERSION", version)
+                            .replace("QUELL_TYPES", String.join(";", new TreeMap<>(FILE_TYPES).keySet())));
         }
         return folder;
     }
@@ -159,7 +161,13 @@ public final class Installer {
                     "quell-cli=" + HERE + "windows-console.properties");
         }
         if (system.startsWith("Mac")) {
-            return List.of("--type", "dmg", "--icon", HERE + "quell.icns");
+            return List.of(
+                    "--type",
+                    "dmg",
+                    "--icon",
+                    HERE + "quell.icns",
+                    "--file-associations",
+                    HERE + "macos-pdf.properties");
         }
         return List.of(
                 "--type",
