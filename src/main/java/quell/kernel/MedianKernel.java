@@ -14,9 +14,6 @@ import quell.image.Argb;
  * {@link MedianProgram}.
  */
 public class MedianKernel {
-    // Beyond this a network costs more than the histogram.
-    private static final int MOST_NETWORK_PIXELS = 31 * 31;
-
     static final Accelerated<MedianKernel> THREE = family("VectorMedian3", Window.square(1));
     static final Accelerated<MedianKernel> FIVE = family("VectorMedian5", Window.square(2));
     static final Accelerated<MedianKernel> PROGRAMMED = family("VectorMedianProgram", new Window(1, 1, true));
@@ -41,9 +38,10 @@ public class MedianKernel {
             this.stride = stride;
             this.offsets = window.offsets(stride);
             this.grey = grey;
-            int together = window.cross() ? 1 : Math.min(4, Integer.highestOneBit(window.radiusY() + 1));
             programs = isProgrammed(window)
-                    ? new MedianProgram[] {MedianProgram.of(window, together), MedianProgram.of(window, 1)}
+                    ? new MedianProgram[] {
+                        MedianProgram.of(window, MedianProgram.rowsTogether(window)), MedianProgram.of(window, 1)
+                    }
                     : new MedianProgram[0];
             int length = Math.max(256, 30 * (Lanes.roundUp(count) + Lanes.MAX));
             for (MedianProgram program : programs) {
@@ -76,10 +74,7 @@ public class MedianKernel {
     }
 
     private static boolean isProgrammed(Window window) {
-        return window.size() <= MOST_NETWORK_PIXELS
-                && 2 * window.radiusX() < MedianProgram.MOST_SIDE
-                && !isSquare(window, 1)
-                && !isSquare(window, 2);
+        return MedianProgram.suits(window) && !isSquare(window, 1) && !isSquare(window, 2);
     }
 
     /** Writes {@code rows} rows of {@code count} medians, the first of them centred on {@code source[from]}. */

@@ -14,10 +14,12 @@ public final class MedianProgram {
     /** How many windows of a row one run covers: few enough for the scratch to stay in the cache. */
     public static final int RUN = 512;
     /** The widest window. */
-    static final int MOST_SIDE = 2 * Lanes.MAX + 1;
+    private static final int MOST_SIDE = 2 * Lanes.MAX + 1;
+    // Beyond this a network costs more than a histogram.
+    private static final int MOST_PIXELS = 31 * 31;
 
-    /** The distance between rows of the scratch. */
-    private static final int PITCH = RUN + 2 * MOST_SIDE - 2 + Lanes.MAX;
+    /** The distance between rows of the scratch. It has room for a vector of shorts to overshoot. */
+    private static final int PITCH = RUN + 2 * MOST_SIDE - 2 + 3 * Lanes.MAX;
 
     private static final Map<List<Object>, MedianProgram> KNOWN = new ConcurrentHashMap<>();
 
@@ -29,7 +31,16 @@ public final class MedianProgram {
 
     private int rowsInUse;
 
-    static MedianProgram of(Window window, int rows) {
+    public static boolean suits(Window window) {
+        return window.size() <= MOST_PIXELS && 2 * window.radiusX() < MOST_SIDE;
+    }
+
+    /** How many rows of windows are best made at once. */
+    public static int rowsTogether(Window window) {
+        return window.cross() ? 1 : Math.min(4, Integer.highestOneBit(window.radiusY() + 1));
+    }
+
+    public static MedianProgram of(Window window, int rows) {
         return KNOWN.computeIfAbsent(
                 List.of(window.radiusX(), window.radiusY(), window.cross(), rows),
                 key -> new MedianProgram(new MedianNetwork(window, rows)));
@@ -91,7 +102,7 @@ public final class MedianProgram {
         return Lanes.ALIGNED + row * PITCH;
     }
 
-    int scratchSize() {
+    public int scratchSize() {
         return place(rowsInUse);
     }
 }

@@ -3,8 +3,8 @@ package quell.kernel;
 import java.util.List;
 
 /**
- * The 3×3 and 5×5 medians of unsigned 16-bit samples, by sorting columns and then rows. Shorts compare as signed,
- * so they are sorted with their top bit flipped.
+ * Medians of unsigned 16-bit samples: 3×3 and 5×5 by sorting columns and then rows, and others by a {@link
+ * MedianProgram}. Shorts compare as signed, so they are sorted with their top bit flipped.
  */
 public class ShortMedianKernels {
     /** Rows are read and written up to this far past their end. */
@@ -18,6 +18,11 @@ public class ShortMedianKernels {
 
     public static ShortMedianKernels get() {
         return FAMILY.get();
+    }
+
+    /** Whether {@link #run} is worth using: its plain form loses to ranking the samples. */
+    public final boolean isVector() {
+        return !getClass().equals(ShortMedianKernels.class);
     }
 
     public static int scratchSize(int count) {
@@ -51,6 +56,66 @@ public class ShortMedianKernels {
         }
         if (!inPlace) {
             System.arraycopy(scratch, columns, target, to, count);
+        }
+    }
+
+    /**
+     * Makes as many rows of medians as a program does, each exactly {@code count} long.
+     *
+     * @param source has the first window's top left corner at {@code from}, and rows {@code stride} apart
+     * @param margin the window's width less one
+     * @param target gets the first row at {@code to}, and the others {@code targetStride} apart
+     * @param count at most {@link MedianProgram#RUN}
+     */
+    public final void run(
+            MedianProgram program,
+            short[] source,
+            int from,
+            int stride,
+            int margin,
+            short[] scratch,
+            short[] target,
+            int to,
+            int targetStride,
+            int count) {
+        for (int row = 0; row < program.inputs; row++) {
+            flip(source, from + row * stride, scratch, MedianProgram.place(row), count + margin);
+        }
+        int[] steps = program.exchanges;
+        // What no median depends on goes to a spare row.
+        int spare = program.scratchSize();
+        for (int at = 0; at < steps.length; at += 4) {
+            exchange(
+                    scratch,
+                    steps[at],
+                    steps[at + 1],
+                    steps[at + 2] < 0 ? spare : steps[at + 2],
+                    steps[at + 3] < 0 ? spare : steps[at + 3],
+                    count + margin);
+        }
+        for (int row = 0; row < program.medians.length; row++) {
+            flip(scratch, program.medians[row], scratch, spare, count);
+            System.arraycopy(scratch, spare, target, to + row * targetStride, count);
+        }
+    }
+
+    public static int scratchSize(MedianProgram program) {
+        return program.scratchSize() + MedianProgram.place(1);
+    }
+
+    protected void flip(short[] source, int from, short[] target, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            target[to + i] = (short) (source[from + i] ^ FLIP);
+        }
+    }
+
+    /** Writes the lesser of two rows at {@code low}, and the greater at {@code high}. */
+    protected void exchange(short[] rows, int first, int second, int low, int high, int count) {
+        for (int i = 0; i < count; i++) {
+            short a = rows[first + i];
+            short b = rows[second + i];
+            rows[low + i] = (short) Math.min(a, b);
+            rows[high + i] = (short) Math.max(a, b);
         }
     }
 
@@ -112,6 +177,8 @@ public class ShortMedianKernels {
                 "VectorShortMedianKernels",
                 List.of(
                         (k, n) -> k.row(1, rows, 2, 1, rows, rows, 0, 2 * n),
-                        (k, n) -> k.row(2, rows, 4, 1, rows, rows, 0, 2 * n)));
+                        (k, n) -> k.row(2, rows, 4, 1, rows, rows, 0, 2 * n),
+                        (k, n) -> k.flip(rows, 0, rows, 0, 2 * n),
+                        (k, n) -> k.exchange(rows, 0, 0, 0, 0, 2 * n)));
     }
 }

@@ -157,7 +157,7 @@ class DepthPropertiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"median size=3", "median size=5"})
+    @ValueSource(strings = {"median size=3", "median size=5", "median size=7", "median size=15", "median shape=cross"})
     void aShortMedianIsExactWhetherOrNotItsRowsAreWholeVectors(String step) {
         for (int width : new int[] {48, 64, 71, 1024 + 96}) {
             Bitmap bytes = Images.noisy(width, 9);

@@ -67,6 +67,8 @@ class KernelTwinsTest {
             System.out.println(
                     Arrays.hashCode(Images.apply(Images.noisy(1400, 7), step).pixels()));
         }
+        Bitmap deep = Images.apply(Images.noisy(1400, 7), "depth bits=16", "median size=7", "depth bits=8");
+        System.out.println(Arrays.hashCode(deep.pixels()));
     }
 
     private static List<String> hashes(String... options) throws IOException {

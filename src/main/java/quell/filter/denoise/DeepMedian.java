@@ -5,6 +5,7 @@ import quell.engine.Tile;
 import quell.engine.Workspace;
 import quell.image.Region;
 import quell.image.Samples;
+import quell.kernel.MedianProgram;
 import quell.kernel.ShortMedianKernels;
 import quell.kernel.Window;
 
@@ -43,6 +44,13 @@ final class DeepMedian {
             byNetwork(window.radiusX(), in, out, work);
             return;
         }
+        if (whole
+                && in.samples().isShort()
+                && MedianProgram.suits(window)
+                && ShortMedianKernels.get().isVector()) {
+            byProgram(window, in, out, work);
+            return;
+        }
         int side = Math.max(LEAST_SIDE, 2 * Math.max(window.radiusX(), window.radiusY()));
         DeepMedian median =
                 new DeepMedian(window, in, (side + 2 * window.radiusX()) * (side + 2 * window.radiusY()), work);
@@ -69,6 +77,34 @@ final class DeepMedian {
                                 out.samples().shorts(c),
                                 out.rowStart(y),
                                 area.width());
+            }
+        }
+    }
+
+    private static void byProgram(Window window, Tile in, Tile out, Workspace work) {
+        int together = MedianProgram.rowsTogether(window);
+        MedianProgram several = MedianProgram.of(window, together);
+        MedianProgram single = MedianProgram.of(window, 1);
+        short[] scratch =
+                work.shorts(Math.max(ShortMedianKernels.scratchSize(several), ShortMedianKernels.scratchSize(single)));
+        for (Region band : out.area().split(MedianProgram.RUN, together)) {
+            work.checkCancelled();
+            MedianProgram program = band.height() == together ? several : single;
+            for (int c = 0; c < in.channels(); c++) {
+                for (int y = band.y(); y < band.bottom(); y += program.medians.length) {
+                    ShortMedianKernels.get()
+                            .run(
+                                    program,
+                                    in.samples().shorts(c),
+                                    in.index(band.x() - window.radiusX(), y - window.radiusY()),
+                                    in.stride(),
+                                    2 * window.radiusX(),
+                                    scratch,
+                                    out.samples().shorts(c),
+                                    out.index(band.x(), y),
+                                    out.stride(),
+                                    band.width());
+                }
             }
         }
     }

@@ -13,6 +13,23 @@ public final class VectorShortMedianKernels extends ShortMedianKernels {
     private static final int LANES = SHORTS.length();
 
     @Override
+    protected void flip(short[] source, int from, short[] target, int to, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            fromArray(SHORTS, source, from + i).lanewise(XOR, FLIP).intoArray(target, to + i);
+        }
+    }
+
+    @Override
+    protected void exchange(short[] rows, int first, int second, int low, int high, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            ShortVector a = fromArray(SHORTS, rows, first + i);
+            ShortVector b = fromArray(SHORTS, rows, second + i);
+            a.min(b).intoArray(rows, low + i);
+            a.max(b).intoArray(rows, high + i);
+        }
+    }
+
+    @Override
     protected void sortFive(
             short[] source, int from, int step, short flip, short[] sorted, int to, int pitch, int count) {
         for (int i = 0; i < count; i += LANES) {
