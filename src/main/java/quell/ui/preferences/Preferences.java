@@ -156,7 +156,9 @@ public final class Preferences {
         return paths("recent.", MOST_RECENT_FILES);
     }
 
+    /** File dialogs then start beside it, also if it was dropped or came from the file manager. */
     public void addRecentFile(Path path) {
+        Optional.ofNullable(path.getParent()).ifPresent(this::setFolder);
         setRecentFiles(Stream.concat(Stream.of(path), recentFiles().stream())
                 .distinct()
                 .toList());

@@ -71,7 +71,6 @@ class LivePreviewTest extends EditorRig {
                                 (x, y) -> Argb.grey(detail.contains(x, y) && (x / 23 + y / 37) % 2 == 0 ? 190 : 110)),
                         8,
                         new Random(1)));
-        double fitted = get(() -> window().viewport().zoom());
         press("menu shift D");
         DialogFixture auto = dialog("Auto Denoise");
         Viewport closeUp =
@@ -95,7 +94,7 @@ class LivePreviewTest extends EditorRig {
         assertThat(get(closeUp::visible).contains(650, 1275)).isTrue();
         assertThat(get(() -> wide.visible().contains(closeUp.visible()))).isTrue();
         leave(auto, "ESCAPE");
-        assertThat(get(wide::zoom)).isEqualTo(fitted);
+        assertThat(get(wide::visible)).isEqualTo(get(wide::image));
     }
 
     @Test

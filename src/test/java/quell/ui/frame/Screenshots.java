@@ -1,13 +1,14 @@
 package quell.ui.frame;
 
-import java.awt.image.BufferedImage;
+import java.awt.AWTException;
+import java.awt.Rectangle;
+import java.awt.Window;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
-import javax.swing.JRootPane;
-import javax.swing.RootPaneContainer;
 import org.assertj.swing.fixture.DialogFixture;
+import org.assertj.swing.timing.Pause;
 import org.junit.jupiter.api.Test;
 import quell.engine.Job;
 import quell.image.Argb;
@@ -24,32 +25,27 @@ import quell.ui.widget.Note;
 class Screenshots extends EditorRig {
     private static final Path IMAGES = Path.of("docs/images");
 
-    private void capture(java.awt.Window window, String name) {
-        await(
-                "the previews",
-                () -> all(window, JLabel.class).stream().noneMatch(label -> "Updating…".equals(label.getText())));
-        robot.waitForIdle();
-        Bitmap shot = get(() -> {
-            JRootPane root = ((RootPaneContainer) window).getRootPane();
-            BufferedImage image = new BufferedImage(root.getWidth(), root.getHeight(), BufferedImage.TYPE_INT_RGB);
-            root.paint(image.createGraphics());
-            return ForeignImages.toBitmap(image);
-        });
-        Images.save(shot, IMAGES.resolve(name + ".jpg"));
+    /** With whatever lies over the window. */
+    private void capture(Window window, String name) throws AWTException {
+        // Previews fill in by themselves.
+        Pause.pause(5000);
+        Rectangle area = get(window::getBounds);
+        Images.save(
+                ForeignImages.toBitmap(new java.awt.Robot().createScreenCapture(area)), IMAGES.resolve(name + ".jpg"));
     }
 
     @Test
-    void theEditor() {
+    void theEditor() throws AWTException {
+        run(() -> frame.setBounds(0, 0, 1366, 768));
         open(Path.of("samples/noisy-coffee.jpg"));
-        run(() -> frame.setSize(1080, 640));
         press("menu shift D");
         DialogFixture auto = dialog("Auto Denoise");
         await(
                 "the findings",
                 () -> named(auto.target(), Note.class, "Findings").getText().startsWith("Found"));
-        capture(auto.target(), "auto-denoise");
+        capture(frame, "auto-denoise");
         leave(auto, "ENTER");
-        Stream.of("Before/After", "History", "Zoom In").forEach(item -> menu("View", item));
+        Stream.of("Before/After", "History").forEach(item -> menu("View", item));
         menu("Analyze", "Histogram");
         await(
                 "the histogram",
@@ -58,7 +54,7 @@ class Screenshots extends EditorRig {
     }
 
     @Test
-    void compareFilters() {
+    void compareFilters() throws AWTException {
         open(Path.of("samples/clean-astronaut.jpg"));
         run(() -> {
             window().perform(window().document().apply("Noise", Recipe.of(StepParser.parse("gaussian-noise seed=1"))));

@@ -44,6 +44,14 @@ class PreferencesTest {
     }
 
     @Test
+    void fileDialogsStartBesideTheLastFile() {
+        Preferences preferences = new Preferences(folder.resolve("p"));
+        preferences.addRecentFile(Path.of("scans", "a.pdf"));
+        assertThat(preferences.folder()).contains(Path.of("scans"));
+        preferences.flush();
+    }
+
+    @Test
     void damageCostsOnlyTheLinesThatItHit() throws IOException {
         Preferences preferences = new Preferences(Files.writeString(
                 folder.resolve("p"),
