@@ -21,6 +21,7 @@ _BLOCK = 8
 _USUAL_ERROR = 1.6 * LEVEL
 #: A mask's logits are this many times the output, which is small by design. Quell's Java has the same figure.
 _LOGIT_GAIN = 32
+_SMALL_MASK_ERROR = 5
 
 #: A figure for each example, from the input, the network's output and the truth.
 Measure = Callable[[Tensor, Tensor, Tensor], Tensor]
@@ -72,8 +73,13 @@ def _mask_error(_: Tensor, output: Tensor, truth: Tensor) -> Tensor:
     return 100 * (errors.sum(1) * truth[:, -1]).mean((1, 2))
 
 
+def _relative_mask_error(picture: Tensor, output: Tensor, truth: Tensor) -> Tensor:
+    """A few crops in which nobody could tell dust from picture would otherwise drown out all that can be learned."""
+    return 20 * torch.log1p(_mask_error(picture, output, truth) / _SMALL_MASK_ERROR)
+
+
 TASKS = {
     "denoise": Task(denoising.KINDS, _relative_error, _negative_psnr),
-    "dust": Task(film.KINDS, _mask_error, _mask_error),
+    "dust": Task(film.KINDS, _relative_mask_error, _relative_mask_error),
     "ink": Task(documents.KINDS, _mask_error, _mask_error),
 }

@@ -50,16 +50,16 @@ def read(path: Path) -> Network:
 
 
 def grow_from(network: Network, parent: Network) -> None:
-    """Makes a new network compute what one with no more channels and blocks does. The added ones have no effect yet."""
-    new_sizes, old_sizes = ((*shape.widths, *shape.down, *shape.up) for shape in (network.shape, parent.shape))
-    if (len(new_sizes) != len(old_sizes) or network.shape.outputs != parent.shape.outputs
-            or any(new < old for new, old in zip(new_sizes, old_sizes))):
+    """Makes a new network compute what one with no more channels, blocks and outputs does. The rest has no effect."""
+    new_sizes, old_sizes = ((*shape.widths, *shape.down, *shape.up, shape.outputs)
+                            for shape in (network.shape, parent.shape))
+    if len(new_sizes) != len(old_sizes) or any(new < old for new, old in zip(new_sizes, old_sizes)):
         raise ValueError(f"{parent.shape} cannot grow into {network.shape}")
     layers = network.layers()
     with torch.no_grad():
         for name, old in parent.layers().items():
             # A layer that doubles the size has one group of outputs for each pixel of the square.
-            groups = 4 if name.endswith("upsample") else 1
+            groups = 4 if name.endswith(("upsample", "last")) else 1
             outputs, inputs = len(old.weight) // groups, old.weight.shape[3]
             weight = layers[name].weight.unflatten(0, (groups, -1))[:, :outputs]
             weight.zero_()
