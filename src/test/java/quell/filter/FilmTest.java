@@ -15,6 +15,7 @@ import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.Fidelity;
 import quell.recipe.Edit;
 import quell.recipe.Preset;
 import quell.recipe.Recipe;
@@ -123,9 +124,28 @@ class FilmTest {
     }
 
     @Test
+    void dustOnAScreenedPrintAdvisesDescreeningFirst() {
+        Advising dust = (Advising) StepParser.parse("dust").filter();
+        assertThat(dust.advice(Page.of(Images.load(Path.of("samples/dusty-print.jpg"))), Job.create()))
+                .map(Advising.Advice::filter)
+                .contains("descreen");
+        assertThat(dust.advice(Page.of(film), Job.create())).isEmpty();
+    }
+
+    @Test
+    void dustIsFoundInAnEnlargedScanToo() {
+        Bitmap dusty = painted(film, (x, y) -> Math.hypot(x % 45 - 20, (y + x / 45 * 13) % 50 - 25) < 2, 255);
+        String[] enlarge = {"gaussian sigma=0.7", "resize percent=400"};
+        Bitmap sound = Images.apply(film, enlarge);
+        Bitmap scan = Images.apply(dusty, enlarge);
+        assertThat(Fidelity.of(sound, Images.apply(scan, "dust"), Job.create()).psnr())
+                .isGreaterThan(Fidelity.of(sound, scan, Job.create()).psnr() + 5);
+    }
+
+    @Test
     void theDustyPrintComesOutCleanInEitherOrder() {
         Bitmap print = Images.load(Path.of("samples/dusty-print.jpg"));
-        for (Recipe recipe : List.of(Preset.OLD_PRINT.recipe(), Images.recipe("descreen", "dust"))) {
+        for (Recipe recipe : List.of(Preset.OLD_PRINT.recipe(), Images.recipe("dust", "descreen"))) {
             // Nothing in the cat is as light as the dust.
             Bitmap result = recipe.apply(print, Job.create());
             assertThat(Arrays.stream(result.pixels())

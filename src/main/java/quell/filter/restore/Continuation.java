@@ -12,7 +12,7 @@ final class Continuation {
     private static final int FREQUENCIES = 600;
     // The screen's power against the picture's, and the band that holds it in cycles a period. A screen that lies
     // further aslant crosses the edge more slowly, and the blur along the edge stops it.
-    private static final double SCREEN = 50;
+    private static final double SCREEN = 100;
     private static final double LOWEST = 0.8;
     private static final double HIGHEST = 1.1;
 

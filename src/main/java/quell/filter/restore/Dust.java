@@ -1,8 +1,10 @@
 package quell.filter.restore;
 
 import java.util.List;
+import java.util.Optional;
 import quell.engine.Analysis;
 import quell.engine.Job;
+import quell.filter.Advising;
 import quell.filter.Deleting;
 import quell.filter.Filter;
 import quell.filter.MarksSetting;
@@ -22,9 +24,9 @@ import quell.image.Region;
 /**
  * Fills the dust and corrects the scratches that it is sure of among the {@link Suspects}, and changes nothing else.
  */
-public final class Dust extends Filter implements Reporting, Deleting, MarksSetting.Finder {
+public final class Dust extends Filter implements Reporting, Advising, Deleting, MarksSetting.Finder {
     // In log-odds.
-    private static final double SURE = 2.5;
+    private static final double SURE = 3;
 
     private static final NumberSetting SENSITIVITY =
             Logits.sensitivity("Higher takes doubtful marks too, and with them some highlights.");
@@ -74,6 +76,14 @@ public final class Dust extends Filter implements Reporting, Deleting, MarksSett
                 + (scratches == 0 ? "" : scratches == 1 ? "1 scratch" : scratches + " scratches");
         return (found.isEmpty() ? "Found no dust" + (left > 0 ? " for sure" : "") : "Found " + found) + "."
                 + (left > 0 ? " " + Mark.count(left, "doubtful mark") + (left == 1 ? " stays." : " stay.") : "");
+    }
+
+    /** No fill matches the dots of all inks at once, and what it misses shows as colour when they are removed. */
+    @Override
+    public Optional<Advice> advice(Page page, Job job) {
+        return Screens.of(page.image(), job).period() > 0
+                ? Optional.of(new Advice("This is a printed picture", "Restore → Descreen", "descreen", true))
+                : Optional.empty();
     }
 
     @Override

@@ -2,6 +2,7 @@ package quell.filter.restore;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import quell.engine.Analysis;
@@ -28,12 +29,12 @@ import quell.network.Network;
  */
 final class Suspects {
     // The log-odds at a mark's edge, and those that it must reach to be shown at all.
-    private static final float EDGE = -1;
-    private static final float DOUBTFUL = 0;
+    private static final float EDGE = -1.5f;
+    private static final float DOUBTFUL = -0.25f;
     private static final int STEPS_A_UNIT = 8;
     // Marks that are this likely show which kind of dust the picture has.
     private static final double TELLING = 2.5;
-    private static final double USUAL_AREA = 40;
+    private static final double USUAL_THICKNESS = 7;
     private static final Analysis<List<Suspect>> FOUND = Analysis.sized(
             all -> all.stream().mapToLong(suspect -> suspect.mark.bytes()).sum());
 
@@ -45,12 +46,16 @@ final class Suspects {
     }
 
     private final Bitmap image;
-    // For dust and for scratches, each pixel's log-odds.
+    private final int reduction;
+    private final Bitmap reduced;
+    // For dust and for scratches, the log-odds of each pixel of the reduced image.
     private final byte[][] logits;
 
     private Suspects(Bitmap image) {
         this.image = image;
-        logits = new byte[2][image.width() * image.height()];
+        reduction = Softness.reduction(image);
+        reduced = Softness.reduced(image, reduction);
+        logits = new byte[2][reduced.width() * reduced.height()];
     }
 
     static List<Suspect> in(Bitmap source, Job job) {
@@ -73,16 +78,21 @@ final class Suspects {
                 .toList();
     }
 
-    /** Dust comes in numbers, and is all light on a negative and all dark on a slide. */
+    /**
+     * Dust comes in numbers, and is all light on a negative and all dark on a slide. The network's odds hold for film
+     * as dirty as it was trained on, and count in full only there.
+     */
     private double company(long alike, long unlike) {
-        double expected = 2 + image.bounds().area() / 400_000.0;
-        double crowd = Math.max(-1, Math.min(1.5, StrictMath.log((alike + 1) / expected) / 2));
-        return crowd + Math.min(0, StrictMath.log((alike + 1.0) / (unlike + 1)));
+        double byChance = 1 + reduced.bounds().area() / 100_000.0;
+        double crowd = Math.max(-0.5, Math.min(3.2, 1.8 * StrictMath.log((alike + 1) / byChance)));
+        return crowd + Math.min(0, StrictMath.log((alike + 1.0) / (unlike + 1))) / 2;
     }
 
-    /** The larger a mark, the more is lost if it was part of the picture. A scratch's pixels are only corrected. */
-    private static double caution(Suspect suspect) {
-        return suspect.scratch ? 0 : Math.max(0, StrictMath.log(suspect.mark.area() / USUAL_AREA)) / 2;
+    /** The thicker a mark, the more is lost if it was part of the picture. A scratch's pixels are only corrected. */
+    private double caution(Suspect suspect) {
+        Region bounds = suspect.mark.bounds();
+        double thickness = (double) suspect.mark.area() / Math.max(bounds.width(), bounds.height());
+        return suspect.scratch ? 0 : 1.5 * Math.max(0, StrictMath.log(thickness / reduction / USUAL_THICKNESS));
     }
 
     private void look(Job job) {
@@ -94,30 +104,30 @@ final class Suspects {
                 for (int y = area.y(); y < area.bottom(); y++) {
                     for (int x = area.x(), at = found.index(kind, x, y); x < area.right(); x++, at++) {
                         int steps = (int) (found.values()[at] * (Logits.GAIN * STEPS_A_UNIT));
-                        logits[kind][y * image.width() + x] =
+                        logits[kind][y * reduced.width() + x] =
                                 (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, steps));
                     }
                 }
             }
         };
-        Engine.survey(Pass.overFewTiles(network.reach(), Border.MIRROR, image.bounds(), job, tiles), image, job);
+        Engine.survey(Pass.overFewTiles(network.reach(), Border.MIRROR, reduced.bounds(), job, tiles), reduced, job);
     }
 
     private Stream<Suspect> marks(boolean scratch, Job job) {
         byte[] own = logits[scratch ? 1 : 0];
-        int width = image.width();
-        return Stencil.of(image.bounds(), image.bounds(), (x, y) -> own[y * width + x] > EDGE * STEPS_A_UNIT, job)
+        IntBinaryOperator logit = (x, y) -> own[y / reduction * reduced.width() + x / reduction];
+        return Stencil.of(image.bounds(), image.bounds(), (x, y) -> logit.applyAsInt(x, y) > EDGE * STEPS_A_UNIT, job)
                 .marks()
                 .stream()
                 .map(mark -> new Suspect(
                         mark,
                         scratch,
                         isLight(mark),
-                        Quantiles.of(mark.values((x, y) -> own[y * width + x]), 0.85) / STEPS_A_UNIT));
+                        Quantiles.of(mark.values(logit::applyAsInt), 0.85) / STEPS_A_UNIT));
     }
 
     private boolean isLight(Mark mark) {
-        int across = Math.min(Math.min(mark.bounds().width(), mark.bounds().height()), 8) + 1;
+        int across = Math.min(Math.min(mark.bounds().width(), mark.bounds().height()), 8 * reduction) + 1;
         return mark.values((x, y) -> 4 * luma(x, y)
                                 - luma(x - across, y)
                                 - luma(x + across, y)
