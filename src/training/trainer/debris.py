@@ -50,7 +50,7 @@ def _depth(rng: Random, length: int) -> Floats:
     def wander(knots: int) -> Floats:
         return np.interp(np.linspace(0, knots - 1, length), np.arange(knots), rng.normal(knots)).astype(np.float32)
 
-    depth = np.exp(wander(rng.randint(8, length // 2)) * rng.choice([0, rng.uniform(0, 0.5)]))
+    depth: Floats = np.exp(wander(rng.randint(8, length // 2)) * rng.choice([0, rng.uniform(0, 0.5)]))
     depth *= np.exp(wander(rng.randint(2, 7)) * rng.choice([0, 0.2, 0.4]))
     if rng.chance(0.85):
         depth *= ((wander(rng.randint(2, 14)) + rng.uniform(-0.2, 1)) * rng.log_uniform(1, 40)).clip(0, 1)

@@ -90,7 +90,7 @@ def _make(dusty: float, scratched: float, night: bool = False) -> Kind:
         if rng.chance(scratched):
             # A scratch through one dye has that dye's colour.
             depth = to_rgb(debris.scratches(rng, side, scale)) * rng.colour(rng.choice([1, 1, 0.8, 0.3]), 1)
-            grooves = depth * (rng.choice([1 - clean, np.float32(0.6)]) if light else -clean)
+            grooves = depth * (rng.choice([1 - clean, np.full_like(clean, 0.6)]) if light else -clean)
             grooves = (clean + grooves).clip(0, 1) - clean
         if rng.chance(dusty):
             specks = to_rgb(debris.dust(rng, side, scale)) * (_shade(rng, light) - clean - grooves)
