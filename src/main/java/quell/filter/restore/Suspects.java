@@ -1,5 +1,6 @@
 package quell.filter.restore;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
@@ -16,6 +17,7 @@ import quell.engine.Transparency;
 import quell.filter.marks.Logits;
 import quell.filter.marks.Mark;
 import quell.filter.marks.Stencil;
+import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Exposure;
@@ -35,13 +37,15 @@ final class Suspects {
     // Marks that are this likely show which kind of dust the picture has.
     private static final double TELLING = 2.5;
     private static final double USUAL_THICKNESS = 7;
+    private static final int PAPER_LEVEL = 232;
+    private static final double MOST_ON_PAPER = 1;
     private static final Analysis<List<Suspect>> FOUND = Analysis.sized(
             all -> all.stream().mapToLong(suspect -> suspect.mark.bytes()).sum());
 
     /** {@code evidence} is in log-odds. */
     record Suspect(Mark mark, boolean scratch, boolean light, double evidence) {
-        Suspect plus(double more) {
-            return new Suspect(mark, scratch, light, evidence + more);
+        Suspect plus(double more, double most) {
+            return new Suspect(mark, scratch, light, Math.min(most, evidence + more));
         }
     }
 
@@ -71,10 +75,12 @@ final class Suspects {
         Map<Boolean, Long> telling = all.stream()
                 .filter(suspect -> suspect.evidence > TELLING)
                 .collect(Collectors.partitioningBy(Suspect::light, Collectors.counting()));
+        double most = isMostlyPaper() ? MOST_ON_PAPER : Double.POSITIVE_INFINITY;
         return all.stream()
                 .map(suspect -> suspect.plus(
                         company(telling.getOrDefault(suspect.light, 0L), telling.getOrDefault(!suspect.light, 0L))
-                                - caution(suspect)))
+                                - caution(suspect),
+                        most))
                 .toList();
     }
 
@@ -86,6 +92,16 @@ final class Suspects {
         double byChance = 1 + reduced.bounds().area() / 100_000.0;
         double crowd = Math.max(-0.5, Math.min(3.2, 1.8 * StrictMath.log((alike + 1) / byChance)));
         return crowd + Math.min(0, StrictMath.log((alike + 1.0) / (unlike + 1))) / 2;
+    }
+
+    /** The points and rules of a chart look just like dust and scratches, so on white paper no mark is sure. */
+    private boolean isMostlyPaper() {
+        int[] pixels = reduced.pixels();
+        return 2
+                        * Arrays.stream(pixels)
+                                .filter(pixel -> Argb.luma(pixel) > PAPER_LEVEL)
+                                .count()
+                > pixels.length;
     }
 
     /** The thicker a mark, the more is lost if it was part of the picture. A scratch's pixels are only corrected. */
