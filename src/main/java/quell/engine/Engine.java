@@ -2,6 +2,7 @@ package quell.engine;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.kernel.Kernels;
@@ -10,6 +11,7 @@ import quell.kernel.Lanes;
 /** Runs local filters: cuts the work into tiles, supplies the border, and keeps transparency out of their way. */
 public final class Engine {
     private static final int LONG_WORK_PIXELS = 4_000_000;
+    private static final int WIDE_IN_STRIPS = 48;
 
     private Engine() {}
 
@@ -59,7 +61,30 @@ public final class Engine {
     }
 
     private static void sweep(Pass pass, Tile source, Tile target, Job job) {
-        forEachTile(pass, target.area(), job, (area, work) -> renderTile(pass, source, target, area, work));
+        forEachTile(pass, target.area(), job, (area, work) -> {
+            for (Region part : withoutSides(pass, source, area)) {
+                work.borrowing(() -> renderTile(pass, source, target, part, work));
+            }
+        });
+    }
+
+    /**
+     * A tile at the image's side has to be copied to get its border, which takes a quick filter a fifth of its time.
+     * So a wide one is cut in three, and only the narrow ends are copied.
+     */
+    private static List<Region> withoutSides(Pass pass, Tile source, Region area) {
+        int strip = Lanes.roundUp(pass.reachX());
+        if (area.width() < WIDE_IN_STRIPS * strip || source.canLend(area.grow(pass.reachX(), 0))) {
+            return List.of(area);
+        }
+        int left = area.x() + strip;
+        int right = left + ((area.width() - 2 * strip) & -Lanes.MAX);
+        return Stream.of(
+                        Region.between(left, area.y(), right, area.bottom()),
+                        Region.between(area.x(), area.y(), left, area.bottom()),
+                        Region.between(right, area.y(), area.right(), area.bottom()))
+                .filter(part -> !part.isEmpty())
+                .toList();
     }
 
     /** Long work gains by waiting for the vector kernels that are being compiled. */

@@ -1,9 +1,23 @@
 package quell.kernel;
 
+import static quell.kernel.Fused.multiplyAdd;
+
 import java.util.List;
 
-/** Perona–Malik diffusion along rows: the flux across each link between two pixels, and what it does to them. */
+/**
+ * The diffusion of Perona and Malik (1990) along rows: the flux across each link between two pixels, and what it does
+ * to them. A flux kernel reads the links' near ends from {@code plane[pixel]} on and their far ends from {@code
+ * plane[neighbour]} on, and writes from {@code flux[to]} on; {@code d} is the far end minus the near one.
+ */
 public class DiffusionKernels {
+    // A cubic whose 32nd power is e^−x to within 2 in a million. That takes fewer operations than Exp2.
+    protected static final float C1 = -0.031249639f;
+    protected static final float C2 = 0.00048758453f;
+    protected static final float C3 = -4.765684e-6f;
+    private static final int SQUARINGS = 5;
+    /** The bits of the largest x that it holds for. Positive floats order as their bits do. */
+    protected static final int LIMIT = Float.floatToRawIntBits(28);
+
     static final Accelerated<DiffusionKernels> FAMILY = family();
 
     protected DiffusionKernels() {}
@@ -12,28 +26,40 @@ public class DiffusionKernels {
         return FAMILY.get();
     }
 
-    /** {@code flux = rate · d · 2^(−steepness · d²)}, where {@code d} is the neighbour minus the pixel. */
+    /** {@code flux = d · e^(−steepness · d²)}. */
     public void exponentialFlux(
-            float[] plane, int pixel, int neighbour, float steepness, float rate, float[] flux, int to, int count) {
+            float[] plane, int pixel, int neighbour, float steepness, float[] flux, int to, int count) {
         for (int i = 0; i < count; i++) {
             float d = plane[neighbour + i] - plane[pixel + i];
-            flux[to + i] = Exp2.of(d * d * -steepness) * (d * rate);
+            float x = Float.intBitsToFloat(Math.min(Float.floatToRawIntBits(d * d * steepness), LIMIT));
+            float power = multiplyAdd(multiplyAdd(multiplyAdd(x, C3, C2), x, C1), x, 1);
+            for (int squaring = 0; squaring < SQUARINGS; squaring++) {
+                power *= power;
+            }
+            flux[to + i] = power * d;
         }
     }
 
-    /** {@code flux = rate · d / (1 + steepness · d²)}. */
+    /** {@code flux = d / (1 + steepness · d²)}. */
     public void reciprocalFlux(
-            float[] plane, int pixel, int neighbour, float steepness, float rate, float[] flux, int to, int count) {
+            float[] plane, int pixel, int neighbour, float steepness, float[] flux, int to, int count) {
         for (int i = 0; i < count; i++) {
             float d = plane[neighbour + i] - plane[pixel + i];
-            flux[to + i] = d * rate / (d * d * steepness + 1);
+            flux[to + i] = d / (d * d * steepness + 1);
         }
     }
 
-    /** Adds to each pixel what it gains, less what it loses, along two directions. */
-    public void exchange(float[] flux, int gainA, int lossA, int gainB, int lossB, float[] plane, int at, int count) {
+    /**
+     * Adds to each pixel what it gains, less what it loses, along two directions.
+     *
+     * @param flux has four rows, which begin at the two gains and the two losses
+     * @param rate what they count for
+     * @param plane has the pixels from {@code at} on
+     */
+    public void exchange(
+            float[] flux, int gainA, int lossA, int gainB, int lossB, float rate, float[] plane, int at, int count) {
         for (int i = 0; i < count; i++) {
-            plane[at + i] += (flux[gainA + i] - flux[lossA + i]) + (flux[gainB + i] - flux[lossB + i]);
+            plane[at + i] += ((flux[gainA + i] - flux[lossA + i]) + (flux[gainB + i] - flux[lossB + i])) * rate;
         }
     }
 
@@ -45,8 +71,8 @@ public class DiffusionKernels {
                 new DiffusionKernels(),
                 "VectorDiffusionKernels",
                 List.of(
-                        (k, n) -> k.exponentialFlux(row, 0, 0, 1, 1, row, 0, n),
-                        (k, n) -> k.reciprocalFlux(row, 0, 0, 1, 1, row, 0, n),
-                        (k, n) -> k.exchange(row, 0, 0, 0, 0, row, 0, n)));
+                        (k, n) -> k.exponentialFlux(row, 0, 0, 1, row, 0, n),
+                        (k, n) -> k.reciprocalFlux(row, 0, 0, 1, row, 0, n),
+                        (k, n) -> k.exchange(row, 0, 0, 0, 0, 1, row, 0, n)));
     }
 }

@@ -1,7 +1,7 @@
 package quell.kernel;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
+import static quell.kernel.Fused.multiplyAdd;
+
 import java.util.List;
 
 /**
@@ -29,9 +29,6 @@ public class NetworkKernels {
     public static final int PITCH = 4 * MOST_CHANNELS + 5 * Lanes.MAX;
     /** Likewise, the distance between Winograd's sixteen planes of products. */
     public static final int PLANE_STEP = RUN * MOST_CHANNELS + 3 * Lanes.MAX;
-
-    /** Without the instruction, a fused multiply-add is emulated hundreds of times more slowly. */
-    protected static final boolean FUSED = hasFusedMultiplyAdd();
 
     static final Accelerated<NetworkKernels> FAMILY = family();
 
@@ -109,10 +106,6 @@ public class NetworkKernels {
         target[to + targetStep + 3] = b3;
     }
 
-    private static float multiplyAdd(float a, float b, float sum) {
-        return FUSED ? Math.fma(a, b, sum) : a * b + sum;
-    }
-
     /**
      * One row of the input transform, for {@code blocks} blocks that begin two pixels apart. The row is
      * {@code first + sign · second}, and its four results go side by side into a pixel of {@link #PITCH}.
@@ -181,16 +174,6 @@ public class NetworkKernels {
     public void rectify(float[] row, int at, int count) {
         for (int i = at; i < at + count; i++) {
             row[i] = (row[i] + Math.abs(row[i])) * 0.5f;
-        }
-    }
-
-    private static boolean hasFusedMultiplyAdd() {
-        try {
-            HotSpotDiagnosticMXBean options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return options != null
-                    && Boolean.parseBoolean(options.getVMOption("UseFMA").getValue());
-        } catch (IllegalArgumentException | LinkageError notHotSpot) {
-            return false;
         }
     }
 

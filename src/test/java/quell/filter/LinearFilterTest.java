@@ -2,6 +2,7 @@ package quell.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,25 @@ class LinearFilterTest {
 
     private static double square(double value) {
         return value * value;
+    }
+
+    @Test
+    void wholeWeightsKeepToTheFormulaOnEveryRunOfBlackAndWhiteRows() {
+        // Each column spells its own number in binary.
+        int[] levels = new int[7 * 128];
+        Arrays.setAll(levels, i -> (i % 128 >> i / 128 & 1) * 255);
+        Bitmap stripes = Images.levels(128, levels);
+        Naive naive = new Naive(stripes, "replicate");
+        for (int hundredths = 34; hundredths <= 100; hundredths += 3) {
+            double sigma = hundredths / 100.0;
+            assertNear(
+                    stripes,
+                    "gaussian size=7 sigma=0.1 sigma-y=" + sigma,
+                    naive.render(
+                            3,
+                            (x, y, c) -> naive.average(
+                                    x, y, c, 3, (dx, dy) -> dx == 0 ? Math.exp(-square(dy / sigma) / 2) : 0)));
+        }
     }
 
     @Test

@@ -23,7 +23,6 @@ public final class HalfRateBlur implements TileFilter {
     private static final int SPAN = BETWEEN.length / 2;
     private static final int KEPT_ROWS = SPAN + 1;
     private static final Taps INTERPOLATION = Taps.column(BETWEEN);
-    private static final double MOST_ERROR = 0.95;
 
     private final int radiusX;
     private final int radiusY;
@@ -42,7 +41,7 @@ public final class HalfRateBlur implements TileFilter {
         if (depth != Depth.BYTE
                 || border == Border.SHRINK
                 || border == Border.KEEP
-                || worstError(weightsY) > MOST_ERROR) {
+                || worstError(weightsY) > Weights.MOST_ERROR) {
             return SeparableBlur.of(weightsX, weightsY, border, depth);
         }
         HalfRateBlur blur = new HalfRateBlur(weightsX, weightsY);

@@ -32,7 +32,7 @@ public final class SeparableBlur implements TileFilter {
         this.border = border;
     }
 
-    /** The quickest pass that blurs with exactly these weights. */
+    /** The quickest pass that blurs every row with these weights. */
     public static Pass of(double[] weightsX, double[] weightsY, Border border, Depth depth) {
         return depth == Depth.BYTE && ShortBlur.suits(weightsX, weightsY, border)
                 ? new ShortBlur(weightsX, weightsY).pass(border)

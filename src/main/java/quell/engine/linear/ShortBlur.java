@@ -1,5 +1,6 @@
 package quell.engine.linear;
 
+import static quell.kernel.ShortBlurKernels.MOST_WEIGHT;
 import static quell.kernel.ShortBlurKernels.REACH;
 
 import quell.engine.Border;
@@ -11,50 +12,80 @@ import quell.image.Region;
 import quell.kernel.Lanes;
 import quell.kernel.ShortBlurKernels;
 
-/** A separable blur of up to seven taps each way, for which {@link SeparableBlur} spends half its time converting. */
+/**
+ * A separable blur of up to seven taps each way, for which {@link SeparableBlur} spends half its time converting. Down
+ * the columns its weights are whole numbers. It is used only where no image at all could come out a whole level off.
+ */
 final class ShortBlur implements TileFilter {
-    private final float[] across;
-    private final float[] down;
+    private final float[] across = new float[REACH + 1];
+    private final int[] down = new int[REACH + 1];
 
     ShortBlur(double[] weightsX, double[] weightsY) {
-        across = fromCentre(weightsX);
-        down = fromCentre(weightsY);
+        double[] whole = whole(weightsY);
+        for (int tap = 0; tap <= whole.length / 2; tap++) {
+            down[tap] = (int) whole[whole.length / 2 + tap];
+        }
+        for (int tap = 0; tap <= weightsX.length / 2; tap++) {
+            across[tap] = (float) (weightsX[weightsX.length / 2 + tap] / sum(whole));
+        }
     }
 
     /** Shorter weights are padded with zeros, which would widen the frame that {@link Border#KEEP} leaves alone. */
     static boolean suits(double[] weightsX, double[] weightsY, Border border) {
         return Math.max(weightsX.length, weightsY.length) / 2 <= REACH
                 && border != Border.KEEP
-                && border != Border.SHRINK;
+                && border != Border.SHRINK
+                && worstError(whole(weightsY), weightsY) <= Weights.MOST_ERROR;
     }
 
     Pass pass(Border border) {
         return Pass.overLongRows(REACH, border, this);
     }
 
-    private static float[] fromCentre(double[] weights) {
-        float[] half = new float[REACH + 1];
-        for (int tap = 0; tap <= weights.length / 2; tap++) {
-            half[tap] = (float) weights[weights.length / 2 + tap];
+    /** The whole numbers that are most nearly in proportion to the weights. */
+    private static double[] whole(double[] weights) {
+        double[] best = {};
+        double least = Double.POSITIVE_INFINITY;
+        for (int scale = MOST_WEIGHT; scale > MOST_WEIGHT / 4; scale--) {
+            double[] rounded = new double[weights.length];
+            for (int i = 0; i < weights.length; i++) {
+                rounded[i] = Math.rint(weights[i] * scale);
+            }
+            double error = worstError(rounded, weights);
+            if (sum(rounded) <= MOST_WEIGHT && error < least) {
+                best = rounded;
+                least = error;
+            }
         }
-        return half;
+        return best;
+    }
+
+    /** In grey levels, for the image that is white wherever a whole number weighs too much and black elsewhere. */
+    private static double worstError(double[] whole, double[] weights) {
+        double excess = 0;
+        for (int i = 0; i < weights.length; i++) {
+            excess += Math.max(0, whole[i] / sum(whole) - weights[i]);
+        }
+        return 255 * excess;
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
     }
 
     @Override
     public void apply(Tile in, Tile out, Workspace work) {
         ShortBlurKernels kernels = ShortBlurKernels.get();
         Region area = out.area();
-        int pitch = Lanes.roundUp(in.area().width());
+        int width = in.area().width();
+        int pitch = Lanes.roundUp(width);
         float[] planes = work.floats(3 * pitch);
         for (int y = area.y(); y < area.bottom(); y++) {
-            kernels.down(
-                    in.pixels(),
-                    in.rowStart(y),
-                    in.stride(),
-                    down,
-                    planes,
-                    pitch,
-                    in.area().width());
+            kernels.down(in.pixels(), in.rowStart(y), in.stride(), down, planes, pitch, width);
             kernels.across(planes, pitch, across, out.pixels(), out.rowStart(y), area.width());
         }
     }

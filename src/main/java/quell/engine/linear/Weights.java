@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** One-dimensional kernels of {@code 2·radius + 1} weights that sum to 1. */
 public final class Weights {
+    /** How many grey levels off an approximation of them may be, on the worst 8-bit image. */
+    static final double MOST_ERROR = 0.95;
+
     private Weights() {}
 
     public static double[] box(int radius) {

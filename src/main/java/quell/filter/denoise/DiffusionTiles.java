@@ -6,7 +6,6 @@ import quell.engine.TileFilter;
 import quell.engine.Workspace;
 import quell.image.Region;
 import quell.kernel.DiffusionKernels;
-import quell.kernel.Exp2;
 import quell.kernel.PlaneKernels;
 
 /**
@@ -67,15 +66,14 @@ record DiffusionTiles(
         int below = 4 * stride;
         for (int y = region.y() - 1; y < region.bottom(); y++) {
             int row = planes.index(plane, region.x(), y);
-            flux(kernels, values, row, row + stride, lambda, flux, below, width);
+            flux(kernels, values, row, row + stride, flux, below, width);
             if (diagonals) {
-                float rate = lambda * DIAGONAL_WEIGHT;
-                flux(kernels, values, row - 1, row + stride, rate, flux, below + stride, width + 1);
-                flux(kernels, values, row, row + stride - 1, rate, flux, below + 2 * stride, width + 1);
+                flux(kernels, values, row - 1, row + stride, flux, below + stride, width + 1);
+                flux(kernels, values, row, row + stride - 1, flux, below + 2 * stride, width + 1);
             }
             if (y >= region.y()) {
-                flux(kernels, values, row - 1, row, lambda, flux, 0, width + 1);
-                kernels.exchange(flux, 1, 0, below, above, values, row, width);
+                flux(kernels, values, row - 1, row, flux, 0, width + 1);
+                kernels.exchange(flux, 1, 0, below, above, lambda, values, row, width);
                 if (diagonals) {
                     kernels.exchange(
                             flux,
@@ -83,6 +81,7 @@ record DiffusionTiles(
                             above + stride,
                             below + 2 * stride,
                             above + 2 * stride + 1,
+                            lambda * DIAGONAL_WEIGHT,
                             values,
                             row,
                             width);
@@ -95,19 +94,12 @@ record DiffusionTiles(
     }
 
     private void flux(
-            DiffusionKernels kernels,
-            float[] values,
-            int pixel,
-            int neighbour,
-            float rate,
-            float[] flux,
-            int to,
-            int count) {
+            DiffusionKernels kernels, float[] values, int pixel, int neighbour, float[] flux, int to, int count) {
+        float steepness = (float) (1 / (kappa * kappa));
         if (exponential) {
-            kernels.exponentialFlux(
-                    values, pixel, neighbour, (float) (Exp2.LOG2_E / (kappa * kappa)), rate, flux, to, count);
+            kernels.exponentialFlux(values, pixel, neighbour, steepness, flux, to, count);
         } else {
-            kernels.reciprocalFlux(values, pixel, neighbour, (float) (1 / (kappa * kappa)), rate, flux, to, count);
+            kernels.reciprocalFlux(values, pixel, neighbour, steepness, flux, to, count);
         }
     }
 }

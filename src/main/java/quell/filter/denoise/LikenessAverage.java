@@ -64,16 +64,19 @@ record LikenessAverage(int radiusX, int radiusY, int margin, Border border, Weig
         Region area = sums.area();
         Region pairs = Region.between(
                 area.x() - Math.max(dx, 0), area.y() - dy, area.right() - Math.min(dx, 0), area.bottom());
-        Region compared = pairs.grow(margin, margin);
         // The image and the weights cover the same area, so this holds in both.
         int shift = dy * image.stride() + dx;
-        for (int y = compared.y(); y < compared.bottom(); y++) {
-            int at = image.index(0, compared.x(), y);
-            kernels.distances(
-                    image.values(), at, at + shift, image.channelStep(), weights.values(), at, compared.width());
+        if (margin > 0) {
+            weigh(image, weights, pairs, dx, dy);
         }
-        weighing.weigh(weights, pairs, dx, dy);
-        for (int y = area.y(); y < area.bottom(); y++) {
+        for (int y = pairs.y(); y < area.bottom(); y++) {
+            // A row that is weighed just before it is gathered is still in the nearest cache.
+            if (margin == 0) {
+                weigh(image, weights, new Region(pairs.x(), y, pairs.width(), 1), dx, dy);
+            }
+            if (y < area.y()) {
+                continue;
+            }
             int weight = weights.index(0, area.x(), y);
             int sum = sums.index(0, area.x(), y);
             if (image.count() == 1) {
@@ -92,6 +95,18 @@ record LikenessAverage(int radiusX, int radiusY, int margin, Border border, Weig
                         area.width());
             }
         }
+    }
+
+    private void weigh(Planes image, Planes weights, Region pairs, int dx, int dy) {
+        LikenessKernels kernels = LikenessKernels.get();
+        Region compared = pairs.grow(margin, margin);
+        int shift = dy * image.stride() + dx;
+        for (int y = compared.y(); y < compared.bottom(); y++) {
+            int at = image.index(0, compared.x(), y);
+            kernels.distances(
+                    image.values(), at, at + shift, image.channelStep(), weights.values(), at, compared.width());
+        }
+        weighing.weigh(weights, pairs, dx, dy);
     }
 
     /** Turns a region of plane 0 into {@code 2^min(0, lift − steepness · distance)}. */

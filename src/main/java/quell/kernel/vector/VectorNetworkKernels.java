@@ -2,6 +2,7 @@ package quell.kernel.vector;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static quell.kernel.Fused.FUSED;
 import static quell.kernel.vector.Species.FLOATS;
 import static quell.kernel.vector.Species.STEP;
 

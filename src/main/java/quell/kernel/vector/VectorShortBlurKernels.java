@@ -9,62 +9,53 @@ import static quell.kernel.vector.Species.STEP;
 import static quell.kernel.vector.Species.UNIT;
 import static quell.kernel.vector.Species.UNIT_BITS;
 
-import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import quell.kernel.PixelKernels;
 import quell.kernel.ShortBlurKernels;
 
-/** The vector twin of {@link ShortBlurKernels}. Each pair of rows is added as integers, red and blue in one go. */
+/** The vector twin of {@link ShortBlurKernels}. Down the columns, red and blue are summed in one go. */
 public final class VectorShortBlurKernels extends ShortBlurKernels {
     private static final int RED_AND_BLUE = 0xFF00FF;
     private static final int GREEN = 0x00FF00;
-    // From here on floats count in 256ths, so green needs no shift.
-    private static final float GREEN_UNIT = UNIT / 256;
-    private static final int GREEN_UNIT_BITS = Float.floatToRawIntBits(GREEN_UNIT);
 
     @Override
-    public void down(int[] pixels, int centre, int stride, float[] weights, float[] planes, int pitch, int count) {
-        float w0 = weights[0];
+    public void down(int[] pixels, int centre, int stride, int[] weights, float[] planes, int pitch, int count) {
+        int w0 = weights[0];
+        int w1 = weights[1];
+        int w2 = weights[2];
+        int w3 = weights[3];
         for (int i = 0; i < count; i += STEP) {
             int at = centre + i;
             IntVector own = IntVector.fromArray(INTS, pixels, at);
-            FloatVector b =
-                    own.and(0xFF).or(UNIT_BITS).reinterpretAsFloats().sub(UNIT).mul(w0);
-            FloatVector g = own.and(GREEN)
-                    .or(GREEN_UNIT_BITS)
-                    .reinterpretAsFloats()
-                    .sub(GREEN_UNIT)
-                    .mul(w0);
-            FloatVector r = own.lanewise(LSHR, 16)
-                    .and(0xFF)
+            IntVector above = IntVector.fromArray(INTS, pixels, at - stride);
+            IntVector below = IntVector.fromArray(INTS, pixels, at + stride);
+            IntVector outer = own.and(RED_AND_BLUE)
+                    .mul(w0)
+                    .add(above.and(RED_AND_BLUE).add(below.and(RED_AND_BLUE)).mul(w1));
+            IntVector green = own.and(GREEN)
+                    .mul(w0)
+                    .add(above.and(GREEN).add(below.and(GREEN)).mul(w1));
+            above = IntVector.fromArray(INTS, pixels, at - 2 * stride);
+            below = IntVector.fromArray(INTS, pixels, at + 2 * stride);
+            outer = outer.add(
+                    above.and(RED_AND_BLUE).add(below.and(RED_AND_BLUE)).mul(w2));
+            green = green.add(above.and(GREEN).add(below.and(GREEN)).mul(w2));
+            above = IntVector.fromArray(INTS, pixels, at - 3 * stride);
+            below = IntVector.fromArray(INTS, pixels, at + 3 * stride);
+            outer = outer.add(
+                    above.and(RED_AND_BLUE).add(below.and(RED_AND_BLUE)).mul(w3));
+            green = green.add(above.and(GREEN).add(below.and(GREEN)).mul(w3));
+            outer.and(0xFFFF).or(UNIT_BITS).reinterpretAsFloats().sub(UNIT).intoArray(planes, i);
+            green.lanewise(LSHR, 8)
                     .or(UNIT_BITS)
                     .reinterpretAsFloats()
                     .sub(UNIT)
-                    .mul(w0);
-            for (int tap = 1; tap <= REACH; tap++) {
-                IntVector above = IntVector.fromArray(INTS, pixels, at - tap * stride);
-                IntVector below = IntVector.fromArray(INTS, pixels, at + tap * stride);
-                IntVector outer = above.and(RED_AND_BLUE).add(below.and(RED_AND_BLUE));
-                IntVector middle = above.and(GREEN).add(below.and(GREEN));
-                FloatVector weight = FloatVector.broadcast(FLOATS, weights[tap]);
-                b = b.add(outer.and(0xFFFF)
-                        .or(UNIT_BITS)
-                        .reinterpretAsFloats()
-                        .sub(UNIT)
-                        .mul(weight));
-                g = g.add(middle.or(GREEN_UNIT_BITS)
-                        .reinterpretAsFloats()
-                        .sub(GREEN_UNIT)
-                        .mul(weight));
-                r = r.add(outer.lanewise(LSHR, 16)
-                        .or(UNIT_BITS)
-                        .reinterpretAsFloats()
-                        .sub(UNIT)
-                        .mul(weight));
-            }
-            b.intoArray(planes, i);
-            g.intoArray(planes, pitch + i);
-            r.intoArray(planes, 2 * pitch + i);
+                    .intoArray(planes, pitch + i);
+            outer.lanewise(LSHR, 16)
+                    .or(UNIT_BITS)
+                    .reinterpretAsFloats()
+                    .sub(UNIT)
+                    .intoArray(planes, 2 * pitch + i);
         }
     }
 
