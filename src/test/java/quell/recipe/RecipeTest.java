@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import quell.engine.Job;
 import quell.filter.InvalidStepException;
 import quell.filter.Step;
+import quell.image.Axes;
 import quell.image.Region;
+import quell.io.Picture;
+import quell.io.Stack;
 import quell.testing.Images;
 
 class RecipeTest {
@@ -94,7 +97,7 @@ class RecipeTest {
 
     /** The fixtures are never edited: they stand for what users have saved. */
     @ParameterizedTest
-    @CsvSource({"1, 29", "2, 42"})
+    @CsvSource({"1, 29", "2, 42", "3, 45"})
     void aRecipeOfEachVersionOpensWhole(int version, int steps) throws IOException {
         try (InputStream in = RecipeTest.class.getResourceAsStream("version-" + version + ".quell")) {
             byte[] content = in.readAllBytes();
@@ -106,7 +109,9 @@ class RecipeTest {
                 assertThat(recipe.steps().get(i).toString().split(" "))
                         .contains(lines.get(i).split(" "));
             }
-            assertThat(recipe.apply(Images.noisy(40, 30), Job.create()).bounds())
+            Picture page = Picture.of(Images.noisy(40, 30));
+            Stack series = Stack.of(new Axes(List.of(new Axes.Axis(Axes.FRAME, 2)), true), (index, job) -> page);
+            assertThat(recipe.over(series).page(0, Job.create()).bitmap().bounds())
                     .isEqualTo(Region.ofSize(30, 40));
         }
     }

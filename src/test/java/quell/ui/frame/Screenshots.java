@@ -3,13 +3,17 @@ package quell.ui.frame;
 import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import org.assertj.swing.fixture.DialogFixture;
 import org.assertj.swing.timing.Pause;
 import org.junit.jupiter.api.Test;
+import quell.api.QuellImage;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
@@ -24,6 +28,7 @@ import quell.ui.widget.Note;
 /** Makes the pictures in the docs: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of ordinary runs. */
 class Screenshots extends EditorRig {
     private static final Path IMAGES = Path.of("docs/images");
+    private static final int PANEL = 272;
 
     /** With whatever lies over the window. */
     private void capture(Window window, String name) throws AWTException {
@@ -65,26 +70,38 @@ class Screenshots extends EditorRig {
         capture(dialog("Compare Filters").target(), "compare-filters");
     }
 
+    /** Narrow enough for a web page to show it pixel for pixel. */
     @Test
-    void beforeAndAfter() {
-        Bitmap photo = Images.load(IMAGES.resolve("brushes.png"));
-        Bitmap page = Images.load(Path.of("samples/shaded-page.jpg"));
-        List<Bitmap> parts = Stream.concat(
-                        Stream.of(photo, Images.apply(photo, "auto"))
-                                .map(image -> Images.apply(
-                                        image,
-                                        "levels gamma=1.8",
-                                        "crop x=30 y=30 width=200 height=200",
-                                        "resize percent=200 method=box")),
-                        Stream.of(page, Preset.CLEAN_PAGE.recipe().apply(page, Job.create()))
-                                .map(image ->
-                                        Images.apply(image, "crop x=40 y=20 width=740 height=740", "resize width=400")))
+    void beforeAndAfter() throws IOException {
+        Bitmap portrait =
+                Images.apply(Images.load(Path.of("samples/clean-astronaut.jpg")), "gaussian-noise sigma=30 seed=1");
+        List<Path> frames = IntStream.rangeClosed(1, 6)
+                .mapToObj(frame -> Path.of("samples/burst/frame-" + frame + ".jpg"))
                 .toList();
-        Images.save(
-                Images.of(
-                        4 * 408 - 8,
-                        400,
-                        (x, y) -> x % 408 < 400 ? parts.get(x / 408).pixel(x % 408, y) : Argb.grey(255)),
-                IMAGES.resolve("before-after.jpg"));
+        QuellImage merged = QuellImage.merge(frames, OptionalInt.of(0), false).apply("auto");
+        Bitmap page = Images.load(Path.of("samples/shaded-page.jpg"));
+        List<List<Bitmap>> columns = List.of(
+                pair(portrait, Images.apply(portrait, "auto"), "crop x=90 y=10"),
+                pair(
+                        Images.load(frames.get(0)),
+                        Bitmap.wrapOpaque(merged.width(), merged.height(), merged.pixels()),
+                        "crop x=120 y=20"),
+                pair(
+                        page,
+                        Preset.CLEAN_PAGE.recipe().apply(page, Job.create()),
+                        "resize percent=40",
+                        "crop x=24 y=22"));
+        int pitch = PANEL + 6;
+        Bitmap sheet = Images.of(
+                2 * pitch + PANEL,
+                pitch + PANEL,
+                (x, y) -> x % pitch < PANEL && y % pitch < PANEL
+                        ? columns.get(x / pitch).get(y / pitch).pixel(x % pitch, y % pitch)
+                        : Argb.grey(255));
+        Images.save(sheet, IMAGES.resolve("before-after.jpg"));
+    }
+
+    private static List<Bitmap> pair(Bitmap before, Bitmap after, String... framing) {
+        return List.of(Images.apply(before, framing), Images.apply(after, framing));
     }
 }

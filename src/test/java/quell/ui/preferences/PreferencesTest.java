@@ -43,6 +43,20 @@ class PreferencesTest {
         assertThat(Files.readString(file)).contains("later=kept", "theme=light", "\\u00E4.jpg");
     }
 
+    /** Nor is this text ever edited. */
+    @Test
+    void theSavingRuleAndTheFilmstripOpenAsStored() throws IOException {
+        Preferences preferences = new Preferences(Files.writeString(folder.resolve("p"), """
+                #quell preferences 1
+                save.replace=true
+                filmstrip=false
+                step.auto=auto method\\=learned model\\=2 quality\\=fast shadows\\=1.4 sharpen\\=0.5
+                """));
+        assertThat(preferences.replacesOriginals()).isTrue();
+        assertThat(preferences.showsFilmstrip()).contains(false);
+        assertThat(preferences.lastStep(Catalogue.find("auto")).brief()).isEqualTo("auto shadows=1.4 sharpen=0.5");
+    }
+
     @Test
     void fileDialogsStartBesideTheLastFile() {
         Preferences preferences = new Preferences(folder.resolve("p"));
