@@ -74,6 +74,7 @@ jobs:
       - uses: actions/download-artifact@v8
         with: {name: deb}
       - run: apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy ./quell_*.deb
+      - run: test -f /usr/share/applications/quell-Quell.desktop && ! grep -s quell /usr/share/applications/defaults.list
       - run: quell apply samples/noisy-coffee.jpg -f auto -f remove-pattern -o cleaned.png
       - run: quell merge samples/burst -o merged.png
       - run: quell apply samples/shaded-page.jpg -o page.pdf && quell apply page.pdf --preset clean-page -o clean.pdf
