@@ -92,6 +92,7 @@ final class Accelerated<K> {
     private void takeTurn(K twin, int turn) {
         if (train(twin)) {
             current = twin;
+            Inlining.forbidSoon();
         } else if (turn < MOST_TURNS) {
             TRAINER.execute(() -> takeTurn(twin, turn + 1));
             return;
