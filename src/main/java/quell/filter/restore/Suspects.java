@@ -30,13 +30,14 @@ import quell.network.Network;
  * a hundred pixels around; what the whole picture says is added here.
  */
 final class Suspects {
-    // The log-odds at a mark's edge, and those that it must reach to be shown at all.
+    // The log-odds at a mark's edge, and the evidence that it takes to be shown at all.
     private static final float EDGE = -1.5f;
     private static final float DOUBTFUL = -0.25f;
     private static final int STEPS_A_UNIT = 8;
     // Marks that are this likely show which kind of dust the picture has.
     private static final double TELLING = 2.5;
     private static final double USUAL_THICKNESS = 7;
+    private static final double USUAL_AREA = 100;
     private static final int PAPER_LEVEL = 232;
     private static final double MOST_ON_PAPER = 1;
     private static final Analysis<List<Suspect>> FOUND = Analysis.sized(
@@ -70,7 +71,6 @@ final class Suspects {
         look(job.between(0, 0.95));
         List<Suspect> all = Stream.of(false, true)
                 .flatMap(scratch -> marks(scratch, job.between(0.95, 1)))
-                .filter(suspect -> suspect.evidence > DOUBTFUL)
                 .toList();
         Map<Boolean, Long> telling = all.stream()
                 .filter(suspect -> suspect.evidence > TELLING)
@@ -81,6 +81,7 @@ final class Suspects {
                         company(telling.getOrDefault(suspect.light, 0L), telling.getOrDefault(!suspect.light, 0L))
                                 - caution(suspect),
                         most))
+                .filter(suspect -> suspect.evidence > DOUBTFUL)
                 .toList();
     }
 
@@ -90,7 +91,7 @@ final class Suspects {
      */
     private double company(long alike, long unlike) {
         double byChance = 1 + reduced.bounds().area() / 100_000.0;
-        double crowd = Math.max(-0.5, Math.min(3.2, 1.8 * StrictMath.log((alike + 1) / byChance)));
+        double crowd = Math.max(-0.5, Math.min(4.2, 1.8 * StrictMath.log((alike + 1) / byChance)));
         return crowd + Math.min(0, StrictMath.log((alike + 1.0) / (unlike + 1))) / 2;
     }
 
@@ -104,11 +105,18 @@ final class Suspects {
                 > pixels.length;
     }
 
-    /** The thicker a mark, the more is lost if it was part of the picture. A scratch's pixels are only corrected. */
+    /**
+     * The thicker and larger a mark, the more is lost if it was part of the picture. A scratch's pixels are only
+     * corrected.
+     */
     private double caution(Suspect suspect) {
         Region bounds = suspect.mark.bounds();
         double thickness = (double) suspect.mark.area() / Math.max(bounds.width(), bounds.height());
-        return suspect.scratch ? 0 : 1.5 * Math.max(0, StrictMath.log(thickness / reduction / USUAL_THICKNESS));
+        double area = (double) suspect.mark.area() / reduction / reduction;
+        return suspect.scratch
+                ? 0
+                : 1.5 * Math.max(0, StrictMath.log(thickness / reduction / USUAL_THICKNESS))
+                        + Math.max(0, StrictMath.log(area / USUAL_AREA));
     }
 
     private void look(Job job) {
