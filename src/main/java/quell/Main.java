@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import quell.cli.Cli;
 import quell.cli.HeadStart;
+import quell.kernel.CompilerDirectives;
 import quell.ui.Editor;
 
 /** Starts the editor or runs a command. */
@@ -12,6 +13,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        CompilerDirectives.addForOwnProcess();
         String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "development");
         if (args.length > 0 && isMeantAsCommand(args[0])) {
             System.setProperty("java.awt.headless", "true");

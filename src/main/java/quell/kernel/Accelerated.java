@@ -92,7 +92,6 @@ final class Accelerated<K> {
     private void takeTurn(K twin, int turn) {
         if (train(twin)) {
             current = twin;
-            Inlining.forbidSoon();
         } else if (turn < MOST_TURNS) {
             TRAINER.execute(() -> takeTurn(twin, turn + 1));
             return;
@@ -102,6 +101,7 @@ final class Accelerated<K> {
 
     /** Drills the twin for a turn at most, and says whether it came to run without allocating. */
     private boolean train(K twin) {
+        CompilerDirectives.addForKernels();
         try {
             return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean meter && train(twin, meter);
         } catch (LinkageError | UnsupportedOperationException | OutOfMemoryError cannotHere) {
