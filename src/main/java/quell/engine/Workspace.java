@@ -1,7 +1,9 @@
 package quell.engine;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import quell.image.Samples;
 import quell.kernel.Lanes;
@@ -11,48 +13,52 @@ import quell.kernel.Lanes;
  * They come with old contents, and with room at the end for the vector kernels.
  */
 public final class Workspace {
-    private static final int SHORT_ROOM = 4 * Lanes.MAX;
+    private static final int NARROW_ROOM = 4 * Lanes.MAX;
 
     private final Job job;
-    private final List<int[]> ints = new ArrayList<>();
-    private final List<float[]> floats = new ArrayList<>();
-    private final List<short[]> shorts = new ArrayList<>();
-    private int shortsInUse;
-    private int intsInUse;
-    private int floatsInUse;
+    private final Shelf<byte[]> bytes = new Shelf<>(byte[]::new);
+    private final Shelf<short[]> shorts = new Shelf<>(short[]::new);
+    private final Shelf<int[]> ints = new Shelf<>(int[]::new);
+    private final Shelf<float[]> floats = new Shelf<>(float[]::new);
+
+    /** Arrays of one type, which are lent and taken back like a stack. */
+    private static final class Shelf<A> {
+        private final IntFunction<A> maker;
+        private final List<A> arrays = new ArrayList<>();
+        private int inUse;
+
+        Shelf(IntFunction<A> maker) {
+            this.maker = maker;
+        }
+
+        A lend(int length) {
+            if (inUse == arrays.size()) {
+                arrays.add(maker.apply(length));
+            } else if (Array.getLength(arrays.get(inUse)) < length) {
+                arrays.set(inUse, maker.apply(length));
+            }
+            return arrays.get(inUse++);
+        }
+    }
 
     public Workspace(Job job) {
         this.job = job;
     }
 
-    public int[] ints(int length) {
-        if (intsInUse == ints.size()) {
-            ints.add(new int[0]);
-        }
-        if (ints.get(intsInUse).length < length + Lanes.MAX) {
-            ints.set(intsInUse, new int[length + Lanes.MAX]);
-        }
-        return ints.get(intsInUse++);
-    }
-
-    public float[] floats(int length) {
-        if (floatsInUse == floats.size()) {
-            floats.add(new float[0]);
-        }
-        if (floats.get(floatsInUse).length < length + Lanes.MAX) {
-            floats.set(floatsInUse, new float[length + Lanes.MAX]);
-        }
-        return floats.get(floatsInUse++);
+    public byte[] bytes(int length) {
+        return bytes.lend(length + NARROW_ROOM);
     }
 
     public short[] shorts(int length) {
-        if (shortsInUse == shorts.size()) {
-            shorts.add(new short[0]);
-        }
-        if (shorts.get(shortsInUse).length < length + SHORT_ROOM) {
-            shorts.set(shortsInUse, new short[length + SHORT_ROOM]);
-        }
-        return shorts.get(shortsInUse++);
+        return shorts.lend(length + NARROW_ROOM);
+    }
+
+    public int[] ints(int length) {
+        return ints.lend(length + Lanes.MAX);
+    }
+
+    public float[] floats(int length) {
+        return floats.lend(length + Lanes.MAX);
     }
 
     /** Colour planes of the same depth and scale as {@code like}. */
@@ -76,13 +82,15 @@ public final class Workspace {
 
     /** Runs {@code work}, and takes back the arrays that it asked for. */
     public void borrowing(Runnable work) {
-        int intsBefore = intsInUse;
-        int floatsBefore = floatsInUse;
-        int shortsBefore = shortsInUse;
+        int bytesBefore = bytes.inUse;
+        int shortsBefore = shorts.inUse;
+        int intsBefore = ints.inUse;
+        int floatsBefore = floats.inUse;
         work.run();
-        intsInUse = intsBefore;
-        floatsInUse = floatsBefore;
-        shortsInUse = shortsBefore;
+        bytes.inUse = bytesBefore;
+        shorts.inUse = shortsBefore;
+        ints.inUse = intsBefore;
+        floats.inUse = floatsBefore;
     }
 
     /** For filters that can spend more than a few milliseconds on one tile. */

@@ -24,16 +24,24 @@ public class MedianKernel {
      * <p>It holds working memory, so it belongs to one thread.
      */
     public static final class Layout {
+        // What the 5×5 network needs.
+        private static final int SCRATCH_ROWS = 13;
+
         public final Window window;
         public final int stride;
         public final int[] offsets;
-        public final int[] scratch;
+        /** For the vector twins, four bytes to a pixel. */
+        public final byte[] scratch;
+        /** How many bytes of the scratch hold a row of windows with its margins. */
+        public final int pitch;
+
+        final int[] histogram = new int[256];
         final boolean grey;
 
         private final MedianProgram[] programs;
 
         /** For rows of up to {@code count} windows. {@code memory} gives an array of at least some length. */
-        public Layout(Window window, int stride, boolean grey, int count, IntFunction<int[]> memory) {
+        public Layout(Window window, int stride, boolean grey, int count, IntFunction<byte[]> memory) {
             this.window = window;
             this.stride = stride;
             this.offsets = window.offsets(stride);
@@ -43,9 +51,10 @@ public class MedianKernel {
                         MedianProgram.of(window, MedianProgram.rowsTogether(window)), MedianProgram.of(window, 1)
                     }
                     : new MedianProgram[0];
-            int length = Math.max(256, 30 * (Lanes.roundUp(count) + Lanes.MAX));
+            pitch = Integer.BYTES * (Lanes.roundUp(count) + Lanes.MAX);
+            int length = SCRATCH_ROWS * pitch;
             for (MedianProgram program : programs) {
-                length = Math.max(length, program.scratchSize());
+                length = Math.max(length, Integer.BYTES * program.scratchSize());
             }
             this.scratch = memory.apply(length);
         }
@@ -99,8 +108,8 @@ public class MedianKernel {
     private static void slide(
             Layout layout, int[] source, int from, int shift, int spread, int[] target, int to, int count) {
         Window window = layout.window;
-        int[] histogram = layout.scratch;
-        Arrays.fill(histogram, 0, 256, 0);
+        int[] histogram = layout.histogram;
+        Arrays.fill(histogram, 0);
         int total = 0;
         for (int offset : layout.offsets) {
             int pixel = source[from + offset];
@@ -138,11 +147,13 @@ public class MedianKernel {
         int stride = 2 * count;
         int[] source = new int[5 * stride];
         int[] target = new int[count];
-        Layout layout = new Layout(window, stride, false, count, int[]::new);
+        Layout layout = new Layout(window, stride, false, count, byte[]::new);
+        // A network's margins are work even in an empty row, and a program's kernels are not reached in one.
+        int least = isProgrammed(window) ? 1 : -Lanes.MAX;
         return new Accelerated<>(
                 MedianKernel.class,
                 new MedianKernel(),
                 twinName,
-                List.of((k, n) -> k.rows(layout, source, 2 * stride + 2, target, 0, 0, n == 0 ? -Lanes.MAX : n, 1)));
+                List.of((k, n) -> k.rows(layout, source, 2 * stride + 2, target, 0, 0, n == 0 ? least : n, 1)));
     }
 }

@@ -1,6 +1,5 @@
 package quell.network;
 
-import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 import quell.image.Region;
 import quell.kernel.NetworkKernels;

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +20,7 @@ import quell.image.Depths;
 import quell.recipe.StepParser;
 import quell.testing.Bursts;
 import quell.testing.Images;
+import quell.testing.Processes;
 
 /** Runs the filters in new processes, since the choice of kernels and the vector width are fixed at the start. */
 class KernelTwinsTest {
@@ -63,7 +62,7 @@ class KernelTwinsTest {
                 .render(burst, burst.image().bounds(), Job.create())
                 .pixels()));
         // Wider than a median program's run, and than a tile.
-        for (String step : List.of("median size=7", "mean size=255", "tv weight=2")) {
+        for (String step : List.of("median size=3", "median size=5", "median size=7", "mean size=255", "tv weight=2")) {
             System.out.println(
                     Arrays.hashCode(Images.apply(Images.noisy(1400, 7), step).pixels()));
         }
@@ -71,28 +70,17 @@ class KernelTwinsTest {
         System.out.println(Arrays.hashCode(deep.pixels()));
     }
 
-    private static List<String> hashes(String... options) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path")));
-        command.addAll(List.of(options));
-        command.add(KernelTwinsTest.class.getName());
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        List<String> lines = process.inputReader().lines().toList();
-        assertThat(process.onExit().join().exitValue())
-                .as(String.join("\n", lines))
-                .isZero();
-        return lines;
-    }
-
     @Test
     void vectorKernelsOfAnyWidthGiveThePlainOnesPixels() throws IOException {
-        List<String> plain = hashes("-Dquell.kernels=plain");
+        List<String> plain = Processes.linesOf(KernelTwinsTest.class, Processes.EXPORT, "-Dquell.kernels=plain");
         assertThat(plain).hasSizeGreaterThan(30);
         for (int bytes : new int[] {16, 32, 64}) {
-            assertThat(hashes("-Dquell.kernels=vector", "-XX:-PrintWarnings", "-XX:MaxVectorSize=" + bytes))
+            assertThat(Processes.linesOf(
+                            KernelTwinsTest.class,
+                            Processes.EXPORT,
+                            "-Dquell.kernels=vector",
+                            "-XX:-PrintWarnings",
+                            "-XX:MaxVectorSize=" + bytes))
                     .isEqualTo(plain);
         }
     }

@@ -74,7 +74,10 @@ public final class Median extends LocalFilter {
             case VECTOR ->
                 shape.median(radius, VectorMedian::select).orPacked(shape.median(radius, VectorMedian::selectPacked));
         };
-        return Collections.nCopies(step.getInt(PASSES), Pass.overRows(radius, radius, step.get(BORDER), median));
+        Pass pass = radius == 1
+                ? Pass.overLongRows(radius, step.get(BORDER), median)
+                : Pass.overRows(radius, radius, step.get(BORDER), median);
+        return Collections.nCopies(step.getInt(PASSES), pass);
     }
 
     private static TileFilter onLuma(TileFilter median) {

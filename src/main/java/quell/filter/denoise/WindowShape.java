@@ -60,7 +60,7 @@ enum WindowShape {
         boolean withGaps = in.get(read.x(), read.y()) == 0 || in.get(read.right() - 1, read.bottom() - 1) == 0;
         MedianKernel kernel = MedianKernel.get(window, withGaps);
         MedianKernel.Layout layout =
-                new MedianKernel.Layout(window, in.stride(), in.isGrey(), area.width(), work::ints);
+                new MedianKernel.Layout(window, in.stride(), in.isGrey(), area.width(), work::bytes);
         for (int y = area.y(); y < area.bottom(); y += ROWS_A_CALL) {
             work.checkCancelled();
             kernel.rows(

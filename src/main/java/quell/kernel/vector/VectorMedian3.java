@@ -1,59 +1,62 @@
 package quell.kernel.vector;
 
-import static jdk.incubator.vector.IntVector.fromArray;
+import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static quell.kernel.vector.Species.BYTES;
 import static quell.kernel.vector.Species.INTS;
 import static quell.kernel.vector.Species.SIGN_BITS;
 import static quell.kernel.vector.Species.STEP;
 
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
-import quell.kernel.Lanes;
 import quell.kernel.MedianKernel;
 
 /**
  * The 3×3 median. Each column is sorted once and serves three windows; a window's median is then the middle one of its
- * largest low, its middle middle and its smallest high.
+ * largest low, its middle middle and its smallest high. The scratch has a row each of lows, middles and highs.
  */
 public final class VectorMedian3 extends MedianKernel {
+    private static final int PIXEL = Integer.BYTES;
+
     @Override
     protected void row(Layout layout, int[] source, int from, int[] target, int to, int count) {
-        int pitch = Lanes.roundUp(count) + Lanes.MAX;
-        int[] sorted = layout.scratch;
-        IntVector signs = IntVector.broadcast(INTS, SIGN_BITS);
+        int pitch = layout.pitch;
+        int stride = layout.stride;
+        byte[] sorted = layout.scratch;
         for (int i = 0; i < count + 2; i += STEP) {
-            ByteVector a = fromArray(INTS, source, from - 1 - layout.stride + i)
-                    .lanewise(XOR, signs)
+            int at = from - 1 + i;
+            ByteVector a = IntVector.fromArray(INTS, source, at - stride)
+                    .lanewise(XOR, SIGN_BITS)
                     .reinterpretAsBytes();
-            ByteVector b =
-                    fromArray(INTS, source, from - 1 + i).lanewise(XOR, signs).reinterpretAsBytes();
-            ByteVector c = fromArray(INTS, source, from - 1 + layout.stride + i)
-                    .lanewise(XOR, signs)
+            ByteVector b = IntVector.fromArray(INTS, source, at)
+                    .lanewise(XOR, SIGN_BITS)
+                    .reinterpretAsBytes();
+            ByteVector c = IntVector.fromArray(INTS, source, at + stride)
+                    .lanewise(XOR, SIGN_BITS)
                     .reinterpretAsBytes();
             ByteVector low = a.min(b);
             ByteVector high = a.max(b);
-            low.min(c).reinterpretAsInts().intoArray(sorted, i);
-            low.max(high.min(c)).reinterpretAsInts().intoArray(sorted, pitch + i);
-            high.max(c).reinterpretAsInts().intoArray(sorted, 2 * pitch + i);
+            low.min(c).intoArray(sorted, PIXEL * i);
+            low.max(high.min(c)).intoArray(sorted, pitch + PIXEL * i);
+            high.max(c).intoArray(sorted, 2 * pitch + PIXEL * i);
         }
 
         for (int i = 0; i < count; i += STEP) {
-            ByteVector low = fromArray(INTS, sorted, i)
-                    .reinterpretAsBytes()
-                    .max(fromArray(INTS, sorted, i + 1).reinterpretAsBytes())
-                    .max(fromArray(INTS, sorted, i + 2).reinterpretAsBytes());
-            ByteVector a = fromArray(INTS, sorted, pitch + i).reinterpretAsBytes();
-            ByteVector b = fromArray(INTS, sorted, pitch + i + 1).reinterpretAsBytes();
-            ByteVector c = fromArray(INTS, sorted, pitch + i + 2).reinterpretAsBytes();
+            int at = PIXEL * i;
+            ByteVector low = fromArray(BYTES, sorted, at)
+                    .max(fromArray(BYTES, sorted, at + PIXEL))
+                    .max(fromArray(BYTES, sorted, at + 2 * PIXEL));
+            ByteVector a = fromArray(BYTES, sorted, pitch + at);
+            ByteVector b = fromArray(BYTES, sorted, pitch + at + PIXEL);
+            ByteVector c = fromArray(BYTES, sorted, pitch + at + 2 * PIXEL);
             ByteVector middle = a.min(b).max(a.max(b).min(c));
-            ByteVector high = fromArray(INTS, sorted, 2 * pitch + i)
-                    .reinterpretAsBytes()
-                    .min(fromArray(INTS, sorted, 2 * pitch + i + 1).reinterpretAsBytes())
-                    .min(fromArray(INTS, sorted, 2 * pitch + i + 2).reinterpretAsBytes());
+            ByteVector high = fromArray(BYTES, sorted, 2 * pitch + at)
+                    .min(fromArray(BYTES, sorted, 2 * pitch + at + PIXEL))
+                    .min(fromArray(BYTES, sorted, 2 * pitch + at + 2 * PIXEL));
             low.min(middle)
                     .max(low.max(middle).min(high))
                     .reinterpretAsInts()
-                    .lanewise(XOR, signs)
+                    .lanewise(XOR, SIGN_BITS)
                     .intoArray(target, to + i);
         }
     }

@@ -1,17 +1,21 @@
 package quell.kernel.vector;
 
-import static jdk.incubator.vector.IntVector.fromArray;
+import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static quell.kernel.vector.Species.BYTES;
 import static quell.kernel.vector.Species.INTS;
 import static quell.kernel.vector.Species.SIGN_BITS;
 import static quell.kernel.vector.Species.STEP;
 
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
 import quell.kernel.MedianKernel;
 import quell.kernel.MedianProgram;
 
-/** Runs a {@link MedianProgram}. */
+/** Runs a {@link MedianProgram}. Its places count pixels, and the methods here count the scratch's bytes. */
 public final class VectorMedianProgram extends MedianKernel {
+    private static final int PIXEL = Integer.BYTES;
+
     @Override
     public void rows(
             Layout layout, int[] source, int from, int[] target, int to, int targetStride, int count, int rows) {
@@ -22,63 +26,77 @@ public final class VectorMedianProgram extends MedianKernel {
             for (int x = 0; x < count; x += MedianProgram.RUN) {
                 int run = Math.min(MedianProgram.RUN, count - x);
                 for (int row = 0; row < program.inputs; row++) {
-                    flip(
+                    load(
                             source,
                             corner + (y + row) * layout.stride + x,
                             layout.scratch,
-                            MedianProgram.place(row),
+                            PIXEL * MedianProgram.place(row),
                             run + margin);
                 }
-                run(program.exchanges, layout.scratch, run + margin);
+                run(program.exchanges, layout.scratch, PIXEL * (run + margin));
                 for (int row = 0; row < program.medians.length; row++) {
-                    flip(layout.scratch, program.medians[row], target, to + (y + row) * targetStride + x, run);
+                    store(layout.scratch, PIXEL * program.medians[row], target, to + (y + row) * targetStride + x, run);
                 }
             }
             y += program.medians.length;
         }
     }
 
-    private static void run(int[] steps, int[] rows, int count) {
+    private static void run(int[] steps, byte[] rows, int length) {
         for (int at = 0; at < steps.length; at += 4) {
-            if (steps[at + 3] < 0) {
-                lesser(rows, steps[at], steps[at + 1], steps[at + 2], count);
-            } else if (steps[at + 2] < 0) {
-                greater(rows, steps[at], steps[at + 1], steps[at + 3], count);
+            int first = PIXEL * steps[at];
+            int second = PIXEL * steps[at + 1];
+            int low = PIXEL * steps[at + 2];
+            int high = PIXEL * steps[at + 3];
+            if (high < 0) {
+                lesser(rows, first, second, low, length);
+            } else if (low < 0) {
+                greater(rows, first, second, high, length);
             } else {
-                exchange(rows, steps[at], steps[at + 1], steps[at + 2], steps[at + 3], count);
+                exchange(rows, first, second, low, high, length);
             }
         }
     }
 
-    private static void flip(int[] source, int from, int[] target, int to, int count) {
+    private static void load(int[] pixels, int from, byte[] rows, int to, int count) {
         for (int i = 0; i < count; i += STEP) {
-            fromArray(INTS, source, from + i).lanewise(XOR, SIGN_BITS).intoArray(target, to + i);
+            IntVector.fromArray(INTS, pixels, from + i)
+                    .lanewise(XOR, SIGN_BITS)
+                    .reinterpretAsBytes()
+                    .intoArray(rows, to + PIXEL * i);
         }
     }
 
-    private static void exchange(int[] rows, int first, int second, int low, int high, int count) {
+    private static void store(byte[] rows, int from, int[] pixels, int to, int count) {
         for (int i = 0; i < count; i += STEP) {
-            ByteVector a = fromArray(INTS, rows, first + i).reinterpretAsBytes();
-            ByteVector b = fromArray(INTS, rows, second + i).reinterpretAsBytes();
-            a.min(b).reinterpretAsInts().intoArray(rows, low + i);
-            a.max(b).reinterpretAsInts().intoArray(rows, high + i);
-        }
-    }
-
-    private static void lesser(int[] rows, int first, int second, int low, int count) {
-        for (int i = 0; i < count; i += STEP) {
-            ByteVector a = fromArray(INTS, rows, first + i).reinterpretAsBytes();
-            a.min(fromArray(INTS, rows, second + i).reinterpretAsBytes())
+            fromArray(BYTES, rows, from + PIXEL * i)
                     .reinterpretAsInts()
+                    .lanewise(XOR, SIGN_BITS)
+                    .intoArray(pixels, to + i);
+        }
+    }
+
+    private static void exchange(byte[] rows, int first, int second, int low, int high, int length) {
+        for (int i = 0; i < length; i += PIXEL * STEP) {
+            ByteVector a = fromArray(BYTES, rows, first + i);
+            ByteVector b = fromArray(BYTES, rows, second + i);
+            a.min(b).intoArray(rows, low + i);
+            a.max(b).intoArray(rows, high + i);
+        }
+    }
+
+    private static void lesser(byte[] rows, int first, int second, int low, int length) {
+        for (int i = 0; i < length; i += PIXEL * STEP) {
+            fromArray(BYTES, rows, first + i)
+                    .min(fromArray(BYTES, rows, second + i))
                     .intoArray(rows, low + i);
         }
     }
 
-    private static void greater(int[] rows, int first, int second, int high, int count) {
-        for (int i = 0; i < count; i += STEP) {
-            ByteVector a = fromArray(INTS, rows, first + i).reinterpretAsBytes();
-            a.max(fromArray(INTS, rows, second + i).reinterpretAsBytes())
-                    .reinterpretAsInts()
+    private static void greater(byte[] rows, int first, int second, int high, int length) {
+        for (int i = 0; i < length; i += PIXEL * STEP) {
+            fromArray(BYTES, rows, first + i)
+                    .max(fromArray(BYTES, rows, second + i))
                     .intoArray(rows, high + i);
         }
     }
