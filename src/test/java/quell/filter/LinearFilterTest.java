@@ -8,7 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.image.Region;
+import quell.recipe.StepParser;
 import quell.testing.Images;
 import quell.testing.Naive;
 
@@ -91,6 +94,40 @@ class LinearFilterTest {
                             3,
                             (x, y, c) -> naive.average(
                                     x, y, c, 3, (dx, dy) -> dx == 0 ? Math.exp(-square(dy / sigma) / 2) : 0)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2.5, 3, 4.5, 5, 6, 8, 10, 12, 16, 30})
+    void aWideBlurKeepsToTheFormulaOnBlackAndWhiteBandsOfEveryHeight(double sigma) {
+        // Taller than a tile. Each column has bands of its own height.
+        int width = 48;
+        int[] levels = new int[width * 450];
+        Arrays.setAll(levels, i -> i / width / (1 + i % width) % 2 * 255);
+        Bitmap bands = Images.levels(width, levels);
+        int radius = (int) Math.ceil(3 * sigma);
+        Naive naive = new Naive(bands, "mirror");
+        assertNear(bands, "gaussian border=mirror sigma=0.1 sigma-y=" + sigma, naive.render(radius, (x, y, c) -> {
+            double sum = 0;
+            double weights = 0;
+            for (int dy = -radius; dy <= radius; dy++) {
+                double weight = Math.exp(-square(dy / sigma) / 2);
+                sum += weight * naive.level(x, y + dy, c);
+                weights += weight;
+            }
+            return sum / weights;
+        }));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 7, 20})
+    void aWideBlurGivesARegionTheSameWhereverThatBegins(double sigma) {
+        Bitmap image = Images.noisy(20, 60);
+        Step step = StepParser.parse("gaussian sigma=" + sigma);
+        Bitmap whole = step.apply(image, Job.create());
+        for (int top = 20; top < 29; top++) {
+            Region region = new Region(3, top, 9, top - 19);
+            Images.assertSame(step.render(Images.pageOf(image), region, Job.create()), whole.crop(region));
         }
     }
 

@@ -5,7 +5,7 @@ import static quell.filter.CommonSettings.BORDER;
 import java.util.List;
 import quell.engine.Job;
 import quell.engine.Pass;
-import quell.engine.linear.HalfRateBlur;
+import quell.engine.linear.DecimatedBlur;
 import quell.engine.linear.Weights;
 import quell.filter.AutoSetting;
 import quell.filter.Choosing;
@@ -17,8 +17,8 @@ import quell.filter.Step;
 /**
  * The sampled, normalised Gaussian. σ is the distance in pixels at which the weight has fallen to 61 %.
  *
- * <p>There is no recursive or box approximation, so the result is as exact at σ 100 as at σ 1, and the time grows in
- * step with σ.
+ * <p>There is no recursive or box approximation, so the result is within a level of the formula at σ 100 as at σ 1.
+ * A wide blur of 8 bits interpolates between rows, as far as that bound allows.
  */
 public final class Gaussian extends LocalFilter implements Choosing {
     private static final NumberSetting SIGMA =
@@ -50,7 +50,7 @@ public final class Gaussian extends LocalFilter implements Choosing {
     protected List<Pass> plan(Step step, Page page, Job job) {
         double[] across = weights(step, step.get(SIGMA));
         double[] down = weights(step, resolve(SIGMA_Y, step, page, job));
-        return List.of(HalfRateBlur.orExact(
+        return List.of(DecimatedBlur.orExact(
                 across, down, step.get(BORDER), page.image().depth()));
     }
 
