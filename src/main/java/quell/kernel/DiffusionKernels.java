@@ -1,7 +1,5 @@
 package quell.kernel;
 
-import static quell.kernel.Fused.multiplyAdd;
-
 import java.util.List;
 
 /**
@@ -10,13 +8,14 @@ import java.util.List;
  * plane[neighbour]} on, and writes from {@code flux[to]} on; {@code d} is the far end minus the near one.
  */
 public class DiffusionKernels {
-    // A cubic whose 32nd power is e^−x to within 2 in a million. That takes fewer operations than Exp2.
-    protected static final float C1 = -0.031249639f;
-    protected static final float C2 = 0.00048758453f;
-    protected static final float C3 = -4.765684e-6f;
+    // With y = SCALE · x, the 32nd power of 1 + C1·y + C2·y² − y³ is e^−x to within 2 in a million. That takes fewer
+    // operations than Exp2.
+    protected static final float SCALE = 0.016828358f;
+    protected static final float C1 = -1.856963f;
+    protected static final float C2 = 1.7217355f;
     private static final int SQUARINGS = 5;
-    /** The bits of the largest x that it holds for. Positive floats order as their bits do. */
-    protected static final int LIMIT = Float.floatToRawIntBits(28);
+    /** The bits of the largest y that it holds for. Positive floats order as their bits do. */
+    protected static final int LIMIT = Float.floatToRawIntBits(28 * SCALE);
 
     static final Accelerated<DiffusionKernels> FAMILY = family();
 
@@ -31,8 +30,8 @@ public class DiffusionKernels {
             float[] plane, int pixel, int neighbour, float steepness, float[] flux, int to, int count) {
         for (int i = 0; i < count; i++) {
             float d = plane[neighbour + i] - plane[pixel + i];
-            float x = Float.intBitsToFloat(Math.min(Float.floatToRawIntBits(d * d * steepness), LIMIT));
-            float power = multiplyAdd(multiplyAdd(multiplyAdd(x, C3, C2), x, C1), x, 1);
+            float y = Float.intBitsToFloat(Math.min(Float.floatToRawIntBits(d * d * (steepness * SCALE)), LIMIT));
+            float power = ((C2 - y) * y + C1) * y + 1;
             for (int squaring = 0; squaring < SQUARINGS; squaring++) {
                 power *= power;
             }

@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 
 /**
  * The fused multiply-add, which rounds once. Without the instruction, Java emulates it hundreds of times more slowly.
+ * So it makes results depend on the CPU, which only the networks' may.
  */
 public final class Fused {
     public static final boolean FUSED = hasInstruction();

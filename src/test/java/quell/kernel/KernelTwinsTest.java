@@ -43,6 +43,7 @@ class KernelTwinsTest {
                 "laplacian neighbors=8",
                 "gaussian sigma=2",
                 "gaussian sigma=4",
+                "gaussian sigma=15",
                 "weighted size=5",
                 "sharpen neighbors=8",
                 "diffusion neighbors=8 lambda=0.1 mode=rgb conductance=reciprocal",
@@ -56,7 +57,10 @@ class KernelTwinsTest {
                         + Arrays.hashCode(Images.apply(colour, step).pixels()) + " "
                         + Arrays.hashCode(
                                 Images.apply(Images.grey(colour), step).pixels()) + " "
-                        + Arrays.hashCode(Images.values(Images.apply(Depths.convert(colour, Depth.SHORT), step)))));
+                        + Arrays.hashCode(Images.values(Images.apply(Depths.convert(colour, Depth.SHORT), step)))
+                        + " "
+                        // Floats show a difference in the last bit, which rounding would nearly always hide.
+                        + Arrays.hashCode(Images.values(Images.apply(Depths.convert(colour, Depth.FLOAT), step)))));
         Page burst = Images.pageOf(Bursts.handHeld(Bursts.scene(1), 3).toArray(Bitmap[]::new));
         System.out.println(Arrays.hashCode(StepParser.parse("temporal")
                 .render(burst, burst.image().bounds(), Job.create())
@@ -83,6 +87,17 @@ class KernelTwinsTest {
                             "-XX:MaxVectorSize=" + bytes))
                     .isEqualTo(plain);
         }
+    }
+
+    @Test
+    void onlyTheNetworksDependOnFusedMultiplyAdd() throws IOException {
+        assertThat(withoutNetworks("-XX:-UseFMA")).hasSizeGreaterThan(30).isEqualTo(withoutNetworks("-XX:+UseFMA"));
+    }
+
+    private static List<String> withoutNetworks(String option) throws IOException {
+        return Processes.linesOf(KernelTwinsTest.class, "-Dquell.kernels=plain", "-XX:-PrintWarnings", option).stream()
+                .filter(line -> !line.matches("(auto(?! method=classic)|dust|binarize|clean-page) .*"))
+                .toList();
     }
 
     @Test

@@ -1,8 +1,6 @@
 package quell.kernel.vector;
 
-import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static quell.kernel.Fused.FUSED;
 import static quell.kernel.vector.Species.FLOATS;
 import static quell.kernel.vector.Species.STEP;
 
@@ -14,15 +12,15 @@ public final class VectorDiffusionKernels extends DiffusionKernels {
     @Override
     public void exponentialFlux(
             float[] plane, int pixel, int neighbour, float steepness, float[] flux, int to, int count) {
+        FloatVector c2 = FloatVector.broadcast(FLOATS, C2);
         for (int i = 0; i < count; i += STEP) {
             FloatVector d = fromArray(FLOATS, plane, neighbour + i).sub(fromArray(FLOATS, plane, pixel + i));
-            FloatVector x =
-                    d.mul(d).mul(steepness).reinterpretAsInts().min(LIMIT).reinterpretAsFloats();
-            FloatVector power = FUSED
-                    ? x.fma(broadcast(FLOATS, C3), broadcast(FLOATS, C2))
-                            .fma(x, broadcast(FLOATS, C1))
-                            .fma(x, broadcast(FLOATS, 1f))
-                    : x.mul(C3).add(C2).mul(x).add(C1).mul(x).add(1);
+            FloatVector y = d.mul(d)
+                    .mul(steepness * SCALE)
+                    .reinterpretAsInts()
+                    .min(LIMIT)
+                    .reinterpretAsFloats();
+            FloatVector power = c2.sub(y).mul(y).add(C1).mul(y).add(1);
             power = power.mul(power);
             power = power.mul(power);
             power = power.mul(power);
