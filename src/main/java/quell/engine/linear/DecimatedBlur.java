@@ -65,10 +65,16 @@ public final class DecimatedBlur implements TileFilter {
                 .toArray();
         double[] column = new double[2 * span(period) + 1];
         for (int knot : knots) {
-            column[span(period) + knot] = Arrays.stream(knots)
-                    .filter(other -> other != knot)
-                    .mapToDouble(other -> (double) other / (other - knot))
-                    .reduce(1, (product, factor) -> product * factor);
+            // Whole products, so that the weights midway are exactly equal in pairs, which halves their cost.
+            long numerator = 1;
+            long denominator = 1;
+            for (int other : knots) {
+                if (other != knot) {
+                    numerator *= other;
+                    denominator *= other - knot;
+                }
+            }
+            column[span(period) + knot] = (double) numerator / denominator;
         }
         return column;
     }
