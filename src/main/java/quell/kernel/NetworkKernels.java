@@ -130,14 +130,19 @@ public class NetworkKernels {
     }
 
     /**
-     * One row of the output transform. It takes twelve planes from {@code from} on, as three rows of four, and adds the
-     * second and third of these to the first with the given sign. Each block gives two pixels.
+     * The output transform, which turns each block's sixteen products into two pixels of two rows.
      *
-     * @param planes {@link #PLANE_STEP} apart, each with {@code channels} values for each block
+     * @param planes four rows of four, {@link #PLANE_STEP} apart, each with {@code channels} values for each block
      * @param wanted how many of the channels are of use; the rest may be left out
-     * @param row gets the pixels from {@code to} on
+     * @param upper like {@code lower}, gets its pixels from {@code to} on
      */
-    public void gather(
+    public void gather(float[] planes, int channels, int wanted, int blocks, float[] upper, float[] lower, int to) {
+        gatherRow(planes, 0, 1, channels, wanted, blocks, upper, to);
+        gatherRow(planes, 4 * PLANE_STEP, -1, channels, wanted, blocks, lower, to);
+    }
+
+    /** Takes three rows of planes from {@code from} on, and adds the second and third to the first with that sign. */
+    private static void gatherRow(
             float[] planes, int from, float sign, int channels, int wanted, int blocks, float[] row, int to) {
         for (int block = 0; block < blocks; block++) {
             for (int c = 0; c < wanted; c++) {
@@ -179,7 +184,7 @@ public class NetworkKernels {
 
     private static Accelerated<NetworkKernels> family() {
         int depth = OUTPUTS;
-        float[] values = new float[12 * PLANE_STEP];
+        float[] values = new float[16 * PLANE_STEP];
         return new Accelerated<>(
                 NetworkKernels.class,
                 new NetworkKernels(),
@@ -187,7 +192,7 @@ public class NetworkKernels {
                 List.of(
                         (k, n) -> k.multiply(values, 0, depth, values, 0, OUTPUTS, values, 0, OUTPUTS),
                         (k, n) -> k.spread(values, values, 1, 0, depth, Math.min(n, 2), values),
-                        (k, n) -> k.gather(values, 0, 1, depth, depth, Math.min(n, 2), values, 0),
+                        (k, n) -> k.gather(values, depth, depth, Math.min(n, 2), values, values, 0),
                         (k, n) -> k.addGated(values, 0, values, depth, Math.min(n, 2), values, 0),
                         (k, n) -> k.rectify(values, 0, n)));
     }

@@ -62,9 +62,7 @@ final class WindowStage extends Stage {
                         kernels, spread, column * depth, count, products, plane * NetworkKernels.PLANE_STEP);
             }
         }
-        int wanted = planes[0].usedOutputs();
-        kernels.gather(products, 0, 1, channels(), wanted, count, upper, index(x));
-        kernels.gather(products, 4 * NetworkKernels.PLANE_STEP, -1, channels(), wanted, count, lower, index(x));
+        kernels.gather(products, channels(), planes[0].usedOutputs(), count, upper, lower, index(x));
     }
 
     private void finish(float[] row, int x, int y, int length) {

@@ -78,8 +78,8 @@ public final class VectorNetworkKernels extends NetworkKernels {
     @Override
     public void spread(float[] first, float[] second, float sign, int from, int channels, int blocks, float[] planes) {
         FloatVector signs = broadcast(FLOATS, sign);
-        for (int c = 0; c < channels; c += STEP) {
-            for (int block = 0; block < blocks; block++) {
+        for (int block = 0; block < blocks; block++) {
+            for (int c = 0; c < channels; c += STEP) {
                 int in = from + 2 * block * channels + c;
                 int out = block * PITCH + c;
                 FloatVector d0 = fromArray(FLOATS, second, in).mul(signs).add(fromArray(FLOATS, first, in));
@@ -101,31 +101,31 @@ public final class VectorNetworkKernels extends NetworkKernels {
     }
 
     @Override
-    public void gather(
-            float[] planes, int from, float sign, int channels, int wanted, int blocks, float[] row, int to) {
-        FloatVector signs = broadcast(FLOATS, sign);
-        for (int c = 0; c < wanted; c += STEP) {
-            for (int block = 0; block < blocks; block++) {
-                int in = from + block * channels + c;
+    public void gather(float[] planes, int channels, int wanted, int blocks, float[] upper, float[] lower, int to) {
+        for (int block = 0; block < blocks; block++) {
+            for (int c = 0; c < wanted; c += STEP) {
+                int in = block * channels + c;
                 int out = to + 2 * block * channels + c;
-                FloatVector m0 = fromArray(FLOATS, planes, in + 4 * PLANE_STEP)
-                        .add(fromArray(FLOATS, planes, in + 8 * PLANE_STEP))
-                        .mul(signs)
-                        .add(fromArray(FLOATS, planes, in));
-                FloatVector m1 = fromArray(FLOATS, planes, in + 5 * PLANE_STEP)
-                        .add(fromArray(FLOATS, planes, in + 9 * PLANE_STEP))
-                        .mul(signs)
-                        .add(fromArray(FLOATS, planes, in + PLANE_STEP));
-                FloatVector m2 = fromArray(FLOATS, planes, in + 6 * PLANE_STEP)
-                        .add(fromArray(FLOATS, planes, in + 10 * PLANE_STEP))
-                        .mul(signs)
-                        .add(fromArray(FLOATS, planes, in + 2 * PLANE_STEP));
-                FloatVector m3 = fromArray(FLOATS, planes, in + 7 * PLANE_STEP)
-                        .add(fromArray(FLOATS, planes, in + 11 * PLANE_STEP))
-                        .mul(signs)
-                        .add(fromArray(FLOATS, planes, in + 3 * PLANE_STEP));
-                m0.add(m1.add(m2)).intoArray(row, out);
-                m1.sub(m2).sub(m3).intoArray(row, out + channels);
+                FloatVector second = fromArray(FLOATS, planes, in + 4 * PLANE_STEP);
+                FloatVector third = fromArray(FLOATS, planes, in + 8 * PLANE_STEP);
+                FloatVector up0 = second.add(third).add(fromArray(FLOATS, planes, in));
+                FloatVector low0 = second.sub(third.add(fromArray(FLOATS, planes, in + 12 * PLANE_STEP)));
+                second = fromArray(FLOATS, planes, in + 5 * PLANE_STEP);
+                third = fromArray(FLOATS, planes, in + 9 * PLANE_STEP);
+                FloatVector up1 = second.add(third).add(fromArray(FLOATS, planes, in + PLANE_STEP));
+                FloatVector low1 = second.sub(third.add(fromArray(FLOATS, planes, in + 13 * PLANE_STEP)));
+                second = fromArray(FLOATS, planes, in + 6 * PLANE_STEP);
+                third = fromArray(FLOATS, planes, in + 10 * PLANE_STEP);
+                FloatVector up2 = second.add(third).add(fromArray(FLOATS, planes, in + 2 * PLANE_STEP));
+                FloatVector low2 = second.sub(third.add(fromArray(FLOATS, planes, in + 14 * PLANE_STEP)));
+                second = fromArray(FLOATS, planes, in + 7 * PLANE_STEP);
+                third = fromArray(FLOATS, planes, in + 11 * PLANE_STEP);
+                FloatVector up3 = second.add(third).add(fromArray(FLOATS, planes, in + 3 * PLANE_STEP));
+                FloatVector low3 = second.sub(third.add(fromArray(FLOATS, planes, in + 15 * PLANE_STEP)));
+                up0.add(up1.add(up2)).intoArray(upper, out);
+                up1.sub(up2).sub(up3).intoArray(upper, out + channels);
+                low0.add(low1.add(low2)).intoArray(lower, out);
+                low1.sub(low2).sub(low3).intoArray(lower, out + channels);
             }
         }
     }
