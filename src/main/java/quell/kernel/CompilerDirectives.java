@@ -18,8 +18,8 @@ public final class CompilerDirectives {
     private static final String KERNELS_APART = "{match: \"quell/*.*\", c2: {inline: \"-quell/kernel/vector/*.*\"}}";
 
     /**
-     * This code is hot only at the start: Java's class generators, and the Vector API's stand-ins for instructions. With
-     * few cores there is one optimising thread, and the kernels would wait half a second behind it.
+     * This code is hot only at the start: Java's class generators, and the Vector API's stand-ins for instructions.
+     * With few cores there is one optimising thread, and the kernels would wait half a second behind it.
      */
     private static final String START_UP_CODE_LEFT = """
             {match: ["jdk/internal/org/objectweb/asm/*.*", "jdk/internal/classfile/*.*", "java/lang/invoke/*.*",

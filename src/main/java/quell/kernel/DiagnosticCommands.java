@@ -22,7 +22,7 @@ final class DiagnosticCommands {
         }
     }
 
-    /** Needs the export that the jar's manifest has, and spares the fifth of a second that the server takes to start. */
+    /** Needs the export in the jar's manifest, and spares the fifth of a second that the server takes to start. */
     private static void executeDirectly(String command) throws ReflectiveOperationException {
         Class<?> commands = Class.forName(INTERNALS + ".DiagnosticCommandImpl");
         Class.forName("jdk.internal.module.Modules")

@@ -35,6 +35,7 @@ public final class VectorMedian5 extends MedianKernel {
 
     /** Sorts five rows of pixels, the first at {@code from}, into the scratch's first five. */
     private static void sortColumns(int[] source, int from, int stride, byte[] scratch, int pitch, int count) {
+        ByteVector ones = ByteVector.broadcast(BYTES, (byte) -1);
         for (int i = 0; i < count; i += STEP) {
             int at = from + i;
             ByteVector a = IntVector.fromArray(INTS, source, at)
@@ -66,8 +67,8 @@ public final class VectorMedian5 extends MedianKernel {
             first.min(e).intoArray(scratch, put);
             first.max(second.min(e)).intoArray(scratch, put + pitch);
             second.max(third.min(e)).intoArray(scratch, put + 2 * pitch);
-            third.max(fourth.min(e)).lanewise(XOR, (byte) -1).intoArray(scratch, put + 3 * pitch);
-            fourth.max(e).lanewise(XOR, (byte) -1).intoArray(scratch, put + 4 * pitch);
+            third.max(fourth.min(e)).lanewise(XOR, ones).intoArray(scratch, put + 3 * pitch);
+            fourth.max(e).lanewise(XOR, ones).intoArray(scratch, put + 4 * pitch);
         }
     }
 
@@ -110,6 +111,7 @@ public final class VectorMedian5 extends MedianKernel {
 
     /** Sorts the middle row, joins it with both corners, and writes the medians from {@code to} on. */
     private static void pick(byte[] scratch, int pitch, int[] target, int to, int count) {
+        ByteVector ones = ByteVector.broadcast(BYTES, (byte) -1);
         for (int i = 0; i < count; i += STEP) {
             int at = 2 * pitch + PIXEL * i;
             ByteVector a = fromArray(BYTES, scratch, at);
@@ -132,13 +134,13 @@ public final class VectorMedian5 extends MedianKernel {
             int top = at + 3 * pitch;
             int bottom = at + 7 * pitch;
             before = before.max(fromArray(BYTES, scratch, top))
-                    .max(fromArray(BYTES, scratch, bottom + 3 * pitch).lanewise(XOR, (byte) -1));
+                    .max(fromArray(BYTES, scratch, bottom + 3 * pitch).lanewise(XOR, ones));
             after = after.min(fromArray(BYTES, scratch, top + 3 * pitch))
-                    .min(fromArray(BYTES, scratch, bottom).lanewise(XOR, (byte) -1));
+                    .min(fromArray(BYTES, scratch, bottom).lanewise(XOR, ones));
             ByteVector low = fromArray(BYTES, scratch, top + pitch)
-                    .max(fromArray(BYTES, scratch, bottom + 2 * pitch).lanewise(XOR, (byte) -1));
+                    .max(fromArray(BYTES, scratch, bottom + 2 * pitch).lanewise(XOR, ones));
             ByteVector high = fromArray(BYTES, scratch, top + 2 * pitch)
-                    .min(fromArray(BYTES, scratch, bottom + pitch).lanewise(XOR, (byte) -1));
+                    .min(fromArray(BYTES, scratch, bottom + pitch).lanewise(XOR, ones));
             ByteVector on = low.min(high).max(low.max(high).min(centre));
             before.min(on)
                     .max(before.max(on).min(after))

@@ -6,7 +6,7 @@
  * through a kernel, and a vector that crosses a call is allocated on the heap. Some lines repeat for that reason.
  *
  * <p>The JIT also gives up beyond about 60 vector operations in one compiled method, counting what it inlines, and a
- * scalar operand counts twice. So constants are broadcast once, and loops that belong together share one method that is
- * too long to be inlined. The benchmark {@code Widths} shows a kernel that has gone over.
+ * scalar operand counts twice. So constants are broadcast once, and no kernel is inlined
+ * ({@link quell.kernel.CompilerDirectives}). The benchmark {@code Widths} shows a kernel that has gone over.
  */
 package quell.kernel.vector;
