@@ -14,6 +14,9 @@ final class Species {
     static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_128.withShape(INTS.vectorShape());
     static final int STEP = INTS.length();
 
+    /** The lanes of a byte vector that one pixel takes. */
+    static final int PIXEL = Integer.BYTES;
+
     /** Byte vectors compare as signed; flipping these bits before and after makes that unsigned. */
     static final int SIGN_BITS = 0x80808080;
 

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static quell.kernel.vector.Species.BYTES;
 import static quell.kernel.vector.Species.INTS;
+import static quell.kernel.vector.Species.PIXEL;
 import static quell.kernel.vector.Species.SIGN_BITS;
 import static quell.kernel.vector.Species.STEP;
 
@@ -21,8 +22,6 @@ import quell.kernel.MedianKernel;
  * complemented and go through the same code as the top's.
  */
 public final class VectorMedian5 extends MedianKernel {
-    private static final int PIXEL = Integer.BYTES;
-
     @Override
     protected void row(Layout layout, int[] source, int from, int[] target, int to, int count) {
         int pitch = layout.pitch;

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static quell.kernel.vector.Species.BYTES;
 import static quell.kernel.vector.Species.INTS;
+import static quell.kernel.vector.Species.PIXEL;
 import static quell.kernel.vector.Species.SIGN_BITS;
 import static quell.kernel.vector.Species.STEP;
 
@@ -14,8 +15,6 @@ import quell.kernel.MedianProgram;
 
 /** Runs a {@link MedianProgram}. Its places count pixels, and the methods here count the scratch's bytes. */
 public final class VectorMedianProgram extends MedianKernel {
-    private static final int PIXEL = Integer.BYTES;
-
     @Override
     public void rows(
             Layout layout, int[] source, int from, int[] target, int to, int targetStride, int count, int rows) {
