@@ -3,8 +3,8 @@ import cv2
 import numpy as np
 import pytest
 
-from trainer import camera, debris, denoising, editing, film, measurements, noise, speckle
-from trainer.arrays import LEVEL, to_bytes
+from trainer import camera, debris, denoising, editing, film, measurements, noise, speckle, textures
+from trainer.arrays import LEVEL, blur, to_bytes
 from trainer.corpus import Corpus
 from trainer.rng import Random
 from trainer.tasks import TASKS
@@ -40,7 +40,7 @@ def test_examples_are_finite_and_follow_from_the_seed(corpus, task, kind):
             assert np.array_equal(frame, repeated)
 
 
-@pytest.mark.parametrize("kind", sorted(denoising.KINDS.keys() - {"clean"}))
+@pytest.mark.parametrize("kind", sorted(denoising.KINDS.keys() - {"clean", "texture", "motif"}))
 def test_each_kind_has_faint_and_strong_damage(corpus, kind):
     examples = [denoising.KINDS[kind](corpus, Random(seed), SIDE) for seed in range(40)]
     faint, strong = np.quantile([np.sqrt(np.mean((noisy - clean) ** 2)) / LEVEL for noisy, clean in examples], [.1, .9])
@@ -50,6 +50,21 @@ def test_each_kind_has_faint_and_strong_damage(corpus, kind):
 def test_clean_examples_ask_for_no_change(corpus):
     for seed in range(20):
         assert np.array_equal(*denoising.KINDS["clean"](corpus, Random(seed), SIDE))
+
+
+@pytest.mark.parametrize("kind", ["texture", "motif"])
+def test_lookalikes_are_busier_than_their_damage_and_often_have_none(corpus, kind):
+    examples = [denoising.KINDS[kind](corpus, Random(seed), SIDE) for seed in range(80)]
+    errors = np.array([np.std(noisy - clean) for noisy, clean in examples])
+    assert 0.25 < np.mean(errors == 0) < 0.6 and errors.max() > 15 * LEVEL
+    assert np.median([np.std(clean - blur(clean, 3)) for _, clean in examples]) > 4 * np.median(errors)
+
+
+def test_even_texture_is_more_like_noise_than_stripes_a_patch_or_faint_grain():
+    grain = Random(1).normal(SIDE, SIDE, 3)
+    likeness = [textures.likeness_to_noise(0.5 + each) for each in (
+        grain * 0.1, grain[:1] * 0.1 + grain * 0.02, grain * np.linspace(0.02, 0.2, SIDE)[:, None], grain * LEVEL)]
+    assert likeness[0] > 0.4 and max(likeness[1:]) < 0.15
 
 
 @pytest.mark.parametrize("damage", [noise.white, noise.grain, noise.scattered, noise.photons])

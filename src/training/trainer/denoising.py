@@ -4,7 +4,7 @@ from typing import Callable
 import cv2
 import numpy as np
 
-from . import camera, drawn, editing, measurements, noise, scenes, speckle
+from . import camera, drawn, editing, measurements, motifs, noise, scenes, speckle, textures
 from .arrays import LEVEL, Floats, compressed, dihedral, grey, luma, resize, to_bytes, to_floats, to_rgb
 from .corpus import Corpus
 from .rng import Random
@@ -157,6 +157,18 @@ def _noiseless(jpeg: float) -> Kind:
     return make
 
 
+def _lookalike(scene: Callable[[Corpus, Random, int], Floats]) -> Kind:
+    """A scene that passes for noise, mostly with nothing wrong. Where there is noise, that alone is to go."""
+    def make(corpus: Corpus, rng: Random, side: int) -> Example:
+        clean, is_grey = scene(corpus, rng, side), rng.chance(0.5)
+        if rng.chance(0.3):
+            clean = noise.native(clean, rng)
+        clean = to_floats(to_bytes(grey(clean) if is_grey else clean))
+        noisy = noise.white(clean, rng, 30) if rng.chance(0.3) else clean
+        return _encoded(to_rgb(noisy[..., 1]) if is_grey else noisy, clean, rng, jpeg=0.4, worst=70)
+    return make
+
+
 def _captioned(noisy: Floats, clean: Floats, rng: Random) -> Example:
     """Now and then a clean panel covers a part, as in a figure or a screenshot."""
     if not rng.chance(0.04):
@@ -196,6 +208,8 @@ KINDS: dict[str, Kind] = {
     "speckle": _speckled,
     "lab": _lab,
     "stabilised": measurements.stabilised,
+    "texture": _lookalike(textures.texture),
+    "motif": _lookalike(motifs.motif),
     "jpeg": _noiseless(jpeg=1),
     "clean": _noiseless(jpeg=0),
 }
