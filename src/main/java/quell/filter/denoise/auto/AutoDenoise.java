@@ -27,6 +27,7 @@ import quell.filter.denoise.range.Stabiliser;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Dithering;
+import quell.measure.DotPlot;
 import quell.measure.Impulses;
 import quell.measure.noise.NoiseProfile;
 import quell.network.Model;
@@ -109,8 +110,9 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
     @Override
     public String findings(Step step, Page page, Job job) {
         Bitmap source = page.image();
-        if (Dithering.isIn(source)) {
-            return Dithering.FINDING;
+        Optional<String> reason = reasonToLeave(step, source);
+        if (reason.isPresent()) {
+            return reason.get();
         }
         Bitmap specimen = page.noiseSpecimen(job);
         if (Mosaic.isIn(specimen)) {
@@ -126,6 +128,15 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
         return Dithering.isIn(page.image()) || Mosaic.isIn(page.noiseSpecimen(job))
                 ? Optional.empty()
                 : Referral.on(page, job);
+    }
+
+    private static Optional<String> reasonToLeave(Step step, Bitmap source) {
+        if (Dithering.isIn(source)) {
+            return Optional.of(Dithering.FINDING);
+        }
+        // Released recipes mean the first model or the classic method, and keep their pixels.
+        boolean isCurrent = step.get(METHOD) == Method.LEARNED && step.get(MODEL) > 1;
+        return isCurrent && DotPlot.isIn(source) ? Optional.of(DotPlot.FINDING) : Optional.empty();
     }
 
     private static String describeGrain(Step step, Bitmap source, Bitmap specimen, Job job) {
@@ -145,7 +156,7 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
     @Override
     protected Bitmap render(Step step, Page page, Region region, Job job) {
         Bitmap source = page.image();
-        if (Dithering.isIn(source)) {
+        if (reasonToLeave(step, source).isPresent()) {
             job.checkCancelled();
             return source.crop(region);
         }
