@@ -40,7 +40,7 @@ def test_examples_are_finite_and_follow_from_the_seed(corpus, task, kind):
             assert np.array_equal(frame, repeated)
 
 
-@pytest.mark.parametrize("kind", sorted(denoising.KINDS.keys() - {"clean", "texture", "motif"}))
+@pytest.mark.parametrize("kind", sorted(denoising.KINDS.keys() - {"clean", "texture", "motif", "micrograph"}))
 def test_each_kind_has_faint_and_strong_damage(corpus, kind):
     examples = [denoising.KINDS[kind](corpus, Random(seed), SIDE) for seed in range(40)]
     faint, strong = np.quantile([np.sqrt(np.mean((noisy - clean) ** 2)) / LEVEL for noisy, clean in examples], [.1, .9])
@@ -52,7 +52,7 @@ def test_clean_examples_ask_for_no_change(corpus):
         assert np.array_equal(*denoising.KINDS["clean"](corpus, Random(seed), SIDE))
 
 
-@pytest.mark.parametrize("kind", ["texture", "motif"])
+@pytest.mark.parametrize("kind", ["texture", "motif", "micrograph"])
 def test_lookalikes_are_busier_than_their_damage_and_often_have_none(corpus, kind):
     examples = [denoising.KINDS[kind](corpus, Random(seed), SIDE) for seed in range(80)]
     errors = np.array([np.std(noisy - clean) for noisy, clean in examples])

@@ -4,7 +4,7 @@ from typing import Callable
 import cv2
 import numpy as np
 
-from . import camera, drawn, editing, measurements, motifs, noise, scenes, speckle, textures
+from . import camera, drawn, editing, measurements, micrographs, motifs, noise, scenes, speckle, textures
 from .arrays import LEVEL, Floats, compressed, dihedral, grey, luma, resize, to_bytes, to_floats, to_rgb
 from .corpus import Corpus
 from .rng import Random
@@ -210,6 +210,7 @@ KINDS: dict[str, Kind] = {
     "stabilised": measurements.stabilised,
     "texture": _lookalike(textures.texture),
     "motif": _lookalike(motifs.motif),
+    "micrograph": _lookalike(micrographs.micrograph),
     "jpeg": _noiseless(jpeg=1),
     "clean": _noiseless(jpeg=0),
 }
