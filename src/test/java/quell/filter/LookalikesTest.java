@@ -3,6 +3,7 @@ package quell.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
@@ -44,6 +45,18 @@ class LookalikesTest {
                                         .sum());
             }
         },
+        FOAM {
+            @Override
+            DoubleBinaryOperator levels(Random random) {
+                double[][] centres = points(random, 600, SIDE);
+                return (x, y) -> 50
+                        + 28
+                                * Math.sqrt(Arrays.stream(centres)
+                                        .mapToDouble(centre -> squaredDistance(centre, x, y))
+                                        .min()
+                                        .orElseThrow());
+            }
+        },
         PUNCTA {
             @Override
             DoubleBinaryOperator levels(Random random) {
@@ -78,11 +91,12 @@ class LookalikesTest {
     @ParameterizedTest
     @EnumSource
     void theSubjectStaysAndNoiseOnItGoes(Subject subject) {
-        String step = "auto quality=best";
         Bitmap clean = subject.image();
-        assertThat(Images.psnr(clean, Images.apply(clean, step))).isGreaterThan(36);
         Bitmap noisy = Images.apply(clean, "gaussian-noise sigma=15 seed=1");
-        assertThat(Images.psnr(clean, Images.apply(noisy, step))).isGreaterThan(Images.psnr(clean, noisy));
+        for (String step : List.of("auto", "auto quality=best")) {
+            assertThat(Images.psnr(clean, Images.apply(clean, step))).as(step).isGreaterThan(36);
+            assertThat(Images.psnr(clean, Images.apply(noisy, step))).as(step).isGreaterThan(Images.psnr(clean, noisy));
+        }
     }
 
     @ParameterizedTest
