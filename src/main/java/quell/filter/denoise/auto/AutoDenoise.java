@@ -31,7 +31,6 @@ import quell.measure.DotPlot;
 import quell.measure.Impulses;
 import quell.measure.noise.NoiseProfile;
 import quell.network.Model;
-import quell.network.Network;
 
 /**
  * Removes whatever noise is there. A {@link Preparation} repairs plain salt and pepper and brings the values into
@@ -146,7 +145,7 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
             return "Found " + new Diagnosis(specks, grain(step, specimen, job)).describe() + ".";
         }
         Survey survey =
-                Survey.of(network(step), prepare(step, source, specimen, job).image(), job);
+                Survey.of(model(step), prepare(step, source, specimen, job).image(), job);
         specks += survey.specks() < FEWEST_SPECKS ? 0 : survey.specks();
         return "Found "
                 + new Findings(specks, survey.luma(), survey.chroma(), survey.blotches(), survey.uneven()).describe()
@@ -187,7 +186,7 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
                 job.between(repairing, 1),
                 (area, share) -> usesNetwork(step, source, share)
                         ? LearnedDenoiser.render(
-                                network(step), new Strength(tuning, step.get(MODEL)), prepared.image(), area, share)
+                                model(step), new Strength(tuning, step.get(MODEL)), prepared.image(), area, share)
                         : Engine.render(classic(step, tuning, specimen, share), prepared.image(), area, share));
     }
 
@@ -216,10 +215,10 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
         return step.get(METHOD) == Method.LEARNED && !Impulses.of(source, job).bilevel();
     }
 
-    private static Network network(Step step) {
+    private static Model model(Step step) {
         boolean best = step.get(QUALITY) == Quality.BEST;
         Model first = best ? Model.BEST_1 : Model.FAST_1;
         Model second = best ? Model.BEST_2 : Model.FAST_2;
-        return (step.get(MODEL) == 1 ? first : second).network();
+        return step.get(MODEL) == 1 ? first : second;
     }
 }

@@ -12,7 +12,7 @@ import quell.engine.Tile;
 import quell.engine.Workspace;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.network.Network;
+import quell.network.Model;
 
 /** What a network would add to an image, in grey levels on the {@link Opponent} axes, as kept from its previews. */
 final class Changes {
@@ -23,23 +23,21 @@ final class Changes {
     private static final float LEEWAY = 96;
     private static final Analysis<Changes> PREVIEWED = Analysis.sized(changes -> changes.room * BYTES_A_PIXEL);
 
-    private final Network network;
+    private final Model model;
     private final long room;
     // The oldest first.
     private final Deque<Planes> kept = new ArrayDeque<>();
 
-    private Changes(Network network, long room) {
-        this.network = network;
+    private Changes(Model model, long room) {
+        this.model = model;
         this.room = room;
     }
 
     /** While settings are tuned, and memory allows, the network runs once for each place. */
-    static Changes of(Network network, Bitmap image, Job job) {
+    static Changes of(Model model, Bitmap image, Job job) {
         // Pieces overlap by their margins.
         long room = Math.min(MOST_PIXELS, 2 * image.bounds().area());
-        return job.isTuning()
-                ? PREVIEWED.of(image, network, () -> new Changes(network, room))
-                : new Changes(network, 0);
+        return job.isTuning() ? PREVIEWED.of(image, model, () -> new Changes(model, room)) : new Changes(model, 0);
     }
 
     /** The margin that a tile's change needs. One that is kept must serve any settings. */
@@ -52,14 +50,14 @@ final class Changes {
         Planes change = new Planes(area, in.channels(), work);
         Region inside = area.intersect(in.image());
         if (room == 0) {
-            work.borrowing(() -> compute(network, in, change, work));
+            work.borrowing(() -> compute(model, in, change, work));
         } else {
             List<Planes> known = known();
             inside.minus(known.stream().map(Planes::area).toList()).stream()
                     .reduce(Region::union)
                     .ifPresent(lacking -> {
                         Planes fresh = new Planes(lacking, in.channels(), work.another());
-                        work.borrowing(() -> compute(network, in, fresh, work));
+                        work.borrowing(() -> compute(model, in, fresh, work));
                         keep(fresh);
                         known.add(fresh);
                     });
@@ -88,12 +86,12 @@ final class Changes {
     }
 
     /** Fills the part of {@code change} that is in the image. */
-    static void compute(Network network, Tile in, Planes change, Workspace work) {
+    static void compute(Model model, Tile in, Planes change, Workspace work) {
         Planes picture = Planes.of(in, work);
         picture.clamp(in, -LEEWAY, 255 + LEEWAY);
         Region image = in.image();
         Region inside = change.area().intersect(image);
-        Planes rgb = network.run(picture, image, inside, work);
+        Planes rgb = model.network().run(picture, image, inside, work);
         for (int c = 0; c < change.count(); c++) {
             // A grey image takes the mean of the three outputs.
             float scale = change.count() == 1 ? 255 * Opponent.brightnessPerLuma(3) : 255;
@@ -104,6 +102,10 @@ final class Changes {
                     scale * Opponent.weight(c, 1),
                     scale * Opponent.weight(c, 0),
                     inside);
+        }
+        // Released recipes mean the first models, and keep their pixels.
+        if (model != Model.FAST_1 && model != Model.BEST_1) {
+            TwoTones.spare(in, change, inside);
         }
     }
 }

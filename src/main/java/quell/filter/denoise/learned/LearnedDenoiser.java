@@ -10,14 +10,14 @@ import quell.engine.Planes;
 import quell.engine.TileFilter;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.network.Network;
+import quell.network.Model;
 
 /** Runs a denoising network over an image's tiles. */
 public final class LearnedDenoiser {
     private LearnedDenoiser() {}
 
-    public static Bitmap render(Network network, Strength strength, Bitmap source, Region region, Job job) {
-        Changes changes = Changes.of(network, source, job);
+    public static Bitmap render(Model model, Strength strength, Bitmap source, Region region, Job job) {
+        Changes changes = Changes.of(model, source, job);
         int margin = changes.margin(strength);
         TileFilter tiles = (in, out, work) -> {
             Region area = out.area().grow(margin, margin);
@@ -25,7 +25,7 @@ public final class LearnedDenoiser {
             Planes result = strength.apply(Opponent.of(in, area, work), change, out.area(), in.image(), work);
             Opponent.toChannels(result, work).store(out);
         };
-        Pass pass = Pass.overFewTiles(network.reach() + margin, Border.MIRROR, region, job, tiles);
+        Pass pass = Pass.overFewTiles(model.network().reach() + margin, Border.MIRROR, region, job, tiles);
         return Engine.render(List.of(pass), source, region, job);
     }
 }

@@ -15,7 +15,7 @@ import quell.engine.Transparency;
 import quell.engine.Workspace;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.network.Network;
+import quell.network.Model;
 
 /**
  * What a network takes out of patches spread over an image, as deviations in grey levels on the {@link Opponent} axes.
@@ -34,14 +34,14 @@ public record Survey(double specks, double luma, double chroma, double blotches,
 
     private static final Analysis<Survey> SURVEY = Analysis.small();
 
-    public static Survey of(Network network, Bitmap image, Job job) {
-        return SURVEY.of(image, network, () -> take(network, image, job.between(0, 0)));
+    public static Survey of(Model model, Bitmap image, Job job) {
+        return SURVEY.of(image, model, () -> take(model, image, job.between(0, 0)));
     }
 
-    private static Survey take(Network network, Bitmap image, Job job) {
+    private static Survey take(Model model, Bitmap image, Job job) {
         List<Region> patches = image.bounds().samples(SIDE, MOST_A_SIDE);
         Survey[] parts = new Survey[patches.size()];
-        Parallel.forEach(job, parts.length, i -> parts[i] = ofPatch(network, image.crop(patches.get(i)), job));
+        Parallel.forEach(job, parts.length, i -> parts[i] = ofPatch(model, image.crop(patches.get(i)), job));
         double[] grains =
                 Arrays.stream(parts).mapToDouble(Survey::luma).sorted().toArray();
         int eighth = grains.length / 8;
@@ -53,13 +53,13 @@ public record Survey(double specks, double luma, double chroma, double blotches,
                 grains[grains.length - 1 - eighth] > 2 * grains[eighth]);
     }
 
-    private static Survey ofPatch(Network network, Bitmap patch, Job job) {
+    private static Survey ofPatch(Model model, Bitmap patch, Job job) {
         Workspace work = new Workspace(job);
         Region bounds = patch.bounds();
         Tile in = Tile.of(Transparency.opaqueStandIn(patch, job))
-                .padded(bounds.grow(network.reach(), network.reach()), Border.MIRROR, work);
+                .padded(bounds.grow(model.network().reach(), model.network().reach()), Border.MIRROR, work);
         Planes change = new Planes(bounds, in.channels(), work);
-        Changes.compute(network, in, change, work);
+        Changes.compute(model, in, change, work);
         double[] luma = sizes(change, Opponent.LUMA, 1).sorted().toArray();
         double limit = Math.max(LEAST_SPECK, SPECK_RATIO * luma[luma.length / 2]);
         Planes coarse = change;

@@ -30,7 +30,7 @@ class ChangesTest {
         Workspace work = new Workspace(job);
         int reach = model.network().reach();
         Tile in = Tile.of(shown).padded(image.bounds().grow(reach, reach), Border.MIRROR, work);
-        return values(Changes.of(model.network(), image, job).over(area, in, work), ROW);
+        return values(Changes.of(model, image, job).over(area, in, work), ROW);
     }
 
     @Test
