@@ -67,7 +67,7 @@ def test_resampling(sizes):
 def test_orthogonalization(rows, columns, spectrum_decades):
     left, values, right = torch.linalg.svd(torch.randn(rows, columns, dtype=torch.float64), full_matrices=False)
     values *= torch.logspace(0, -spectrum_decades, len(values))
-    actual = muon.orthogonalized((left * values @ right).float())
+    actual = muon.orthogonalized((left * values @ right).float()[None])[0]
     values /= values.norm()
     for _ in range(5):
         values = 3.4445 * values - 4.775 * values ** 3 + 2.0315 * values ** 5

@@ -12,18 +12,19 @@ import torch
 from PIL import Image
 
 from trainer import __main__ as command
-from trainer import options, validation, weights
+from trainer import options, pool, validation, weights
+from trainer.gpu_loop import GpuLoop
 from trainer.network import Shape
 from trainer.output import Output
 from trainer.state import State
 
 TRAINING = Path(__file__).parents[1]
 SHIPPED = TRAINING.parent / "main/resources/quell/network"
-SHAPE = Shape((16, 16), (1, 0), (0, 0))
+SHAPE = Shape((16, 16), (1, 0), (0, 0), hints=4)
 OPTIONS = {
     "task": '"denoise"', "seed": 1, "steps": 12, "batches": [[64, 2], [72, 1]], "learning_rate": 0.02,
     "stable_share": 0.5, "weight_decay": 0.03, "mix": "{white = 1}",
-    "shape": "{widths = [16, 16], down = [1, 0], up = [0, 0]}",
+    "shape": "{widths = [16, 16], down = [1, 0], up = [0, 0], hints = 4}",
 }
 
 
@@ -70,14 +71,14 @@ def folder(tmp_path):
 
 
 def after_step(monkeypatch, number, action):
-    update = State.update
+    descend = State.descend
 
-    def update_and_act(state, step):
-        update(state, step)
-        if step == number:
-            monkeypatch.setattr(State, "update", update)
+    def descend_and_act(state, gradients):
+        descend(state, gradients)
+        if state.steps == number + 1:
+            monkeypatch.setattr(State, "descend", descend)
             action(state)
-    monkeypatch.setattr(State, "update", update_and_act)
+    monkeypatch.setattr(State, "descend", descend_and_act)
 
 
 def logged(folder, pattern):
@@ -94,9 +95,28 @@ def test_training_lowers_the_error(train, tmp_path, folder):
     assert logged(folder, r"mean (\S+):")[0] > logged(tmp_path / "untrained", r"mean (\S+):")[0] + 4
 
 
+def test_training_from_a_pool_as_on_a_gpu_lowers_the_error(train, tmp_path, folder, monkeypatch):
+    monkeypatch.setattr(command, "CpuLoop", GpuLoop)
+    monkeypatch.setattr(pool, "_EXAMPLES", 32)
+    assert train("--output", tmp_path / "untrained", steps=1) == 0
+    assert train(steps=250) == 0
+    assert logged(folder, r"mean (\S+):")[0] > logged(tmp_path / "untrained", r"mean (\S+):")[0] + 4
+    assert logged(folder, r"(\d+) examples")[0] > 32
+
+
+def test_real_noise_is_harvested_from_one_folder_and_validated_on_in_another(train, tmp_path, folder):
+    for name, sigma in (("noisy", 10), ("unseen", 20), ("blank", 0)):
+        (tmp_path / name).mkdir()
+        grain = np.random.default_rng(sigma).normal(128, sigma, (256, 256, 3))
+        Image.fromarray(grain.astype(np.uint8)).save(tmp_path / name / "wall.bmp")
+    assert "no flat ground" in train("--noisy", tmp_path / "blank")
+    assert train("--noisy", tmp_path / "noisy", "--unseen", tmp_path / "unseen", steps=250, mix="{harvested = 1}") == 0
+    assert logged(folder, r"noise left in wall (\S+)")[0] < 0.6
+
+
 @pytest.mark.parametrize("task, kind, masks", [("dust", "dusty", 2), ("ink", "printed", 1)])
 def test_a_mask_is_learned(train, tmp_path, folder, task, kind, masks):
-    shape = OPTIONS["shape"].replace("}", f", outputs = {masks}}}")
+    shape = OPTIONS["shape"].replace("hints = 4", f"outputs = {masks}")
     mask = {"task": f'"{task}"', "mix": f"{{{kind} = 1}}", "shape": shape}
     assert train("--output", tmp_path / "untrained", steps=1, **mask) == 0
     assert train(steps=60, **mask) == 0
@@ -137,14 +157,14 @@ def test_resuming_from_weights_goes_on_from_their_step_and_time(train, folder, m
     assert train(steps=100) == 0
     (folder / "checkpoint.pt").unlink()
     assert "--resume-weights" in train(steps=104)
-    steps, update = [], State.update
-    monkeypatch.setattr(State, "update", lambda state, step: (steps.append(step), update(state, step)))
+    steps, begin = [], State.begin_step
+    monkeypatch.setattr(State, "begin_step", lambda state, step: (steps.append(step), begin(state, step)))
     for _ in range(2):
-        assert train("--resume-weights", folder / "weights.qnet", "--step", 100, "--core-hours", 7, steps=104) == 0
+        assert train("--resume-weights", folder / "weights.qnet", "--step", 100, "--hours", 7, steps=104) == 0
     assert steps == [100, 101, 102, 103]
     before, after, _ = logged(folder, r"mean (\S+):")
     assert after == pytest.approx(before, abs=0.05)
-    assert logged(folder, r"(\S+) core-hours")[1] >= 7
+    assert logged(folder, r"(\S+) hours")[1] >= 7
 
 
 def test_resumed_weights_warm_up_and_then_rejoin_the_schedule(run_file, random_network):
@@ -155,8 +175,8 @@ def test_resumed_weights_warm_up_and_then_rejoin_the_schedule(run_file, random_n
     assert [unbroken.learning_rate(step) for step in (99, 400, 750)] == pytest.approx([0.01, 0.02, 0.01])
 
 
-def test_a_length_in_core_minutes_follows_processor_time(run_file):
-    state = State(options.read(run_file(steps=None, core_minutes=2)))
+def test_a_length_in_minutes_follows_processor_time(run_file):
+    state = State(options.read(run_file(steps=None, minutes=2)))
     state.add_time(90)
     assert state.learning_rate(300) == state.learning_rate(3000) == pytest.approx(0.01)
     assert state.claim_step() == 0
@@ -190,11 +210,12 @@ def test_a_run_writes_only_its_own_files(train, tmp_path, folder, random_network
 @pytest.mark.parametrize("changes, message", [
     ({"weights": '"shipped.qnet"'}, "'weights'"),
     ({"teacher": '"output/tiny/weights.qnet"'}, "would write over"),
-    ({"core_minutes": 1}, "either steps or core_minutes"),
-    ({"steps": None}, "either steps or core_minutes"),
+    ({"minutes": 1}, "either steps or minutes"),
+    ({"steps": None}, "either steps or minutes"),
     ({"mix": "{unheard_of = 1}"}, "mix must name"),
     ({"batches": [[62, 2]]}, "multiple of 4"),
     ({"shape": "{widths = [20], down = [1], up = [0]}"}, "multiples of 16"),
+    ({"shape": "{widths = [16], down = [1], up = [0]}"}, "hints = 4"),
 ])
 def test_bad_options_are_refused(train, changes, message):
     assert message in train(**changes)

@@ -10,6 +10,7 @@ from trainer.rng import Random
 from trainer.tasks import TASKS
 
 SIDE = 64
+OFTEN_CLEAN = {"clean", "texture", "motif", "micrograph", "plot", "zoomed"}
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +41,7 @@ def test_examples_are_finite_and_follow_from_the_seed(corpus, task, kind):
             assert np.array_equal(frame, repeated)
 
 
-@pytest.mark.parametrize("kind", sorted(denoising.KINDS.keys() - {"clean", "texture", "motif", "micrograph"}))
+@pytest.mark.parametrize("kind", sorted(denoising.KINDS.keys() - OFTEN_CLEAN))
 def test_each_kind_has_faint_and_strong_damage(corpus, kind):
     examples = [denoising.KINDS[kind](corpus, Random(seed), SIDE) for seed in range(40)]
     faint, strong = np.quantile([np.sqrt(np.mean((noisy - clean) ** 2)) / LEVEL for noisy, clean in examples], [.1, .9])

@@ -66,10 +66,11 @@ def test_damage_is_refused(file, damage):
 
 
 def test_growing_keeps_the_function(random_network):
-    parent, grown = random_network(SHAPE), Network(Shape((48, 64), (2, 2), (2, 1), outputs=4))
-    picture = torch.rand(1, 3, 16, 24)
+    parent, grown = random_network(SHAPE), Network(Shape((48, 64), (2, 2), (2, 1), outputs=4, hints=4))
+    hinted = torch.rand(1, 7, 16, 24)
     weights.grow_from(grown, parent)
-    assert (grown(picture)[:, :3] - parent(picture)).norm() < 1e-4 * parent(picture).norm()
+    expected = parent(hinted[:, :3])
+    assert (grown(hinted)[:, :3] - expected).norm() < 1e-4 * expected.norm()
 
 
 @pytest.mark.parametrize("shape", [

@@ -105,10 +105,10 @@ def postprocessed(noisy: Floats, clean: Floats, rng: Random) -> tuple[Floats, Fl
         lost = colour - blur(colour, rng.uniform(0.4, 1.5))
         noisy, clean = noisy - lost, clean - lost
     subsampling = rng.choice([1, 1, 2])
-    return compressed(noisy, rng.randint(85, 99), subsampling), _subsampled(clean.clip(0, 1), subsampling)
+    return compressed(noisy, rng.randint(85, 99), subsampling), subsampled(clean.clip(0, 1), subsampling)
 
 
-def _subsampled(picture: Floats, subsampling: int) -> Floats:
+def subsampled(picture: Floats, subsampling: int) -> Floats:
     """With the colour as coarse as in the JPEG. A finer truth teaches a network to invent colour at edges."""
     side, tone = len(picture), grey(picture)
     coarse = cv2.resize(picture - tone, (side // 2, side // subsampling), interpolation=cv2.INTER_AREA)

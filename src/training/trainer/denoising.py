@@ -4,8 +4,9 @@ from typing import Callable
 import cv2
 import numpy as np
 
-from . import camera, drawn, editing, measurements, micrographs, motifs, noise, scenes, speckle, textures
-from .arrays import LEVEL, Floats, compressed, dihedral, grey, luma, resize, to_bytes, to_floats, to_rgb
+from . import camera, drawn, editing, measurements, micrographs, motifs, noise, plots, processed, scenes, speckle
+from . import textures
+from .arrays import LEVEL, Bytes, Floats, blur, compressed, dihedral, grey, luma, resize, to_bytes, to_floats, to_rgb
 from .corpus import Corpus
 from .rng import Random
 
@@ -16,9 +17,10 @@ _GREY_SHARE = 0.2
 _JPEG_BLOCK = 16
 
 
-def _synthetic(damage: Callable[[Floats, Random], Floats], jpeg: float, grey_share: float = _GREY_SHARE) -> Kind:
+def _synthetic(damage: Callable[[Floats, Random], Floats], jpeg: float, grey_share: float = _GREY_SHARE,
+               printed: float = 0.06) -> Kind:
     def make(corpus: Corpus, rng: Random, side: int) -> Example:
-        clean, is_grey = scenes.scene(corpus, rng, side, soft=0.15), rng.chance(grey_share)
+        clean, is_grey = scenes.scene(corpus, rng, side, 0.15, printed), rng.chance(grey_share)
         if is_grey:
             clean = grey(clean)
         noisy = damage(clean, rng)
@@ -57,7 +59,7 @@ def _shot(in_camera: bool) -> Kind:
             frames = resize(frames[0], side, method), resize(frames[1], side, method)
         if rng.chance(0.12):
             frames = grey(frames[0]), grey(frames[1])
-        return _encoded(*frames, rng, jpeg=0.2)
+        return _encoded(*frames, rng, jpeg=0.2, coarse_colour=True)
     return make
 
 
@@ -77,15 +79,39 @@ def _edited(corpus: Corpus, rng: Random, side: int) -> Example:
     frames = editing.edited(*frames, rng, side)
     if rng.chance(0.1):
         frames = grey(frames[0]), grey(frames[1])
-    return _encoded(*frames, rng, jpeg=0.75, worst=60)
+    return _encoded(*frames, rng, jpeg=0.75, worst=60, coarse_colour=True)
+
+
+def _processed(field: Callable[[Corpus, Random, int], Floats]) -> Kind:
+    """Real noise or its likeness on a scene of our own, which has a truth."""
+    def make(corpus: Corpus, rng: Random, side: int) -> Example:
+        clean = scenes.night(corpus, rng, side, 0.6) if rng.chance(0.33) else scenes.scene(corpus, rng, side, 0.6)
+        frames = processed.laid_on(clean, field(corpus, rng, side), rng), clean
+        if rng.chance(0.15):
+            frames = editing.edited(*frames, rng, side)
+        if rng.chance(0.15):
+            frames = grey(frames[0]), grey(frames[1])
+        return _encoded(*frames, rng, jpeg=0.45, worst=65, coarse_colour=True)
+    return make
+
+
+def _converted(corpus: Corpus, rng: Random, side: int) -> Example:
+    if not corpus.converted:
+        return _edited(corpus, rng, side)
+    frames = _crop_of_pair(rng.choice(corpus.converted), rng, side)
+    if rng.chance(0.6):
+        frames = editing.edited(*frames, rng, side)
+    return _encoded(*frames, rng, jpeg=0.5, worst=65, coarse_colour=True)
 
 
 def _enlarged(corpus: Corpus, rng: Random, side: int) -> Example:
     """Noise that was laid on a smaller picture."""
-    span = _span(side, rng.log_uniform(1.3, 4))
+    span = _span(side, rng.log_uniform(1.3, 3.2))
     clean = scenes.scene(corpus, rng, span, soft=0.1)
     damages: list[Callable[[Floats, Random], Floats]] = [noise.grain, noise.scattered, noise.white, noise.white]
     noisy = rng.choice(damages)(clean, rng)
+    # Fainter noise would be a clean picture's own grain.
+    noisy = clean + (noisy - clean) * max(1, 7 * LEVEL / float(np.std(noisy - clean) + 1e-4))
     method = rng.choice([cv2.INTER_CUBIC, cv2.INTER_CUBIC, cv2.INTER_LINEAR, cv2.INTER_LANCZOS4, cv2.INTER_NEAREST])
     frames = resize((clean + (noisy - clean) * 0.7).clip(0, 1), side, method), resize(clean, side, method)
     if rng.chance(0.35):
@@ -109,11 +135,16 @@ def _real(corpus: Corpus, rng: Random, side: int) -> Example:
     return _encoded(*_varied_pair(corpus, rng, side), rng, jpeg=0.08)
 
 
-def _varied_pair(corpus: Corpus, rng: Random, side: int) -> Example:
-    """A real pair. There are few, so each is varied in ways that keep it true."""
-    pair, way = rng.choice(corpus.pairs), rng.randrange(8)
+def _crop_of_pair(pair: tuple[Bytes, Bytes], rng: Random, side: int) -> Example:
+    way = rng.randrange(8)
     top, left = (rng.randint(0, length - side) for length in pair[0].shape[:2])
     noisy, clean = (to_floats(dihedral(frame[top:top + side, left:left + side], way)) for frame in pair)
+    return noisy, clean
+
+
+def _varied_pair(corpus: Corpus, rng: Random, side: int) -> Example:
+    """A real pair. There are few, so each is varied in ways that keep it true."""
+    noisy, clean = _crop_of_pair(rng.choice(corpus.pairs), rng, side)
     if rng.chance(0.3):
         noisy, clean = noisy[..., ::-1].copy(), clean[..., ::-1].copy()
     if rng.chance(0.3):
@@ -132,7 +163,9 @@ def _varied_pair(corpus: Corpus, rng: Random, side: int) -> Example:
 
 
 def _lab(corpus: Corpus, rng: Random, side: int) -> Example:
-    clean = drawn.cells(rng, side) if rng.chance(0.65) else grey(scenes.scene(corpus, rng, side, soft=0.9))
+    clean = drawn.cells(rng, side) if rng.chance(0.55) else grey(scenes.scene(corpus, rng, side, soft=0.9))
+    if rng.chance(0.3):
+        clean = blur(clean, rng.uniform(0.8, 2)) * rng.uniform(0.3, 1)
     noisy = noise.photons(clean, rng)
     if rng.chance(0.25):
         # Stretched after it was counted, so that only some levels occur.
@@ -148,6 +181,8 @@ def _noiseless(jpeg: float) -> Kind:
     def make(corpus: Corpus, rng: Random, side: int) -> Example:
         textured = rng.chance(0.12)
         clean = drawn.dead_leaves(rng, side) if textured else scenes.scene(corpus, rng, side, soft=0.4, printed=0.2)
+        if rng.chance(0.25):
+            clean = noise.surfaces(clean, rng)
         if rng.chance(0.45):
             clean = noise.native(clean, rng)
         if rng.chance(0.5 if textured else _GREY_SHARE):
@@ -155,6 +190,21 @@ def _noiseless(jpeg: float) -> Kind:
         clean = to_floats(to_bytes(clean))
         return _encoded(clean, clean, rng, jpeg, worst=10)
     return make
+
+
+def _zoomed(corpus: Corpus, rng: Random, side: int) -> Example:
+    """A clean picture enlarged with its own faint grain, as by digital zoom or a soft scan."""
+    span = _span(side, rng.uniform(1.4, 4))
+    clean = textures.texture(corpus, rng, span) if rng.chance(0.2) else scenes.scene(corpus, rng, span, soft=0.05)
+    if rng.chance(0.45):
+        clean = noise.surfaces(clean, rng)
+    if rng.chance(0.3):
+        clean = clean + (clean - blur(clean, 1)) * rng.uniform(0.3, 1.2)
+    if rng.chance(0.7):
+        clean = noise.native(clean, rng)
+    method = rng.choice([cv2.INTER_CUBIC, cv2.INTER_CUBIC, cv2.INTER_LINEAR, cv2.INTER_LANCZOS4])
+    clean = to_floats(to_bytes(resize(grey(clean) if rng.chance(_GREY_SHARE) else clean, side, method)))
+    return _encoded(clean, clean, rng, jpeg=0.6, worst=85)
 
 
 def _lookalike(scene: Callable[[Corpus, Random, int], Floats]) -> Kind:
@@ -183,14 +233,21 @@ def _captioned(noisy: Floats, clean: Floats, rng: Random) -> Example:
     return np.where(covered, panel, noisy), np.where(covered, panel, clean)
 
 
-def _encoded(noisy: Floats, clean: Floats, rng: Random, jpeg: float, worst: int = 45) -> Example:
-    """Rounded to bytes, and perhaps compressed. Most JPEGs keep their grid; a cropped one has it elsewhere."""
+def _encoded(noisy: Floats, clean: Floats, rng: Random, jpeg: float, worst: int = 45,
+             coarse_colour: bool = False) -> Example:
+    """Rounded to bytes, and perhaps compressed. Most JPEGs keep their grid; a cropped one has it elsewhere.
+
+    With `coarse_colour`, the truth has no finer colour than the JPEG, as a camera's own files have none.
+    """
     if not rng.chance(jpeg):
         return to_floats(to_bytes(noisy)), clean.clip(0, 1)
     top, left = (rng.randrange(_JPEG_BLOCK), rng.randrange(_JPEG_BLOCK)) if rng.chance(0.2) else (0, 0)
     quality = rng.randint(worst, 95) if rng.chance(0.55) else rng.randint(75, 97)
     shifted = cv2.copyMakeBorder(noisy, top, 0, left, 0, cv2.BORDER_REFLECT)
-    return compressed(shifted, quality, rng.choice([0, 2, 2, 2]))[top:, left:], clean.clip(0, 1)
+    subsampling, clean = rng.choice([0, 2, 2, 2]), clean.clip(0, 1)
+    if coarse_colour and subsampling:
+        clean = camera.subsampled(clean, subsampling)
+    return compressed(shifted, quality, subsampling)[top:, left:], clean
 
 
 KINDS: dict[str, Kind] = {
@@ -198,12 +255,16 @@ KINDS: dict[str, Kind] = {
     "scattered": _synthetic(noise.scattered, jpeg=0.15, grey_share=0.4),
     "grain": _synthetic(noise.grain, jpeg=0.3, grey_share=0.3),
     "specks": _synthetic(_with_white_noise(noise.specks, 0.25), jpeg=0.75),
-    "hot": _synthetic(_with_white_noise(noise.hot_pixels, 0.8), jpeg=0.2, grey_share=0.1),
+    "unmeasured": _synthetic(_with_white_noise(noise.specks, 0.4), jpeg=0.75, printed=0),
+    "hot": _synthetic(_with_white_noise(noise.hot_pixels, 0.8), jpeg=0.2, grey_share=0.1, printed=0),
     "bands": _synthetic(_with_white_noise(noise.bands, 0.85), jpeg=0.2),
     "raw": _shot(in_camera=False),
     "camera": _shot(in_camera=True),
     "real": _real,
     "edited": _edited,
+    "harvested": _processed(processed.harvested),
+    "imitated": _processed(lambda _, rng, side: processed.imitated(rng, side)),
+    "converted": _converted,
     "enlarged": _enlarged,
     "speckle": _speckled,
     "lab": _lab,
@@ -211,6 +272,8 @@ KINDS: dict[str, Kind] = {
     "texture": _lookalike(textures.texture),
     "motif": _lookalike(motifs.motif),
     "micrograph": _lookalike(micrographs.micrograph),
+    "plot": _lookalike(plots.scatter_plot),
+    "zoomed": _zoomed,
     "jpeg": _noiseless(jpeg=1),
     "clean": _noiseless(jpeg=0),
 }

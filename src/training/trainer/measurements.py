@@ -4,8 +4,8 @@ import math
 import cv2
 import numpy as np
 
-from . import drawn, scenes
-from .arrays import LEVEL, Floats, blur, grey, normalized, resize, to_rgb
+from . import drawn, micrographs, noise, scenes
+from .arrays import LEVEL, Floats, blur, grey, resize, to_rgb
 from .corpus import Corpus
 from .rng import Random
 
@@ -34,25 +34,44 @@ def _light(corpus: Corpus, rng: Random, side: int) -> Floats:
     if rng.chance(0.35):
         background = rng.log_uniform(3, 3000)
         return background + _sky(rng, side) * math.sqrt(background)
+    if rng.chance(0.2):
+        # Living tissue, scanned so fast that a pixel gets a photon or two.
+        tissue = micrographs.micrograph(corpus, rng, side // 2) + drawn.cells(rng, side // 2)
+        tissue = blur(resize(tissue, side), rng.uniform(0, 1.5)).clip(0)
+        return (tissue + rng.uniform(0, 0.6)) * rng.log_uniform(0.5, 12)
     picture = drawn.cells(rng, side) if rng.chance(0.4) else scenes.scene(corpus, rng, side, soft=0.7)
     return blur(picture, rng.uniform(0, 1.5)).clip(0.004, 1) ** rng.uniform(1, 2.5) * rng.log_uniform(0.3, 50000)
+
+
+def _multiplied(light: Floats, rng: Random) -> tuple[Floats, Floats]:
+    """What a photomultiplier gives, and its mean. Each photon's charge is random, and a large sum saturates."""
+    charge = rng.arrays.standard_gamma(rng.arrays.poisson(light), dtype=np.float32)
+    saturation = rng.log_uniform(0.02, 1) / (1 + float(light.mean()))
+    return (-np.expm1(-saturation * charge) / saturation,
+            -np.expm1(-light * (saturation / (1 + saturation))) / saturation)
 
 
 def stabilised(corpus: Corpus, rng: Random, side: int) -> tuple[Floats, Floats]:
     """The noisy picture and its truth, neither rounded, and clipped only well beyond black and white."""
     light = _light(corpus, rng, side)
     light = light if rng.chance(0.3) else grey(light)[..., :1]
+    is_multiplied = light.mean() < 20 and rng.chance(0.5)
+    if is_multiplied:
+        counts, light = _multiplied(light, rng)
+    else:
+        counts = rng.arrays.poisson(light).astype(np.float32)
     floor = float(np.quantile(light[::4, ::4], 0.03))
-    read = rng.choice([0, rng.log_uniform(0.3, 5), rng.log_uniform(1, 50)])
-    noise = (rng.arrays.poisson(light) - light).astype(np.float32) + rng.normal(*light.shape) * read
-    if rng.chance(0.2):
-        # Frames that were demosaiced, or lined up and stacked.
-        noise = normalized(blur(noise, rng.uniform(0.4, 0.9))).reshape(light.shape) * float(noise.std())
+    read = 0 if is_multiplied else rng.choice([0, rng.log_uniform(0.3, 5), rng.log_uniform(1, 50)])
+    error = counts - light + rng.normal(*light.shape) * read
     sigma = max(0.3, floor + read * read) ** 0.5
+    if is_multiplied:
+        sigma = max(0.5, float(error.std()) * rng.uniform(0.6, 1))
+    if rng.chance(0.35):
+        error = noise.smeared(error, rng)
     # A fitted curve is seldom quite right, and often finds no growth at all.
     knee = max(sigma / 2, sigma * sigma * rng.log_uniform(0.7, 2)) if rng.chance(0.8) else 1e12
     noisy, clean = (2 * above / (1 + np.sqrt(1 + above.clip(0) / knee)) / sigma
-                    for above in (light + noise - floor, light - floor))
+                    for above in (light + error - floor, light - floor))
     gain = float(np.clip(190 / (np.quantile(clean[::4, ::4], 0.97) + 4) * rng.log_uniform(0.3, 1.2), 6, 20))
     gain *= rng.uniform(0.95, 1.25)
     noisy, clean = (to_rgb(frame[..., 0]) if frame.shape[2] == 1 else frame

@@ -22,6 +22,8 @@ class Shape:
     down: tuple[int, ...]
     up: tuple[int, ...]
     outputs: int = 3
+    #: Inputs beyond R, G and B, with one value for each 2×2 square.
+    hints: int = 0
 
     def __post_init__(self) -> None:
         if not 0 < len(self.widths) == len(self.down) == len(self.up):
@@ -50,8 +52,10 @@ class Convolution(nn.Module):
 class _First(Convolution):
     """Learns in a cosine basis scaled to a picture's spectrum, so that fine, faint detail trains as fast as tone."""
 
-    def __init__(self, outputs: int) -> None:
-        super().__init__(12, outputs, 3)
+    basis: Tensor
+
+    def __init__(self, hints: int, outputs: int) -> None:
+        super().__init__(12 + hints, outputs, 3)
         index = torch.arange(6.0)
         cosines = functional.normalize(torch.cos(math.pi / 6 * index[:, None] * (index + 0.5)), dim=1)
         colours = functional.normalize(torch.tensor([[1.0, 1, 1], [1, 0, -1], [1, -2, 1]]), dim=1)
@@ -59,7 +63,9 @@ class _First(Convolution):
         gains[1:] = (3 * gains[1:]).clamp(max=14)
         split = cosines.reshape(6, 3, 2)
         basis = torch.einsum("auv,ac,uyi,vxj->auvyxijc", gains, colours, split, split)
-        self.basis = basis.reshape(108, 108)
+        whole = torch.eye(9 * (12 + hints)).reshape(9, 12 + hints, 9, 12 + hints)
+        whole[:, :12, :, :12] = basis.reshape(9, 12, 9, 12)
+        self.register_buffer("basis", whole.flatten(2).flatten(0, 1), persistent=False)
 
     def folded(self) -> tuple[Tensor, Tensor]:
         return (self.weight.flatten(1) @ self.basis).reshape(self.weight.shape), self.bias
@@ -113,12 +119,12 @@ class _Level(nn.Module):
 
 
 class Network(nn.Module):
-    """Takes (images, RGB, height, width) from 0 to 1, with sides that are multiples of 2 to the number of levels."""
+    """Takes (images, RGB and hints, height, width), with sides that are multiples of 2 to the number of levels."""
 
     def __init__(self, shape: Shape) -> None:
         super().__init__()
         self.shape = shape
-        self.first = _First(shape.widths[0])
+        self.first = _First(shape.hints, shape.widths[0])
         self.levels = _Level(shape, 0)
         self.last = _Last(shape.widths[0], 4 * shape.outputs, 3, gain=0)
 
@@ -126,5 +132,7 @@ class Network(nn.Module):
         return {name: module for name, module in self.named_modules() if isinstance(module, Convolution)}
 
     def forward(self, picture: Tensor) -> Tensor:
-        features = operations.convolution(space_to_depth(picture.permute(0, 2, 3, 1) - 0.5), *self.first.folded())
+        centred = picture.permute(0, 2, 3, 1) - 0.5
+        squares = torch.cat([space_to_depth(centred[..., :3]), centred[:, ::2, ::2, 3:]], 3)
+        features = operations.convolution(squares, *self.first.folded())
         return depth_to_space(operations.convolution(self.levels(features), *self.last.folded())).permute(0, 3, 1, 2)

@@ -1,4 +1,5 @@
 """Noise that is added to a finished picture. Each function gives the noisy picture."""
+import cv2
 import numpy as np
 
 from .arrays import LEVEL, Floats, blur, grey, luma, normalized, to_rgb
@@ -69,9 +70,24 @@ def photons(picture: Floats, rng: Random) -> Floats:
     signal = np.maximum(level - offset, 0)
     noise = shot_noise(signal, rng, peak) - signal
     noise += rng.normal(*level.shape) * (rng.log_uniform(0.1, 2.5) / peak ** 0.5 * 0.2)
-    if rng.chance(0.12):
-        noise = blur(noise, rng.uniform(0.3, 0.6))
-    return picture + to_rgb(noise)
+    return picture + to_rgb(smeared(noise, rng) if rng.chance(0.4) else noise)
+
+
+def smeared(noise: Floats, rng: Random) -> Floats:
+    """Shared between neighbours: along the line by a scanner's amplifier, or both ways by demosaicing or stacking."""
+    way, taps = rng.random(), np.array([[rng.uniform(0.05, 0.35), 1, 0]], np.float32)
+    if way < 0.3:
+        shared = cv2.filter2D(noise, -1, taps if rng.chance(0.8) else taps.T)
+    elif way < 0.5:
+        # One colour of a mosaic, of which every second pixel of every second row was measured.
+        sites = np.zeros_like(noise)
+        sites[rng.randrange(2)::2, rng.randrange(2)::2] = 1
+        tent = np.array([0.5, 1, 0.5], np.float32)
+        shared = blur(cv2.sepFilter2D(noise * sites, -1, tent, tent), rng.uniform(0, 0.6))
+    else:
+        shared = blur(noise, rng.uniform(0.35, 0.95))
+        shared = shared - blur(shared, rng.uniform(1, 2)) * rng.choice([0, rng.uniform(0, 0.5)])
+    return normalized(shared).reshape(noise.shape) * float(noise.std()) * rng.uniform(0.6, 1)
 
 
 def scattered(picture: Floats, rng: Random) -> Floats:
@@ -87,6 +103,17 @@ def native(picture: Floats, rng: Random) -> Floats:
     """The faint grain that a good photograph has at full size. It belongs to the picture."""
     noise = to_rgb(rng.normal(*picture.shape[:2])) + rng.normal(*picture.shape) * rng.uniform(0, 0.6)
     return picture + normalized(blur(noise, rng.uniform(0.3, 1.5))) * (rng.uniform(0.4, 2.7) * LEVEL)
+
+
+def surfaces(picture: Floats, rng: Random) -> Floats:
+    """Skin, stone or cloth: grain on the parts of one colour, and none on the others. It belongs to the picture."""
+    side, soft = len(picture), blur(picture, 1.5)
+    distances = luma(np.abs(soft - soft[rng.randrange(side), rng.randrange(side)]))
+    cover = (2 - 2 * distances / (float(np.quantile(distances[::4, ::4], rng.uniform(0.3, 0.85))) + LEVEL)).clip(0, 1)
+    cover *= np.exp(rng.smooth_field(side, rng.randint(3, 16)) * rng.uniform(0.1, 0.4))
+    bumps = cv2.GaussianBlur(rng.normal(side, side), (0, 0), rng.uniform(0.3, 0.9), sigmaY=rng.uniform(0.3, 0.9))
+    bumps = normalized(bumps + bumps * bumps * rng.uniform(-0.3, 0.3))
+    return picture * (1 + to_rgb(bumps * cover) * rng.log_uniform(0.02, 0.11))
 
 
 def specks(picture: Floats, rng: Random) -> Floats:

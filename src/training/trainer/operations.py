@@ -1,4 +1,4 @@
-"""The operations of `reference`, with the same arguments, through the C kernels wherever those can be compiled.
+"""The operations of `reference`, with the same arguments, through the C kernels on a CPU that has a compiler.
 
 Only `convolution` takes any number of channels. The others need multiples of `native.CHANNEL_MULTIPLE`.
 """
@@ -15,7 +15,7 @@ Gradients = tuple[Tensor | None, ...]
 
 
 def convolution(x: Tensor, weight: Tensor, bias: Tensor) -> Tensor:
-    if not native.library():
+    if x.is_cuda or not native.library():
         return reference.convolution(x, weight, bias)
     outputs = len(bias)
     more_inputs, more_outputs = (-count % native.CHANNEL_MULTIPLE for count in (x.shape[3], outputs))
@@ -25,19 +25,19 @@ def convolution(x: Tensor, weight: Tensor, bias: Tensor) -> Tensor:
 
 
 def residual_block(x: Tensor, weight1: Tensor, bias1: Tensor, weight2: Tensor, bias2: Tensor) -> Tensor:
-    if not native.library():
+    if x.is_cuda or not native.library():
         return reference.residual_block(x, weight1, bias1, weight2, bias2)
     return _apply(_ResidualBlock, x, weight1, bias1, weight2, bias2)
 
 
 def downsample(x: Tensor, weight: Tensor, bias: Tensor) -> Tensor:
-    if not native.library():
+    if x.is_cuda or not native.library():
         return reference.downsample(x, weight, bias)
     return _apply(_Downsample, x, weight, bias)
 
 
 def upsample(x: Tensor, skip: Tensor, weight: Tensor, bias: Tensor) -> Tensor:
-    if not native.library():
+    if x.is_cuda or not native.library():
         return reference.upsample(x, skip, weight, bias)
     return _apply(_Upsample, x, skip, weight, bias)
 

@@ -28,7 +28,7 @@ class Output:
 
     def save(self, state: State) -> None:
         """Writes the checkpoint, and the running average as the weights."""
-        tensors = [tensor.clone() for tensor in state.tensors()]
+        tensors = [tensor.cpu().clone() for tensor in state.tensors()]
         if not all(tensor.isfinite().all() for tensor in tensors):
             raise RuntimeError("the run diverged; the last checkpoint stands")
         draft = self.checkpoint.with_suffix(".part")

@@ -8,7 +8,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from . import denoising, documents, film
+from . import denoising, documents, film, hints
 from .arrays import LEVEL
 from .corpus import Corpus
 from .rng import Random
@@ -34,6 +34,8 @@ class Task:
     loss: Measure
     #: Validation reports minus the mean of this.
     error: Measure
+    #: How many channels its inputs have beyond R, G and B.
+    hints: int = 0
 
     def batch(self, corpus: Corpus, rng: Random, kinds: list[str], side: int) -> tuple[Tensor, Tensor]:
         examples = [self.kinds[kind](corpus, rng, side) for kind in kinds]
@@ -42,7 +44,7 @@ class Task:
 
 
 def _negative_psnr(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
-    return 10 * torch.log10((change - (clean - noisy)).square().mean((1, 2, 3)) + _UNSEEN_ERROR ** 2)
+    return 10 * torch.log10((change - (clean - noisy[:, :3])).square().mean((1, 2, 3)) + _UNSEEN_ERROR ** 2)
 
 
 def _relative(squares: Tensor, noise: Tensor) -> Tensor:
@@ -56,7 +58,7 @@ def _relative(squares: Tensor, noise: Tensor) -> Tensor:
 
 
 def _relative_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
-    return _relative((change - (clean - noisy)).square(), noisy - clean)
+    return _relative((change - (clean - noisy[:, :3])).square(), noisy[:, :3] - clean)
 
 
 def distillation_loss(noisy: Tensor, change: Tensor, clean: Tensor, target: Tensor) -> Tensor:
@@ -64,7 +66,8 @@ def distillation_loss(noisy: Tensor, change: Tensor, clean: Tensor, target: Tens
 
     Most of the way to the truth is chance, which no network can learn and which only blurs the gradient.
     """
-    return _relative((change - target).square() + (target - (clean - noisy)).square(), noisy - clean)
+    noise = noisy[:, :3] - clean
+    return _relative((change - target).square() + (target + noise).square(), noise)
 
 
 def _mask_error(_: Tensor, output: Tensor, truth: Tensor) -> Tensor:
@@ -79,7 +82,8 @@ def _relative_mask_error(picture: Tensor, output: Tensor, truth: Tensor) -> Tens
 
 
 TASKS = {
-    "denoise": Task(denoising.KINDS, _relative_error, _negative_psnr),
+    "denoise": Task({name: hints.hinted(kind, name == "specks") for name, kind in denoising.KINDS.items()},
+                    _relative_error, _negative_psnr, hints.COUNT),
     "dust": Task(film.KINDS, _relative_mask_error, _relative_mask_error),
     "ink": Task(documents.KINDS, _mask_error, _mask_error),
 }
