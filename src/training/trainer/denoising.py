@@ -89,7 +89,7 @@ def _processed(field: Callable[[Corpus, Random, int], Floats]) -> Kind:
         frames = processed.laid_on(clean, field(corpus, rng, side), rng), clean
         if rng.chance(0.15):
             frames = editing.edited(*frames, rng, side)
-        if rng.chance(0.15):
+        if rng.chance(0.08):
             frames = grey(frames[0]), grey(frames[1])
         return _encoded(*frames, rng, jpeg=0.45, worst=65, coarse_colour=True)
     return make
@@ -163,7 +163,7 @@ def _varied_pair(corpus: Corpus, rng: Random, side: int) -> Example:
 
 
 def _lab(corpus: Corpus, rng: Random, side: int) -> Example:
-    clean = drawn.cells(rng, side) if rng.chance(0.55) else grey(scenes.scene(corpus, rng, side, soft=0.9))
+    clean = drawn.cells(rng, side) if rng.chance(0.65) else grey(scenes.scene(corpus, rng, side, soft=0.9))
     if rng.chance(0.3):
         clean = blur(clean, rng.uniform(0.8, 2)) * rng.uniform(0.3, 1)
     noisy = noise.photons(clean, rng)

@@ -124,6 +124,22 @@ def stars(rng: Random, side: int) -> Floats:
     return sky.clip(0, 1)
 
 
+def _fibres(rng: Random, side: int) -> Floats:
+    """A cytoskeleton: many thin strands of every brightness, which run with their neighbours."""
+    plane = np.zeros((side, side), np.float32)
+    headings = rng.uniform(0, 7) + rng.smooth_field(side, rng.randint(2, 4)) * rng.uniform(0.2, 1.2)
+    points = rng.arrays.uniform(0, side, (round(side * side * rng.log_uniform(0.002, 0.012)), 2))
+    turns, path = rng.normal(len(points)) * rng.log_uniform(0.05, 0.8), [points]
+    for _ in range(rng.randint(3, 10)):
+        columns, rows = path[-1].clip(0, side - 1).astype(int).T
+        angles = headings[rows, columns] + turns
+        path.append(path[-1] + 8 * np.stack([np.cos(angles), np.sin(angles)], 1))
+    for strands in np.array_split(np.stack(path, 1).astype(np.int32), 6):
+        layer = cv2.polylines(np.zeros((side, side), np.uint8), list(strands), False, (255,), rng.choice([1, 1, 2, 3]))
+        plane += to_floats(layer) * rng.log_uniform(0.15, 1)
+    return plane * np.exp(rng.smooth_field(side, rng.randint(3, 12)) * 0.4)
+
+
 def cells(rng: Random, side: int) -> Floats:
     """Fluorescent bodies, filaments and spots in a haze."""
     plane = np.zeros((side, side), np.float32)
@@ -132,6 +148,8 @@ def cells(rng: Random, side: int) -> Floats:
         steps = np.stack([np.cos(heading), np.sin(heading)], 1) * rng.uniform(1, 10)
         path = np.cumsum(steps, 0) + [rng.uniform(0, side), rng.uniform(0, side)]
         cv2.polylines(plane, [path.astype(np.int32)], False, rng.uniform(0.2, 1), rng.randint(1, 3))
+    if rng.chance(0.4):
+        plane += _fibres(rng, side)
     count = rng.choice([1, 5, 30, 100, side * side // 40])
     plane += _points(rng, side, count, np.abs(rng.normal(count, 1)) * np.float32(6))[..., 0]
     bodies = ((rng.smooth_field(side, rng.randint(2, 6)) - rng.uniform(-0.5, 1)) * rng.log_uniform(1, 10)).clip(0, 1)

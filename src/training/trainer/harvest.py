@@ -16,11 +16,11 @@ _OVERLAP = 8
 _SHADING = 7
 _FAINTEST = 1.5 * LEVEL
 #: A tile is flat if its share of coarse luma is at most this many times that of the picture's flattest tenth.
-_COARSENESS = 1.22
+_COARSENESS = 1.3
 #: An edge or a highlight makes one of a tile's sixteen parts more than this many times as rough as the median one.
 _UNEVENNESS = 1.6
 #: Hair and feathers have a direction: the coherence of their structure tensor is above this.
-_COHERENCE = 0.2
+_COHERENCE = 0.22
 #: A tile counts only if this many of the nine that are a step or less away are flat, as ground is and chance is not.
 _FEWEST_AROUND = 5
 _TILES_A_FIELD = 60

@@ -70,7 +70,7 @@ def photons(picture: Floats, rng: Random) -> Floats:
     signal = np.maximum(level - offset, 0)
     noise = shot_noise(signal, rng, peak) - signal
     noise += rng.normal(*level.shape) * (rng.log_uniform(0.1, 2.5) / peak ** 0.5 * 0.2)
-    return picture + to_rgb(smeared(noise, rng) if rng.chance(0.4) else noise)
+    return picture + to_rgb(smeared(noise, rng) if rng.chance(0.5) else noise)
 
 
 def smeared(noise: Floats, rng: Random) -> Floats:
@@ -102,7 +102,7 @@ def scattered(picture: Floats, rng: Random) -> Floats:
 def native(picture: Floats, rng: Random) -> Floats:
     """The faint grain that a good photograph has at full size. It belongs to the picture."""
     noise = to_rgb(rng.normal(*picture.shape[:2])) + rng.normal(*picture.shape) * rng.uniform(0, 0.6)
-    return picture + normalized(blur(noise, rng.uniform(0.3, 1.5))) * (rng.uniform(0.4, 2.7) * LEVEL)
+    return picture + normalized(blur(noise, rng.uniform(0.3, 1.5))) * (rng.uniform(0.4, 2.3) * LEVEL)
 
 
 def surfaces(picture: Floats, rng: Random) -> Floats:

@@ -34,6 +34,10 @@ def imitated(rng: Random, side: int) -> Floats:
     """Grain and colour blotches, each of its own size and shape."""
     span = side if rng.chance(0.7) else round(side / rng.log_uniform(1.1, 2))
     grain = _reshaped(_clumped(rng.normal(span, span), rng, rng.uniform(0.25, 1.1)), rng)
+    if rng.chance(0.2):
+        # A sensor's columns or rows, which smoothing has broken into short streaks.
+        streaks = cv2.GaussianBlur(rng.normal(span, span), (0, 0), 0.4, sigmaY=rng.uniform(2, 8))
+        grain += dihedral(normalized(streaks), rng.randrange(8)) * rng.uniform(0.15, 0.5)
     size = rng.log_uniform(0.4, 3.5)
     colours = [_reshaped(_clumped(rng.normal(span, span), rng, size), rng) for _ in range(2)]
     axes = np.array([[1, 1.4, 0], [1, -0.7, -0.35], [1, 0, 1.8]]) + rng.arrays.normal(0, 0.15, (3, 3)) * [0.5, 1, 1]
@@ -43,10 +47,10 @@ def imitated(rng: Random, side: int) -> Floats:
 
 
 def _clumped(plane: Floats, rng: Random, size: float) -> Floats:
-    stretch = rng.choice([1, 1, rng.log_uniform(0.7, 1.4)])
+    stretch = rng.choice([1, 1, rng.log_uniform(0.65, 1.55)])
     clumps = normalized(cv2.GaussianBlur(plane, (0, 0), size * stretch, sigmaY=size / stretch))
-    if rng.chance(0.4):
-        clumps += normalized(blur(rng.normal(*plane.shape), size * rng.uniform(2, 3))) * rng.uniform(0.1, 0.5)
+    if rng.chance(0.3):
+        clumps += normalized(blur(rng.normal(*plane.shape), size * rng.uniform(2, 3))) * rng.uniform(0.1, 0.4)
     return normalized(clumps + plane * rng.choice([0, rng.uniform(0, 0.5)]))
 
 
@@ -76,6 +80,7 @@ def laid_on(picture: Floats, noise: Floats, rng: Random) -> Floats:
         foot, fall = rng.log_uniform(0.02, 0.25), rng.uniform(0, 2.5)
         level = (level + foot / 3) / (level + foot) * np.exp(-fall * level)
         noise = noise * (level / float(level.mean()))
-    if rng.chance(0.25):
-        noise = noise * to_rgb(np.exp(rng.smooth_field(len(picture), rng.randint(2, 6)) * rng.uniform(0.1, 0.35)))
-    return cast(Floats, picture + noise * (rng.log_uniform(2.8, 24) * LEVEL))
+    if rng.chance(0.5):
+        knots = rng.randint(2, len(picture) // 16)
+        noise = noise * to_rgb(np.exp(rng.smooth_field(len(picture), knots) * rng.uniform(0.1, 0.35)))
+    return cast(Floats, picture + noise * (rng.log_uniform(2.6, rng.choice([7, 26])) * LEVEL))
