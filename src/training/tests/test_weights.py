@@ -6,9 +6,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 import torch
-from torch.nn import functional
 
-from trainer import native, weights
+from trainer import hints, native, weights
 from trainer.network import Network, Shape
 
 SHAPE = Shape((16, 32), (1, 1), (1, 0))
@@ -43,9 +42,11 @@ def test_round_trip_keeps_the_function_to_half_precision(tmp_path, random_networ
 
 def test_the_file_that_java_is_held_to_gives_its_recorded_output(backend):
     floats = np.fromfile(JAVA_FIXTURE / "small.floats", ">f4").astype(np.float32)
-    picture, expected = torch.from_numpy(floats).reshape(2, 1, 3, 21, 43)
-    output = weights.read(JAVA_FIXTURE / "small.qnet")(functional.pad(picture / 255, (0, 5, 0, 3), "reflect"))
-    assert (output[..., :21, :43] - expected).abs().max() < 1e-4 * expected.abs().max()
+    picture, expected = floats[:-4 * 256].reshape(2, 3, 37, 75)
+    picture, expected = np.ascontiguousarray(picture.transpose(1, 2, 0)) / np.float32(255), torch.from_numpy(expected)
+    hinted = hints.attached(np.pad(picture, ((0, 3), (0, 5), (0, 0)), "reflect"), hints.noise_floor(picture), True)
+    output = weights.read(JAVA_FIXTURE / "small.qnet")(torch.from_numpy(hinted).permute(2, 0, 1)[None])
+    assert (output[..., :37, :75] - expected).abs().max() < 1e-4 * expected.abs().max()
 
 
 def with_checksum(data):

@@ -152,10 +152,10 @@ def cells(rng: Random, side: int) -> Floats:
         plane += _fibres(rng, side)
     count = rng.choice([1, 5, 30, 100, side * side // 40])
     plane += _points(rng, side, count, np.abs(rng.normal(count, 1)) * np.float32(6))[..., 0]
-    bodies = ((rng.smooth_field(side, rng.randint(2, 6)) - rng.uniform(-0.5, 1)) * rng.log_uniform(1, 10)).clip(0, 1)
-    mottle = np.exp(rng.uniform(0.05, 0.4) * rng.smooth_field(side, rng.randint(6, side // 3)))
+    bodies = ((rng.smooth_field(side, rng.randint(2, 8)) - rng.uniform(-0.5, 1)) * rng.log_uniform(1, 30)).clip(0, 1)
+    mottle = np.exp(rng.uniform(0.08, 0.5) * rng.smooth_field(side, rng.randint(6, side // 2)))
     plane = plane * (0.2 + bodies) + bodies * mottle * rng.log_uniform(0.1, 1.5)
-    plane = blur(plane, rng.uniform(0.7, 2.5)) + blur(plane, 6) * rng.uniform(0, 1.5)
+    plane = blur(plane, rng.log_uniform(0.6, 2.5)) + blur(plane, 6) * rng.choice([0.1, rng.uniform(0, 1.5)])
     plane *= rng.log_uniform(0.15, 1) / (float(plane.max()) + 0.05)
     return to_rgb((plane + rng.uniform(0, 0.25)).clip(0, 1))
 

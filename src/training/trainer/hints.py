@@ -55,14 +55,19 @@ def noise_floor(picture: Floats, toned_as: Floats | None = None) -> Floats:
     return floor
 
 
-def attached(picture: Floats, floor: Floats, has_specks: bool) -> Floats:
-    """The picture with its hints as more channels. Each 2×2 square has those of its mean tone."""
+def by_tone(floor: Floats, has_specks: bool) -> Floats:
+    """The hints for each grey level."""
     table = np.full((256, COUNT), has_specks, np.float32)
     table[:, 2] = np.log1p(np.linalg.norm(floor[_MIDDLE_KNOTS], axis=1).min()) / 2
     for band in range(2):
         table[:, band] = np.interp(np.arange(256), _KNOTS, np.log1p(floor[:, band]) / 2)
+    return table
+
+
+def attached(picture: Floats, floor: Floats, has_specks: bool) -> Floats:
+    """The picture with its hints as more channels. Each 2×2 square has those of its mean tone."""
     tones = cv2.resize(mix(picture, _OPPONENT[:1]), None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)
-    squares = table.take((tones.clip(0, 1) * 255 + 0.5).astype(np.uint8), 0)
+    squares = by_tone(floor, has_specks).take((tones.clip(0, 1) * 255 + 0.5).astype(np.uint8), 0)
     hinted = np.empty((*picture.shape[:2], 3 + COUNT), np.float32)
     sources = [picture, cv2.resize(squares, None, fx=2, fy=2, interpolation=cv2.INTER_NEAREST)]
     cv2.mixChannels(sources, [hinted], [channel for channel in range(3 + COUNT) for _ in range(2)])

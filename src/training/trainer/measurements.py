@@ -25,7 +25,7 @@ def _sky(rng: Random, side: int) -> Floats:
     sky += to_rgb(np.exp(0.5 * rng.smooth_field(side, 2))) * rng.log_uniform(0.05, 2)
     if rng.chance(0.35):
         clouds = sum(rng.smooth_field(side, knots) * knots ** -0.8 for knots in (3, 7, 16, 36))
-        sky += to_rgb(np.exp(2 * clouds)) * rng.colour(0.3, 1) * rng.log_uniform(0.5, 12)
+        sky += to_rgb(np.exp(2 * clouds)) * rng.colour(0.3, 1) * rng.log_uniform(0.4, 8)
     return sky
 
 
@@ -34,11 +34,11 @@ def _light(corpus: Corpus, rng: Random, side: int) -> Floats:
     if rng.chance(0.35):
         background = rng.log_uniform(3, 3000)
         return background + _sky(rng, side) * math.sqrt(background)
-    if rng.chance(0.2):
+    if rng.chance(0.35):
         # Living tissue, scanned so fast that a pixel gets a photon or two.
         tissue = micrographs.micrograph(corpus, rng, side // 2) + drawn.cells(rng, side // 2)
         tissue = blur(resize(tissue, side), rng.uniform(0, 1.5)).clip(0)
-        return (tissue + rng.uniform(0, 0.6)) * rng.log_uniform(0.5, 12)
+        return (tissue + rng.uniform(0, 0.6)) * rng.log_uniform(0.4, 8)
     picture = drawn.cells(rng, side) if rng.chance(0.4) else scenes.scene(corpus, rng, side, soft=0.7)
     return blur(picture, rng.uniform(0, 1.5)).clip(0.004, 1) ** rng.uniform(1, 2.5) * rng.log_uniform(0.3, 50000)
 
@@ -46,7 +46,7 @@ def _light(corpus: Corpus, rng: Random, side: int) -> Floats:
 def _multiplied(light: Floats, rng: Random) -> tuple[Floats, Floats]:
     """What a photomultiplier gives, and its mean. Each photon's charge is random, and a large sum saturates."""
     charge = rng.arrays.standard_gamma(rng.arrays.poisson(light), dtype=np.float32)
-    saturation = rng.log_uniform(0.02, 1) / (1 + float(light.mean()))
+    saturation = rng.log_uniform(0.08, 1.5) / (1 + float(light.mean()))
     return (-np.expm1(-saturation * charge) / saturation,
             -np.expm1(-light * (saturation / (1 + saturation))) / saturation)
 
@@ -55,7 +55,7 @@ def stabilised(corpus: Corpus, rng: Random, side: int) -> tuple[Floats, Floats]:
     """The noisy picture and its truth, neither rounded, and clipped only well beyond black and white."""
     light = _light(corpus, rng, side)
     light = light if rng.chance(0.3) else grey(light)[..., :1]
-    is_multiplied = light.mean() < 20 and rng.chance(0.5)
+    is_multiplied = light.mean() < 20 and rng.chance(0.6)
     if is_multiplied:
         counts, light = _multiplied(light, rng)
     else:
@@ -66,7 +66,9 @@ def stabilised(corpus: Corpus, rng: Random, side: int) -> tuple[Floats, Floats]:
     sigma = max(0.3, floor + read * read) ** 0.5
     if is_multiplied:
         sigma = max(0.5, float(error.std()) * rng.uniform(0.6, 1))
-    if rng.chance(0.35):
+    if is_multiplied and rng.chance(0.6):
+        error = noise.lagging(error, rng)
+    elif rng.chance(0.3):
         error = noise.smeared(error, rng)
     # A fitted curve is seldom quite right, and often finds no growth at all.
     knee = max(sigma / 2, sigma * sigma * rng.log_uniform(0.7, 2)) if rng.chance(0.8) else 1e12

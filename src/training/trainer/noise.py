@@ -73,12 +73,20 @@ def photons(picture: Floats, rng: Random) -> Floats:
     return picture + to_rgb(smeared(noise, rng) if rng.chance(0.5) else noise)
 
 
+def lagging(noise: Floats, rng: Random) -> Floats:
+    """A scanning microscope's amplifier carries some of each pixel into the next along the line."""
+    taps = np.array([[rng.uniform(0.05, 0.35), 1, 0]], np.float32)
+    taps /= np.linalg.norm(taps)
+    lagged: Floats = cv2.filter2D(noise, -1, taps if rng.chance(0.8) else taps.T).reshape(noise.shape)
+    return lagged
+
+
 def smeared(noise: Floats, rng: Random) -> Floats:
-    """Shared between neighbours: along the line by a scanner's amplifier, or both ways by demosaicing or stacking."""
-    way, taps = rng.random(), np.array([[rng.uniform(0.05, 0.35), 1, 0]], np.float32)
-    if way < 0.3:
-        shared = cv2.filter2D(noise, -1, taps if rng.chance(0.8) else taps.T)
-    elif way < 0.5:
+    """Shared between neighbours: along the line, or both ways by demosaicing or stacking."""
+    way = rng.random()
+    if way < 0.25:
+        return lagging(noise, rng)
+    if way < 0.5:
         # One colour of a mosaic, of which every second pixel of every second row was measured.
         sites = np.zeros_like(noise)
         sites[rng.randrange(2)::2, rng.randrange(2)::2] = 1

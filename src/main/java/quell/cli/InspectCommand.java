@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import quell.engine.Job;
 import quell.filter.denoise.auto.Diagnosis;
+import quell.filter.denoise.auto.Noise;
 import quell.image.Bitmap;
 import quell.io.FileProblem;
 import quell.io.ImageLoader;
@@ -49,23 +50,24 @@ final class InspectCommand implements Callable<Integer> {
 
     private void print(LoadedImage loaded, Picture first, Job job) {
         first.losses().forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
-        Diagnosis noise = Diagnosis.of(first.bitmap(), job);
+        Diagnosis diagnosis = Diagnosis.of(first.bitmap(), first.encoding(), job);
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(asJson(loaded, first, noise));
+            out.println(asJson(loaded, first, diagnosis, job));
         } else {
-            asText(loaded, first, noise).forEach((name, value) -> out.printf("%-11s %s%n", name, value));
+            asText(loaded, first, diagnosis, job).forEach((name, value) -> out.printf("%-11s %s%n", name, value));
         }
     }
 
-    private Json asJson(LoadedImage loaded, Picture first, Diagnosis diagnosis) {
+    private Json asJson(LoadedImage loaded, Picture first, Diagnosis diagnosis, Job job) {
+        Noise grain = diagnosis.noise(job);
         Bitmap image = first.bitmap();
         Resolution dpi = dpi(first.metadata());
         Map<String, Object> noise = new LinkedHashMap<>();
-        noise.put("description", diagnosis.describe());
-        noise.put("sigma", rounded(diagnosis.grain().sigma(), 100));
-        noise.put("luma", rounded(diagnosis.grain().luma(), 100));
-        noise.put("chroma", rounded(diagnosis.grain().chroma(), 100));
+        noise.put("description", diagnosis.describe(job));
+        noise.put("sigma", rounded(grain.sigma(), 100));
+        noise.put("luma", rounded(grain.luma(), 100));
+        noise.put("chroma", rounded(grain.chroma(), 100));
         noise.put("impulses", rounded(diagnosis.impulses(), 10_000));
         return new Json()
                 .put("file", file.toString())
@@ -83,7 +85,8 @@ final class InspectCommand implements Callable<Integer> {
                 .put("warnings", first.losses());
     }
 
-    private Map<String, String> asText(LoadedImage loaded, Picture first, Diagnosis noise) {
+    private Map<String, String> asText(LoadedImage loaded, Picture first, Diagnosis diagnosis, Job job) {
+        Noise grain = diagnosis.noise(job);
         Bitmap image = first.bitmap();
         Resolution dpi = dpi(first.metadata());
         List<String> blocks = first.metadata().blocks();
@@ -101,16 +104,16 @@ final class InspectCommand implements Callable<Integer> {
             lines.put("Resolution", String.format(Locale.ROOT, "%.0f × %.0f dpi", dpi.x(), dpi.y()));
         }
         lines.put("Metadata", blocks.isEmpty() ? "none" : String.join(", ", blocks));
-        lines.put("Noise", noise.describe());
+        lines.put("Noise", diagnosis.describe(job));
         lines.put(
                 "Grain",
                 String.format(
                         Locale.ROOT,
                         "σ %.1f grey levels (luma %.1f, chroma %.1f)",
-                        noise.grain().sigma(),
-                        noise.grain().luma(),
-                        noise.grain().chroma()));
-        lines.put("Impulses", String.format(Locale.ROOT, "%.2f %% of the pixels", 100 * noise.impulses()));
+                        grain.sigma(),
+                        grain.luma(),
+                        grain.chroma()));
+        lines.put("Impulses", String.format(Locale.ROOT, "%.2f %% of the pixels", 100 * diagnosis.impulses()));
         return lines;
     }
 

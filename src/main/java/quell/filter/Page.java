@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.image.Axes;
 import quell.image.Bitmap;
+import quell.image.Encoding;
 import quell.image.Mask;
 import quell.measure.noise.Signal;
 
@@ -23,6 +24,7 @@ public record Page(
         Neighbours neighbours,
         double dpi,
         OptionalDouble noData,
+        Encoding encoding,
         @Nullable Mask selection) {
     /** The stack's pages as the step is given them. Any thread may ask, and may wait for the earlier steps. */
     public interface Neighbours {
@@ -31,16 +33,17 @@ public record Page(
 
     /** An image by itself. */
     public static Page of(Bitmap image) {
-        return new Page(image, 0, Axes.SINGLE, (only, job) -> image, 0, OptionalDouble.empty(), null);
+        return new Page(
+                image, 0, Axes.SINGLE, (only, job) -> image, 0, OptionalDouble.empty(), Encoding.UNSTATED, null);
     }
 
     public Page withSelection(@Nullable Mask other) {
-        return new Page(image, index, axes, neighbours, dpi, noData, other);
+        return new Page(image, index, axes, neighbours, dpi, noData, encoding, other);
     }
 
     /** Other pixels on the same sheet, for a filter that is made of several. They have no neighbours. */
     public Page withImage(Bitmap other) {
-        return new Page(other, 0, Axes.SINGLE, (only, job) -> other, dpi, noData, selection);
+        return new Page(other, 0, Axes.SINGLE, (only, job) -> other, dpi, noData, encoding, selection);
     }
 
     public Bitmap neighbour(int other, Job job) {

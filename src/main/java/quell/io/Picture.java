@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import quell.image.Bitmap;
+import quell.image.Encoding;
 import quell.image.Mapping;
 import quell.image.Orientation;
 import quell.io.codec.Decoding;
 import quell.io.metadata.Bytes;
+import quell.io.metadata.ColourProfile;
 import quell.io.metadata.Metadata;
 import quell.io.placement.Placement;
 import quell.measure.Impulses;
@@ -91,6 +93,15 @@ public record Picture(
 
     public Picture withLosses(List<String> others) {
         return new Picture(bitmap, metadata, prefersOneBit, noData, others, trace);
+    }
+
+    /** What its profile says. Eight bits are too few for linear light, so only a deep image's is consulted. */
+    public Encoding encoding() {
+        ColourProfile profile = metadata.profile();
+        if (profile == null || !bitmap.isDeep()) {
+            return Encoding.UNSTATED;
+        }
+        return profile.isLinear() ? Encoding.LINEAR : Encoding.GAMMA;
     }
 
     /** The bits of a sample, as it would be saved. */

@@ -11,10 +11,8 @@ import quell.kernel.PlaneKernels;
 /** The networks in the jar, each read on first use. */
 @SuppressWarnings("ImmutableEnumChecker") // the field only keeps what has been read
 public enum Model {
-    FAST_1,
-    BEST_1,
-    FAST_2,
-    BEST_2,
+    FAST,
+    BEST,
     DUST,
     INK;
 
@@ -26,7 +24,7 @@ public enum Model {
             // Asking for the kernels has them compiled while the weights are read.
             NetworkKernels.get();
             PlaneKernels.get();
-            network = load(name().toLowerCase(Locale.ROOT).replace('_', '-') + ".qnet");
+            network = load(name().toLowerCase(Locale.ROOT) + ".qnet");
         }
         return network;
     }

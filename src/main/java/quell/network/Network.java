@@ -17,11 +17,11 @@ public final class Network {
     private final Level levels;
     private final Panels[] last;
 
-    Network(int outputs, List<Level.Shape> shapes, Level.Layers layers) {
+    Network(int hints, int outputs, List<Level.Shape> shapes, Level.Layers layers) {
         int width = shapes.get(0).width();
         this.outputs = outputs;
         this.alignment = 1 << shapes.size();
-        this.first = Panels.winograd(layers.next(InputStage.USED_CHANNELS, width, 3));
+        this.first = Panels.winograd(layers.next(InputStage.PICTURE_CHANNELS + hints, width, 3));
         this.levels = new Level(shapes, layers);
         this.last = Panels.winograd(layers.next(width, 4 * outputs, 3));
     }
@@ -37,8 +37,9 @@ public final class Network {
      *
      * @param picture blue, green and red or one grey plane, from 0 to 255, as far as {@link #reach} around the region
      *     and mirrored outside the image
+     * @param hints for each further input of the network, its value at each grey level
      */
-    public Planes run(Planes picture, Region image, Region region, Workspace work) {
+    public Planes run(Planes picture, float[][] hints, Region image, Region region, Workspace work) {
         if (region.area() > WORTH_WAITING) {
             Kernels.awaitNetwork(work::checkCancelled);
         }
@@ -47,7 +48,8 @@ public final class Network {
             Scratch scratch = Scratch.in(work);
             Region padded = Region.ofSize(
                     (image.width() + alignment - 1) & -alignment, (image.height() + alignment - 1) & -alignment);
-            Stage stage = new WindowStage(new InputStage(picture, Stage.halved(padded)), first, false, null, scratch);
+            Stage stage =
+                    new WindowStage(new InputStage(picture, hints, Stage.halved(padded)), first, false, null, scratch);
             Stage.Reader squares =
                     new WindowStage(levels.connect(stage, scratch), last, false, null, scratch).newReader();
             squares.stage().require(Stage.halved(region));
@@ -58,6 +60,11 @@ public final class Network {
             }
         });
         return result;
+    }
+
+    /** The same for a network that takes the picture alone. */
+    public Planes run(Planes picture, Region image, Region region, Workspace work) {
+        return run(picture, new float[0][], image, region, work);
     }
 
     private void unfold(float[] row, Stage squares, int y, Planes result) {

@@ -25,9 +25,11 @@ final class NetworkFile {
             sum.update(bytes, 0, data.limit());
             check((int) sum.getValue() == ByteBuffer.wrap(bytes).getInt(data.limit()), "its checksum is wrong");
             check(data.getChar() == VERSION, "it is of another version");
-            int outputs = data.getChar();
+            int hints = data.get();
+            check(hints >= 0 && hints <= InputStage.MOST_HINTS, "it has " + hints + " hints");
+            int outputs = data.get();
             check(outputs > 0 && 4 * outputs <= NetworkKernels.OUTPUTS, "it has " + outputs + " outputs");
-            Network network = new Network(outputs, readShapes(data), (inputs, count, size) -> {
+            Network network = new Network(hints, outputs, readShapes(data), (inputs, count, size) -> {
                 float[] weights = readHalves(data, count * size * size * inputs);
                 return new Layer(inputs, count, size, weights, readHalves(data, count));
             });

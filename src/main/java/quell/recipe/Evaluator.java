@@ -154,6 +154,7 @@ public final class Evaluator {
                 (other, job) -> neighbour(stage, other, job),
                 dpi,
                 noData == null ? OptionalDouble.empty() : OptionalDouble.of(noData.marker()),
+                picture.encoding(),
                 null);
     }
 

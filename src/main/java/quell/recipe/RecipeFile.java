@@ -21,12 +21,18 @@ import quell.io.SafeFile;
 /** Recipes as {@code *.quell} text files: one step a line, with blank lines and {@code #} comments skipped. */
 public final class RecipeFile {
     public static final String EXTENSION = "quell";
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
+
+    /** Steps that were stored without a version are read as this one, which takes all that later ones do. */
+    public static final int UNSTATED_VERSION = 3;
 
     private static final int LARGEST_FILE = 1 << 20;
     private static final Pattern HEADER = Pattern.compile("(?i)# ?quell recipe (\\d{1,9})");
     // Not \R: it would also break at byte 0x85, which is an ellipsis in a Windows code page.
     private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
+
+    private static final Pattern MODEL =
+            Pattern.compile("(?i)^(auto(?: .*)?) model ?= ?[\"'“”‘’]?[12][\"'“”‘’]?(?= |$)");
 
     private RecipeFile() {}
 
@@ -59,7 +65,7 @@ public final class RecipeFile {
     public static Recipe parse(String text, Consumer<String> warnings) {
         List<Step> steps = new ArrayList<>();
         String[] lines = LINE_END.split(text, -1);
-        int version = VERSION;
+        int version = UNSTATED_VERSION;
         for (int i = 0; i < lines.length; i++) {
             String place = "line " + (i + 1) + ": ";
             String line = StepParser.tidySpaces(lines[i]);
@@ -85,17 +91,18 @@ public final class RecipeFile {
 
     /** A step as a version of the format means it. */
     public static Step parseStep(String text, int version, Consumer<String> warnings) {
-        return StepParser.parse(text, filter -> defaults(filter, version), warnings);
+        // Up to version 3, a step could name a generation of Auto Denoise's network. There is now only one.
+        String current =
+                version < 4 ? MODEL.matcher(StepParser.tidySpaces(text)).replaceFirst("$1") : text;
+        return StepParser.parse(current, filter -> defaults(filter, version), warnings);
     }
 
-    /** A setting that came after a version has the value that gives that version's pixels. */
+    /** Version 1 had only the classic Auto Denoise. */
     private static Step defaults(Filter filter, int version) {
         Step step = Step.of(filter);
-        if (filter instanceof AutoDenoise) {
-            step = version < 2 ? step.with(AutoDenoise.METHOD, AutoDenoise.Method.CLASSIC) : step;
-            step = version < 3 ? step.with(AutoDenoise.MODEL, 1) : step;
-        }
-        return step;
+        return version < 2 && filter instanceof AutoDenoise
+                ? step.with(AutoDenoise.METHOD, AutoDenoise.Method.CLASSIC)
+                : step;
     }
 
     public static void write(Recipe recipe, Path file) throws FileProblem {

@@ -60,9 +60,9 @@ class AutoDenoiseTest {
     @Test
     void saysWhatItFound() {
         assertThat(findings(Images.apply(SCENE, "gaussian-noise seed=1 sigma=10")))
-                .isEqualTo("Found moderate grain, moderate colour noise.");
+                .matches("Found moderate grain, moderate colour noise \\(σ (9|10)\\.\\d\\)\\.");
         assertThat(findings(Images.apply(Images.grey(SCENE), "gaussian-noise seed=1 sigma=25", "salt-pepper seed=2")))
-                .isEqualTo("Found specks on 10 % of the pixels, strong grain.");
+                .startsWith("Found specks on 10 % of the pixels, strong grain (σ 2");
         assertThat(findings(SCENE)).isEqualTo("Found next to no noise.");
     }
 

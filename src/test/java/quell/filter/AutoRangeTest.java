@@ -72,7 +72,7 @@ class AutoRangeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"auto,1e-5", "auto,3000", "auto model=1,1", "auto quality=best,1", "auto method=classic,0.01"})
+    @CsvSource({"auto,1e-5", "auto,3000", "auto quality=best,1", "auto method=classic,0.01"})
     void aFaintSkyIsCleanedAndItsStarsStay(String step, double sigma) {
         Bitmap clean = floats((x, y) -> sigma * (100 + stars(x, y)));
         Bitmap noisy = floats((x, y) -> clean.value(x, y, 0) + sigma * random.nextGaussian());
@@ -81,6 +81,42 @@ class AutoRangeTest {
         for (int x = 18; x < SIDE; x += 48) {
             assertThat(left(result, noisy, clean, new Region(x, 18, 12, 12))).isLessThan(1);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.0,4.5", "1.6,3.5"})
+    void faintStarsKeepTheirLight(double width, double peak) {
+        Bitmap stars =
+                floats((x, y) -> peak * Math.exp(-Math.pow(Math.hypot(x % 24 - 12.3, y % 24 - 11.6) / width, 2) / 2));
+        Bitmap noisy = Images.deep(
+                Depth.SHORT, SIDE, SIDE, (x, y) -> 1200 + 40 * (stars.value(x, y, 0) + random.nextGaussian()));
+        Bitmap result = Images.apply(noisy, "auto");
+        double light = ALL.split(24, 24).stream()
+                .map(cell -> cell.grow(-7, -7))
+                .mapToDouble(aperture -> (mean(result, aperture) - 1200) / 40 / mean(stars, aperture))
+                .average()
+                .orElseThrow();
+        assertThat(light).isBetween(0.9, 1.1);
+    }
+
+    @Test
+    void aSkyWithSaturatedStarsIsNoDrawing() {
+        Bitmap clean = floats((x, y) -> Math.min(65_535, 1200 + 4000 * stars(x, y % 96)));
+        Bitmap noisy =
+                Images.deep(Depth.SHORT, SIDE, SIDE, (x, y) -> clean.value(x, y, 0) + 40 * random.nextGaussian());
+        assertThat(left(Images.apply(noisy, "auto"), noisy, clean, new Region(0, 36, SIDE, 24)))
+                .isLessThan(0.2);
+    }
+
+    @Test
+    void photonsFromAPhotomultiplierKeepTheirMean() {
+        Bitmap noisy = Images.deep(Depth.SHORT, SIDE, SIDE, (x, y) -> {
+            double charge = DoubleStream.generate(random::nextExponential)
+                    .limit((long) photons(1 + cells(x, y)))
+                    .sum();
+            return 60 + 4000 * (1 - Math.exp(-charge / 4));
+        });
+        assertThat(mean(Images.apply(noisy, "auto"), ALL)).isCloseTo(mean(noisy, ALL), withinPercentage(0.5));
     }
 
     @Test
@@ -106,7 +142,7 @@ class AutoRangeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "auto model=1"})
+    @ValueSource(strings = {"auto", "auto quality=best"})
     void countsOverFourDecadesAreCleanedInEachAndKeepTheirMeans(String step) {
         Bitmap clean = floats((x, y) -> 2 * Math.pow(10, x / 40) * cells(x, y));
         Bitmap noisy = floats((x, y) -> photons(clean.value(x, y, 0)));

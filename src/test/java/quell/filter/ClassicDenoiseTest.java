@@ -26,16 +26,19 @@ class ClassicDenoiseTest {
         return Fidelity.psnr(Fidelity.mse(reference, image));
     }
 
+    private static NoiseProfile grain(Bitmap image) {
+        return NoiseProfile.of(image, Job.create());
+    }
+
     private static Diagnosis diagnose(Bitmap image) {
-        return Diagnosis.of(image, Job.create());
+        return Diagnosis.of(Page.of(image), Job.create());
     }
 
     @ParameterizedTest
     @ValueSource(ints = {3, 10, 25, 50})
     void measuresWhiteNoise(int sigma) {
         for (Bitmap clean : List.of(SCENE, Images.grey(SCENE))) {
-            assertThat(diagnose(Images.apply(clean, "gaussian-noise seed=1 sigma=" + sigma))
-                            .grain()
+            assertThat(grain(Images.apply(clean, "gaussian-noise seed=1 sigma=" + sigma))
                             .sigma())
                     .isCloseTo(sigma, withinPercentage(8));
         }
@@ -44,8 +47,7 @@ class ClassicDenoiseTest {
     @Test
     void followsTheBrightness() {
         Bitmap ramp = Images.of(512, 256, (x, y) -> Argb.grey(40 + x / 3));
-        NoiseProfile grain =
-                diagnose(Images.apply(ramp, "speckle seed=1 sigma=0.08")).grain();
+        NoiseProfile grain = grain(Images.apply(ramp, "speckle seed=1 sigma=0.08"));
         assertThat(grain.sigma() * grain.gain(112)).isCloseTo(0.08 * 112, withinPercentage(15));
         assertThat(grain.sigma() * grain.gain(176)).isCloseTo(0.08 * 176, withinPercentage(15));
     }
@@ -55,7 +57,7 @@ class ClassicDenoiseTest {
         Bitmap noisy = Images.apply(SCENE, "gaussian-noise seed=1 sigma=10");
         Bitmap framed =
                 Images.of(320, 256, (x, y) -> x < 100 ? 0x00808080 : y < 90 ? Argb.grey(255) : noisy.pixel(x, y));
-        assertThat(diagnose(framed).grain().sigma()).isCloseTo(10, withinPercentage(10));
+        assertThat(grain(framed).sigma()).isCloseTo(10, withinPercentage(10));
     }
 
     @Test
@@ -79,7 +81,7 @@ class ClassicDenoiseTest {
     @Test
     void repairsImpulsesFirst() {
         Bitmap noisy = Images.apply(SCENE, "gaussian-noise seed=1 sigma=10", "salt-pepper seed=2");
-        assertThat(diagnose(noisy).describe()).startsWith("specks on 10 % of the pixels, moderate grain");
+        assertThat(diagnose(noisy).describe(Job.create())).startsWith("specks on 10 % of the pixels, moderate grain");
         assertThat(psnr(Images.apply(noisy, "auto method=classic"), SCENE)).isGreaterThan(35);
     }
 
@@ -97,7 +99,7 @@ class ClassicDenoiseTest {
                         + Argb.luma(fine.pixel(x, y))
                         - 128
                         + 1.5 * (colour.at(x, y, c) - Argb.luma(coarse.pixel(x, y))));
-        assertThat(diagnose(noisy).describe()).endsWith("colour blotches");
+        assertThat(diagnose(noisy).describe(Job.create())).endsWith("colour blotches");
         assertThat(psnr(Images.apply(noisy, "auto method=classic"), SCENE)).isGreaterThan(psnr(noisy, SCENE) + 3);
     }
 
@@ -108,7 +110,7 @@ class ClassicDenoiseTest {
         Bitmap text = Images.of(
                 300, 200, (x, y) -> Argb.grey(y % 18 < 10 && random.nextInt(4) == 0 ? random.nextInt(200) : 240));
         Images.assertSame(Images.apply(text, "auto method=classic"), text);
-        assertThat(diagnose(text).describe()).isEqualTo("next to no noise");
+        assertThat(diagnose(text).describe(Job.create())).isEqualTo("next to no noise");
     }
 
     @Test

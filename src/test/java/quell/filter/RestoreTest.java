@@ -17,6 +17,7 @@ import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Axes;
 import quell.image.Bitmap;
+import quell.image.Encoding;
 import quell.image.Region;
 import quell.measure.PowerSpectrum;
 import quell.recipe.StepParser;
@@ -134,7 +135,8 @@ class RestoreTest {
     void aScreenIsMeasuredAndRemoved() {
         Bitmap print = screened();
         assertThat(Images.findings(print, "descreen")).isEqualTo("Found a screen with a dot every 6.0 pixels.");
-        Page atDpi = new Page(print, 0, Axes.SINGLE, (only, job) -> print, 600, OptionalDouble.empty(), null);
+        Page atDpi = new Page(
+                print, 0, Axes.SINGLE, (only, job) -> print, 600, OptionalDouble.empty(), Encoding.UNSTATED, null);
         assertThat(StepParser.parse("descreen").findings(atDpi, Job.create()))
                 .isEqualTo("Found a screen of 100 lines an inch.");
         Bitmap smooth = Images.apply(print, "descreen");

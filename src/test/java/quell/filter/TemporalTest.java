@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import quell.engine.Job;
 import quell.image.Axes;
 import quell.image.Bitmap;
+import quell.image.Encoding;
 import quell.image.Region;
 import quell.recipe.StepParser;
 import quell.testing.Bursts;
@@ -39,6 +40,7 @@ class TemporalTest {
                 (other, job) -> pages.get(other),
                 0,
                 OptionalDouble.empty(),
+                Encoding.UNSTATED,
                 null);
     }
 

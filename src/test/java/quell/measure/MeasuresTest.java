@@ -4,27 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.image.Region;
 import quell.testing.Images;
 
 class MeasuresTest {
-    @Test
-    void flatNoiseIsTheGrainBetweenTheEdges() {
-        Bitmap clean = Images.of(400, 400, (x, y) -> Argb.grey(x % 100 < 40 ? 60 + y / 4 : 190));
-        Bitmap noisy = Images.withGrain(clean, 9, new Random(1));
-        FlatNoise noise = FlatNoise.of(noisy, Images.withGrain(clean, 2, new Random(2)), clean.bounds(), Job.create())
-                .orElseThrow();
-        assertThat(noise.before()).isBetween(8.2, 9.2);
-        assertThat(noise.after()).isBetween(1.8, 2.2);
-        assertThat(FlatNoise.of(noisy, noisy, new Region(0, 0, 9, 9), Job.create()))
-                .isEmpty();
-    }
-
     @Test
     void knownValues() {
         Fidelity fidelity =

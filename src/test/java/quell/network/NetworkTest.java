@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.Random;
@@ -16,24 +15,22 @@ import quell.engine.Job;
 import quell.engine.Planes;
 import quell.engine.Tile;
 import quell.engine.Workspace;
-import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.testing.Images;
+import quell.testing.TrainerFixture;
 
 class NetworkTest {
-    private static final Region IMAGE = Region.ofSize(43, 21);
-
     private static byte[] resource(String name) throws IOException {
         try (InputStream in = NetworkTest.class.getResourceAsStream(name)) {
             return in.readAllBytes();
         }
     }
 
-    private static Planes run(Network network, Bitmap image, Region region) {
+    private static Planes run(Network network, Bitmap image, Region region) throws IOException {
         Workspace work = new Workspace(Job.create());
         Tile in = Tile.of(image).padded(region.grow(network.reach(), network.reach()), Border.MIRROR, work);
-        return network.run(Planes.of(in, work), image.bounds(), region, work);
+        return network.run(Planes.of(in, work), TrainerFixture.read().hints(), image.bounds(), region, work);
     }
 
     private static float[] values(Planes planes, Region region) {
@@ -46,19 +43,12 @@ class NetworkTest {
         return values.array();
     }
 
-    /** The files come from {@code trainer.fixture}. */
     @Test
     void givesWhatPyTorchGave() throws IOException {
-        FloatBuffer floats = ByteBuffer.wrap(resource("small.floats")).asFloatBuffer();
-        int size = (int) IMAGE.area();
-        Bitmap picture = Images.of(IMAGE.width(), IMAGE.height(), (x, y) -> {
-            int at = y * IMAGE.width() + x;
-            return Argb.of(255, (int) floats.get(at), (int) floats.get(size + at), (int) floats.get(2 * size + at));
-        });
-        float[] expected = new float[3 * size];
-        floats.get(3 * size, expected);
-        assertThat(values(run(NetworkFile.parse(resource("small.qnet")), picture, IMAGE), IMAGE))
-                .containsExactly(expected, within(2e-5f));
+        TrainerFixture fixture = TrainerFixture.read();
+        Region all = fixture.picture().bounds();
+        assertThat(values(run(NetworkFile.parse(resource("small.qnet")), fixture.picture(), all), all))
+                .containsExactly(fixture.output(), within(2e-5f));
     }
 
     @Test

@@ -86,18 +86,18 @@ class RecipeTest {
     @Test
     void anErrorNamesItsLineAndANewerVersionIsRefused() {
         assertThatThrownBy(() -> read("median\n\nblur".getBytes())).hasMessageContaining("a.quell, line 3");
-        assertThatThrownBy(() -> read("# quell recipe 4\nmedian".getBytes())).hasMessageContaining("newer Quell");
+        assertThatThrownBy(() -> read("# quell recipe 5\nmedian".getBytes())).hasMessageContaining("newer Quell");
     }
 
     @Test
     void writesEverySetting() throws IOException {
         RecipeFile.write(Recipe.of(StepParser.parse("mean")), folder.resolve("b.quell"));
-        assertThat(folder.resolve("b.quell")).hasContent("# quell recipe 3\nmean size=3 border=replicate\n");
+        assertThat(folder.resolve("b.quell")).hasContent("# quell recipe 4\nmean size=3 border=replicate\n");
     }
 
     /** The fixtures are never edited: they stand for what users have saved. */
     @ParameterizedTest
-    @CsvSource({"1, 29", "2, 42", "3, 45"})
+    @CsvSource({"1, 29", "2, 42", "3, 45", "4, 44"})
     void aRecipeOfEachVersionOpensWhole(int version, int steps) throws IOException {
         try (InputStream in = RecipeTest.class.getResourceAsStream("version-" + version + ".quell")) {
             byte[] content = in.readAllBytes();
@@ -107,7 +107,7 @@ class RecipeTest {
             assertThat(recipe.steps()).hasSize(steps).hasSameSizeAs(lines);
             for (int i = 0; i < lines.size(); i++) {
                 assertThat(recipe.steps().get(i).toString().split(" "))
-                        .contains(lines.get(i).split(" "));
+                        .contains(lines.get(i).replaceFirst(" model=[12]", "").split(" "));
             }
             Picture page = Picture.of(Images.noisy(40, 30));
             Stack series = Stack.of(new Axes(List.of(new Axes.Axis(Axes.FRAME, 2)), true), (index, job) -> page);
@@ -117,18 +117,26 @@ class RecipeTest {
     }
 
     @Test
-    void autoMeansWhatItDidWhenTheRecipeWasSaved() throws IOException {
+    void version1MeansTheClassicAutoDenoise() throws IOException {
         assertThat(read("\n# quell recipe 1\nAuto luma=2\nauto method=learned".getBytes())
                         .steps())
                 .extracting(Step::brief)
-                .containsExactly("auto method=classic model=1 luma=2", "auto model=1");
-        assertThat(read("# quell recipe 2\nauto".getBytes()).steps())
-                .extracting(Step::brief)
-                .containsExactly("auto model=1");
+                .containsExactly("auto method=classic luma=2", "auto");
+    }
+
+    @Test
+    void aModelIsDroppedHoweverItWasWrittenUnlessTheRecipeIsOfVersion4() throws IOException {
         for (String header : List.of("# quell recipe 3\n", "")) {
-            assertThat(read((header + "auto").getBytes()).steps().get(0).toString())
-                    .contains("method=learned model=2");
+            assertThat(read((header + "auto model=1\nAuto  luma=2 MODEL = 2 # old\nauto model=“1” detail=0,5")
+                                    .getBytes(StandardCharsets.UTF_8))
+                            .steps())
+                    .extracting(Step::brief)
+                    .containsExactly("auto", "auto luma=2", "auto detail=0.5");
+            assertThatThrownBy(() -> read((header + "median model=1").getBytes()))
+                    .hasMessageContaining("model");
         }
+        assertThatThrownBy(() -> read("# quell recipe 4\nauto model=2".getBytes()))
+                .hasMessageContaining("model");
     }
 
     @Test

@@ -23,6 +23,7 @@ import quell.image.Argb;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Depth;
+import quell.image.Encoding;
 import quell.image.Samples;
 import quell.image.Scale;
 import quell.io.ImageFormat;
@@ -137,6 +138,7 @@ public final class Images {
                 (index, job) -> series[index],
                 0,
                 OptionalDouble.empty(),
+                Encoding.UNSTATED,
                 null);
     }
 
@@ -172,6 +174,24 @@ public final class Images {
                         Job.create(),
                         loss -> {}));
         return file;
+    }
+
+    public static Bitmap throughJpeg(Bitmap image, int quality) throws IOException {
+        Path folder = Files.createTempDirectory("quell-test");
+        Path file = folder.resolve("image.jpg");
+        try {
+            ImageSaver.write(
+                    Picture.of(image),
+                    Origin.NONE,
+                    file,
+                    ImageFormat.JPEG,
+                    new SaveOptions(quality, false, false),
+                    Job.create());
+            return load(file);
+        } finally {
+            Files.deleteIfExists(file);
+            Files.delete(folder);
+        }
     }
 
     public static Bitmap load(Path file) {

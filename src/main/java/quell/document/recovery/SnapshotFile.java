@@ -32,9 +32,10 @@ import quell.recipe.RecipeFile;
  */
 final class SnapshotFile {
     private static final String HEAD = "quell recovery ";
-    private static final String VERSION = "2\n";
+    private static final String VERSION = "3\n";
     /** For each version, that of the recipe format in which its steps are written. */
-    private static final Map<String, Integer> STEP_FORMATS = Map.of(HEAD + "1\n", 2, HEAD + VERSION, 3);
+    private static final Map<String, Integer> STEP_FORMATS =
+            Map.of(HEAD + "1\n", 2, HEAD + "2\n", 3, HEAD + VERSION, 4);
 
     /** A record that a later Quell wrote. It is not damaged, and must be left for that one. */
     static final class LaterVersionException extends IOException {}

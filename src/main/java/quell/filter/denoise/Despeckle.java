@@ -36,7 +36,7 @@ public final class Despeckle extends LocalFilter implements Deleting, Reporting 
     @Override
     protected List<Pass> plan(Step step, Page page, Job job) {
         job.checkCancelled();
-        return Dithering.isIn(page.image()) ? List.of() : repair(page.image(), true, job);
+        return Dithering.isIn(page.image()) ? List.of() : repair(page.image(), job);
     }
 
     @Override
@@ -50,20 +50,17 @@ public final class Despeckle extends LocalFilter implements Deleting, Reporting 
         return "Found " + (share == 0 ? "no specks" : Impulses.describe(share)) + ".";
     }
 
-    /**
-     * The passes that repair an image's impulses. Only a {@code careful} repair spares diagonal hairlines and the dots
-     * of a clean page; the classic Auto Denoise must go on giving the pixels that it gave without.
-     */
-    public static List<Pass> repair(Bitmap source, boolean careful, Job job) {
+    /** The passes that repair an image's impulses. */
+    public static List<Pass> repair(Bitmap source, Job job) {
         Impulses impulses = Impulses.of(source, job);
-        if (impulses.density() == 0 || (careful && !Impulses.reachOpenGround(source, job))) {
+        if (impulses.density() == 0 || !Impulses.reachOpenGround(source, job)) {
             return List.of();
         }
         if (impulses.bilevel() && impulses.density() < PagePatterns.MOST_DENSITY) {
             return PagePatterns.of(source, job).repair(impulses);
         }
-        SpeckFinder salt = new SpeckFinder(impulses.salt(), impulses.pepper(), careful);
-        SpeckFinder pepper = new SpeckFinder(impulses.pepper(), impulses.salt(), careful);
+        SpeckFinder salt = new SpeckFinder(impulses.salt(), impulses.pepper());
+        SpeckFinder pepper = new SpeckFinder(impulses.pepper(), impulses.salt());
         Inpainting inpainting = new Inpainting(impulses.density());
         TileFilter tiles = (in, out, work) -> {
             Region filled = out.area().grow(inpainting.reach(), inpainting.reach());

@@ -26,11 +26,9 @@ final class SpeckFinder {
     private final int support;
     private final int lineReach;
     private final int crowdInLine;
-    private final boolean diagonals;
 
     /** The shares of pixels that the noise sets to this colour, and to the opposite one. */
-    SpeckFinder(double share, double oppositeShare, boolean diagonals) {
-        this.diagonals = diagonals;
+    SpeckFinder(double share, double oppositeShare) {
         this.share = share;
         // The smallest window in which the edge of a real area, some of it spoilt, still stands out.
         double atAnEdge = (share + 1 - oppositeShare) / 2;
@@ -71,7 +69,7 @@ final class SpeckFinder {
     }
 
     int reach() {
-        return Math.max(radius + 1 + PRUNINGS, lineReach + (diagonals ? 1 : 0));
+        return Math.max(radius + 1 + PRUNINGS, lineReach + 1);
     }
 
     /** Sets a plane to 1 at each speck. A pixel has the colour if its {@code bits} equal {@code extreme}. */
@@ -169,9 +167,8 @@ final class SpeckFinder {
         return in.image().contains(x, y)
                 && (isOnLine(totals, x, y, 1, 0)
                         || isOnLine(totals, x, y, 0, 1)
-                        || (diagonals
-                                && (isOnDiagonal(in, bits, extreme, x, y, 1)
-                                        || isOnDiagonal(in, bits, extreme, x, y, -1))));
+                        || isOnDiagonal(in, bits, extreme, x, y, 1)
+                        || isOnDiagonal(in, bits, extreme, x, y, -1));
     }
 
     /** A stretch that only crosses real things has as much of the colour on both sides of it. */

@@ -11,6 +11,7 @@ import quell.image.Depth;
 import quell.image.Range;
 import quell.image.Samples;
 import quell.image.Scale;
+import quell.image.Srgb;
 import quell.io.metadata.Colorimetry;
 import quell.io.metadata.ColourCodes;
 import quell.io.metadata.ColourProfile;
@@ -42,7 +43,7 @@ public final class ToneMapping {
                 .mapToDouble(value -> Math.max(0, Math.min(1, signal.level(value) / 255)))
                 .map(level -> isHlg ? hlgToScene(level) : pqToNits(level) / PAPER_NITS)
                 .toArray();
-        Arrays.setAll(levels, step -> 0xFFFF * Colorimetry.lightToSrgb((double) step / STEPS));
+        Arrays.setAll(levels, step -> 0xFFFF * Srgb.fromLight((double) step / STEPS));
     }
 
     /** Any other picture comes back as it is. */

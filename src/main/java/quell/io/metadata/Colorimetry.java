@@ -1,6 +1,7 @@
 package quell.io.metadata;
 
 import java.util.Arrays;
+import quell.image.Srgb;
 
 /** The CIE's formulas, as far as files need them. Matrices are arrays of columns. */
 public final class Colorimetry {
@@ -20,14 +21,6 @@ public final class Colorimetry {
         return new double[] {0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06};
     }
 
-    public static double srgbToLight(double level) {
-        return level <= 0.04045 ? level / 12.92 : StrictMath.pow((level + 0.055) / 1.055, 2.4);
-    }
-
-    public static double lightToSrgb(double light) {
-        return light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055;
-    }
-
     /** The matrix from light in other primaries to light in sRGB's. */
     public static double[][] toSrgb(double[] chromaticities) {
         return Arrays.stream(toXyzAtD50(chromaticities))
@@ -45,7 +38,7 @@ public final class Colorimetry {
                 i -> xyz[i]
                         * (roots[i] > 6 / 29.0 ? roots[i] * roots[i] * roots[i] : (roots[i] - 4 / 29.0) * 108 / 841));
         double[] rgb = times(XYZ_TO_SRGB, xyz);
-        Arrays.setAll(rgb, i -> Math.max(0, Math.min(1, lightToSrgb(rgb[i]))));
+        Arrays.setAll(rgb, i -> Math.max(0, Math.min(1, Srgb.fromLight(rgb[i]))));
         return rgb;
     }
 

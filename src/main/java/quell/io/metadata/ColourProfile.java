@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import quell.image.Argb;
+import quell.image.Srgb;
 
 /**
  * An ICC profile: what the stored values mean as colours. It travels with the image byte for byte, and is only put to
@@ -53,7 +54,7 @@ public final class ColourProfile {
     }
 
     public static ColourProfile srgb() {
-        return new ColourProfile(MadeProfiles.rgb(Colorimetry.srgbChromaticities(), Colorimetry::srgbToLight), 3);
+        return new ColourProfile(MadeProfiles.rgb(Colorimetry.srgbChromaticities(), Srgb::toLight), 3);
     }
 
     /** The profile in a main directory. Cameras set to Adobe RGB embed none, and say so in two EXIF tags instead. */
@@ -99,6 +100,13 @@ public final class ColourProfile {
             srgb = largest <= 2;
         }
         return srgb;
+    }
+
+    /** Whether values are in proportion to the light, whatever the primaries. */
+    public boolean isLinear() {
+        int[] quarter = {Argb.grey(64)};
+        convertToSrgb(quarter);
+        return Math.abs(Argb.green(quarter[0]) - 255 * Srgb.fromLight(64 / 255.0)) < 6;
     }
 
     /** Converts grey or RGB pixels in place, keeping their alpha. */

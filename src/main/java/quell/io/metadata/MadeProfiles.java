@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import quell.image.Srgb;
 
 /** ICC version 2 display profiles, which Java can read but not make. */
 final class MadeProfiles {
@@ -18,7 +19,7 @@ final class MadeProfiles {
     static Bytes grey(int[] srgbLevels) {
         ByteBuffer curve = typed("curv", 4 + 2 * srgbLevels.length).putInt(srgbLevels.length);
         for (int level : srgbLevels) {
-            curve.putShort((short) Math.round(Colorimetry.srgbToLight(level / 255.0) * 0xFFFF));
+            curve.putShort((short) Math.round(Srgb.toLight(level / 255.0) * 0xFFFF));
         }
         return profile("Grey from RGB profile", "GRAY", Map.of("kTRC", curve));
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import quell.image.Srgb;
 import quell.io.codec.Decoding;
 import quell.io.metadata.Bytes;
 import quell.io.metadata.Colorimetry;
@@ -60,7 +61,6 @@ public final class ColourChunks {
                 .allMatch(i -> Math.abs(primaries[i] - Colorimetry.srgbChromaticities()[i]) < 0.002);
         return srgbCurve && srgbPrimaries
                 ? null
-                : ColourProfile.of(
-                        primaries, srgbCurve ? Colorimetry::srgbToLight : level -> StrictMath.pow(level, exponent));
+                : ColourProfile.of(primaries, srgbCurve ? Srgb::toLight : level -> StrictMath.pow(level, exponent));
     }
 }

@@ -12,9 +12,11 @@ import quell.filter.Advising.Advice;
 import quell.filter.Page;
 import quell.filter.Quantising;
 import quell.filter.Reporting;
+import quell.filter.denoise.auto.Content;
+import quell.filter.denoise.auto.Diagnosis;
 import quell.image.Bitmap;
 import quell.image.Mask;
-import quell.measure.FlatNoise;
+import quell.measure.noise.NoiseChange;
 import quell.recipe.Catalogue;
 import quell.recipe.Edit;
 import quell.ui.desktop.DocumentWindow;
@@ -68,7 +70,7 @@ final class Reviewing {
         return new Review((label + noise + ".  " + String.join(" ", sentences)).strip(), advice);
     }
 
-    private static Optional<FlatNoise> noise(List<Revision> added, Still before, Still after, Job job) {
+    private static Optional<NoiseChange> noise(List<Revision> added, Still before, Still after, Job job) {
         List<Edit> edits =
                 added.stream().flatMap(revision -> revision.edit().stream()).toList();
         boolean telling = Catalogue.groups().stream()
@@ -82,8 +84,20 @@ final class Reviewing {
         if (!telling) {
             return Optional.empty();
         }
-        Bitmap image = before.image(job);
+        Page page = before.forSteps(before.picture(job));
+        Bitmap image = page.image();
         Mask mask = edits.get(0).mask();
-        return FlatNoise.of(image, after.image(job), mask == null ? image.bounds() : mask.bounds(), job);
+        Diagnosis diagnosis = Diagnosis.of(page, job);
+        // Specks are no part of the diagnosed deviation, so their removal cannot be given as a share of it.
+        if (diagnosis.impulses() > 0) {
+            return Optional.empty();
+        }
+        double noise = diagnosis.noise(job).sigma();
+        // Measurements are spoken of in their own values, as their findings do.
+        double unit = diagnosis.content(job) == Content.MEASUREMENT
+                ? image.scale().levels().width() / 255
+                : 1;
+        return NoiseChange.of(image, after.image(job), mask == null ? image.bounds() : mask.bounds())
+                .map(flat -> new NoiseChange(unit * noise, unit * flat.appliedTo(noise)));
     }
 }

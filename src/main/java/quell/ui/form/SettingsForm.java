@@ -21,7 +21,7 @@ public final class SettingsForm extends JPanel {
     /** How wide it is, before scaling. */
     public static final int FORM_WIDTH = SettingField.WIDTH;
 
-    private static final Set<Setting<?>> SELDOM_CHANGED = Set.of(AutoDenoise.METHOD, AutoDenoise.MODEL);
+    private static final Set<Setting<?>> SELDOM_CHANGED = Set.of(AutoDenoise.METHOD);
 
     private final List<SettingField<?>> fields = new ArrayList<>();
     private final Runnable listener;

@@ -34,7 +34,6 @@ import quell.filter.Step;
 import quell.io.Folder;
 import quell.io.SafeFile;
 import quell.recipe.RecipeFile;
-import quell.recipe.StepParser;
 import quell.ui.theme.Theme;
 
 /**
@@ -201,7 +200,10 @@ public final class Preferences {
     /** The settings that a filter's dialog was last confirmed with. */
     public Step lastStep(Filter filter) {
         try {
-            Step step = StepParser.parse(values.getProperty("step." + filter.name(), filter.name()));
+            Step step = RecipeFile.parseStep(
+                    values.getProperty("step." + filter.name(), filter.name()),
+                    RecipeFile.UNSTATED_VERSION,
+                    warning -> {});
             return step.filter().equals(filter) ? step.reseeded() : Step.of(filter);
         } catch (InvalidStepException damaged) {
             return Step.of(filter);

@@ -240,16 +240,21 @@ class RecoveryTest {
     }
 
     @Test
-    void autoKeepsItsModelInEachVersion() throws IOException {
+    void autoOpensFromEachVersion() throws IOException {
         assertThat(onlyStepOf(
                         "cXVlbGwgcmVjb3ZlcnkgMQofiwgAAAAAAAIDNcY7EoAgDABRLLxHTuConUUOk5GozISPEApPjxT6ml0z0pTCaf4UJZ"
                                 + "9M17qewWxUNYJnvaJFYcqBLdyVxOmDBxUFqZ5whf3Ksc8ClpWc4Nw+L2UoQ2xkAAAA"))
-                .isEqualTo("auto model=1 luma=2");
+                .isEqualTo("auto luma=2");
         assertThat(onlyStepOf(
                         "cXVlbGwgcmVjb3ZlcnkgMgofiwgAAAAAAAIDNYpdDsIwDIO7B+6RE0yD9xwm0LBUSn9oUyFOv0UIPsmyZTtcaG1lD3"
                                 + "8bRrkF53DclnCnaRUym9SIytQLR8g1suINXpM02QefNAx0ZsIrPKTXb4hslBQ3GEKxvof/Je2iLhu+e9"
                                 + "0bF9yOHyd9yjT/jQAAAA=="))
                 .isEqualTo("auto shadows=2");
+        assertThat(
+                        onlyStepOf(
+                                "cXVlbGwgcmVjb3ZlcnkgMwofiwgAAAAAAAIDNYjRDYMwDETDR/fwBBUdwIvw5zYujuQQSBxVnR4Map90ursXbnS3"
+                                        + "9A7/akZ5Dc7ueA1hom4FMpuUiMpUF46wddJkX3xyM9CeCR/wklquEdkoKY7QhGL5NFeSZlGPncd1XXnBcf9xAHUzvrKFAAAA"))
+                .isEqualTo("auto quality=best");
     }
 
     private String onlyStepOf(String stored) throws IOException {

@@ -4,6 +4,7 @@ import static quell.filter.ChoiceSetting.option;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import quell.engine.Engine;
 import quell.engine.Job;
@@ -20,20 +21,17 @@ import quell.filter.denoise.Crispening;
 import quell.filter.denoise.Tuning;
 import quell.filter.denoise.classic.GrainRemover;
 import quell.filter.denoise.learned.LearnedDenoiser;
-import quell.filter.denoise.learned.Strength;
-import quell.filter.denoise.learned.Survey;
 import quell.filter.denoise.range.Mosaic;
 import quell.filter.denoise.range.Stabiliser;
+import quell.filter.denoise.range.Transform;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Dithering;
-import quell.measure.DotPlot;
-import quell.measure.Impulses;
 import quell.measure.noise.NoiseProfile;
 import quell.network.Model;
 
 /**
- * Removes whatever noise is there. A {@link Preparation} repairs plain salt and pepper and brings the values into
+ * Removes whatever noise is there. The {@link Diagnosis} repairs plain salt and pepper and brings the values into
  * range, and a trained network or the classic {@link GrainRemover} does the rest.
  */
 public final class AutoDenoise extends Filter implements Reporting, Advising {
@@ -53,14 +51,6 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
             "Method",
             "Learned uses a trained network. Classic measures one kind of noise for the whole image.",
             List.of(option(Method.LEARNED, "Learned"), option(Method.CLASSIC, "Classic")));
-    public static final ChoiceSetting<Integer> MODEL = new ChoiceSetting<>(
-            "model",
-            "Model",
-            "The generation of the network. An earlier one is there to repeat earlier results.",
-            List.of(option(2, "2 (current)"), option(1, "1")));
-
-    // Below this share, what the network takes for specks is the odd edge.
-    private static final double FEWEST_SPECKS = 0.0005;
 
     private static final ChoiceSetting<Quality> QUALITY = new ChoiceSetting<>(
             "quality",
@@ -68,7 +58,12 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
             "Best keeps more fine texture, and takes several times as long.",
             List.of(option(Quality.FAST, "Fast"), option(Quality.BEST, "Best")));
     private static final NumberSetting LUMA = NumberSetting.decimal(
-            "luma", "Luminance", 1, 0, 3, "How hard grain is removed: 1 is as measured, 0 is off.");
+            "luma",
+            "Luminance",
+            1,
+            0,
+            3,
+            "How hard grain is removed: 1 is as measured, 0 is off, and more finishes off what is left.");
     private static final NumberSetting CHROMA = NumberSetting.decimal(
             "chroma", "Colour", 1, 0, 3, "How hard colour noise is removed: 1 is as measured, 0 is off.");
     private static final NumberSetting DETAIL = NumberSetting.decimal(
@@ -86,7 +81,6 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
                 "Auto Denoise",
                 "Finds the noise and removes it, with no setting needed.",
                 METHOD,
-                MODEL,
                 QUALITY,
                 LUMA,
                 CHROMA,
@@ -97,83 +91,70 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
     }
 
     @Override
-    public boolean uses(Setting<?> setting, Step step) {
-        return !setting.equals(MODEL) || step.get(METHOD) == Method.LEARNED;
-    }
-
-    @Override
     public List<Setting<?>> colourSettings() {
         return List.of(CHROMA);
     }
 
     @Override
     public String findings(Step step, Page page, Job job) {
-        Bitmap source = page.image();
-        Optional<String> reason = reasonToLeave(step, source);
-        if (reason.isPresent()) {
-            return reason.get();
+        Diagnosis diagnosis = Diagnosis.of(page, job);
+        Content content = diagnosis.content(job);
+        if (content == Content.DITHER) {
+            return Dithering.FINDING;
         }
-        Bitmap specimen = page.noiseSpecimen(job);
-        if (Mosaic.isIn(specimen)) {
-            return "This is a sensor's colour mosaic, so each of its four planes is cleaned by itself.";
+        if (content == Content.DOTTED_DRAWING) {
+            return "This drawing's dots may be its subject, as in a scatter plot, so it is left as it is.";
         }
-        Stabiliser stabiliser = prepare(step, source, specimen, job).stabiliser();
-        return stabiliser == null ? describeGrain(step, source, specimen, job) : Findings.describe(stabiliser);
+        Noise noise = diagnosis.noise(job);
+        boolean isGraded = (content == Content.PICTURE || content == Content.LINEAR_PHOTOGRAPH)
+                && !noise.faults().isEmpty();
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Found " + diagnosis.describe(job)
+                + (isGraded ? String.format(Locale.ROOT, " (σ %.1f).", noise.sigma()) : "."));
+        if (content == Content.MOSAIC) {
+            sentences.add("This is a sensor's colour mosaic, so each of its four planes is cleaned by itself.");
+        } else if (diagnosis.transform(job) instanceof Stabiliser stabiliser && stabiliser.dithers()) {
+            sentences.add("Such small whole numbers are dithered to keep their mean; 32-bit floats would hold more.");
+        }
+        if (step.get(METHOD) == Method.CLASSIC
+                && isGraded
+                && NoiseProfile.of(diagnosis.measured(job), job).sigma() < noise.sigma() / 2) {
+            sentences.add("The classic method takes most of it for texture, and leaves that.");
+        } else if (step.get(METHOD) == Method.LEARNED && diagnosis.specks().areLeft()) {
+            sentences.add("Its lone dots may be its subject, as in a plot or a starry sky, so they stay.");
+        }
+        return String.join(" ", sentences);
     }
 
     @Override
     public Optional<Advice> advice(Page page, Job job) {
-        // Their dots would pass for a screen.
-        return Dithering.isIn(page.image()) || Mosaic.isIn(page.noiseSpecimen(job))
-                ? Optional.empty()
-                : Referral.on(page, job);
-    }
-
-    private static Optional<String> reasonToLeave(Step step, Bitmap source) {
-        if (Dithering.isIn(source)) {
-            return Optional.of(Dithering.FINDING);
-        }
-        // Released recipes mean the first model or the classic method, and keep their pixels.
-        boolean isCurrent = step.get(METHOD) == Method.LEARNED && step.get(MODEL) > 1;
-        return isCurrent && DotPlot.isIn(source) ? Optional.of(DotPlot.FINDING) : Optional.empty();
-    }
-
-    private static String describeGrain(Step step, Bitmap source, Bitmap specimen, Job job) {
-        Impulses impulses = Impulses.of(source, job);
-        double specks = impulses.widespread() && Impulses.reachOpenGround(source, job) ? impulses.density() : 0;
-        if (!usesNetwork(step, source, job)) {
-            return "Found " + new Diagnosis(specks, grain(step, specimen, job)).describe() + ".";
-        }
-        Survey survey =
-                Survey.of(model(step), prepare(step, source, specimen, job).image(), job);
-        specks += survey.specks() < FEWEST_SPECKS ? 0 : survey.specks();
-        return "Found "
-                + new Findings(specks, survey.luma(), survey.chroma(), survey.blotches(), survey.uneven()).describe()
-                + ".";
+        return Referral.on(page, Diagnosis.of(page, job), job);
     }
 
     @Override
     protected Bitmap render(Step step, Page page, Region region, Job job) {
-        Bitmap source = page.image();
-        if (reasonToLeave(step, source).isPresent()) {
-            job.checkCancelled();
-            return source.crop(region);
-        }
-        Bitmap specimen = page.noiseSpecimen(job);
-        if (!Mosaic.isIn(specimen)) {
-            return clean(step, source, specimen, region, job);
+        job.checkCancelled();
+        Diagnosis diagnosis = Diagnosis.of(page, job);
+        if (diagnosis.content(job.between(0, 0)) != Content.MOSAIC) {
+            return clean(step, diagnosis, page.image(), region, job);
         }
         return Mosaic.render(
-                source,
+                page.image(),
                 region,
                 job,
                 (plane, part, share) ->
-                        clean(step, Mosaic.plane(source, plane), Mosaic.plane(specimen, plane), part, share));
+                        clean(step, diagnosis.plane(plane, share), Mosaic.plane(page.image(), plane), part, share));
     }
 
-    private static Bitmap clean(Step step, Bitmap source, Bitmap specimen, Region region, Job job) {
-        double repairing = Impulses.of(source, job).widespread() ? 0.3 : 0;
-        Preparation prepared = prepare(step, source, specimen, job.between(0, repairing));
+    private static Bitmap clean(Step step, Diagnosis diagnosis, Bitmap source, Region region, Job job) {
+        Job unseen = job.between(0, 0);
+        Content content = diagnosis.content(unseen);
+        if (content.isLeftAlone()) {
+            return source.crop(region);
+        }
+        double repairing = diagnosis.specks().kind() == Specks.Kind.EXACT ? 0.3 : 0;
+        Transform transform = diagnosis.transform(job.between(0, repairing));
+        Bitmap seen = transform.image();
         Tuning tuning = new Tuning(
                 step.getFloat(LUMA),
                 step.getFloat(CHROMA),
@@ -181,44 +162,28 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
                 step.getFloat(SHADOWS),
                 step.getFloat(HIGHLIGHTS),
                 step.getFloat(SHARPEN));
-        return prepared.render(
-                region,
-                job.between(repairing, 1),
-                (area, share) -> usesNetwork(step, source, share)
-                        ? LearnedDenoiser.render(
-                                model(step), new Strength(tuning, step.get(MODEL)), prepared.image(), area, share)
-                        : Engine.render(classic(step, tuning, specimen, share), prepared.image(), area, share));
+        boolean best = step.get(QUALITY) == Quality.BEST;
+        return transform.render(region, job.between(repairing, 1), (area, share) -> {
+            if (content == Content.BILEVEL) {
+                return seen.crop(area);
+            }
+            Job measuring = share.between(0, 0);
+            return step.get(METHOD) == Method.LEARNED
+                    ? LearnedDenoiser.render(
+                            best ? Model.BEST : Model.FAST, diagnosis.hints(measuring), tuning, seen, area, share)
+                    : Engine.render(classic(diagnosis.measured(measuring), tuning, best, measuring), seen, area, share);
+        });
     }
 
-    private static List<Pass> classic(Step step, Tuning tuning, Bitmap specimen, Job job) {
-        NoiseProfile grain = grain(step, specimen, job.between(0, 0));
+    private static List<Pass> classic(Bitmap measured, Tuning tuning, boolean best, Job job) {
+        NoiseProfile grain = NoiseProfile.of(measured, job);
         List<Pass> passes = new ArrayList<>();
         if (grain.sigma() > 0) {
-            passes.add(new GrainRemover(grain, tuning, step.get(QUALITY) == Quality.BEST).pass());
+            passes.add(new GrainRemover(grain, tuning, best).pass());
         }
-        if (tuning.sharpen() > 0 && !Impulses.of(specimen, job).bilevel()) {
+        if (tuning.sharpen() > 0) {
             passes.add(Crispening.pass(tuning.sharpen()));
         }
         return passes;
-    }
-
-    private static NoiseProfile grain(Step step, Bitmap specimen, Job job) {
-        return NoiseProfile.of(prepare(step, specimen, specimen, job).image(), job);
-    }
-
-    private static Preparation prepare(Step step, Bitmap source, Bitmap specimen, Job job) {
-        return Preparation.of(source, specimen, step.get(METHOD) == Method.LEARNED, job);
-    }
-
-    /** Pure black and white has no grain, and must stay pure. */
-    private static boolean usesNetwork(Step step, Bitmap source, Job job) {
-        return step.get(METHOD) == Method.LEARNED && !Impulses.of(source, job).bilevel();
-    }
-
-    private static Model model(Step step) {
-        boolean best = step.get(QUALITY) == Quality.BEST;
-        Model first = best ? Model.BEST_1 : Model.FAST_1;
-        Model second = best ? Model.BEST_2 : Model.FAST_2;
-        return step.get(MODEL) == 1 ? first : second;
     }
 }

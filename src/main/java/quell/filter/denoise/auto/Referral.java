@@ -21,13 +21,21 @@ final class Referral {
 
     private Referral() {}
 
-    static Optional<Advice> on(Page page, Job job) {
+    static Optional<Advice> on(Page page, Diagnosis diagnosis, Job job) {
+        Content content = diagnosis.content(job);
+        if (content == Content.DITHER || content == Content.MOSAIC) {
+            // Their dots would pass for a screen.
+            return Optional.empty();
+        }
         if (page.axes().length(Axes.FRAME) > 1) {
             return Optional.of(new Advice("This is a time series", "Denoise → Across Frames", "temporal", true));
         }
         Bitmap image = page.image();
         if (Lettering.isPage(image, job)) {
             return Optional.of(new Advice("This looks like a page of text", "Page → Clean Page", "page", false));
+        }
+        if (diagnosis.specks().areLeft()) {
+            return Optional.of(new Advice("They may also be specks", "Denoise → Despeckle", "despeckle", true));
         }
         PowerSpectrum spectrum = PowerSpectrum.of(image, job);
         double grain = spectrum.grain();

@@ -10,6 +10,7 @@ import quell.engine.Opponent;
 import quell.engine.Planes;
 import quell.engine.Tile;
 import quell.engine.Workspace;
+import quell.filter.denoise.range.Transform;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.network.Model;
@@ -20,24 +21,28 @@ final class Changes {
     private static final long MOST_PIXELS = Runtime.getRuntime().maxMemory() / 6 / BYTES_A_PIXEL;
 
     // A deep image's values can lie far beyond any that the network has seen. It finds them flat, and leaves them.
-    private static final float LEEWAY = 96;
+    private static final float LEEWAY = (float) Transform.LEEWAY;
     private static final Analysis<Changes> PREVIEWED = Analysis.sized(changes -> changes.room * BYTES_A_PIXEL);
 
     private final Model model;
+    private final Hints hints;
     private final long room;
     // The oldest first.
     private final Deque<Planes> kept = new ArrayDeque<>();
 
-    private Changes(Model model, long room) {
+    private Changes(Model model, Hints hints, long room) {
         this.model = model;
+        this.hints = hints;
         this.room = room;
     }
 
     /** While settings are tuned, and memory allows, the network runs once for each place. */
-    static Changes of(Model model, Bitmap image, Job job) {
+    static Changes of(Model model, Hints hints, Bitmap image, Job job) {
         // Pieces overlap by their margins.
         long room = Math.min(MOST_PIXELS, 2 * image.bounds().area());
-        return job.isTuning() ? PREVIEWED.of(image, model, () -> new Changes(model, room)) : new Changes(model, 0);
+        return job.isTuning()
+                ? PREVIEWED.of(image, List.of(model, hints), () -> new Changes(model, hints, room))
+                : new Changes(model, hints, 0);
     }
 
     /** The margin that a tile's change needs. One that is kept must serve any settings. */
@@ -50,14 +55,14 @@ final class Changes {
         Planes change = new Planes(area, in.channels(), work);
         Region inside = area.intersect(in.image());
         if (room == 0) {
-            work.borrowing(() -> compute(model, in, change, work));
+            work.borrowing(() -> compute(model, hints, in, change, work));
         } else {
             List<Planes> known = known();
             inside.minus(known.stream().map(Planes::area).toList()).stream()
                     .reduce(Region::union)
                     .ifPresent(lacking -> {
                         Planes fresh = new Planes(lacking, in.channels(), work.another());
-                        work.borrowing(() -> compute(model, in, fresh, work));
+                        work.borrowing(() -> compute(model, hints, in, fresh, work));
                         keep(fresh);
                         known.add(fresh);
                     });
@@ -86,12 +91,12 @@ final class Changes {
     }
 
     /** Fills the part of {@code change} that is in the image. */
-    static void compute(Model model, Tile in, Planes change, Workspace work) {
+    static void compute(Model model, Hints hints, Tile in, Planes change, Workspace work) {
         Planes picture = Planes.of(in, work);
         picture.clamp(in, -LEEWAY, 255 + LEEWAY);
         Region image = in.image();
         Region inside = change.area().intersect(image);
-        Planes rgb = model.network().run(picture, image, inside, work);
+        Planes rgb = model.network().run(picture, hints.byTone(), image, inside, work);
         for (int c = 0; c < change.count(); c++) {
             // A grey image takes the mean of the three outputs.
             float scale = change.count() == 1 ? 255 * Opponent.brightnessPerLuma(3) : 255;
@@ -103,9 +108,6 @@ final class Changes {
                     scale * Opponent.weight(c, 0),
                     inside);
         }
-        // Released recipes mean the first models, and keep their pixels.
-        if (model != Model.FAST_1 && model != Model.BEST_1) {
-            TwoTones.spare(in, change, inside);
-        }
+        TwoTones.spare(in, change, inside);
     }
 }

@@ -8,6 +8,7 @@ import quell.engine.Opponent;
 import quell.engine.Pass;
 import quell.engine.Planes;
 import quell.engine.TileFilter;
+import quell.filter.denoise.Tuning;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.network.Model;
@@ -16,8 +17,9 @@ import quell.network.Model;
 public final class LearnedDenoiser {
     private LearnedDenoiser() {}
 
-    public static Bitmap render(Model model, Strength strength, Bitmap source, Region region, Job job) {
-        Changes changes = Changes.of(model, source, job);
+    public static Bitmap render(Model model, Hints hints, Tuning tuning, Bitmap source, Region region, Job job) {
+        Strength strength = new Strength(tuning, hints.floor());
+        Changes changes = Changes.of(model, hints, source, job);
         int margin = changes.margin(strength);
         TileFilter tiles = (in, out, work) -> {
             Region area = out.area().grow(margin, margin);

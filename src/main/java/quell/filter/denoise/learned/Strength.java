@@ -9,20 +9,25 @@ import quell.engine.linear.Weights;
 import quell.filter.denoise.Crispening;
 import quell.filter.denoise.Texture;
 import quell.filter.denoise.Tuning;
+import quell.image.Argb;
 import quell.image.Region;
+import quell.measure.noise.NoiseFloor;
 
 /**
  * Makes the result from the network's change. Up to 1, a strength is the share of the change that is taken. More than
- * all of it would put the noise back upside down, so beyond 1 guided filters (He, Sun and Tang, 2010) smooth further,
- * in step with how much the network found nearby.
+ * all of it would put the noise back upside down, so beyond 1 guided filters (He, Sun and Tang, 2010) smooth further:
+ * gently where the network removed the noise, and hard where it left some of what the {@link NoiseFloor} shows.
  */
-public final class Strength {
+final class Strength {
     /** The most that {@link #reach} can be: the tone's box, and then luma's or colour's chain of windows. */
     static final int MOST_REACH = 26;
 
     private static final PlaneBlur TONE_BOX = new PlaneBlur(Weights.box(2));
     // Keeps a division finite where nothing was found and the picture is flat.
     private static final float LEAST_VARIANCE = 1e-6f;
+    // At a strength of 2, each filter keeps less than a third of the noise that the network left.
+    private static final float FINISHING = 2.5f;
+    private static final double CHROMA_TO_AXIS = 8 / 7.0;
 
     /**
      * One guided filter. At a strength of 2 it halves what has {@code share} times the variance of what was found.
@@ -35,20 +40,20 @@ public final class Strength {
         }
     }
 
-    /** For luma and for colour. Saved recipes hold the first model to its pixels. */
-    private static final List<List<Smoothing>> OF_FIRST_MODEL =
-            List.of(List.of(new Smoothing(2, 0.5, 0)), List.of(new Smoothing(6, 0.5, 0)));
-    /** What a network leaves is mostly coarse mottle, which takes a wide window. */
-    private static final List<List<Smoothing>> OF_LATER_MODELS = List.of(
+    /** For luma and for colour. What a network leaves is mostly coarse mottle, which takes a wide window. */
+    private static final List<List<Smoothing>> SMOOTHINGS = List.of(
             List.of(new Smoothing(2, 0.3, 3), new Smoothing(6, 0.1, 3)),
             List.of(new Smoothing(2, 0.5, 3), new Smoothing(10, 0.3, 3)));
 
     private final Tuning tuning;
-    private final List<List<Smoothing>> smoothings;
+    // By grey level: the floor's variance in the mean of R, G and B, and in a colour axis.
+    private final float[] lumaFloor;
+    private final float[] chromaFloor;
 
-    public Strength(Tuning tuning, int model) {
+    Strength(Tuning tuning, NoiseFloor floor) {
         this.tuning = tuning;
-        this.smoothings = model == 1 ? OF_FIRST_MODEL : OF_LATER_MODELS;
+        this.lumaFloor = floor.byTone(knot -> knot.luma() * knot.luma());
+        this.chromaFloor = floor.byTone(knot -> CHROMA_TO_AXIS * knot.chroma() * knot.chroma());
     }
 
     /** How far around a region {@link #apply} reads. */
@@ -68,7 +73,7 @@ public final class Strength {
             }
             return result;
         }
-        for (int axis = 0; axis < noisy.count() && !smoothings.equals(OF_FIRST_MODEL); axis++) {
+        for (int axis = 0; axis < noisy.count(); axis++) {
             // The change is repeated beyond the image, and must cancel the noise there too.
             noisy.replicateAround(axis, image, MOST_REACH);
         }
@@ -79,9 +84,9 @@ public final class Strength {
                 result.values()[at] = noisy.values()[at] + Math.min(1, strength * tones[i]) * change.values()[at];
             }
             if (strength * tuning.strongestTone() > 1) {
-                for (Smoothing smoothing : smoothings.get(Math.min(1, axis))) {
+                for (Smoothing smoothing : SMOOTHINGS.get(Math.min(1, axis))) {
                     int plane = axis;
-                    work.borrowing(() -> smooth(result, change, plane, tones, smoothing, work));
+                    work.borrowing(() -> smooth(result, noisy, change, plane, tones, smoothing, work));
                 }
             }
         }
@@ -117,7 +122,8 @@ public final class Strength {
         return tones.values();
     }
 
-    private void smooth(Planes result, Planes change, int axis, float[] tones, Smoothing smoothing, Workspace work) {
+    private void smooth(
+            Planes result, Planes noisy, Planes change, int axis, float[] tones, Smoothing smoothing, Workspace work) {
         PlaneBlur box = smoothing.box;
         Region boxes = result.area().grow(-box.radius(), -box.radius());
         Region region = boxes.grow(-box.radius(), -box.radius());
@@ -129,17 +135,24 @@ public final class Strength {
         float strength = strength(axis);
         for (int i = 0; i < size; i++) {
             float found = change.values()[from + i];
-            float excess = Math.max(0, strength * tones[i] - 1);
             values[i] = levels[from + i];
             values[size + i] = values[i] * values[i];
-            values[2 * size + i] =
-                    smoothing.share * excess * excess * (found * found + smoothing.floor * smoothing.floor);
+            values[2 * size + i] = found * found;
         }
         for (int plane = 0; plane < 3; plane++) {
             box.apply(sums, plane, 3, plane, boxes);
         }
+        float toBrightness = Opponent.brightnessPerLuma(result.count());
+        float[] floors = axis == Opponent.LUMA ? lumaFloor : chromaFloor;
+        float toAxis = axis == Opponent.LUMA ? result.count() : 1;
         for (int i = 0; i < size; i++) {
-            float noise = values[2 * size + i];
+            float found = values[2 * size + i];
+            int tone = Argb.round((noisy.values()[i] + change.values()[i]) * toBrightness);
+            float left = Math.max(0, toAxis * floors[tone] - found);
+            float excess = Math.max(0, strength * tones[i] - 1);
+            float noise = excess
+                    * excess
+                    * (smoothing.share * (found + smoothing.floor * smoothing.floor) + FINISHING * left);
             float share = noise / (Math.abs(values[size + i] - values[i] * values[i]) + noise + LEAST_VARIANCE);
             values[i] *= share;
             values[size + i] = share;

@@ -10,6 +10,7 @@ import quell.engine.Tile;
 import quell.engine.Workspace;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.noise.NoiseFloor;
 import quell.network.Model;
 import quell.testing.Images;
 
@@ -30,22 +31,25 @@ class ChangesTest {
         Workspace work = new Workspace(job);
         int reach = model.network().reach();
         Tile in = Tile.of(shown).padded(image.bounds().grow(reach, reach), Border.MIRROR, work);
-        return values(Changes.of(model, image, job).over(area, in, work), ROW);
+        return values(
+                Changes.of(model, new Hints(NoiseFloor.of(image), false), image, job)
+                        .over(area, in, work),
+                ROW);
     }
 
     @Test
     void theNetworkRunsOnceForAPlaceHoweverItIsCutUp() {
         Job tuning = Job.create().tuning();
-        float[] whole = change(Model.FAST_2, image, image.bounds(), Job.create());
-        change(Model.FAST_2, image, new Region(0, 0, 20, 30), tuning);
-        change(Model.FAST_2, image, new Region(12, 0, 28, 30), tuning);
-        assertThat(change(Model.FAST_2, blank, ROW.grow(3, 3), tuning)).isEqualTo(whole);
-        assertThat(change(Model.BEST_2, blank, ROW, tuning)).isNotEqualTo(whole);
+        float[] whole = change(Model.FAST, image, image.bounds(), Job.create());
+        change(Model.FAST, image, new Region(0, 0, 20, 30), tuning);
+        change(Model.FAST, image, new Region(12, 0, 28, 30), tuning);
+        assertThat(change(Model.FAST, blank, ROW.grow(3, 3), tuning)).isEqualTo(whole);
+        assertThat(change(Model.BEST, blank, ROW, tuning)).isNotEqualTo(whole);
     }
 
     @Test
     void aBatchKeepsNothing() {
-        assertThat(change(Model.FAST_2, image, ROW, Job.create()))
-                .isNotEqualTo(change(Model.FAST_2, blank, ROW, Job.create()));
+        assertThat(change(Model.FAST, image, ROW, Job.create()))
+                .isNotEqualTo(change(Model.FAST, blank, ROW, Job.create()));
     }
 }

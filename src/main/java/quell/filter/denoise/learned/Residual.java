@@ -18,13 +18,14 @@ import quell.image.Region;
 import quell.network.Model;
 
 /**
- * What a network takes out of patches spread over an image, as deviations in grey levels on the {@link Opponent} axes.
+ * What the Fast network takes out of patches spread over an image, as deviations in grey levels on the {@link Opponent}
+ * axes. Specks, which change far more than the grain around them, are left out.
  *
- * @param specks the share of the pixels that change far more than the grain around them, which is measured without them
+ * @param sigma the deviation in a pixel's R, G or B
  * @param blotches what is left of the colour's change over squares of eight pixels
  * @param uneven whether some parts have more than twice the grain of others
  */
-public record Survey(double specks, double luma, double chroma, double blotches, boolean uneven) {
+public record Residual(double sigma, double luma, double chroma, double blotches, boolean uneven) {
     private static final int SIDE = 96;
     private static final int MOST_A_SIDE = 4;
     private static final int BLOTCH_HALVINGS = 3;
@@ -32,44 +33,47 @@ public record Survey(double specks, double luma, double chroma, double blotches,
     // In median changes: 5.4 deviations of normal noise.
     private static final double SPECK_RATIO = 8;
 
-    private static final Analysis<Survey> SURVEY = Analysis.small();
+    private static final Analysis<Residual> RESIDUAL = Analysis.small();
 
-    public static Survey of(Model model, Bitmap image, Job job) {
-        return SURVEY.of(image, model, () -> take(model, image, job.between(0, 0)));
+    public static Residual of(Hints hints, Bitmap image, Job job) {
+        return RESIDUAL.of(image, hints, () -> take(hints, image, job.between(0, 0)));
     }
 
-    private static Survey take(Model model, Bitmap image, Job job) {
+    private static Residual take(Hints hints, Bitmap image, Job job) {
         List<Region> patches = image.bounds().samples(SIDE, MOST_A_SIDE);
-        Survey[] parts = new Survey[patches.size()];
-        Parallel.forEach(job, parts.length, i -> parts[i] = ofPatch(model, image.crop(patches.get(i)), job));
+        Residual[] parts = new Residual[patches.size()];
+        Parallel.forEach(job, parts.length, i -> parts[i] = ofPatch(hints, image.crop(patches.get(i)), job));
         double[] grains =
-                Arrays.stream(parts).mapToDouble(Survey::luma).sorted().toArray();
+                Arrays.stream(parts).mapToDouble(Residual::luma).sorted().toArray();
         int eighth = grains.length / 8;
-        return new Survey(
-                Arrays.stream(parts).mapToDouble(Survey::specks).average().orElseThrow(),
+        return new Residual(
+                rootMeanSquare(Arrays.stream(parts).mapToDouble(Residual::sigma)),
                 rootMeanSquare(Arrays.stream(grains)),
-                rootMeanSquare(Arrays.stream(parts).mapToDouble(Survey::chroma)),
-                rootMeanSquare(Arrays.stream(parts).mapToDouble(Survey::blotches)),
+                rootMeanSquare(Arrays.stream(parts).mapToDouble(Residual::chroma)),
+                rootMeanSquare(Arrays.stream(parts).mapToDouble(Residual::blotches)),
                 grains[grains.length - 1 - eighth] > 2 * grains[eighth]);
     }
 
-    private static Survey ofPatch(Model model, Bitmap patch, Job job) {
+    private static Residual ofPatch(Hints hints, Bitmap patch, Job job) {
         Workspace work = new Workspace(job);
         Region bounds = patch.bounds();
-        Tile in = Tile.of(Transparency.opaqueStandIn(patch, job))
-                .padded(bounds.grow(model.network().reach(), model.network().reach()), Border.MIRROR, work);
+        int reach = Model.FAST.network().reach();
+        Tile in =
+                Tile.of(Transparency.opaqueStandIn(patch, job)).padded(bounds.grow(reach, reach), Border.MIRROR, work);
         Planes change = new Planes(bounds, in.channels(), work);
-        Changes.compute(model, in, change, work);
+        Changes.compute(Model.FAST, hints, in, change, work);
         double[] luma = sizes(change, Opponent.LUMA, 1).sorted().toArray();
         double limit = Math.max(LEAST_SPECK, SPECK_RATIO * luma[luma.length / 2]);
         Planes coarse = change;
         for (int i = 0; i < BLOTCH_HALVINGS; i++) {
             coarse = Pyramid.halve(coarse, work);
         }
-        return new Survey(
-                (double) Arrays.stream(luma).filter(size -> size > limit).count() / luma.length,
-                rootMeanSquare(Arrays.stream(luma).filter(size -> size <= limit)),
-                rootMeanSquare(sizes(change, 1, change.count())),
+        double grain = rootMeanSquare(Arrays.stream(luma).filter(size -> size <= limit));
+        double chroma = rootMeanSquare(sizes(change, 1, change.count()));
+        return new Residual(
+                Math.sqrt((grain * grain + (change.count() - 1) * chroma * chroma) / change.count()),
+                grain,
+                chroma,
                 rootMeanSquare(sizes(coarse, 1, change.count())),
                 false);
     }
