@@ -33,7 +33,7 @@ final class Disagreement {
     /**
      * The area's edges are even.
      */
-    Disagreement(Resampling own, Resampling other, Region area, int channels, Noise noise, Workspace work) {
+    Disagreement(Resampling own, Resampling other, Region area, int channels, NoiseByLevel noise, Workspace work) {
         axes = channels;
         Planes reference = own.over(area, channels, work);
         Planes frame = other.over(area, channels, work);
@@ -65,7 +65,7 @@ final class Disagreement {
         return WINDOWS * axes;
     }
 
-    private void normalise(Planes differences, Planes levels, Noise noise) {
+    private void normalise(Planes differences, Planes levels, NoiseByLevel noise) {
         Region half = planes.area();
         int spare = brightness() + 1;
         planes.fill(brightness(), 0);

@@ -22,7 +22,7 @@ public final class Fusion {
     private final Bitmap reference;
     private final Region region;
     private final int channels;
-    private final Noise noise;
+    private final NoiseByLevel noise;
     private final Resampling own;
     // For each tile and channel the weighted sum of the frames' differences from the reference, and then the sum of the
     // weights.
@@ -32,7 +32,7 @@ public final class Fusion {
         this.reference = reference;
         this.region = region;
         this.channels = reference.channels();
-        this.noise = new Noise(reference, job);
+        this.noise = new NoiseByLevel(reference, job);
         this.own = new Resampling(reference, Warp.none(reference.bounds()), Brightness.SAME, job);
         Workspace lasting = new Workspace(job);
         this.sums = region.split(TILE_WIDTH, TILE_HEIGHT).stream()

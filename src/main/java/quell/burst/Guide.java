@@ -33,7 +33,7 @@ final class Guide {
 
     private final List<Level> levels = new ArrayList<>();
 
-    Guide(Bitmap frame, Brightness brightness, Noise noise, Job job) {
+    Guide(Bitmap frame, Brightness brightness, NoiseByLevel noise, Job job) {
         int scale = 1;
         while (frame.bounds().area() / scale / scale > MOST_PIXELS
                 && Math.min(frame.width(), frame.height()) >= 2 * scale) {
@@ -58,7 +58,7 @@ final class Guide {
         return levels;
     }
 
-    private static Plane stabilised(Bitmap frame, int scale, Brightness brightness, Noise noise, Job job) {
+    private static Plane stabilised(Bitmap frame, int scale, Brightness brightness, NoiseByLevel noise, Job job) {
         Plane plane = new Plane(frame.width() / scale, frame.height() / scale);
         Tile tile = Tile.of(frame);
         Parallel.forEachWithState(job, plane.height, () -> {

@@ -17,14 +17,14 @@ public final class Registrar {
 
     private final Bitmap reference;
     private final boolean local;
-    private final Noise noise;
+    private final NoiseByLevel noise;
     private final Guide guide;
 
     /** Without {@code local}, frames move only as a whole, so that no change in the scene can pass for parallax. */
     public Registrar(Bitmap reference, boolean local, Job job) {
         this.reference = reference;
         this.local = local;
-        this.noise = new Noise(reference, job);
+        this.noise = new NoiseByLevel(reference, job);
         this.guide = new Guide(reference, Brightness.SAME, noise, job.between(0, 0));
     }
 

@@ -21,8 +21,8 @@ import quell.io.ImageLoader;
 import quell.io.Picture;
 import quell.measure.Fidelity;
 import quell.measure.Fidelogram;
+import quell.plot.ChartData;
 import quell.plot.ChartStyle;
-import quell.plot.Figure;
 
 /** {@code quell compare}. */
 @Command(name = "compare", description = "Measures how close an image is to a reference: MSE, NMSE, PSNR and SSIM.")
@@ -81,7 +81,7 @@ final class CompareCommand implements Callable<Integer> {
             measures.printed().forEach((name, value) -> out.printf("%-5s %s%n", name, value));
         }
         if (plot != null) {
-            ChartStyle.paper().writePng(Figure.of(Fidelogram.of(reference, image, job)), plot);
+            ChartStyle.paper().writePng(ChartData.of(Fidelogram.of(reference, image, job)), plot);
         }
         return Cli.DONE;
     }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import quell.engine.Job;
 import quell.filter.denoise.auto.Diagnosis;
-import quell.filter.denoise.auto.Noise;
+import quell.filter.denoise.auto.NoiseEstimate;
 import quell.image.Bitmap;
 import quell.io.FileProblem;
 import quell.io.ImageLoader;
@@ -60,7 +60,7 @@ final class InspectCommand implements Callable<Integer> {
     }
 
     private Json asJson(LoadedImage loaded, Picture first, Diagnosis diagnosis, Job job) {
-        Noise grain = diagnosis.noise(job);
+        NoiseEstimate grain = diagnosis.noise(job);
         Bitmap image = first.bitmap();
         Resolution dpi = dpi(first.metadata());
         Map<String, Object> noise = new LinkedHashMap<>();
@@ -86,7 +86,7 @@ final class InspectCommand implements Callable<Integer> {
     }
 
     private Map<String, String> asText(LoadedImage loaded, Picture first, Diagnosis diagnosis, Job job) {
-        Noise grain = diagnosis.noise(job);
+        NoiseEstimate grain = diagnosis.noise(job);
         Bitmap image = first.bitmap();
         Resolution dpi = dpi(first.metadata());
         List<String> blocks = first.metadata().blocks();

@@ -70,7 +70,7 @@ public record Picture(
     public Picture with(Bitmap result, Mapping mapping, boolean oneBit) {
         List<String> all = new ArrayList<>(losses);
         if (!oneBit) {
-            all.addAll(Clipping.losses(bitmap, result.depth()));
+            all.addAll(DepthClipping.losses(bitmap, result.depth()));
         }
         Metadata followed = Placement.follow(metadata, mapping, all::add);
         return new Picture(

@@ -45,7 +45,7 @@ final class PixelFit {
                             + " as white";
             losses.add(format + " has no " + image.depth().describe() + " samples, so they became " + depth.bits()
                     + " bits" + range);
-            losses.addAll(Clipping.losses(image, depth));
+            losses.addAll(DepthClipping.losses(image, depth));
         }
         if (!format.writesTransparency() && !image.isOpaque()) {
             losses.add(format + " has no transparency, so the image was flattened onto white");

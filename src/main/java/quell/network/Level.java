@@ -11,7 +11,7 @@ final class Level {
 
     /** Hands out a file's layers in their order. */
     interface Layers {
-        Layer next(int inputs, int outputs, int size);
+        LayerWeights next(int inputs, int outputs, int size);
     }
 
     private record Descent(Panels downsample, Level level, UpsampleStage.Weights upsample) {}
@@ -27,7 +27,7 @@ final class Level {
             int lowerWidth = shapes.get(1).width;
             Panels downsample = Panels.of(layers.next(width, lowerWidth, 2), 0, lowerWidth);
             Level lower = new Level(shapes.subList(1, shapes.size()), layers);
-            Layer upsample = layers.next(lowerWidth, 4 * width, 1);
+            LayerWeights upsample = layers.next(lowerWidth, 4 * width, 1);
             Panels gate = Panels.of(layers.next(lowerWidth, width, 1), 0, width);
             descent = new Descent(
                     downsample,

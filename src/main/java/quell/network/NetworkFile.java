@@ -31,7 +31,7 @@ final class NetworkFile {
             check(outputs > 0 && 4 * outputs <= NetworkKernels.OUTPUTS, "it has " + outputs + " outputs");
             Network network = new Network(hints, outputs, readShapes(data), (inputs, count, size) -> {
                 float[] weights = readHalves(data, count * size * size * inputs);
-                return new Layer(inputs, count, size, weights, readHalves(data, count));
+                return new LayerWeights(inputs, count, size, weights, readHalves(data, count));
             });
             check(!data.hasRemaining(), "it is longer than its layers");
             return network;

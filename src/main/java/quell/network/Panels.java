@@ -37,7 +37,7 @@ final class Panels {
     }
 
     /** Some outputs of a layer whose whole window is handed over as one pixel. */
-    static Panels of(Layer layer, int firstOutput, int outputs) {
+    static Panels of(LayerWeights layer, int firstOutput, int outputs) {
         int window = layer.size() * layer.size() * layer.inputs();
         return new Panels(
                 window,
@@ -48,7 +48,7 @@ final class Panels {
     }
 
     /** A 3×3 layer as the sixteen matrices of Winograd's method. */
-    static Panels[] winograd(Layer layer) {
+    static Panels[] winograd(LayerWeights layer) {
         Panels[] planes = new Panels[16];
         for (int plane = 0; plane < planes.length; plane++) {
             float[] down = TAPS[plane / 4];

@@ -41,13 +41,13 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
         return new ChartStyle(Color.WHITE, Color.BLACK, new Color(0x2675BF), new Font(Font.SANS_SERIF, Font.PLAIN, 13));
     }
 
-    public JFreeChart chart(Figure figure) {
+    public JFreeChart chart(ChartData figure) {
         XYPlot plot = new XYPlot(
                 null,
                 axis(figure.xLabel(), figure.xs().stream()),
                 axis(figure.yLabel(), figure.curves().stream().flatMap(curve -> curve.values().stream())),
                 null);
-        if (figure.kind() == Figure.Kind.FIDELOGRAM) {
+        if (figure.kind() == ChartData.Kind.FIDELOGRAM) {
             addBars(plot, figure);
         } else {
             addCurves(plot, figure);
@@ -58,7 +58,7 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
         plot.setRangeGridlinePaint(faded(text, 30));
         plot.setDomainGridlineStroke(new BasicStroke(1));
         plot.setRangeGridlineStroke(new BasicStroke(1));
-        JFreeChart chart = new JFreeChart(null, font, plot, figure.kind() == Figure.Kind.LINES);
+        JFreeChart chart = new JFreeChart(null, font, plot, figure.kind() == ChartData.Kind.LINES);
         chart.setBackgroundPaint(background);
         chart.setPadding(new RectangleInsets(6, 0, 0, 8));
         if (chart.getLegend() != null) {
@@ -69,7 +69,7 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
         return chart;
     }
 
-    public void writePng(Figure figure, Path file) throws FileProblem {
+    public void writePng(ChartData figure, Path file) throws FileProblem {
         BufferedImage image = chart(figure)
                 .createBufferedImage(
                         EXPORT_SCALE * EXPORT_WIDTH, EXPORT_SCALE * EXPORT_HEIGHT, EXPORT_WIDTH, EXPORT_HEIGHT, null);
@@ -82,7 +82,7 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
                 Job.create());
     }
 
-    private Color colour(Figure.Ink ink) {
+    private Color colour(ChartData.Ink ink) {
         return switch (ink) {
             case FAINT -> faded(text, 110);
             case ACCENT -> accent;
@@ -92,12 +92,12 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
         };
     }
 
-    private void addCurves(XYPlot plot, Figure figure) {
+    private void addCurves(XYPlot plot, ChartData figure) {
         DefaultXYDataset data = new DefaultXYDataset();
         XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
         lines.setDrawSeriesLineAsPath(true);
         XYAreaRenderer areas = new XYAreaRenderer();
-        for (Figure.Curve curve : figure.curves()) {
+        for (ChartData.Curve curve : figure.curves()) {
             lines.setSeriesPaint(data.getSeriesCount(), colour(curve.ink()));
             lines.setSeriesStroke(
                     data.getSeriesCount(), new BasicStroke(1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
@@ -107,7 +107,7 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
         plot.setDataset(data);
         plot.setRenderer(lines);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-        if (figure.kind() == Figure.Kind.AREAS) {
+        if (figure.kind() == ChartData.Kind.AREAS) {
             plot.setDataset(1, data);
             plot.setRenderer(1, areas);
             // Clipped pixels pile up at 0 and 255, and would flatten all the rest.
@@ -122,7 +122,7 @@ public record ChartStyle(Color background, Color text, Color accent, Font font) 
         }
     }
 
-    private void addBars(XYPlot plot, Figure figure) {
+    private void addBars(XYPlot plot, ChartData figure) {
         YIntervalSeries points = new YIntervalSeries("Mean");
         for (int i = 0; i < figure.xs().size(); i++) {
             double mean = figure.curves().get(0).values().get(i);

@@ -6,15 +6,17 @@ import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.engine.Transparency;
-import quell.filter.marks.Lenders.Lender;
+import quell.filter.marks.ExemplarSearch.Exemplar;
 import quell.image.Bitmap;
 import quell.image.Draft;
 import quell.image.Region;
+import quell.measure.BitMask;
+import quell.measure.Mark;
 import quell.measure.Quantiles;
 
 /**
- * Fills holes from their surroundings, piece by piece. The mean of a few {@link Lenders} gives a piece its structure,
- * and the best of them its grain, since a spot without grain shows. A {@link Membrane} then bends that to meet the
+ * Fills holes from their surroundings, piece by piece. The mean of a few {@link ExemplarSearch exemplars} gives a piece its structure,
+ * and the best of them its grain, since a spot without grain shows. {@link ThinPlateInpainting} then bends that to meet the
  * hole's rim, as in Pérez, Gangnet and Blake's "Poisson Image Editing" (2003). Each hole is filled by itself, so no
  * result depends on the region that is asked for.
  */
@@ -22,20 +24,20 @@ public final class Healer {
     // How much of the surroundings is matched, and how far pieces overlap.
     private static final int MARGIN = 3;
     private static final int PIECE = 12;
-    // In medians of its size, so that the edges at the lending place stay there.
+    // In medians of its size, so that the edges at the exemplar's place stay there.
     private static final double MOST_GRAIN = 3;
 
     private final Bitmap image;
-    private final Stencil holes;
+    private final BitMask holes;
     private final Region window;
     private final boolean[] unknown;
-    private final Stencil near;
+    private final BitMask near;
     private final float[][] smooth;
     private final float[][] structure;
     private final float[][] grain;
     private final float[] weights;
 
-    private Healer(Bitmap image, Stencil holes, Mark hole) {
+    private Healer(Bitmap image, BitMask holes, Mark hole) {
         this.image = image;
         this.holes = holes;
         window = hole.bounds().grow(MARGIN, MARGIN).intersect(image.bounds());
@@ -45,7 +47,7 @@ public final class Healer {
         structure = new float[image.channels()][count];
         grain = new float[image.channels()][count];
         weights = new float[count];
-        near = Stencil.of(
+        near = BitMask.of(
                 Region.ofSize(window.width(), window.height()),
                 List.of(hole.translate(-window.x(), -window.y())),
                 MARGIN);
@@ -57,7 +59,7 @@ public final class Healer {
         }
     }
 
-    public static Bitmap render(Bitmap source, Stencil holes, Region region, Job job) {
+    public static Bitmap render(Bitmap source, BitMask holes, Region region, Job job) {
         job.checkCancelled();
         List<Mark> wanted = holes.marks().stream()
                 .filter(hole -> !hole.bounds().intersect(region).isEmpty())
@@ -89,12 +91,12 @@ public final class Healer {
         if (IntStream.range(0, unknown.length).allMatch(i -> unknown[i])) {
             return;
         }
-        Membrane membrane = new Membrane(window.width(), window.height(), unknown);
-        Arrays.stream(smooth).forEach(membrane::fill);
+        ThinPlateInpainting plate = new ThinPlateInpainting(window.width(), window.height(), unknown);
+        Arrays.stream(smooth).forEach(plate::fill);
         for (Region piece : hole.bounds().splitEvenly(PIECE)) {
             job.checkCancelled();
             if (holes.meets(piece)) {
-                borrow(piece.grow(MARGIN, MARGIN).intersect(window).translate(-window.x(), -window.y()));
+                fillFromExemplars(piece.grow(MARGIN, MARGIN).intersect(window).translate(-window.x(), -window.y()));
             }
         }
         float[] seam = new float[unknown.length];
@@ -104,7 +106,7 @@ public final class Healer {
                 structure[c][i] = weights[i] == 0 ? smooth[c][i] : structure[c][i] / weights[i];
                 seam[i] = smooth[c][i] - structure[c][i];
             }
-            membrane.fill(seam);
+            plate.fill(seam);
             for (Region run : hole.runs()) {
                 for (int x = run.x(), i = (run.y() - window.y()) * window.width() + x - window.x();
                         x < run.right();
@@ -116,20 +118,20 @@ public final class Healer {
     }
 
     /** {@code part} is a piece with its margin, counted from the window's corner. */
-    private void borrow(Region part) {
+    private void fillFromExemplars(Region part) {
         int width = window.width();
         int[] pixels = IntStream.range(0, part.width() * part.height())
                 .map(i -> (part.y() + i / part.width()) * width + part.x() + i % part.width())
                 .filter(i -> near.contains(i % width, i / width))
                 .toArray();
-        Lenders search = new Lenders(image, holes, window, pixels, smooth);
-        List<Lender> lenders = pixels.length == 0 ? List.of() : search.find();
-        if (lenders.isEmpty()) {
+        ExemplarSearch search = new ExemplarSearch(image, holes, window, pixels, smooth);
+        List<Exemplar> exemplars = pixels.length == 0 ? List.of() : search.find();
+        if (exemplars.isEmpty()) {
             return;
         }
-        double least = lenders.get(0).mismatch() + 1e-6;
-        double[] trust = lenders.stream()
-                .mapToDouble(lender -> StrictMath.exp(-2 * lender.mismatch() / least))
+        double least = exemplars.get(0).mismatch() + 1e-6;
+        double[] trust = exemplars.stream()
+                .mapToDouble(exemplar -> StrictMath.exp(-2 * exemplar.mismatch() / least))
                 .toArray();
         double total = Arrays.stream(trust).sum();
         float[][] own = new float[smooth.length][pixels.length];
@@ -139,20 +141,20 @@ public final class Healer {
             for (int c = 0; c < smooth.length; c++) {
                 double mean = 0;
                 for (int i = 0; i < trust.length; i++) {
-                    mean += trust[i] / total * search.offer(lenders.get(i), k, c);
+                    mean += trust[i] / total * search.offer(exemplars.get(i), k, c);
                 }
                 structure[c][pixels[k]] += (float) (weight * mean);
-                own[c][k] = (float) (search.offer(lenders.get(0), k, c) - mean);
+                own[c][k] = (float) (search.offer(exemplars.get(0), k, c) - mean);
             }
         }
         for (int c = 0; c < smooth.length; c++) {
-            float[] lent = own[c];
-            double most =
-                    MOST_GRAIN * Quantiles.of(IntStream.range(0, lent.length).mapToDouble(k -> Math.abs(lent[k])), 0.5);
+            float[] copied = own[c];
+            double most = MOST_GRAIN
+                    * Quantiles.of(IntStream.range(0, copied.length).mapToDouble(k -> Math.abs(copied[k])), 0.5);
             for (int k = 0; k < pixels.length; k++) {
                 // Grain would fade where it was blended, so a pixel has one piece's.
                 if (depthIn(part, pixels[k] % width, pixels[k] / width) > MARGIN || grain[c][pixels[k]] == 0) {
-                    grain[c][pixels[k]] = (float) Math.max(-most, Math.min(most, lent[k]));
+                    grain[c][pixels[k]] = (float) Math.max(-most, Math.min(most, copied[k]));
                 }
             }
         }

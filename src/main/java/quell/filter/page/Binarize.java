@@ -15,13 +15,13 @@ import quell.filter.Page;
 import quell.filter.Quantising;
 import quell.filter.Reporting;
 import quell.filter.Step;
-import quell.filter.layout.Figure;
-import quell.filter.layout.Layout;
 import quell.filter.marks.Logits;
-import quell.filter.marks.Mark;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Impulses;
+import quell.measure.Mark;
+import quell.measure.page.Figure;
+import quell.measure.page.PageLayout;
 import quell.network.Model;
 import quell.network.Network;
 
@@ -64,7 +64,7 @@ public final class Binarize extends Filter implements Reporting, Quantising {
         if (Impulses.isBilevel(image)) {
             return "The page is black and white already.";
         }
-        Layout layout = Layout.of(image, job);
+        PageLayout layout = PageLayout.of(image, job);
         String fate = step.get(PICTURES) == Pictures.KEEP ? "kept" : "dithered";
         if (!layout.hasPaper()) {
             return "Found no paper, so all is " + fate + " as a picture.";
@@ -91,7 +91,7 @@ public final class Binarize extends Filter implements Reporting, Quantising {
     private static Bitmap ink(Step step, Bitmap source, Region region, Job job) {
         Network network = Model.INK.network();
         Inking inking = new Inking(
-                Layout.of(source, job.between(0, 0.1)),
+                PageLayout.of(source, job.between(0, 0.1)),
                 network,
                 Logits.limit(step.get(SENSITIVITY)) / Logits.GAIN,
                 step.get(PICTURES) == Pictures.KEEP);

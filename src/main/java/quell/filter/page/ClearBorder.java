@@ -6,12 +6,12 @@ import quell.filter.Filter;
 import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
-import quell.filter.layout.Layout;
 import quell.image.Bitmap;
 import quell.image.Draft;
 import quell.image.Region;
+import quell.measure.page.PageLayout;
 
-/** Whitens what the {@link Layout} finds beyond the sheet. */
+/** Whitens what the {@link PageLayout} finds beyond the sheet. */
 public final class ClearBorder extends Filter implements Reporting, Deleting {
     public ClearBorder() {
         super("clear-border", "Clear Border", "Whitens a scanner's black edge, and what lies beyond the sheet.");
@@ -19,7 +19,7 @@ public final class ClearBorder extends Filter implements Reporting, Deleting {
 
     @Override
     public String findings(Step step, Page page, Job job) {
-        double percent = 100 * Layout.of(page.image(), job).shareBeyond();
+        double percent = 100 * PageLayout.of(page.image(), job).shareBeyond();
         return percent == 0
                 ? "Found no border."
                 : "Found a border on " + Math.max(1, Math.round(percent)) + " % of the image.";
@@ -28,7 +28,7 @@ public final class ClearBorder extends Filter implements Reporting, Deleting {
     @Override
     protected Bitmap render(Step step, Page page, Region region, Job job) {
         Bitmap source = page.image();
-        Layout layout = Layout.of(source, job);
+        PageLayout layout = PageLayout.of(source, job);
         job.checkCancelled();
         if (layout.shareBeyond() == 0) {
             return source.crop(region);

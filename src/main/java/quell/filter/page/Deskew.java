@@ -10,11 +10,11 @@ import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
-import quell.filter.layout.Lettering;
-import quell.filter.layout.TextLines;
 import quell.image.Bitmap;
 import quell.image.Mapping;
 import quell.image.Region;
+import quell.measure.page.Lettering;
+import quell.measure.page.TextLines;
 
 /**
  * Turns an image about its middle by a small angle, with Catmull–Rom interpolation. The size stays, so a sheet stays a
@@ -68,6 +68,6 @@ public final class Deskew extends Filter implements Moving, Choosing, Reporting 
     static Bitmap turned(Bitmap image, Mapping mapping, Region region, Job job) {
         return mapping.movesNothing()
                 ? image.crop(region)
-                : new Turner(image, mapping.inverse(), job).render(region, job);
+                : new AffineResampler(image, mapping.inverse(), job).render(region, job);
     }
 }

@@ -2,14 +2,14 @@ package quell.filter.page;
 
 import java.util.List;
 import quell.engine.Job;
-import quell.filter.layout.Figure;
-import quell.filter.layout.Layout;
-import quell.filter.layout.Lettering;
-import quell.filter.marks.Mark;
-import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
 import quell.image.Draft;
 import quell.image.Region;
+import quell.measure.BitMask;
+import quell.measure.Mark;
+import quell.measure.page.Figure;
+import quell.measure.page.Lettering;
+import quell.measure.page.PageLayout;
 
 /** What can be seen on a page, and has left no trace in what was made of it. */
 final class Erasures {
@@ -21,17 +21,17 @@ final class Erasures {
 
     private final Bitmap before;
     private final boolean negative;
-    private final Stencil kept;
-    private final Stencil erased;
+    private final BitMask kept;
+    private final BitMask erased;
 
     /** Both lie alike. */
     Erasures(Bitmap before, Bitmap after, Job job) {
         this.before = before;
         Region page = before.bounds();
-        Layout layout = Layout.of(before, job);
+        PageLayout layout = PageLayout.of(before, job);
         negative = layout.isNegative();
-        kept = Stencil.of(page, page, (x, y) -> level(after, x, y) < 240, job);
-        erased = Stencil.of(
+        kept = BitMask.of(page, page, (x, y) -> level(after, x, y) < 240, job);
+        erased = BitMask.of(
                 page,
                 page,
                 (x, y) -> {

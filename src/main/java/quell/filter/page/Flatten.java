@@ -10,9 +10,9 @@ import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
-import quell.filter.layout.Evening;
-import quell.filter.layout.Layout;
 import quell.image.Grid;
+import quell.measure.page.FlatFieldGain;
+import quell.measure.page.PageLayout;
 
 /** Divides a page by the colour of its paper. */
 public final class Flatten extends LocalFilter implements Reporting {
@@ -36,7 +36,7 @@ public final class Flatten extends LocalFilter implements Reporting {
 
     @Override
     public String findings(Step step, Page page, Job job) {
-        Layout layout = Layout.of(page.image(), job);
+        PageLayout layout = PageLayout.of(page.image(), job);
         if (!layout.hasPaper() || layout.isNegative()) {
             return (layout.hasPaper() ? "Found light print on a dark ground" : "Found no paper")
                     + ", so the light is left as it is.";
@@ -51,15 +51,15 @@ public final class Flatten extends LocalFilter implements Reporting {
 
     @Override
     protected List<Pass> plan(Step step, Page page, Job job) {
-        Layout layout = Layout.of(page.image(), job);
+        PageLayout layout = PageLayout.of(page.image(), job);
         job.checkCancelled();
         if (!layout.hasPaper() || layout.isNegative()) {
             return List.of();
         }
-        Evening evening = layout.paper().evening(255, step.get(WHITEN));
+        FlatFieldGain flatField = layout.paper().flatField(255, step.get(WHITEN));
         return List.of(Pass.overRows(0, 0, Border.REPLICATE, (in, out, work) -> {
             Planes levels = Planes.of(in, work);
-            evening.apply(levels, work);
+            flatField.apply(levels, work);
             levels.store(out);
         }));
     }

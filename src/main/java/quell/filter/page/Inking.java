@@ -6,13 +6,13 @@ import quell.engine.Planes;
 import quell.engine.Tile;
 import quell.engine.TileFilter;
 import quell.engine.Workspace;
-import quell.filter.layout.Evening;
-import quell.filter.layout.Figure;
-import quell.filter.layout.Figure.Kind;
-import quell.filter.layout.Layout;
 import quell.image.Argb;
 import quell.image.Dither;
 import quell.image.Region;
+import quell.measure.page.Figure;
+import quell.measure.page.Figure.Kind;
+import quell.measure.page.FlatFieldGain;
+import quell.measure.page.PageLayout;
 import quell.network.Network;
 
 /**
@@ -25,24 +25,24 @@ final class Inking implements TileFilter {
     // The inside of a large black area looks like dark paper to a network that sees none of its edge.
     private static final float SURELY_INK = PAPER / 4;
 
-    private final Layout layout;
+    private final PageLayout layout;
     private final Network network;
     private final float limit;
     private final boolean keepsPictures;
     private final boolean hasPictures;
-    private final Evening forNetwork;
-    private final @Nullable Evening forPictures;
+    private final FlatFieldGain forNetwork;
+    private final @Nullable FlatFieldGain forPictures;
 
     /** {@code limit} is the network's output above which a pixel is ink. */
-    Inking(Layout layout, Network network, float limit, boolean keepsPictures) {
+    Inking(PageLayout layout, Network network, float limit, boolean keepsPictures) {
         this.layout = layout;
         this.network = network;
         this.limit = limit;
         this.keepsPictures = keepsPictures;
-        forNetwork = layout.paper().evening(PAPER, 0);
+        forNetwork = layout.paper().flatField(PAPER, 0);
         hasPictures = !layout.figures(Kind.PICTURE).isEmpty();
         forPictures = hasPictures && layout.hasPaper() && !layout.isNegative()
-                ? layout.paper().evening(255, Flatten.USUAL_GRAIN)
+                ? layout.paper().flatField(255, Flatten.USUAL_GRAIN)
                 : null;
     }
 

@@ -13,14 +13,14 @@ import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Healer;
-import quell.filter.marks.Mark;
-import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
 import quell.image.Draft;
 import quell.image.Region;
+import quell.measure.BitMask;
 import quell.measure.Impulses;
+import quell.measure.Mark;
 
-/** Removes the marks that {@link Specks} finds, and puts paper in their place. */
+/** Removes the marks that {@link SpeckClassifier} finds, and puts paper in their place. */
 public final class RemoveSpecks extends Filter implements Choosing, Reporting, Deleting {
     private static final AutoSetting SIZE = NumberSetting.whole(
                     "size",
@@ -44,12 +44,12 @@ public final class RemoveSpecks extends Filter implements Choosing, Reporting, D
 
     @Override
     public double automatic(AutoSetting setting, Step step, Page page, Job job) {
-        return new Specks(page.image(), job).usualSize(page.dpi());
+        return new SpeckClassifier(page.image(), job).usualSize(page.dpi());
     }
 
     private List<Mark> find(Step step, Page page, Job job) {
         int size = (int) resolve(SIZE, step, page, job);
-        return FOUND.of(page.image(), size, () -> new Specks(page.image(), job).upTo(size));
+        return FOUND.of(page.image(), size, () -> new SpeckClassifier(page.image(), job).upTo(size));
     }
 
     @Override
@@ -65,7 +65,7 @@ public final class RemoveSpecks extends Filter implements Choosing, Reporting, D
         List<Mark> specks = find(step, page, job.between(0, 0.5));
         if (!Impulses.isBilevel(source)) {
             // A speck's soft edge is lighter than ink.
-            return Healer.render(source, Stencil.of(source.bounds(), specks, 1), region, job.between(0.5, 1));
+            return Healer.render(source, BitMask.of(source.bounds(), specks, 1), region, job.between(0.5, 1));
         }
         Draft draft = new Draft(source, region);
         specks.stream()

@@ -15,11 +15,11 @@ import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Healer;
 import quell.filter.marks.Logits;
-import quell.filter.marks.Mark;
-import quell.filter.marks.Stencil;
 import quell.filter.restore.Suspects.Suspect;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.BitMask;
+import quell.measure.Mark;
 
 /**
  * Fills the dust and corrects the scratches that it is sure of among the {@link Suspects}, and changes nothing else.
@@ -99,7 +99,7 @@ public final class Dust extends Filter implements Reporting, Advising, Deleting,
                         source,
                         List.of(scratches, margin),
                         () -> Groove.corrected(source, scratches, Math.min(1, margin), job.between(0.85, 0.9)));
-        Stencil holes = Stencil.of(source.bounds(), removed(step, suspects, false), margin);
+        BitMask holes = BitMask.of(source.bounds(), removed(step, suspects, false), margin);
         return Healer.render(unscratched, holes, region, job.between(0.9, 1));
     }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.engine.Transparency;
-import quell.filter.marks.Mark;
-import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
 import quell.image.Draft;
 import quell.image.Region;
+import quell.measure.BitMask;
+import quell.measure.Mark;
 
 /**
  * Takes a faint scratch's brightness out of its pixels, and leaves them their grain. A scratch changes slowly along its
@@ -23,12 +23,12 @@ final class Groove {
     private static final double MOST_GRAIN = 3;
 
     private final Bitmap image;
-    private final Stencil scratched;
+    private final BitMask scratched;
     // A step along the scratch.
     private final int dx;
     private final int dy;
 
-    private Groove(Bitmap image, Stencil scratched, boolean level) {
+    private Groove(Bitmap image, BitMask scratched, boolean level) {
         this.image = image;
         this.scratched = scratched;
         dx = level ? 1 : 0;
@@ -39,7 +39,7 @@ final class Groove {
     static Bitmap corrected(Bitmap source, List<Mark> scratches, int margin, Job job) {
         Bitmap image = Transparency.opaqueStandIn(source, job);
         Draft draft = new Draft(source, source.bounds());
-        Stencil scratched = Stencil.of(source.bounds(), scratches, margin);
+        BitMask scratched = BitMask.of(source.bounds(), scratches, margin);
         List<Mark> marks = scratched.marks();
         Parallel.forEach(job, marks.size(), index -> {
             Mark mark = marks.get(index);

@@ -7,10 +7,10 @@ import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Healer;
-import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.image.Region;
+import quell.measure.BitMask;
 
 /** Fills the selection from its surroundings. A recipe has no selection, so there a rectangle stands for it. */
 public final class Heal extends Filter implements Reporting {
@@ -46,9 +46,9 @@ public final class Heal extends Filter implements Reporting {
         Bitmap source = page.image();
         Mask selection = page.selection();
         Region area = area(step, page);
-        Stencil holes = area.isEmpty()
-                ? new Stencil(source.bounds())
-                : Stencil.of(
+        BitMask holes = area.isEmpty()
+                ? new BitMask(source.bounds())
+                : BitMask.of(
                         source.bounds(),
                         area,
                         (x, y) -> selection == null || selection.level(x, y) > 0,

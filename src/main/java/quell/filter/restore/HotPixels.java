@@ -19,7 +19,6 @@ import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
-import quell.filter.marks.Mark;
 import quell.filter.restore.Photosites.Site;
 import quell.filter.restore.Photosites.Verdict;
 import quell.image.Bitmap;
@@ -27,6 +26,7 @@ import quell.image.Draft;
 import quell.image.Range;
 import quell.image.Region;
 import quell.measure.Exposure;
+import quell.measure.Mark;
 
 /** Rebuilds stuck and dead photosites. {@link Photosites} tells them from stars and detail. */
 public final class HotPixels extends Filter implements Reporting, Deleting {

@@ -15,11 +15,11 @@ import quell.filter.Page;
 import quell.filter.PeaksSetting;
 import quell.filter.Reporting;
 import quell.filter.Step;
-import quell.filter.marks.Mark;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Exposure;
 import quell.measure.Frequency;
+import quell.measure.Mark;
 import quell.measure.PowerSpectrum;
 
 /** Subtracts the waves that {@link PowerSpectrum} finds all over the image, each fitted as a {@link Wave}. */

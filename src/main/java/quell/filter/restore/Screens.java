@@ -10,9 +10,6 @@ import quell.engine.Job;
 import quell.engine.Planes;
 import quell.engine.Tile;
 import quell.engine.Workspace;
-import quell.filter.layout.Figure;
-import quell.filter.layout.Layout;
-import quell.filter.layout.Lettering;
 import quell.image.Bitmap;
 import quell.image.Range;
 import quell.image.Region;
@@ -20,6 +17,9 @@ import quell.measure.Exposure;
 import quell.measure.Frequency;
 import quell.measure.PowerSpectrum;
 import quell.measure.Quantiles;
+import quell.measure.page.Figure;
+import quell.measure.page.Lettering;
+import quell.measure.page.PageLayout;
 
 /**
  * Where an image is screened: all over, or only in the figures of a page of text.
@@ -27,7 +27,7 @@ import quell.measure.Quantiles;
  * @param period in pixels, of the largest such figure; 0 if there is no screen
  * @param figures empty for all over
  */
-record Screens(double period, Layout layout, List<Figure> figures) {
+record Screens(double period, PageLayout layout, List<Figure> figures) {
     private static final int FEWEST_LETTERS = 30;
     // In grey levels. Yellowed paper is lighter.
     private static final double MIDDLE_TONE = 110;
@@ -39,7 +39,7 @@ record Screens(double period, Layout layout, List<Figure> figures) {
     }
 
     private static Screens find(Bitmap image, Job job) {
-        Layout layout = Layout.of(image, job);
+        PageLayout layout = PageLayout.of(image, job);
         List<Figure> screened = Stream.of(Figure.Kind.values())
                 .flatMap(kind -> layout.figures(kind).stream())
                 .filter(figure -> layout.hasPaper()

@@ -15,12 +15,12 @@ import quell.engine.Planes;
 import quell.engine.TileFilter;
 import quell.engine.Transparency;
 import quell.filter.marks.Logits;
-import quell.filter.marks.Mark;
-import quell.filter.marks.Stencil;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.BitMask;
 import quell.measure.Exposure;
+import quell.measure.Mark;
 import quell.measure.Quantiles;
 import quell.network.Model;
 import quell.network.Network;
@@ -78,7 +78,7 @@ final class Suspects {
         double most = isMostlyPaper() ? MOST_ON_PAPER : Double.POSITIVE_INFINITY;
         return all.stream()
                 .map(suspect -> suspect.plus(
-                        company(telling.getOrDefault(suspect.light, 0L), telling.getOrDefault(!suspect.light, 0L))
+                        prior(telling.getOrDefault(suspect.light, 0L), telling.getOrDefault(!suspect.light, 0L))
                                 - caution(suspect),
                         most))
                 .filter(suspect -> suspect.evidence > DOUBTFUL)
@@ -89,7 +89,7 @@ final class Suspects {
      * Dust comes in numbers, and is all light on a negative and all dark on a slide. The network's odds hold for film
      * as dirty as it was trained on, and count in full only there.
      */
-    private double company(long alike, long unlike) {
+    private double prior(long alike, long unlike) {
         double byChance = 1 + reduced.bounds().area() / 100_000.0;
         double crowd = Math.max(-0.5, Math.min(4.2, 1.8 * StrictMath.log((alike + 1) / byChance)));
         return crowd + Math.min(0, StrictMath.log((alike + 1.0) / (unlike + 1))) / 2;
@@ -140,7 +140,7 @@ final class Suspects {
     private Stream<Suspect> marks(boolean scratch, Job job) {
         byte[] own = logits[scratch ? 1 : 0];
         IntBinaryOperator logit = (x, y) -> own[y / reduction * reduced.width() + x / reduction];
-        return Stencil.of(image.bounds(), image.bounds(), (x, y) -> logit.applyAsInt(x, y) > EDGE * STEPS_A_UNIT, job)
+        return BitMask.of(image.bounds(), image.bounds(), (x, y) -> logit.applyAsInt(x, y) > EDGE * STEPS_A_UNIT, job)
                 .marks()
                 .stream()
                 .map(mark -> new Suspect(

@@ -80,11 +80,11 @@ public final class PdfFile {
         }
         document.setResourceCache(new DefaultResourceCache());
         if (cutOff) {
-            decoding.lose(PageReader.CUT_OFF);
+            decoding.lose(PdfPageReader.CUT_OFF);
         }
-        Layout layout = Survey.of(document.getPage(index), decoding.job());
+        PageComposition layout = Survey.of(document.getPage(index), decoding.job());
         return Jpeg2000Reader.during(
-                decoding.job(), () -> new PageReader(document, index, layout, decoding).read(scanAlone));
+                decoding.job(), () -> new PdfPageReader(document, index, layout, decoding).read(scanAlone));
     }
 
     /** Whether a page has text, links or notes, which pixels cannot stand for. */

@@ -70,7 +70,7 @@ public final class PdfWriter {
 
     /** Whether a loss in reading is none in a PDF, which keeps the text and drawings that were made pixels of. */
     public static boolean makesGood(String loss) {
-        return loss.contains(PageReader.DRAWN);
+        return loss.contains(PdfPageReader.DRAWN);
     }
 
     /** With {@code strip}, the document's title, author and other details are left out. */
@@ -151,7 +151,7 @@ public final class PdfWriter {
         PDDocument document = first.file().copy(cache());
         opened.add(document);
         if (first.file().isCutOff()) {
-            losses.accept(PageReader.CUT_OFF);
+            losses.accept(PdfPageReader.CUT_OFF);
         }
         ScanEncoder encoder = new ScanEncoder(document, quality);
         for (int i = 0; i < count; i++) {
@@ -173,7 +173,7 @@ public final class PdfWriter {
 
     private void refill(PDDocument document, ScanEncoder encoder, PDPage page, int index) throws IOException {
         Job part = job.part(index, pages.size());
-        Layout layout = Survey.of(page, part);
+        PageComposition layout = Survey.of(page, part);
         if (!layout.hasScan()) {
             withoutScan.add(index + 1);
         }

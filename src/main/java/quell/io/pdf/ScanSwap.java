@@ -35,14 +35,14 @@ final class ScanSwap {
     private static final Set<String> LINE_MOVES = Set.of("Tm", "Td", "TD", "T*", "'", "\"");
 
     private final PDDocument document;
-    private final Layout layout;
+    private final PageComposition layout;
     private final Refit refit;
     private final COSStream scan;
     private final Placed first;
     private final boolean keepsClips;
     private final Set<Instruction> dropped = new HashSet<>();
 
-    ScanSwap(PDDocument document, Layout layout, Refit refit, COSStream scan) {
+    ScanSwap(PDDocument document, PageComposition layout, Refit refit, COSStream scan) {
         this.document = document;
         this.layout = layout;
         this.refit = refit;
@@ -74,7 +74,7 @@ final class ScanSwap {
     }
 
     /** Takes from a page the pictures that it only lists, or they would keep other pages' old scans in the file. */
-    static void dropUnused(Layout layout) {
+    static void dropUnused(PageComposition layout) {
         layout.page()
                 .setResources(new PDResources(
                         resourcesFor(layout.content(), layout.content().instructions())));

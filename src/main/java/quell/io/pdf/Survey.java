@@ -61,11 +61,11 @@ final class Survey {
         this.job = job;
     }
 
-    static Layout of(PDPage page, Job job) throws IOException {
+    static PageComposition of(PDPage page, Job job) throws IOException {
         Survey survey = new Survey(Geometry.of(page.getCropBox()), job);
         Content content = Content.of(page, new COSDictionary());
         survey.walk(content, new State());
-        return new Layout(page, content, List.copyOf(survey.pictures), survey.hasMarks, survey.runsOfText > 0);
+        return new PageComposition(page, content, List.copyOf(survey.pictures), survey.hasMarks, survey.runsOfText > 0);
     }
 
     private void walk(Content content, State initial) throws IOException {

@@ -57,7 +57,7 @@ final class FloatPage {
         long alpha = planes * interleaved > colours ? page.integer(Tags.EXTRA_SAMPLES, 0) : 0;
         decoding.admit(width, height, (int) Math.min(1 << 20, (long) size * planes * interleaved));
         Samples samples = Samples.blank(Depth.FLOAT, Scale.BYTE, colours, alpha > 0, width * height);
-        PageReader.noteLostChannels(page, samples.planes(), decoding);
+        TiffPageReader.noteLostChannels(page, samples.planes(), decoding);
         // The predictor spreads a row of a tile over all of its bytes, so the last tile is needed whole.
         int rowLength = Math.multiplyExact((width + run - 1) / run * run, interleaved * size);
         Directory asBytes = page.without(Tags.SAMPLE_FORMAT, Tags.PREDICTOR, Tags.EXTRA_SAMPLES, Tags.PLANAR)
@@ -69,7 +69,7 @@ final class FloatPage {
                 ? asBytes.with(Tags.TILE_WIDTH, Directory.LONG, (long) run * interleaved * size)
                 : asBytes;
         for (int plane = 0; plane < Math.min(planes, samples.planes()); plane++) {
-            Raster bytes = PageReader.decode(
+            Raster bytes = TiffPageReader.decode(
                             pieces.ofPlane(plane, planes).standalone(asBytes, file), decoding.admitted())
                     .getRaster();
             for (int y = 0; y < height; y++) {

@@ -115,7 +115,7 @@ public final class TiffFile {
         Optional<ColourTable> table = tableOf(page, decoding);
         table.ifPresent(own -> decoding.keep(own.toExtra(ColourTable.Owner.PAGE)));
         channelTableOf(index).ifPresent(own -> decoding.keep(own.toExtra(ColourTable.Owner.CHANNEL)));
-        return PageReader.read(
+        return TiffPageReader.read(
                 table.isPresent() ? ColourTable.without(page) : page, pieces, file, index == 0, decoding);
     }
 
@@ -140,7 +140,7 @@ public final class TiffFile {
                     && !Palettes.isRamp(table)
                     && Palettes.namesColours(
                             table,
-                            PageReader.read(
+                            TiffPageReader.read(
                                     ColourTable.without(first), new Pieces(first), file, false, decoding.apart()));
         }
         return hasPalette;

@@ -54,7 +54,7 @@ final class Zstandard {
             store(plain, unpack(decompressor, pieces.read(i, file), plain), stored);
             lengths[i] = stored.size() - offsets[i];
         }
-        return PageReader.read(
+        return TiffPageReader.read(
                 page.with(Tags.COMPRESSION, Directory.SHORT, DEFLATE),
                 pieces.at(offsets, lengths),
                 ByteSource.of(stored.toByteArray()),

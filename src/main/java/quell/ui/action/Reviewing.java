@@ -12,8 +12,8 @@ import quell.filter.Advising.Advice;
 import quell.filter.Page;
 import quell.filter.Quantising;
 import quell.filter.Reporting;
-import quell.filter.denoise.auto.Content;
 import quell.filter.denoise.auto.Diagnosis;
+import quell.filter.denoise.auto.ImageKind;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.measure.noise.NoiseChange;
@@ -94,7 +94,7 @@ final class Reviewing {
         }
         double noise = diagnosis.noise(job).sigma();
         // Measurements are spoken of in their own values, as their findings do.
-        double unit = diagnosis.content(job) == Content.MEASUREMENT
+        double unit = diagnosis.content(job) == ImageKind.MEASUREMENT
                 ? image.scale().levels().width() / 255
                 : 1;
         return NoiseChange.of(image, after.image(job), mask == null ? image.bounds() : mask.bounds())

@@ -14,7 +14,7 @@ import quell.measure.Difference;
 import quell.measure.Exposure;
 import quell.measure.Fidelity;
 import quell.measure.Fidelogram;
-import quell.plot.Figure;
+import quell.plot.ChartData;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.canvas.Viewport;
@@ -29,7 +29,7 @@ import quell.ui.work.Latest;
 
 /** Measures an image against a reference, with the fidelogram and a picture of their difference. */
 public final class CompareDialog extends ModalDialog {
-    private record Result(Fidelity measures, Figure fidelogram, ScreenImage difference) {}
+    private record Result(Fidelity measures, ChartData fidelogram, ScreenImage difference) {}
 
     private final Bitmap image;
     private final JComboBox<Reference> references;
@@ -88,7 +88,7 @@ public final class CompareDialog extends ModalDialog {
                     Bitmap reference = still.image(job);
                     return new Result(
                             Fidelity.of(reference, image, job),
-                            Figure.of(Fidelogram.of(reference, image, job)),
+                            ChartData.of(Fidelogram.of(reference, image, job)),
                             ScreenImage.of(
                                     Difference.amplified(image, reference, Exposure.fitting(reference), job),
                                     Look.PLAIN,

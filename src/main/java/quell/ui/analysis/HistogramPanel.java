@@ -16,7 +16,7 @@ import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.image.Range;
 import quell.measure.Histogram;
-import quell.plot.Figure;
+import quell.plot.ChartData;
 import quell.ui.chooser.Choosers;
 import quell.ui.text.Texts;
 import quell.ui.widget.Messages;
@@ -77,16 +77,16 @@ public final class HistogramPanel extends JPanel {
                         ? "No pixel is visible."
                         : "Mean " + join(counts, fine, Histogram.Counts::mean) + "    σ "
                                 + join(counts, fine, Histogram.Counts::deviation));
-        List<Figure.Curve> curves = what.colours
+        List<ChartData.Curve> curves = what.colours
                 ? List.of(
-                        curve("Red", Figure.Ink.RED, histogram.red()),
-                        curve("Green", Figure.Ink.GREEN, histogram.green()),
-                        curve("Blue", Figure.Ink.BLUE, histogram.blue()))
-                : List.of(curve("Luma", Figure.Ink.ACCENT, histogram.luma()));
-        plot.show(new Figure(
+                        curve("Red", ChartData.Ink.RED, histogram.red()),
+                        curve("Green", ChartData.Ink.GREEN, histogram.green()),
+                        curve("Blue", ChartData.Ink.BLUE, histogram.blue()))
+                : List.of(curve("Luma", ChartData.Ink.ACCENT, histogram.luma()));
+        plot.show(new ChartData(
                 what.image.isDeep() ? "Value" : "Level",
                 what.mask == null ? "Pixels" : "Selected",
-                Figure.Kind.AREAS,
+                ChartData.Kind.AREAS,
                 IntStream.range(0, 256).mapToObj(histogram.range()::value).toList(),
                 curves));
     }
@@ -97,8 +97,8 @@ public final class HistogramPanel extends JPanel {
                 .collect(Collectors.joining(", "));
     }
 
-    private static Figure.Curve curve(String name, Figure.Ink ink, Histogram.Counts counts) {
-        return new Figure.Curve(
+    private static ChartData.Curve curve(String name, ChartData.Ink ink, Histogram.Counts counts) {
+        return new ChartData.Curve(
                 name,
                 ink,
                 IntStream.range(0, 256)

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 import quell.image.Range;
 import quell.io.FileProblem;
 import quell.io.SafeFile;
+import quell.plot.ChartData;
 import quell.plot.ChartStyle;
-import quell.plot.Figure;
 import quell.ui.chooser.Choosers;
 import quell.ui.theme.Theme;
 import quell.ui.widget.Messages;
@@ -39,12 +39,12 @@ final class PlotPanel extends JPanel {
             "CSV",
             (figure, file) ->
                     SafeFile.write(file, out -> out.write(figure.toCsv().getBytes(StandardCharsets.UTF_8))));
-    private @Nullable Figure shown;
+    private @Nullable ChartData shown;
     private @Nullable Range marked;
     private String hint = "";
 
     private interface Export {
-        void write(Figure figure, Path file) throws FileProblem;
+        void write(ChartData figure, Path file) throws FileProblem;
     }
 
     /** {@code beside} goes to the left of the buttons. */
@@ -67,7 +67,7 @@ final class PlotPanel extends JPanel {
         explain("");
     }
 
-    void show(Figure figure) {
+    void show(ChartData figure) {
         shown = figure;
         refresh();
     }
@@ -126,7 +126,7 @@ final class PlotPanel extends JPanel {
     }
 
     private void export(String kind, Export export) {
-        Figure figure = Objects.requireNonNull(shown);
+        ChartData figure = Objects.requireNonNull(shown);
         String extension = kind.toLowerCase(Locale.ROOT);
         Optional<Path> file = choosers.save(
                 this,

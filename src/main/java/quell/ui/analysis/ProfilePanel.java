@@ -14,7 +14,7 @@ import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.io.metadata.Calibration;
 import quell.measure.LineProfile;
-import quell.plot.Figure;
+import quell.plot.ChartData;
 import quell.ui.chooser.Choosers;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.text.Texts;
@@ -60,23 +60,23 @@ public final class ProfilePanel extends JPanel {
         }
     }
 
-    private static Figure figure(Plotted wanted, Job job) {
+    private static ChartData figure(Plotted wanted, Job job) {
         List<Double> after = sample(wanted.still.image(job), wanted.line);
-        List<Figure.Curve> curves = new ArrayList<>();
+        List<ChartData.Curve> curves = new ArrayList<>();
         wanted.still
                 .revision()
                 .before()
-                .ifPresent(before -> curves.add(new Figure.Curve(
+                .ifPresent(before -> curves.add(new ChartData.Curve(
                         "Before",
-                        Figure.Ink.FAINT,
+                        ChartData.Ink.FAINT,
                         sample(before.at(wanted.still.page()).image(job), wanted.line))));
-        curves.add(new Figure.Curve(curves.isEmpty() ? "Luma" : "After", Figure.Ink.ACCENT, after));
+        curves.add(new ChartData.Curve(curves.isEmpty() ? "Luma" : "After", ChartData.Ink.ACCENT, after));
         Optional<Calibration.Spacing> spacing = spacing(wanted, after.size());
         double size = spacing.map(Calibration.Spacing::size).orElse(1.0);
-        return new Figure(
+        return new ChartData(
                 spacing.map(own -> "Along the line in " + own.unit()).orElse("Pixels along the line"),
                 "Luma",
-                Figure.Kind.LINES,
+                ChartData.Kind.LINES,
                 IntStream.range(0, after.size()).mapToObj(i -> i * size).toList(),
                 curves);
     }

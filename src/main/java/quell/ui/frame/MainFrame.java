@@ -58,7 +58,7 @@ public final class MainFrame extends JFrame {
     private final Closer closer;
     private final Opening opening;
     private final Recovery recovery;
-    private final Placement placement;
+    private final WindowPlacement placement;
     private final SidePanels panels;
     private final Tools tools;
 
@@ -107,7 +107,7 @@ public final class MainFrame extends JFrame {
         });
         desktop.onCloseRequest(closer::close);
         desktop.onChange(this::refresh);
-        placement = new Placement(this, preferences);
+        placement = new WindowPlacement(this, preferences);
         refresh();
     }
 

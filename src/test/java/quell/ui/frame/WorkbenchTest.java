@@ -29,7 +29,7 @@ import quell.image.Region;
 import quell.measure.Difference;
 import quell.measure.Fidelity;
 import quell.measure.Fidelogram;
-import quell.plot.Figure;
+import quell.plot.ChartData;
 import quell.testing.Images;
 import quell.ui.widget.Note;
 
@@ -78,8 +78,8 @@ class WorkbenchTest extends EditorRig {
         choose("Export", folder.resolve("plot"));
         await("the file", () -> Files.exists(folder.resolve("plot.csv")));
         assertThat(folder.resolve("plot.csv"))
-                .hasContent(
-                        Figure.of(Fidelogram.of(CLEAN, repaired, Job.create())).toCsv());
+                .hasContent(ChartData.of(Fidelogram.of(CLEAN, repaired, Job.create()))
+                        .toCsv());
         leave(dialog("Compare With"), "ESCAPE");
     }
 

@@ -98,20 +98,20 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
     @Override
     public String findings(Step step, Page page, Job job) {
         Diagnosis diagnosis = Diagnosis.of(page, job);
-        Content content = diagnosis.content(job);
-        if (content == Content.DITHER) {
+        ImageKind content = diagnosis.content(job);
+        if (content == ImageKind.DITHER) {
             return Dithering.FINDING;
         }
-        if (content == Content.DOTTED_DRAWING) {
+        if (content == ImageKind.DOTTED_DRAWING) {
             return "This drawing's dots may be its subject, as in a scatter plot, so it is left as it is.";
         }
-        Noise noise = diagnosis.noise(job);
-        boolean isGraded = (content == Content.PICTURE || content == Content.LINEAR_PHOTOGRAPH)
+        NoiseEstimate noise = diagnosis.noise(job);
+        boolean isGraded = (content == ImageKind.PICTURE || content == ImageKind.LINEAR_PHOTOGRAPH)
                 && !noise.faults().isEmpty();
         List<String> sentences = new ArrayList<>();
         sentences.add("Found " + diagnosis.describe(job)
                 + (isGraded ? String.format(Locale.ROOT, " (σ %.1f).", noise.sigma()) : "."));
-        if (content == Content.MOSAIC) {
+        if (content == ImageKind.MOSAIC) {
             sentences.add("This is a sensor's colour mosaic, so each of its four planes is cleaned by itself.");
         } else if (diagnosis.transform(job) instanceof Stabiliser stabiliser && stabiliser.dithers()) {
             sentences.add("Such small whole numbers are dithered to keep their mean; 32-bit floats would hold more.");
@@ -135,7 +135,7 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
     protected Bitmap render(Step step, Page page, Region region, Job job) {
         job.checkCancelled();
         Diagnosis diagnosis = Diagnosis.of(page, job);
-        if (diagnosis.content(job.between(0, 0)) != Content.MOSAIC) {
+        if (diagnosis.content(job.between(0, 0)) != ImageKind.MOSAIC) {
             return clean(step, diagnosis, page.image(), region, job);
         }
         return Mosaic.render(
@@ -148,7 +148,7 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
 
     private static Bitmap clean(Step step, Diagnosis diagnosis, Bitmap source, Region region, Job job) {
         Job unseen = job.between(0, 0);
-        Content content = diagnosis.content(unseen);
+        ImageKind content = diagnosis.content(unseen);
         if (content.isLeftAlone()) {
             return source.crop(region);
         }
@@ -164,7 +164,7 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
                 step.getFloat(SHARPEN));
         boolean best = step.get(QUALITY) == Quality.BEST;
         return transform.render(region, job.between(repairing, 1), (area, share) -> {
-            if (content == Content.BILEVEL) {
+            if (content == ImageKind.BILEVEL) {
                 return seen.crop(area);
             }
             Job measuring = share.between(0, 0);

@@ -24,15 +24,15 @@ import quell.measure.noise.Signal;
 
 /**
  * The one judgement of a page that Auto Denoise acts on, and that its dialog, the result strip and {@code inspect}
- * report: its {@link Content}, its {@link Specks} and its {@link Noise}. Each part is measured once and cached.
+ * report: its {@link ImageKind}, its {@link Specks} and its {@link NoiseEstimate}. Each part is measured once and cached.
  *
  * <p>Values and noise are measured on the page's specimen, so that the pages of a series are treated alike.
  */
 public final class Diagnosis {
-    private record Verdict(Content content, Specks specks) {}
+    private record Verdict(ImageKind content, Specks specks) {}
 
     private static final Analysis<Verdict> VERDICT = Analysis.small();
-    private static final Analysis<Content> VALUES = Analysis.small();
+    private static final Analysis<ImageKind> VALUES = Analysis.small();
     private static final Analysis<NoiseFloor> FLOOR = Analysis.small();
     private static final Analysis<Bitmap> REPAIRED = Analysis.sized(Bitmap::bytes);
 
@@ -59,24 +59,24 @@ public final class Diagnosis {
 
     private static Verdict judge(Bitmap image, Job job) {
         if (Dithering.isIn(image)) {
-            return new Verdict(Content.DITHER, new Specks(Specks.Kind.NONE, 0));
+            return new Verdict(ImageKind.DITHER, new Specks(Specks.Kind.NONE, 0));
         }
         Specks specks = Specks.of(image, job);
         if (specks.kind() == Specks.Kind.DRAWN) {
-            return new Verdict(Content.DOTTED_DRAWING, specks);
+            return new Verdict(ImageKind.DOTTED_DRAWING, specks);
         }
-        return new Verdict(Impulses.of(image, job).bilevel() ? Content.BILEVEL : Content.PICTURE, specks);
+        return new Verdict(Impulses.of(image, job).bilevel() ? ImageKind.BILEVEL : ImageKind.PICTURE, specks);
     }
 
-    public Content content(Job job) {
-        if (verdict.content != Content.PICTURE) {
+    public ImageKind content(Job job) {
+        if (verdict.content != ImageKind.PICTURE) {
             return verdict.content;
         }
         Diagnosis model = model();
         if (Mosaic.isIn(model.source)) {
-            return Content.MOSAIC;
+            return ImageKind.MOSAIC;
         }
-        return VALUES.of(model.source, encoding, () -> Content.ofValues(model.repaired(job), encoding, job));
+        return VALUES.of(model.source, encoding, () -> ImageKind.ofValues(model.repaired(job), encoding, job));
     }
 
     Specks specks() {
@@ -89,18 +89,18 @@ public final class Diagnosis {
     }
 
     /** The noise that is left once the specks are repaired. */
-    public Noise noise(Job job) {
+    public NoiseEstimate noise(Job job) {
         Job unseen = job.between(0, 0);
         return switch (content(unseen)) {
-            case BILEVEL, DITHER, DOTTED_DRAWING -> Noise.NONE;
+            case BILEVEL, DITHER, DOTTED_DRAWING -> NoiseEstimate.NONE;
             case MOSAIC -> plane(1, unseen).noise(unseen);
-            case MEASUREMENT -> Noise.of(signals(unseen), source.scale().levels());
+            case MEASUREMENT -> NoiseEstimate.of(signals(unseen), source.scale().levels());
             case PICTURE, LINEAR_PHOTOGRAPH -> {
                 Bitmap seen = transform(unseen).image();
-                boolean isScaled = content(unseen) == Content.PICTURE;
+                boolean isScaled = content(unseen) == ImageKind.PICTURE;
                 double gain =
                         seen.scale().levels().width() / source.scale().levels().width();
-                yield Noise.of(Residual.of(hints(unseen), seen, unseen), isScaled ? gain : 1);
+                yield NoiseEstimate.of(Residual.of(hints(unseen), seen, unseen), isScaled ? gain : 1);
             }
         };
     }
@@ -126,12 +126,12 @@ public final class Diagnosis {
         Bitmap repaired = repaired(job);
         Job rest = job.between(1, 1);
         Bitmap measured = model().repaired(rest);
-        Content content = content(rest);
-        if (content == Content.MEASUREMENT && repaired.channels() == measured.channels()) {
+        ImageKind content = content(rest);
+        if (content == ImageKind.MEASUREMENT && repaired.channels() == measured.channels()) {
             return new Stabiliser(repaired, signals(rest), rest);
         }
-        return content == Content.LINEAR_PHOTOGRAPH
-                ? new GammaEncoding(repaired, Content.linearWhite(measured), rest)
+        return content == ImageKind.LINEAR_PHOTOGRAPH
+                ? new GammaEncoding(repaired, ImageKind.linearWhite(measured), rest)
                 : new Transform.Scaling(repaired, Exposure.fitting(measured));
     }
 

@@ -5,11 +5,11 @@ import java.util.stream.Stream;
 import quell.engine.Job;
 import quell.filter.Advising.Advice;
 import quell.filter.Page;
-import quell.filter.layout.Lettering;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.measure.PowerSpectrum;
 import quell.measure.Stripes;
+import quell.measure.page.Lettering;
 
 /** Names the step that handles a fault better than denoising does. */
 final class Referral {
@@ -22,8 +22,8 @@ final class Referral {
     private Referral() {}
 
     static Optional<Advice> on(Page page, Diagnosis diagnosis, Job job) {
-        Content content = diagnosis.content(job);
-        if (content == Content.DITHER || content == Content.MOSAIC) {
+        ImageKind content = diagnosis.content(job);
+        if (content == ImageKind.DITHER || content == ImageKind.MOSAIC) {
             // Their dots would pass for a screen.
             return Optional.empty();
         }

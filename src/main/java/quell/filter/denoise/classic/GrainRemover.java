@@ -29,7 +29,7 @@ public final class GrainRemover implements TileFilter {
     private static final int REACH = 176;
 
     private final List<ScaleNoise> scales;
-    private final Clipping clipping;
+    private final ClippingBias clipping;
     private final boolean grouped;
     private final float detail;
 
@@ -37,7 +37,7 @@ public final class GrainRemover implements TileFilter {
         this.scales = IntStream.range(0, NoiseProfile.SCALES)
                 .mapToObj(scale -> new ScaleNoise(profile, scale, tuning))
                 .toList();
-        this.clipping = new Clipping(profile, Math.min(1, tuning.luma()));
+        this.clipping = new ClippingBias(profile, Math.min(1, tuning.luma()));
         this.grouped = grouped;
         this.detail = tuning.detail();
     }

@@ -100,6 +100,6 @@ class LinearLightTest {
     void aFaintSkyWithALinearProfileIsStillAMeasurement() {
         Random random = new Random(1);
         Bitmap sky = Images.deep(Depth.FLOAT, 192, 192, (x, y) -> 0.02 + 0.0002 * random.nextGaussian());
-        assertThat(Diagnosis.of(page(sky), Job.create()).content(Job.create())).isEqualTo(Content.MEASUREMENT);
+        assertThat(Diagnosis.of(page(sky), Job.create()).content(Job.create())).isEqualTo(ImageKind.MEASUREMENT);
     }
 }

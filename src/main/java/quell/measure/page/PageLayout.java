@@ -1,4 +1,4 @@
-package quell.filter.layout;
+package quell.measure.page;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,19 +6,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Analysis;
 import quell.engine.Job;
-import quell.filter.layout.Figure.Kind;
-import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
 import quell.image.Grid;
 import quell.image.Region;
+import quell.measure.BitMask;
+import quell.measure.page.Figure.Kind;
 
 /** Where a page has paper, figures, and margins that are not of the sheet. Each is known to about a letter's size. */
-public final class Layout {
+public final class PageLayout {
     private static final int BYTES_A_CELL = 64;
     private static final int FEWEST_MARKED = 20;
     private static final double LEAST_WRITING = 0.008;
     private static final double DARKEST_BLANK_PAPER = 140;
-    private static final Analysis<Layout> LAYOUT = Analysis.sized(layout -> (long) BYTES_A_CELL * layout.owners.length);
+    private static final Analysis<PageLayout> LAYOUT =
+            Analysis.sized(layout -> (long) BYTES_A_CELL * layout.owners.length);
 
     private final boolean negative;
     private final int side;
@@ -29,7 +30,7 @@ public final class Layout {
     private final boolean hasPaper;
     private final Paper paper;
 
-    private Layout(Bitmap image, Job job) {
+    private PageLayout(Bitmap image, Job job) {
         Cells seen = Cells.of(image, job);
         negative = isNegative(seen);
         Cells cells = negative ? seen.inverted() : seen;
@@ -55,8 +56,8 @@ public final class Layout {
         paper = new Paper(cells, open, negative);
     }
 
-    public static Layout of(Bitmap image, Job job) {
-        return LAYOUT.of(image, () -> new Layout(image, job));
+    public static PageLayout of(Bitmap image, Job job) {
+        return LAYOUT.of(image, () -> new PageLayout(image, job));
     }
 
     /** Whether most writing is lighter than the plain ground beside it. */
@@ -155,7 +156,7 @@ public final class Layout {
     }
 
     /** All pixels that pass {@link #isInk}. */
-    Stencil ink(Bitmap image, Job job) {
+    BitMask ink(Bitmap image, Job job) {
         double[] limits = IntStream.range(0, owners.length)
                 .mapToDouble(cell -> inkLimit(image, cell))
                 .toArray();
@@ -163,7 +164,7 @@ public final class Layout {
         int[] down =
                 IntStream.range(0, image.height()).map(y -> y / side * columns).toArray();
         int sign = sign();
-        return Stencil.of(
+        return BitMask.of(
                 image.bounds(),
                 image.bounds(),
                 (x, y) -> sign * image.luma(x, y) < limits[down[y] + across[x]] && !image.isVoid(x, y),

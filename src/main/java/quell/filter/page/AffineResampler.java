@@ -13,7 +13,7 @@ import quell.image.Samples;
 import quell.measure.Impulses;
 
 /** Resamples an image for {@link Deskew}. Black and white stays black and white. */
-final class Turner {
+final class AffineResampler {
     // Looking a level up is quicker than converting it.
     private static final float[] LEVELS = new float[256];
 
@@ -30,7 +30,7 @@ final class Turner {
     private final double[] outside;
 
     /** {@code back} takes a position in the result to the source. */
-    Turner(Bitmap source, Mapping back, Job job) {
+    AffineResampler(Bitmap source, Mapping back, Job job) {
         this.source = source;
         this.colours = Transparency.opaqueStandIn(source, job);
         this.back = back;

@@ -1,4 +1,4 @@
-package quell.filter.marks;
+package quell.measure;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import quell.image.Region;
 
 /**
- * Pixels that hang together: a letter, a speck, a hair.
+ * A connected component of a {@link BitMask}: a letter, a speck, a hair.
  *
  * @param runs each one row high
  */
@@ -23,7 +23,7 @@ public record Mark(List<Region> runs, Region bounds, int area) {
         return Math.max(bounds.width(), bounds.height());
     }
 
-    Mark translate(int dx, int dy) {
+    public Mark translate(int dx, int dy) {
         return new Mark(runs.stream().map(run -> run.translate(dx, dy)).toList(), bounds.translate(dx, dy), area);
     }
 

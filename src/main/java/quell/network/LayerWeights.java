@@ -7,7 +7,7 @@ package quell.network;
  * @param weights by output, row, column and input
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or printed
-record Layer(int inputs, int outputs, int size, float[] weights, float[] biases) {
+record LayerWeights(int inputs, int outputs, int size, float[] weights, float[] biases) {
     float weight(int output, int row, int column, int input) {
         return weights[((output * size + row) * size + column) * inputs + input];
     }

@@ -15,7 +15,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
  * @param hasMarks whether text or drawings can be seen
  * @param hasText whether there is text, seen or hidden
  */
-record Layout(PDPage page, Content content, List<Placed> pictures, boolean hasMarks, boolean hasText) {
+record PageComposition(PDPage page, Content content, List<Placed> pictures, boolean hasMarks, boolean hasText) {
     private static final double USUAL_DPI = 300;
     private static final double FINEST_DPI = 1200;
     private static final double FINEST_DPI_OF_TEXT = 600;

@@ -12,11 +12,11 @@ import quell.image.Samples;
 import quell.io.metadata.Decimals;
 
 /** What a conversion to fewer bits cuts off. A stack has one white, which a flash on a single page can pass. */
-final class Clipping {
+final class DepthClipping {
     // Filters overshoot by about this share of the range, at edges.
     private static final double HARMLESS = 0.02;
 
-    private Clipping() {}
+    private DepthClipping() {}
 
     /** Phrases that name no page, so that a stack says each once. */
     static List<String> losses(Bitmap image, Depth target) {

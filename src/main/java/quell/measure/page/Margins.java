@@ -1,4 +1,4 @@
-package quell.filter.layout;
+package quell.measure.page;
 
 import java.util.Arrays;
 import java.util.List;

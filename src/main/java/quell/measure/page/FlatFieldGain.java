@@ -1,4 +1,4 @@
-package quell.filter.layout;
+package quell.measure.page;
 
 import quell.engine.Planes;
 import quell.engine.Workspace;
@@ -6,17 +6,19 @@ import quell.image.Grid;
 import quell.image.Region;
 import quell.kernel.PlaneKernels;
 
-/** The gains that even out a page's light. A negative is inverted first. */
-public final class Evening {
+/**
+ * Flat-field correction: each channel is multiplied by a smooth gain that makes the paper white under uneven light. A negative is inverted first.
+ */
+public final class FlatFieldGain {
     private final Grid[] gains;
     private final boolean negative;
 
-    Evening(Grid[] gains, boolean negative) {
+    FlatFieldGain(Grid[] gains, boolean negative) {
         this.gains = gains;
         this.negative = negative;
     }
 
-    /** To planes of the page, which it holds to 255. */
+    /** Corrects planes of the page in place. They are in grey levels, and are clipped at 255. */
     public void apply(Planes levels, Workspace work) {
         Region area = levels.area();
         float[] values = levels.values();

@@ -1,4 +1,4 @@
-package quell.filter.layout;
+package quell.measure.page;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -86,8 +86,8 @@ public final class Paper {
     }
 
     /** What makes the paper {@code white}, together with all that lies within {@code grain} deviations below it. */
-    public Evening evening(float white, double grain) {
-        return new Evening(
+    public FlatFieldGain flatField(float white, double grain) {
+        return new FlatFieldGain(
                 Arrays.stream(channels)
                         .map(paper -> paper.map(
                                 i -> white / Math.max(paper.values()[i] - grain * noise, paper.values()[i] / 2)))

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.BitMask;
 
 /**
- * Finds the sound places nearby that look most like the surroundings of a piece of a hole. Such a place continues
- * whatever runs through the piece: an edge, a weave, a printer's screen.
+ * The search of exemplar-based inpainting: finds the undamaged patches nearby that best match the surroundings of a
+ * piece of a hole, by the weighted sum of squared differences in grey levels. Such a patch continues whatever runs
+ * through the piece: an edge, a weave, a printer's screen. Every offset is ranked by a few pixels, and a shortlist is
+ * then compared in full.
  */
-final class Lenders {
+final class ExemplarSearch {
     private static final int WANTED = 6;
     private static final int SHORTLIST = 20;
     // In steps, which are single pixels wherever that finds enough.
@@ -29,10 +32,10 @@ final class Lenders {
      * @param tones what makes each channel as bright there as it is around the piece
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Lender(int dx, int dy, double mismatch, float[] tones) {}
+    record Exemplar(int dx, int dy, double mismatch, float[] tones) {}
 
     private final Bitmap image;
-    private final Stencil holes;
+    private final BitMask holes;
     private final int[] xs;
     private final int[] ys;
     private final float[] weights;
@@ -42,7 +45,7 @@ final class Lenders {
      * @param pixels those to match, as indices in the window
      * @param guess for each channel the window's values, smoothly filled in the holes
      */
-    Lenders(Bitmap image, Stencil holes, Region window, int[] pixels, float[][] guess) {
+    ExemplarSearch(Bitmap image, BitMask holes, Region window, int[] pixels, float[][] guess) {
         this.image = image;
         this.holes = holes;
         xs = Arrays.stream(pixels).map(i -> window.x() + i % window.width()).toArray();
@@ -58,15 +61,15 @@ final class Lenders {
     }
 
     /** The best first. There are none where the image has no sound place of that size. */
-    List<Lender> find() {
-        List<Lender> found = new ArrayList<>();
+    List<Exemplar> find() {
+        List<Exemplar> found = new ArrayList<>();
         for (int step = 1; found.size() < 2 && step < Math.max(image.width(), image.height()) / 4; step *= 3) {
             long[] ranked = rank(step);
             for (int i = 0; i < ranked.length && found.size() < SHORTLIST; i++) {
                 compare(dx((int) ranked[i]) * step, dy((int) ranked[i]) * step).ifPresent(found::add);
             }
         }
-        found.sort(Comparator.comparingDouble(Lender::mismatch));
+        found.sort(Comparator.comparingDouble(Exemplar::mismatch));
         return found.subList(0, Math.min(WANTED, found.size()));
     }
 
@@ -107,7 +110,7 @@ final class Lenders {
         return Arrays.copyOf(ranked, count);
     }
 
-    private Optional<Lender> compare(int dx, int dy) {
+    private Optional<Exemplar> compare(int dx, int dy) {
         double total = 0;
         for (int k = 0; k < xs.length; k++) {
             if (!isSound(xs[k] + dx, ys[k] + dy)) {
@@ -127,7 +130,7 @@ final class Lenders {
             tones[c] = (float) (sum / total);
             mismatch -= FORGIVEN * sum * sum / total;
         }
-        return Optional.of(new Lender(dx, dy, mismatch / total / wanted.length, tones));
+        return Optional.of(new Exemplar(dx, dy, mismatch / total / wanted.length, tones));
     }
 
     private boolean isSound(int x, int y) {
@@ -138,8 +141,8 @@ final class Lenders {
         return Healer.level(image, x, y, channel);
     }
 
-    /** What a lender offers for one of the matched pixels. */
-    float offer(Lender lender, int pixel, int channel) {
-        return level(xs[pixel] + lender.dx, ys[pixel] + lender.dy, channel) + lender.tones[channel];
+    /** What an exemplar offers for one of the matched pixels. */
+    float offer(Exemplar exemplar, int pixel, int channel) {
+        return level(xs[pixel] + exemplar.dx, ys[pixel] + exemplar.dy, channel) + exemplar.tones[channel];
     }
 }

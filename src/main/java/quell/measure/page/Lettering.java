@@ -1,11 +1,11 @@
-package quell.filter.layout;
+package quell.measure.page;
 
 import java.util.List;
 import quell.engine.Analysis;
 import quell.engine.Job;
-import quell.filter.marks.Mark;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.Mark;
 import quell.measure.Quantiles;
 
 /**
@@ -26,7 +26,7 @@ public record Lettering(List<Mark> marks, int letters, int height, double stroke
 
     private static Lettering measure(Bitmap image, Job job) {
         Region page = image.bounds();
-        List<Mark> marks = Layout.of(image, job).ink(image, job).marks();
+        List<Mark> marks = PageLayout.of(image, job).ink(image, job).marks();
         List<Mark> letters = marks.stream()
                 .filter(mark -> mark.size() < Math.max(page.width(), page.height()) / 2 && isLetter(mark))
                 .toList();

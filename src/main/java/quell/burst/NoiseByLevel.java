@@ -8,12 +8,12 @@ import quell.measure.noise.NoiseCurve;
 import quell.measure.noise.Signal;
 
 /** How the reference's noise grows with its grey levels. Only the shape counts: frames show its true size. */
-final class Noise {
+final class NoiseByLevel {
     private final Range levels;
     private final List<NoiseCurve> curves;
     private final boolean white;
 
-    Noise(Bitmap reference, Job job) {
+    NoiseByLevel(Bitmap reference, Job job) {
         levels = reference.scale().levels();
         List<NoiseCurve> measured =
                 Signal.of(reference, job).stream().map(Signal::noise).toList();

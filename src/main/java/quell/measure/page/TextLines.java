@@ -1,4 +1,4 @@
-package quell.filter.layout;
+package quell.measure.page;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -40,7 +40,7 @@ public record TextLines(boolean found, double tilt) {
     private record Tilt(double degrees, double contrast) {}
 
     private static TextLines measure(Bitmap image, Job job) {
-        Layout layout = Layout.of(image, job);
+        PageLayout layout = PageLayout.of(image, job);
         if (!layout.hasPaper() || !isPlain(layout.paper())) {
             return new TextLines(false, 0);
         }
@@ -53,7 +53,7 @@ public record TextLines(boolean found, double tilt) {
                 : new TextLines(true, sideways ? 0 - best.degrees : best.degrees);
     }
 
-    private static Edges edges(Bitmap image, Layout layout, boolean mirrored) {
+    private static Edges edges(Bitmap image, PageLayout layout, boolean mirrored) {
         int width = mirrored ? image.height() : image.width();
         int height = mirrored ? image.width() : image.height();
         int step = Math.max(1, width / SAMPLED_COLUMNS);

@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import quell.engine.Job;
-import quell.filter.layout.Layout;
-import quell.filter.layout.Lettering;
-import quell.filter.marks.Mark;
-import quell.filter.marks.Stencil;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.BitMask;
+import quell.measure.Mark;
+import quell.measure.page.Lettering;
+import quell.measure.page.PageLayout;
 
 /**
  * Tells a page's specks from its punctuation. A small mark is part of the text if it is as heavy as a stroke and lies
  * close to a letter, or to another such mark, or in an even row of its like.
  */
-final class Specks {
+final class SpeckClassifier {
     private static final double SIZE_A_HEIGHT = 0.45;
     private static final double GAP_A_HEIGHT = 0.5;
     private static final int LINKS = 3;
@@ -32,11 +32,11 @@ final class Specks {
     private final int height;
     private final double stroke;
 
-    Specks(Bitmap image, Job job) {
+    SpeckClassifier(Bitmap image, Job job) {
         Lettering lettering = Lettering.of(image, job);
         page = image.bounds();
         // Dark marks on a dark page are the insides of its letters.
-        marks = Layout.of(image, job).isNegative() ? List.of() : lettering.marks();
+        marks = PageLayout.of(image, job).isNegative() ? List.of() : lettering.marks();
         height = lettering.height();
         stroke = lettering.stroke();
     }
@@ -56,7 +56,7 @@ final class Specks {
         int gap = (int) Math.ceil(GAP_A_HEIGHT * height);
         List<Mark> kept = height == 0 ? List.of() : bySize.getOrDefault(false, List.of());
         for (int link = 0; link < LINKS && !kept.isEmpty(); link++) {
-            Stencil text = Stencil.of(page, kept, 0);
+            BitMask text = BitMask.of(page, kept, 0);
             // Further links only go along the line, as in an ellipsis, or straight up, as in a colon.
             boolean first = link == 0;
             Map<Boolean, List<Mark>> byPlace = doubtful.stream()
@@ -69,15 +69,15 @@ final class Specks {
             kept = byPlace.getOrDefault(true, List.of());
             doubtful = byPlace.getOrDefault(false, List.of());
         }
-        Stencil all = Stencil.of(page, bySize.getOrDefault(true, List.of()), 0);
+        BitMask all = BitMask.of(page, bySize.getOrDefault(true, List.of()), 0);
         List<Mark> stray = doubtful.stream()
                 .filter(mark -> !isHeavy(mark) || !isInRow(mark, all))
                 .toList();
-        return height == 0 ? stray : believable(stray, Stencil.of(page, bySize.getOrDefault(false, List.of()), 0));
+        return height == 0 ? stray : believable(stray, BitMask.of(page, bySize.getOrDefault(false, List.of()), 0));
     }
 
     /** Dirt falls everywhere. Where small marks keep to the text, they are the dots and splinters of small print. */
-    private List<Mark> believable(List<Mark> stray, Stencil text) {
+    private List<Mark> believable(List<Mark> stray, BitMask text) {
         List<Mark> far = stray.stream()
                 .filter(mark -> !text.meets(mark.bounds().grow(3 * height, height)))
                 .toList();
@@ -89,7 +89,7 @@ final class Specks {
     }
 
     /** Whether three more follow at even steps, as in a dotted line. */
-    private boolean isInRow(Mark mark, Stencil small) {
+    private boolean isInRow(Mark mark, BitMask small) {
         int x = mark.bounds().x() + mark.bounds().width() / 2;
         int y = mark.bounds().y() + mark.bounds().height() / 2;
         return IntStream.rangeClosed(-2 * height, 2 * height)

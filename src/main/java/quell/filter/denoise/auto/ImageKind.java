@@ -12,7 +12,7 @@ import quell.measure.Exposure;
 import quell.measure.noise.Signal;
 
 /** What kind of image it is, which decides how it reaches a denoiser, or that it does not. */
-public enum Content {
+public enum ImageKind {
     /** Tones as a screen shows them. */
     PICTURE,
     /** A photograph in linear light. */
@@ -43,7 +43,7 @@ public enum Content {
     private static final double FAINTEST_ENCODED = 2;
 
     /** Tells the first three apart: by the file's encoding where it has one, and otherwise by the noise. */
-    static Content ofValues(Bitmap image, Encoding encoding, Job job) {
+    static ImageKind ofValues(Bitmap image, Encoding encoding, Job job) {
         List<Signal> signals = Exposure.mayHoldCounts(image) ? Signal.of(image, job) : List.of();
         if (signals.isEmpty()) {
             return encoding == Encoding.LINEAR ? LINEAR_PHOTOGRAPH : PICTURE;

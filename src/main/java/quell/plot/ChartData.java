@@ -5,7 +5,7 @@ import quell.filter.Numbers;
 import quell.measure.Fidelogram;
 
 /** Some curves over one axis, as numbers: what a chart draws and a CSV file holds. */
-public record Figure(String xLabel, String yLabel, Kind kind, List<Double> xs, List<Curve> curves) {
+public record ChartData(String xLabel, String yLabel, Kind kind, List<Double> xs, List<Curve> curves) {
     /** How the curves are drawn. */
     public enum Kind {
         LINES,
@@ -27,9 +27,9 @@ public record Figure(String xLabel, String yLabel, Kind kind, List<Double> xs, L
     /** One value for each x. */
     public record Curve(String name, Ink ink, List<Double> values) {}
 
-    public static Figure of(Fidelogram fidelogram) {
+    public static ChartData of(Fidelogram fidelogram) {
         List<Fidelogram.Point> points = fidelogram.points();
-        return new Figure(
+        return new ChartData(
                 "Level in the reference",
                 "Mean level in the image, ± RMS error",
                 Kind.FIDELOGRAM,

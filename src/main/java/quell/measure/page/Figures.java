@@ -1,4 +1,4 @@
-package quell.filter.layout;
+package quell.measure.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,13 +8,13 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import quell.engine.Job;
-import quell.filter.layout.Cells.Colours;
-import quell.filter.layout.Figure.Kind;
-import quell.filter.marks.Mark;
-import quell.filter.marks.Stencil;
 import quell.image.Grid;
 import quell.image.Region;
+import quell.measure.BitMask;
+import quell.measure.Mark;
 import quell.measure.Quantiles;
+import quell.measure.page.Cells.Colours;
+import quell.measure.page.Figure.Kind;
 
 /** Tells pictures and panels from stains and shadows, by their outline, their colour and how even they are. */
 final class Figures {
@@ -59,7 +59,7 @@ final class Figures {
                         ? 1
                         : 0)
                 .closed(1);
-        for (Mark mark : Stencil.of(cells.bounds, cells.bounds, (x, y) -> joined.values()[cells.index(x, y)] > 0, job)
+        for (Mark mark : BitMask.of(cells.bounds, cells.bounds, (x, y) -> joined.values()[cells.index(x, y)] > 0, job)
                 .marks()) {
             if (mark.values((x, y) -> figures.thick.values()[cells.index(x, y)]).anyMatch(thick -> thick > 0)) {
                 figures.judge(mark, margins).ifPresent(found::add);

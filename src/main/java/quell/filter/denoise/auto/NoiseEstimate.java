@@ -17,15 +17,15 @@ import quell.measure.noise.Signal;
  * @param chroma 0 in a grey image
  * @param faults in words, such as "moderate grain"; none if there is next to no noise
  */
-public record Noise(double sigma, double luma, double chroma, List<String> faults) {
-    static final Noise NONE = new Noise(0, 0, 0, List.of());
+public record NoiseEstimate(double sigma, double luma, double chroma, List<String> faults) {
+    static final NoiseEstimate NONE = new NoiseEstimate(0, 0, 0, List.of());
 
     // The deviations from which noise is called slight, moderate and strong.
     private static final double[] GRAIN_GRADES = {1.5, 6, 15};
     private static final double[] BLOTCH_GRADES = {0.6, 1.5, 3};
 
     /** Of a picture. It is graded as the network saw it, and {@code gain} brings that to the image's own levels. */
-    static Noise of(Residual removed, double gain) {
+    static NoiseEstimate of(Residual removed, double gain) {
         List<String> faults = new ArrayList<>();
         grade(removed.luma(), GRAIN_GRADES)
                 .ifPresent(grade -> faults.add(grade + (removed.uneven() ? " uneven grain" : " grain")));
@@ -35,18 +35,18 @@ public record Noise(double sigma, double luma, double chroma, List<String> fault
         } else {
             grade(removed.chroma(), GRAIN_GRADES).ifPresent(grade -> faults.add(grade + " colour noise"));
         }
-        return new Noise(gain * removed.sigma(), gain * removed.luma(), gain * removed.chroma(), faults);
+        return new NoiseEstimate(gain * removed.sigma(), gain * removed.luma(), gain * removed.chroma(), faults);
     }
 
     /** Of measurements. Their words give true values, since grey levels mean little there. */
-    static Noise of(List<Signal> signals, Range levels) {
+    static NoiseEstimate of(List<Signal> signals, Range levels) {
         Signal signal = signals.get(signals.size() / 2);
         String dim = rounded(signal.noise().sigma());
         String bright = rounded(signal.noise().deviationAt(signal.bright()));
         String words = "noise of about " + dim
                 + (dim.equals(bright) ? "" : " in the dim parts and " + bright + " in the bright ones");
         double sigma = signal.noise().sigma() * 255 / levels.width();
-        return new Noise(sigma, sigma, signals.size() > 1 ? sigma : 0, List.of(words));
+        return new NoiseEstimate(sigma, sigma, signals.size() > 1 ? sigma : 0, List.of(words));
     }
 
     /** To two digits. */

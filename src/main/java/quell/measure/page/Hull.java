@@ -1,9 +1,9 @@
-package quell.filter.layout;
+package quell.measure.page;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import quell.filter.marks.Mark;
 import quell.image.Region;
+import quell.measure.Mark;
 
 /** The least convex shape around a mark, from how far that reaches in each direction. */
 final class Hull {

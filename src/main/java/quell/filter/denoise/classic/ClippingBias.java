@@ -7,13 +7,13 @@ import quell.measure.noise.NoiseProfile;
  * Undoes what clipping does to the mean. Noise cannot go below 0 or above 255, so that smoothing alone would leave
  * blacks grey and whites dull.
  */
-final class Clipping {
+final class ClippingBias {
     private static final int STEPS_A_LEVEL = 8;
 
     private final float[] corrections = new float[256 * STEPS_A_LEVEL];
 
     /** {@code strength} is the share of the measured noise that is being removed. */
-    Clipping(NoiseProfile profile, double strength) {
+    ClippingBias(NoiseProfile profile, double strength) {
         double sigma = profile.sigma() * strength;
         int level = 0;
         double mean = meanAfterClipping(0, sigma * profile.gain(0));

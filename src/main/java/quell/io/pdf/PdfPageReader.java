@@ -30,7 +30,7 @@ import quell.io.metadata.Extra;
 import quell.io.metadata.Resolution;
 
 /** Makes the pixels of one page: a scan's own if it is all there is, and otherwise by drawing. */
-final class PageReader {
+final class PdfPageReader {
     static final String CUT_OFF = "the PDF file is cut off, so pages or parts of them may be missing";
     static final String DRAWN = "a page that is not one scanned picture was drawn at ";
     // PDFBox's samples, and its image of them.
@@ -38,10 +38,10 @@ final class PageReader {
 
     private final PDDocument document;
     private final int index;
-    private final Layout layout;
+    private final PageComposition layout;
     private final Decoding decoding;
 
-    PageReader(PDDocument document, int index, Layout layout, Decoding decoding) {
+    PdfPageReader(PDDocument document, int index, PageComposition layout, Decoding decoding) {
         this.document = document;
         this.index = index;
         this.layout = layout;
@@ -72,7 +72,7 @@ final class PageReader {
         }
         boolean picturesOnly = layout.hasScan() && (scanAlone || !layout.hasMarks());
         Bitmap drawn = bitmap(new PageRenderer(document, picturesOnly, decoding.job()).draw(index, frame));
-        if (picturesOnly && layers.stream().allMatch(PageReader::isOneBit)) {
+        if (picturesOnly && layers.stream().allMatch(PdfPageReader::isOneBit)) {
             decoding.noteOneBit();
         }
         return drawn;

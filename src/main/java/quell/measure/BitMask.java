@@ -1,4 +1,4 @@
-package quell.filter.marks;
+package quell.measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +11,8 @@ import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.image.Region;
 
-/** A set of an image's pixels, at a bit each. */
-public final class Stencil {
+/** A binary mask: a set of an image's pixels, stored at one bit each. */
+public final class BitMask {
     /** Says whether a pixel is in the set. */
     public interface Test {
         boolean holds(int x, int y);
@@ -21,37 +21,37 @@ public final class Stencil {
     private final Region image;
     private final BitSet[] rows;
 
-    public Stencil(Region image) {
+    public BitMask(Region image) {
         this.image = image;
         this.rows = new BitSet[image.height()];
         Arrays.setAll(rows, y -> new BitSet());
     }
 
     /** The pixels of an area that pass a test. */
-    public static Stencil of(Region image, Region area, Test test, Job job) {
-        Stencil stencil = new Stencil(image);
+    public static BitMask of(Region image, Region area, Test test, Job job) {
+        BitMask mask = new BitMask(image);
         Parallel.forEachRow(job, Math.max(1, area.width()), area.height(), row -> {
             long[] words = new long[area.right() / Long.SIZE + 1];
             for (int x = area.x(); x < area.right(); x++) {
                 words[x / Long.SIZE] |= test.holds(x, area.y() + row) ? 1L << x : 0;
             }
-            stencil.rows[area.y() + row] = BitSet.valueOf(words);
+            mask.rows[area.y() + row] = BitSet.valueOf(words);
         });
-        return stencil;
+        return mask;
     }
 
     /** The marks, each wider by a margin on every side. */
-    public static Stencil of(Region image, List<Mark> marks, int margin) {
-        Stencil stencil = new Stencil(image);
+    public static BitMask of(Region image, List<Mark> marks, int margin) {
+        BitMask mask = new BitMask(image);
         for (Mark mark : marks) {
             for (Region run : mark.runs()) {
                 Region grown = run.grow(margin, margin).intersect(image);
                 for (int y = grown.y(); y < grown.bottom(); y++) {
-                    stencil.rows[y].set(grown.x(), grown.right());
+                    mask.rows[y].set(grown.x(), grown.right());
                 }
             }
         }
-        return stencil;
+        return mask;
     }
 
     public boolean contains(int x, int y) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Fills holes of any size with a thin plate under tension, which carries slopes and edges a little way in. The holes at
  * half the size give the first guess, so a few rounds of conjugate gradients at each size are enough.
  */
-final class Membrane {
+final class ThinPlateInpainting {
     private static final int ROUNDS = 24;
     private static final float TENSION = 0.6f;
 
@@ -17,10 +17,10 @@ final class Membrane {
     private final boolean[] holes;
     private final int[] unknown;
     private final int[] touched;
-    private final @Nullable Membrane coarser;
+    private final @Nullable ThinPlateInpainting coarser;
 
     /** {@code holes} is row by row, and not all true. */
-    Membrane(int width, int height, boolean[] holes) {
+    ThinPlateInpainting(int width, int height, boolean[] holes) {
         this.width = width;
         this.height = height;
         this.holes = holes;
@@ -35,7 +35,7 @@ final class Membrane {
         }
         this.coarser = unknown.length == 0 || holes.length == 1
                 ? null
-                : new Membrane((width + 1) / 2, (height + 1) / 2, halved);
+                : new ThinPlateInpainting((width + 1) / 2, (height + 1) / 2, halved);
     }
 
     private int parent(int i) {

@@ -13,7 +13,7 @@ import quell.ui.preferences.Preferences;
 import quell.ui.widget.ModalDialog;
 
 /** Puts the main window where it was last time, as long as that is still on a screen. */
-final class Placement extends ComponentAdapter {
+final class WindowPlacement extends ComponentAdapter {
     private static final Dimension FIRST_SIZE = new Dimension(1280, 840);
     private static final Dimension LEAST_SIZE = new Dimension(900, 600);
 
@@ -21,10 +21,11 @@ final class Placement extends ComponentAdapter {
     private final Preferences preferences;
     private Rectangle restored;
 
-    Placement(JFrame frame, Preferences preferences) {
+    WindowPlacement(JFrame frame, Preferences preferences) {
         this.frame = frame;
         this.preferences = preferences;
-        this.restored = preferences.window().flatMap(Placement::onSomeScreen).orElseGet(() -> centred(frame));
+        this.restored =
+                preferences.window().flatMap(WindowPlacement::onSomeScreen).orElseGet(() -> centred(frame));
         Rectangle screen = ModalDialog.usableScreen(frame.getGraphicsConfiguration());
         Dimension least = UIScale.scale(LEAST_SIZE);
         frame.setMinimumSize(new Dimension(Math.min(least.width, screen.width), Math.min(least.height, screen.height)));

@@ -20,7 +20,7 @@ import quell.io.metadata.Directory;
 import quell.io.metadata.Tags;
 
 /** Decodes one page with TwelveMonkeys, which gets it as a TIFF of its own and so never reads the rest of the file. */
-final class PageReader {
+final class TiffPageReader {
     private static final int UNSIGNED = 1;
     private static final int SIGNED = 2;
     private static final int GREY = 1;
@@ -31,7 +31,7 @@ final class PageReader {
     private static final Map<Long, String> FOREIGN_COMPRESSIONS =
             Map.of(34_712L, "JPEG 2000", 34_887L, "LERC", 34_925L, "LZMA", 50_001L, "WebP", 50_002L, "JPEG XL");
 
-    private PageReader() {}
+    private TiffPageReader() {}
 
     static Bitmap read(Directory page, Pieces pieces, ByteSource file, boolean isFirst, Decoding decoding)
             throws IOException {

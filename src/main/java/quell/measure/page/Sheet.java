@@ -1,8 +1,8 @@
-package quell.filter.layout;
+package quell.measure.page;
 
 import java.util.Arrays;
-import quell.filter.layout.Cells.Colours;
 import quell.image.Grid;
+import quell.measure.page.Cells.Colours;
 
 /** A first guess at the paper: the largest light stretch that has no step in it, carried on beneath all the rest. */
 final class Sheet {
