@@ -14,6 +14,7 @@ module quell {
     requires com.twelvemonkeys.imageio.jpeg;
     requires com.twelvemonkeys.imageio.tiff;
     requires com.twelvemonkeys.imageio.webp;
+    requires org.apache.commons.io;
     requires org.apache.pdfbox;
     requires org.apache.pdfbox.io;
     requires org.apache.pdfbox.jbig2;

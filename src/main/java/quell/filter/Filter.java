@@ -65,6 +65,21 @@ public abstract class Filter {
         return List.of();
     }
 
+    /** The settings that few people change, which a dialog puts last. */
+    public List<Setting<?>> advancedSettings() {
+        return List.of();
+    }
+
+    /** Whether its effect shows only at 100 %, so that its dialog zooms a fitted view in. */
+    public boolean isJudgedAtFullSize() {
+        return false;
+    }
+
+    /** Whether it is painted on in strokes, which a history shows as one row. */
+    public boolean isBrush() {
+        return false;
+    }
+
     /** Whether it goes by what it finds in an image, so that values tuned for one mean little for the next. */
     public final boolean findsItsOwnSettings() {
         return this instanceof Reporting

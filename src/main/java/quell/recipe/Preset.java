@@ -3,6 +3,7 @@ package quell.recipe;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -43,7 +44,7 @@ public enum Preset {
     public Recipe recipe() {
         try (InputStream in =
                 Objects.requireNonNull(Preset.class.getResourceAsStream(id() + "." + RecipeFile.EXTENSION))) {
-            return RecipeFile.parse(RecipeFile.decode(in.readAllBytes()), warning -> {});
+            return RecipeFile.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), warning -> {});
         } catch (IOException damagedJar) {
             throw new UncheckedIOException(damagedJar);
         }

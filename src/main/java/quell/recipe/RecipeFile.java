@@ -1,16 +1,19 @@
 package quell.recipe;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.Step;
@@ -42,14 +45,25 @@ public final class RecipeFile {
             throw new FileProblem(file, "this is a folder, not a recipe");
         }
         byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
+        String charset;
+        try (BOMInputStream in = BOMInputStream.builder()
+                .setPath(file)
+                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                .get()) {
+            // Steps are ASCII, so whatever is not valid UTF-8 is in a comment, where any reading of it will do.
+            charset = Objects.requireNonNullElse(in.getBOMCharsetName(), "UTF-8");
             bytes = in.readNBytes(LARGEST_FILE + 1);
         } catch (IOException failure) {
             throw FileProblem.reading(file, failure);
         }
-        String text = decode(bytes);
+        String text = new String(bytes, Charset.forName(charset));
         if (bytes.length > LARGEST_FILE || text.indexOf('\0') >= 0 || text.startsWith("{\\rtf")) {
-            throw new FileProblem(file, "this is not a recipe, which is a plain text file with one step a line");
+            throw new FileProblem(
+                    file,
+                    "this is not a recipe, which is a plain text file with one step a line"
+                            + (text.indexOf('\0') >= 0
+                                    ? "; if it is UTF-16 without a byte-order mark, save it as UTF-8"
+                                    : ""));
         }
         try {
             Recipe recipe = parse(text, warning -> warnings.accept(file + ", " + warning));
@@ -113,18 +127,5 @@ public final class RecipeFile {
         return recipe.steps().stream()
                 .map(step -> step + "\n")
                 .collect(Collectors.joining("", "# quell recipe " + VERSION + "\n", ""));
-    }
-
-    /** Steps are ASCII, so whatever is not valid UTF-8 is in a comment, where any reading of it will do. */
-    static String decode(byte[] bytes) {
-        int start = bytes.length < 2 ? -1 : ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
-        if (start == 0xFEFF || start == 0xFFFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        // Without a mark, UTF-16 shows by the zero half of its first character.
-        if (start > 0 && (bytes[0] == 0 || bytes[1] == 0)) {
-            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-        }
-        return new String(bytes, StandardCharsets.UTF_8);
     }
 }

@@ -72,7 +72,7 @@ class RecipeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "windows-1252,false"})
+    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "windows-1252,false"})
     void anyEncodingAndLineEndingReadsTheSame(String charset, boolean mark) throws IOException {
         for (String end : List.of("\n", "\r\n", "\r")) {
             String text = (mark ? "\uFEFF" : "")
@@ -81,6 +81,12 @@ class RecipeTest {
                     .extracting(Step::brief)
                     .containsExactly("median size=5", "tv");
         }
+    }
+
+    @Test
+    void unmarkedUtf16IsRefusedByName() {
+        assertThatThrownBy(() -> read("median".getBytes(StandardCharsets.UTF_16LE)))
+                .hasMessageContaining("UTF-16 without a byte-order mark");
     }
 
     @Test
@@ -163,7 +169,7 @@ class RecipeTest {
                 text[random.nextInt(text.length)] = alphabet[random.nextInt(alphabet.length)];
             }
             try {
-                Recipe recipe = RecipeFile.parse(RecipeFile.decode(text), warning -> {});
+                Recipe recipe = RecipeFile.parse(new String(text, StandardCharsets.UTF_8), warning -> {});
                 assertThat(RecipeFile.parse(RecipeFile.print(recipe), warning -> {}))
                         .isEqualTo(recipe);
             } catch (InvalidStepException expected) {

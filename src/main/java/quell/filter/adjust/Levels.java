@@ -14,6 +14,7 @@ import quell.filter.InvalidStepException;
 import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.Step;
+import quell.filter.ToneCurve;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Range;
@@ -22,7 +23,7 @@ import quell.image.Scale;
 import quell.measure.Exposure;
 
 /** Stretches the levels between a black and a white to the whole range, and bends the middle by a gamma. */
-public final class Levels extends Filter implements Choosing, Demanding {
+public final class Levels extends Filter implements Choosing, Demanding, ToneCurve {
     public static final AutoSetting BLACK = NumberSetting.decimal(
                     "black", "Black", 0, 0, 255, "This level and all below it turn black.")
             .orAuto();
@@ -38,8 +39,23 @@ public final class Levels extends Filter implements Choosing, Demanding {
         super("levels", "Levels", "Sets the black, the white and the middle tones.", BLACK, WHITE, GAMMA);
     }
 
+    @Override
+    public AutoSetting black() {
+        return BLACK;
+    }
+
+    @Override
+    public AutoSetting white() {
+        return WHITE;
+    }
+
+    @Override
+    public double curve(double level, double black, double white, Step step) {
+        return curve(level, black, white, step.get(GAMMA));
+    }
+
     /** From 0 at black to 1 at white. It goes on beyond them, since floats are never clamped. */
-    public static double curve(double level, double black, double white, double gamma) {
+    private static double curve(double level, double black, double white, double gamma) {
         double share = (level - black) / Math.max(NARROWEST, white - black);
         return gamma == 1 ? share : Math.copySign(StrictMath.pow(Math.abs(share), 1 / gamma), share);
     }

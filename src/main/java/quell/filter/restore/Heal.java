@@ -37,6 +37,11 @@ public final class Heal extends Filter implements Reporting {
     }
 
     @Override
+    public boolean isBrush() {
+        return true;
+    }
+
+    @Override
     public String findings(Step step, Page page, Job job) {
         return area(step, page).isEmpty() ? "Nothing is selected." : "";
     }

@@ -29,7 +29,7 @@ import quell.filter.MarksSetting;
 import quell.filter.Page;
 import quell.filter.PeaksSetting;
 import quell.filter.Step;
-import quell.filter.adjust.Levels;
+import quell.filter.ToneCurve;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.measure.Histogram;
@@ -77,7 +77,9 @@ public final class FilterDialog extends ModalDialog {
         findings = new FindingsPanel(filter, this::follow);
         survey = new Latest(findings::showProblem);
         turning = new Latest(findings::showProblem);
-        levels = filter instanceof Levels ? Optional.of(new LevelsGraph(form)) : Optional.empty();
+        levels = filter instanceof ToneCurve curve
+                ? Optional.of(new LevelsGraph(form, curve, initial))
+                : Optional.empty();
         marks = filter instanceof MarksSetting.Finder ? Optional.of(new MarkReview(form, preview)) : Optional.empty();
 
         JPanel controls = Widgets.panel("insets 0 0 0 12, wrap, gapy 10", "[grow,fill]", "");

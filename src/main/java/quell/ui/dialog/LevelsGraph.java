@@ -20,7 +20,7 @@ import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import quell.filter.AutoSetting;
 import quell.filter.Step;
-import quell.filter.adjust.Levels;
+import quell.filter.ToneCurve;
 import quell.measure.Histogram;
 import quell.ui.form.SettingsForm;
 import quell.ui.theme.Theme;
@@ -31,6 +31,7 @@ final class LevelsGraph extends JPanel {
     private static final int MARGIN = 7;
 
     private final SettingsForm form;
+    private final ToneCurve tones;
     private final JPanel plot = Widgets.named("Histogram", new JPanel() {
         @Override
         protected void paintComponent(Graphics original) {
@@ -44,11 +45,13 @@ final class LevelsGraph extends JPanel {
     private double[] heights = new double[256];
     private double black;
     private double white = 255;
-    private double gamma = 1;
+    private Step shown;
 
-    LevelsGraph(SettingsForm form) {
+    LevelsGraph(SettingsForm form, ToneCurve tones, Step initial) {
         super(new MigLayout("insets 0, wrap, gapy 4"));
         this.form = form;
+        this.tones = tones;
+        this.shown = initial;
         MouseAdapter dragging = new MouseAdapter() {
             private boolean holdsBlack;
 
@@ -62,7 +65,7 @@ final class LevelsGraph extends JPanel {
             public void mouseDragged(MouseEvent event) {
                 double level = levelAt(event.getX());
                 if (holdsBlack ? level < white : level > black) {
-                    change(step -> step.with(holdsBlack ? Levels.BLACK : Levels.WHITE, OptionalDouble.of(level)));
+                    change(step -> step.with(holdsBlack ? tones.black() : tones.white(), OptionalDouble.of(level)));
                 }
             }
         };
@@ -73,8 +76,8 @@ final class LevelsGraph extends JPanel {
         add(
                 Widgets.button(
                         "A&uto",
-                        () -> change(step -> step.with(Levels.BLACK, OptionalDouble.empty())
-                                .with(Levels.WHITE, OptionalDouble.empty()))),
+                        () -> change(step -> step.with(tones.black(), OptionalDouble.empty())
+                                .with(tones.white(), OptionalDouble.empty()))),
                 "right");
     }
 
@@ -91,9 +94,9 @@ final class LevelsGraph extends JPanel {
     }
 
     void show(Step step, Map<AutoSetting, Double> chosen) {
-        black = chosen.getOrDefault(Levels.BLACK, 0.0);
-        white = chosen.getOrDefault(Levels.WHITE, 255.0);
-        gamma = step.get(Levels.GAMMA);
+        black = chosen.getOrDefault(tones.black(), 0.0);
+        white = chosen.getOrDefault(tones.white(), 255.0);
+        shown = step;
         repaint();
     }
 
@@ -119,7 +122,7 @@ final class LevelsGraph extends JPanel {
         curve.moveTo(xOf(0), floor);
         for (int level = 0; level < 256; level++) {
             bars.lineTo(xOf(level), floor - tall * heights[level]);
-            curve.lineTo(xOf(level), floor - tall * Math.max(0, Math.min(1, Levels.curve(level, black, white, gamma))));
+            curve.lineTo(xOf(level), floor - tall * Math.max(0, Math.min(1, tones.curve(level, black, white, shown))));
         }
         bars.lineTo(xOf(255), floor);
         graphics.setColor(Theme.line());

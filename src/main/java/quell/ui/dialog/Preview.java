@@ -16,7 +16,6 @@ import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.Moving;
 import quell.filter.Step;
-import quell.filter.denoise.auto.AutoDenoise;
 import quell.image.Mask;
 import quell.image.Region;
 import quell.ui.canvas.ImageCanvas;
@@ -76,8 +75,7 @@ final class Preview extends JPanel {
         add(showing, "wmin 0, wrap");
         add(zoom, "wrap");
         add(status, "w 0:0:");
-        // Noise can be judged at 100 % alone.
-        if (filter instanceof AutoDenoise
+        if (filter.isJudgedAtFullSize()
                 && subject.isAllInView()
                 && wide.viewport().zoom() < 1) {
             wide.viewport().zoomTo(1);

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
@@ -14,14 +13,11 @@ import quell.filter.AutoSetting;
 import quell.filter.PeaksSetting;
 import quell.filter.Setting;
 import quell.filter.Step;
-import quell.filter.denoise.auto.AutoDenoise;
 
 /** The controls for all of a filter's settings, built from its declaration. */
 public final class SettingsForm extends JPanel {
     /** How wide it is, before scaling. */
     public static final int FORM_WIDTH = SettingField.WIDTH;
-
-    private static final Set<Setting<?>> SELDOM_CHANGED = Set.of(AutoDenoise.METHOD);
 
     private final List<SettingField<?>> fields = new ArrayList<>();
     private final Runnable listener;
@@ -37,7 +33,7 @@ public final class SettingsForm extends JPanel {
         this.listener = listener;
         this.idle = grey ? initial.filter().colourSettings() : List.of();
         List<Setting<?>> settings = new ArrayList<>(initial.filter().settings());
-        settings.sort(Comparator.comparing(SELDOM_CHANGED::contains));
+        settings.sort(Comparator.comparing(initial.filter().advancedSettings()::contains));
         for (Setting<?> setting : settings) {
             SettingField<?> field = SettingField.of(setting);
             fields.add(field);

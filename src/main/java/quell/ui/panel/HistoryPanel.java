@@ -21,7 +21,6 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import quell.document.History;
 import quell.document.Revision;
-import quell.filter.restore.Heal;
 import quell.recipe.Edit;
 import quell.ui.action.Filtering;
 import quell.ui.desktop.DocumentDesktop;
@@ -109,7 +108,7 @@ public final class HistoryPanel extends JPanel {
     }
 
     private static boolean isStroke(Edit edit) {
-        return edit.step().filter() instanceof Heal && edit.mask() != null;
+        return edit.step().filter().isBrush() && edit.mask() != null;
     }
 
     /** The revisions that a row stands for. */

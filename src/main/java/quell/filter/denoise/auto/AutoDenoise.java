@@ -96,6 +96,16 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
     }
 
     @Override
+    public List<Setting<?>> advancedSettings() {
+        return List.of(METHOD);
+    }
+
+    @Override
+    public boolean isJudgedAtFullSize() {
+        return true;
+    }
+
+    @Override
     public String findings(Step step, Page page, Job job) {
         Diagnosis diagnosis = Diagnosis.of(page, job);
         ImageKind content = diagnosis.content(job);
