@@ -188,15 +188,15 @@ def _noiseless(jpeg: float) -> Kind:
         if rng.chance(0.5 if textured else _GREY_SHARE):
             clean = grey(clean)
         clean = to_floats(to_bytes(clean))
-        return _encoded(clean, clean, rng, jpeg, worst=10)
+        return _encoded(clean, clean, rng, jpeg, worst=10, coarse_colour=rng.chance(0.6))
     return make
 
 
 def _zoomed(corpus: Corpus, rng: Random, side: int) -> Example:
     """A clean picture enlarged with its own faint grain, as by digital zoom or a soft scan."""
-    span = _span(side, rng.uniform(1.4, 4))
+    span = _span(side, rng.uniform(1.4, 3.6))
     clean = textures.texture(corpus, rng, span) if rng.chance(0.2) else scenes.scene(corpus, rng, span, soft=0.05)
-    if rng.chance(0.45):
+    if rng.chance(0.55):
         clean = noise.surfaces(clean, rng)
     if rng.chance(0.3):
         clean = clean + (clean - blur(clean, 1)) * rng.uniform(0.3, 1.2)
@@ -204,7 +204,7 @@ def _zoomed(corpus: Corpus, rng: Random, side: int) -> Example:
         clean = noise.native(clean, rng)
     method = rng.choice([cv2.INTER_CUBIC, cv2.INTER_CUBIC, cv2.INTER_LINEAR, cv2.INTER_LANCZOS4])
     clean = to_floats(to_bytes(resize(grey(clean) if rng.chance(_GREY_SHARE) else clean, side, method)))
-    return _encoded(clean, clean, rng, jpeg=0.6, worst=85)
+    return _encoded(clean, clean, rng, jpeg=0.7, worst=82)
 
 
 def _lookalike(scene: Callable[[Corpus, Random, int], Floats]) -> Kind:

@@ -17,13 +17,13 @@ def harvested(corpus: Corpus, rng: Random, side: int) -> Floats:
     """There is little real noise, so it is turned, scaled and recoloured, and a network cannot learn it by heart."""
     if not corpus.noise:
         return imitated(rng, side)
-    span = side if rng.chance(0.6) else round(side / rng.log_uniform(0.65, 1.9))
+    span = side if rng.chance(0.6) else round(side / rng.log_uniform(0.65, 1.5))
     rows, columns = (np.arange(span) + rng.randrange(FIELD) for _ in range(2))
     field = rng.choice(corpus.noise)
     noise = dihedral(field.take(rows, 0, mode="wrap").take(columns, 1, mode="wrap"), rng.randrange(8))
     if span != side:
         noise = resize(noise, side, rng.choice([cv2.INTER_CUBIC, cv2.INTER_LANCZOS4]))
-    saturation = rng.choice([1, rng.log_uniform(0.2, 2)])
+    saturation = rng.choice([1, rng.log_uniform(0.35, 2)])
     recolouring = saturation * np.eye(3) + (1 - saturation) / 3
     if rng.chance(0.4):
         recolouring = recolouring[rng.sample(range(3), 3)]
@@ -32,8 +32,8 @@ def harvested(corpus: Corpus, rng: Random, side: int) -> Floats:
 
 def imitated(rng: Random, side: int) -> Floats:
     """Grain and colour blotches, each of its own size and shape."""
-    span = side if rng.chance(0.7) else round(side / rng.log_uniform(1.1, 2))
-    grain = _reshaped(_clumped(rng.normal(span, span), rng, rng.uniform(0.25, 1.1)), rng)
+    span = side if rng.chance(0.7) else round(side / rng.log_uniform(1.1, 1.6))
+    grain = _reshaped(_clumped(rng.normal(span, span), rng, rng.uniform(0.25, 0.95)), rng)
     if rng.chance(0.2):
         # A sensor's columns or rows, which smoothing has broken into short streaks.
         streaks = cv2.GaussianBlur(rng.normal(span, span), (0, 0), 0.4, sigmaY=rng.uniform(2, 8))
@@ -41,7 +41,7 @@ def imitated(rng: Random, side: int) -> Floats:
     size = rng.log_uniform(0.4, 3.5)
     colours = [_reshaped(_clumped(rng.normal(span, span), rng, size), rng) for _ in range(2)]
     axes = np.array([[1, 1.4, 0], [1, -0.7, -0.35], [1, 0, 1.8]]) + rng.arrays.normal(0, 0.15, (3, 3)) * [0.5, 1, 1]
-    axes[:, 1:] *= rng.log_uniform(0.08, 1.3) * rng.arrays.uniform(0.6, 1.2, 2)
+    axes[:, 1:] *= rng.log_uniform(0.12, 1.3) * rng.arrays.uniform(0.6, 1.2, 2)
     noise = mix(cv2.merge([grain, *colours]), axes.astype(np.float32))
     return normalized(noise if span == side else resize(noise, side))
 
