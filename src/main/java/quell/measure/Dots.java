@@ -42,18 +42,33 @@ public record Dots(
     // A ground is the blocks within this many grey levels of the median one, if they are this share of all.
     private static final double GROUND_RANGE = 12;
     private static final double LEAST_GROUND = 0.6;
+    // A plot's panel is often a little darker than its margins. Unlike a gradient, half of it all is one tone.
+    private static final double PANEL_RANGE = 32;
+    private static final double LEAST_PANELS = 0.9;
     // Grain spans about six of its median steps. A block that spans more holds a mark, and its steps are ringing.
     private static final double RINGING_STEPS = 12;
     private static final double FAINTEST_RINGING_MARK = 96;
+    // Between the quartiles of a block. A camera that smooths its grain away leaves more than this.
+    private static final double FAINTEST_MOTTLE = 2;
     // Larger median steps are those between ink and paper in a dense cloud of dots.
     private static final double STRONGEST_GRAIN = 64;
     private static final double MOST_GRAINY = 0.02;
     private static final int FEWEST_APART = 6;
-    // From this share on, few dots stand apart, and there are more than print would have.
-    private static final double CROWDED = 0.01;
+    // Of the blocks that hold any mark. On a page of text, fewer hold nothing but a full stop.
+    private static final double LEAST_APART = 0.05;
+    // Of the pixels that differ from their ground. In a crowded plot more are lone dots, and in print fewer.
+    private static final double LEAST_DOTTED = 0.25;
 
     private record Block(
-            int zone, double tone, boolean isGrainy, boolean hasLoneMarks, int light, int dark, int extreme) {
+            int zone,
+            double tone,
+            double span,
+            boolean isGrainy,
+            boolean hasLoneMarks,
+            int marked,
+            int light,
+            int dark,
+            int extreme) {
         int dots() {
             return light + dark;
         }
@@ -70,17 +85,35 @@ public record Dots(
         int dots = blocks.stream().mapToInt(Block::dots).sum();
         double perPixel = dots < FEWEST ? 0 : 1.0 / blocks.size() / INNER_AREA;
         double ground = Quantiles.of(blocks.stream().mapToDouble(Block::tone), 0.5);
+        boolean drawn = blocks.stream().filter(Block::isGrainy).count() <= MOST_GRAINY * blocks.size();
+        boolean oneGround = shareNear(blocks, ground, GROUND_RANGE) >= LEAST_GROUND
+                || (drawn
+                        && shareNear(blocks, ground, PANEL_RANGE) >= LEAST_PANELS
+                        && shareNear(blocks, ground, 2) >= LEAST_PANELS / 2);
+        long withMarks =
+                blocks.stream().filter(block -> block.span >= LEAST_CONTRAST).count();
+        long lone = blocks.stream().filter(Block::hasLoneMarks).count();
         return new Dots(
                 perPixel * blocks.stream().mapToInt(Block::light).sum(),
                 perPixel * blocks.stream().mapToInt(Block::dark).sum(),
                 2 * blocks.stream().mapToInt(Block::extreme).sum() > dots,
                 dots >= FEWEST && areWidespread(blocks, dots),
-                blocks.stream()
-                                .filter(block -> Math.abs(block.tone - ground) <= GROUND_RANGE)
-                                .count()
-                        >= LEAST_GROUND * blocks.size(),
-                blocks.stream().filter(Block::hasLoneMarks).count() >= FEWEST_APART || perPixel * dots > CROWDED,
-                blocks.stream().filter(Block::isGrainy).count() <= MOST_GRAINY * blocks.size());
+                oneGround,
+                lone >= Math.max(FEWEST_APART, LEAST_APART * withMarks)
+                        || (dots >= FEWEST
+                                && dots
+                                        > LEAST_DOTTED
+                                                * blocks.stream()
+                                                        .mapToInt(Block::marked)
+                                                        .sum()),
+                drawn);
+    }
+
+    private static double shareNear(List<Block> blocks, double tone, double range) {
+        return blocks.stream()
+                        .filter(block -> Math.abs(block.tone - tone) <= range)
+                        .count()
+                / (double) blocks.size();
     }
 
     public double share() {
@@ -127,14 +160,20 @@ public record Dots(
         float[] sorted = levels.clone();
         double tone = median(sorted);
         double span = sorted[sorted.length - 1] - sorted[0];
-        boolean isGrainy = step > (image.isDeep() ? 0 : 1)
-                && step < STRONGEST_GRAIN
-                && span < Math.max(FAINTEST_RINGING_MARK, RINGING_STEPS * step);
+        int marked = (int) IntStream.range(0, sorted.length)
+                .filter(i -> Math.abs(sorted[i] - tone) >= contrast)
+                .count();
+        double spread = sorted[3 * sorted.length / 4] - sorted[sorted.length / 4];
+        boolean isGrainy = span < FAINTEST_RINGING_MARK
+                ? step > (image.isDeep() ? 0 : 1) || (step > 0 && spread > FAINTEST_MOTTLE)
+                : step < STRONGEST_GRAIN && span < RINGING_STEPS * step;
         return new Block(
                 zone,
                 tone,
+                span,
                 isGrainy,
                 hasLoneMarks(levels, tone, Math.max(Math.max(LEAST_CONTRAST, MARK_STEPS * step), span / 2)),
+                marked,
                 light,
                 dark,
                 extreme);

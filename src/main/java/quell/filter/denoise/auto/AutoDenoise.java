@@ -113,7 +113,7 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
             return Dithering.FINDING;
         }
         if (content == ImageKind.DOTTED_DRAWING) {
-            return "This drawing's dots may be its subject, as in a scatter plot, so it is left as it is.";
+            return "Its dots may be its subject, as in a scatter plot, and it has no grain, so it is left as it is.";
         }
         NoiseEstimate noise = diagnosis.noise(job);
         boolean isGraded = (content == ImageKind.PICTURE || content == ImageKind.LINEAR_PHOTOGRAPH)

@@ -31,11 +31,13 @@ final class Referral {
             return Optional.of(new Advice("This is a time series", "Denoise → Across Frames", "temporal", true));
         }
         Bitmap image = page.image();
-        if (Lettering.isPage(image, job)) {
-            return Optional.of(new Advice("This looks like a page of text", "Page → Clean Page", "page", false));
-        }
-        if (diagnosis.specks().areLeft()) {
+        // Clean Page takes the specks from a scan, but a drawing needs nothing else.
+        boolean isPage = content != ImageKind.DOTTED_DRAWING && Lettering.isPage(image, job);
+        if (diagnosis.specks().areLeft() && !isPage) {
             return Optional.of(new Advice("They may also be specks", "Denoise → Despeckle", "despeckle", true));
+        }
+        if (isPage) {
+            return Optional.of(new Advice("This looks like a page of text", "Page → Clean Page", "page", false));
         }
         PowerSpectrum spectrum = PowerSpectrum.of(image, job);
         double grain = spectrum.grain();

@@ -15,6 +15,7 @@ import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.testing.Images;
+import quell.testing.Pages;
 
 class SpecksTest {
     private static final int SIDE = 256;
@@ -103,6 +104,25 @@ class SpecksTest {
         assertThat(kind(compressed)).isEqualTo(Specks.Kind.SOFTENED);
         assertThat(Images.psnr(SCENE, Images.apply(compressed, "auto")))
                 .isGreaterThan(Images.psnr(SCENE, compressed) + 5);
+    }
+
+    @Test
+    void aPlotOnAGreyPanelWithWhiteMarginsIsLeft() {
+        Bitmap panel = plot(229, 0xE24A33, 800, 1, true);
+        Bitmap plot = Images.of(
+                SIDE + 96,
+                SIDE + 64,
+                (x, y) -> panel.bounds().contains(x - 48, y - 32) ? panel.pixel(x - 48, y - 32) : -1);
+        Images.assertSame(Images.apply(plot, "auto"), plot);
+    }
+
+    @Test
+    void neitherTextNorAMottledNightSkyIsADrawingOfDots() throws IOException {
+        assertThat(kind(Images.throughJpeg(Pages.text(14, 0, true), 50))).isEqualTo(Specks.Kind.NONE);
+        Bitmap mottle = Images.apply(
+                Images.flat(SIDE, SIDE, Argb.grey(60)), "gaussian-noise seed=1 sigma=20", "gaussian sigma=2.5");
+        Bitmap sky = Images.of(SIDE, SIDE, (x, y) -> x % 37 == 8 && y % 41 == 8 ? Argb.grey(200) : mottle.pixel(x, y));
+        assertThat(kind(sky)).isEqualTo(Specks.Kind.DOUBTFUL);
     }
 
     @Test
