@@ -148,7 +148,7 @@ def cells(rng: Random, side: int) -> Floats:
         steps = np.stack([np.cos(heading), np.sin(heading)], 1) * rng.uniform(1, 10)
         path = np.cumsum(steps, 0) + [rng.uniform(0, side), rng.uniform(0, side)]
         cv2.polylines(plane, [path.astype(np.int32)], False, rng.uniform(0.2, 1), rng.randint(1, 3))
-    if rng.chance(0.4):
+    if rng.chance(0.55):
         plane += _fibres(rng, side)
     count = rng.choice([1, 5, 30, 100, side * side // 40])
     plane += _points(rng, side, count, np.abs(rng.normal(count, 1)) * np.float32(6))[..., 0]

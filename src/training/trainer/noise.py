@@ -70,7 +70,7 @@ def photons(picture: Floats, rng: Random) -> Floats:
     signal = np.maximum(level - offset, 0)
     noise = shot_noise(signal, rng, peak) - signal
     noise += rng.normal(*level.shape) * (rng.log_uniform(0.1, 2.5) / peak ** 0.5 * 0.2)
-    return picture + to_rgb(smeared(noise, rng) if rng.chance(0.5) else noise)
+    return picture + to_rgb(smeared(noise, rng) if rng.chance(0.6) else noise)
 
 
 def lagging(noise: Floats, rng: Random) -> Floats:

@@ -17,7 +17,7 @@ def scene(corpus: Corpus, rng: Random, side: int, soft: float = 0.25, printed: f
         if corpus.screens and rng.chance(0.4):
             return crop(rng.choice(corpus.screens), rng, side, rng.choice([1, 1, 0.5]))
         return blur(drawn.page(rng, side), rng.uniform(0.5, 1.5) if rng.chance(soft) else 0)
-    if rng.chance(0.07):
+    if rng.chance(0.085):
         return rng.choice([drawn.stars, drawn.stars, drawn.dead_leaves])(rng, side)
     picture = photo(corpus, rng, side, soft)
     return patterned(picture, rng) if rng.chance(0.1 * (1 - soft)) else picture
