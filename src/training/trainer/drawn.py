@@ -137,7 +137,8 @@ def _fibres(rng: Random, side: int) -> Floats:
     for strands in np.array_split(np.stack(path, 1).astype(np.int32), 6):
         layer = cv2.polylines(np.zeros((side, side), np.uint8), list(strands), False, (255,), rng.choice([1, 1, 2, 3]))
         plane += to_floats(layer) * rng.log_uniform(0.15, 1)
-    return plane * np.exp(rng.smooth_field(side, rng.randint(3, 12)) * 0.4)
+    plane *= np.exp(rng.smooth_field(side, rng.randint(3, 12)) * 0.4)
+    return plane
 
 
 def cells(rng: Random, side: int) -> Floats:

@@ -4,7 +4,10 @@ import quell.engine.Planes;
 import quell.image.Region;
 import quell.kernel.Lanes;
 
-/** The picture at half size, each pixel holding the R, G and B of a 2×2 square, from −0.5 to 0.5, and then the hints for its tone, less 0.5. */
+/**
+ * The picture at half size, each pixel holding the R, G and B of a 2×2 square, from −0.5 to 0.5, and then the hints for
+ * its tone, less 0.5.
+ */
 final class InputStage extends Stage {
     static final int PICTURE_CHANNELS = 12;
     /** They fill the rest of a vector, and so cost next to nothing. */

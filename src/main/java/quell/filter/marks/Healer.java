@@ -15,10 +15,10 @@ import quell.measure.Mark;
 import quell.measure.Quantiles;
 
 /**
- * Fills holes from their surroundings, piece by piece. The mean of a few {@link ExemplarSearch exemplars} gives a piece its structure,
- * and the best of them its grain, since a spot without grain shows. {@link ThinPlateInpainting} then bends that to meet the
- * hole's rim, as in Pérez, Gangnet and Blake's "Poisson Image Editing" (2003). Each hole is filled by itself, so no
- * result depends on the region that is asked for.
+ * Fills holes from their surroundings, piece by piece. The mean of a few {@link ExemplarSearch exemplars} gives a piece
+ * its structure, and the best of them its grain, since a spot without grain shows. {@link ThinPlateInpainting} then
+ * bends that to meet the hole's rim, as in Pérez, Gangnet and Blake's "Poisson Image Editing" (2003). Each hole is
+ * filled by itself, so no result depends on the region that is asked for.
  */
 public final class Healer {
     // How much of the surroundings is matched, and how far pieces overlap.

@@ -7,7 +7,8 @@ import quell.image.Region;
 import quell.kernel.PlaneKernels;
 
 /**
- * Flat-field correction: each channel is multiplied by a smooth gain that makes the paper white under uneven light. A negative is inverted first.
+ * Flat-field correction: each channel is multiplied by a smooth gain that makes the paper white under uneven light. A
+ * negative is inverted first.
  */
 public final class FlatFieldGain {
     private final Grid[] gains;

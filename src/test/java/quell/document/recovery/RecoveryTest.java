@@ -251,9 +251,7 @@ class RecoveryTest {
                                 + "0bF9yOHyd9yjT/jQAAAA=="))
                 .isEqualTo("auto shadows=2");
         assertThat(
-                        onlyStepOf(
-                                "cXVlbGwgcmVjb3ZlcnkgMwofiwgAAAAAAAIDNYjRDYMwDETDR/fwBBUdwIvw5zYujuQQSBxVnR4Map90ursXbnS3"
-                                        + "9A7/akZ5Dc7ueA1hom4FMpuUiMpUF46wddJkX3xyM9CeCR/wklquEdkoKY7QhGL5NFeSZlGPncd1XXnBcf9xAHUzvrKFAAAA"))
+                        onlyStepOf("cXVlbGwgcmVjb3ZlcnkgMwofiwgAAAAAAAIDNYjRDYMwDETDR/fwBBUdwIvw5zYujuQQSB" + "xVnR4Map90ursXbnS39A7/akZ5Dc7ueA1hom4FMpuUiMpUF46wddJkX3xyM9CeCR/wklqu" + "EdkoKY7QhGL5NFeSZlGPncd1XXnBcf9xAHUzvrKFAAAA"))
                 .isEqualTo("auto quality=best");
     }
 

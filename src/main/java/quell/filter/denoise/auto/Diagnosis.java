@@ -24,7 +24,8 @@ import quell.measure.noise.Signal;
 
 /**
  * The one judgement of a page that Auto Denoise acts on, and that its dialog, the result strip and {@code inspect}
- * report: its {@link ImageKind}, its {@link Specks} and its {@link NoiseEstimate}. Each part is measured once and cached.
+ * report: its {@link ImageKind}, its {@link Specks} and its {@link NoiseEstimate}. Each part is measured once and
+ * cached.
  *
  * <p>Values and noise are measured on the page's specimen, so that the pages of a series are treated alike.
  */

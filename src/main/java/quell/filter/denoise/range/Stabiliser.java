@@ -16,8 +16,9 @@ import quell.measure.noise.NoiseCurve;
 import quell.measure.noise.Signal;
 
 /**
- * A variance-stabilising transform, which makes measurements look like a photograph to a denoiser. Each channel's noise is made the
- * same at every brightness, and plain to see; what then does not fit the grey levels goes round the denoiser untouched.
+ * A variance-stabilising transform, which makes measurements look like a photograph to a denoiser. Each channel's noise
+ * is made the same at every brightness, and plain to see; what then does not fit the grey levels goes round the
+ * denoiser untouched.
  */
 public final class Stabiliser implements Transform {
     // The noise's deviation in grey levels. Within these bounds it is chosen so that the picture fills the range.
