@@ -250,8 +250,9 @@ class RecoveryTest {
                                 + "8bRrkF53DclnCnaRUym9SIytQLR8g1suINXpM02QefNAx0ZsIrPKTXb4hslBQ3GEKxvof/Je2iLhu+e9"
                                 + "0bF9yOHyd9yjT/jQAAAA=="))
                 .isEqualTo("auto shadows=2");
-        assertThat(
-                        onlyStepOf("cXVlbGwgcmVjb3ZlcnkgMwofiwgAAAAAAAIDNYjRDYMwDETDR/fwBBUdwIvw5zYujuQQSB" + "xVnR4Map90ursXbnS39A7/akZ5Dc7ueA1hom4FMpuUiMpUF46wddJkX3xyM9CeCR/wklqu" + "EdkoKY7QhGL5NFeSZlGPncd1XXnBcf9xAHUzvrKFAAAA"))
+        assertThat(onlyStepOf("cXVlbGwgcmVjb3ZlcnkgMwofiwgAAAAAAAIDNYjRDYMwDETDR/fwBBUdwIvw5zYujuQQSB"
+                        + "xVnR4Map90ursXbnS39A7/akZ5Dc7ueA1hom4FMpuUiMpUF46wddJkX3xyM9CeCR/wklqu"
+                        + "EdkoKY7QhGL5NFeSZlGPncd1XXnBcf9xAHUzvrKFAAAA"))
                 .isEqualTo("auto quality=best");
     }
 
