@@ -10,6 +10,7 @@ module quell {
     requires jdk.management;
     // For aircompressor, which has no descriptor to say so.
     requires jdk.unsupported;
+    requires com.github.benmanes.caffeine;
     requires com.twelvemonkeys.imageio.core;
     requires com.twelvemonkeys.imageio.jpeg;
     requires com.twelvemonkeys.imageio.tiff;

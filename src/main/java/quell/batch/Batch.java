@@ -8,13 +8,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Collectors;
 import quell.engine.Job;
+import quell.engine.Memory;
 import quell.engine.Parallel;
 import quell.filter.Demanding;
 import quell.image.Bitmap;
 import quell.io.Identity;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
-import quell.io.Memory;
 import quell.io.Picture;
 import quell.io.SaveOptions;
 import quell.io.Stack;
@@ -55,7 +55,7 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
 
     public void run(List<Task> tasks, Job job, Listener listener) {
         rehearse();
-        MemoryBudget budget = new MemoryBudget(Memory.limit() / 4 * 3);
+        MemoryBudget budget = new MemoryBudget(Memory.Share.BATCH.bytes());
         Identity identity = new Identity();
         Set<String> inputs = tasks.stream()
                 .filter(task -> flags.contains(Flag.SPLIT_PAGES))
@@ -94,7 +94,7 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
     }
 
     private FileRun alone(Task task, Job job) {
-        return new FileRun(this, task, Set.of(), new MemoryBudget(Memory.limit()), job);
+        return new FileRun(this, task, Set.of(), new MemoryBudget(Memory.Share.BATCH.bytes()), job);
     }
 
     /** Runs the steps on a few pixels, so that their vector kernels are compiled while the first file is read. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import quell.engine.Job;
-import quell.measure.Quantiles;
+import quell.engine.Quantiles;
 
 /** Refines a frame's affine move from coarse to fine, and then keeps only as much of it as the frames bear out. */
 final class AffineFit {
@@ -23,12 +23,12 @@ final class AffineFit {
 
     /** The normal equations, with the scatter that chance gives their right side. */
     private static final class Equations {
-        private final double[][] slopes = new double[Warp.TERMS][Warp.TERMS];
-        private final double[][] scatter = new double[Warp.TERMS][Warp.TERMS];
-        private final double[] pulls = new double[Warp.TERMS];
+        private final double[][] slopes = new double[Motion.TERMS][Motion.TERMS];
+        private final double[][] scatter = new double[Motion.TERMS][Motion.TERMS];
+        private final double[] pulls = new double[Motion.TERMS];
         private final int scale;
 
-        Equations(Flow flow, Warp warp) {
+        Equations(Flow flow, Motion motion) {
             scale = flow.level.scale();
             double chance = flow.chance();
             double noise = Quantiles.of(
@@ -38,16 +38,16 @@ final class AffineFit {
                 // A tile of noise alone only adds to the scatter.
                 double signal = (tile.xx + tile.yy) / (tile.xx + tile.yy + 3 * noise * tile.count + Double.MIN_NORMAL);
                 double weight = signal / (1 + tile.surprise() / (OUTLYING * chance));
-                add(tile, warp.basis(flow.centreX(index), flow.centreY(index)), weight, chance);
+                add(tile, motion.basis(flow.centreX(index), flow.centreY(index)), weight, chance);
             }
         }
 
         private void add(Flow.Sums tile, double[] basis, double weight, double chance) {
             double[] shared = {tile.sharedXx, tile.sharedXy, tile.sharedYy};
             double[] own = {tile.xx, tile.xy, tile.yy};
-            for (int i = 0; i < Warp.TERMS; i++) {
+            for (int i = 0; i < Motion.TERMS; i++) {
                 pulls[i] += weight * basis[i % 3] * (i < 3 ? tile.pullX : tile.pullY);
-                for (int j = 0; j < Warp.TERMS; j++) {
+                for (int j = 0; j < Motion.TERMS; j++) {
                     double factor = weight * basis[i % 3] * basis[j % 3];
                     // A little of the noisy slopes keeps a move that nothing shows, as along a stripe, in bounds.
                     slopes[i][j] += factor * (0.97 * shared[i / 3 + j / 3] + 0.03 * own[i / 3 + j / 3]);
@@ -68,7 +68,7 @@ final class AffineFit {
 
         /** Wald's χ² against there being no such move. */
         double evidence(double[] move) {
-            double[] expected = new double[Warp.TERMS];
+            double[] expected = new double[Motion.TERMS];
             Arrays.setAll(expected, i -> dot(slopes[i], move) / scale);
             return solve(scatter, expected, ALL)
                     .map(solved -> dot(solved, expected))
@@ -78,50 +78,50 @@ final class AffineFit {
 
     private AffineFit() {}
 
-    static Warp of(Guide reference, Guide frame, Warp start, int coarsest, Job job) {
-        Warp warp = start;
+    static Motion of(Guide reference, Guide frame, Motion start, int coarsest, Job job) {
+        Motion motion = start;
         for (int level = coarsest; level > 0; level--) {
-            warp = settle(reference, frame, level, warp, ALL, job);
+            motion = settle(reference, frame, level, motion, ALL, job);
         }
-        warp = settle(reference, frame, 0, warp, ALL, job);
+        motion = settle(reference, frame, 0, motion, ALL, job);
         // A dim, smooth scene shows best on a coarse level, and a sharp one on a fine one.
         double shifted = 0;
         double turned = 0;
-        double[] turn = warp.terms();
+        double[] turn = motion.terms();
         turn[0] = turn[3] = 0;
         for (int level = 0; level <= coarsest && (shifted < SURE_OF_SHIFT || turned < SURE_OF_TURN); level++) {
-            Equations equations = new Equations(flow(reference, frame, level, warp, job), warp);
-            shifted = Math.max(shifted, equations.evidence(warp.shiftAlone().terms()));
+            Equations equations = new Equations(flow(reference, frame, level, motion, job), motion);
+            shifted = Math.max(shifted, equations.evidence(motion.shiftAlone().terms()));
             turned = Math.max(turned, equations.evidence(turn));
         }
         if (turned < SURE_OF_TURN) {
-            warp = shifted < SURE_OF_SHIFT
-                    ? warp.stilled()
-                    : settle(reference, frame, 0, warp.shiftAlone(), SHIFT, job);
+            motion = shifted < SURE_OF_SHIFT
+                    ? motion.stilled()
+                    : settle(reference, frame, 0, motion.shiftAlone(), SHIFT, job);
         }
-        return warp.largestMove() < LEAST_MOVE ? warp.stilled() : warp;
+        return motion.largestMove() < LEAST_MOVE ? motion.stilled() : motion;
     }
 
-    private static Flow flow(Guide reference, Guide frame, int level, Warp warp, Job job) {
-        return new Flow(reference.levels().get(level), frame.levels().get(level), warp, job);
+    private static Flow flow(Guide reference, Guide frame, int level, Motion motion, Job job) {
+        return new Flow(reference.levels().get(level), frame.levels().get(level), motion, job);
     }
 
     /** A step that chance could have asked for is not taken, so that a level of noise spoils nothing. */
-    private static Warp settle(Guide reference, Guide frame, int level, Warp start, int[] terms, Job job) {
-        Warp warp = start;
+    private static Motion settle(Guide reference, Guide frame, int level, Motion start, int[] terms, Job job) {
+        Motion motion = start;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Equations equations = new Equations(flow(reference, frame, level, warp, job), warp);
+            Equations equations = new Equations(flow(reference, frame, level, motion, job), motion);
             Optional<double[]> step =
                     equations.step(terms).filter(move -> equations.evidence(move) > 1.5 * terms.length);
             if (step.isEmpty()) {
                 break;
             }
-            warp = warp.after(step.get());
+            motion = motion.after(step.get());
             if (Arrays.stream(step.get()).allMatch(term -> Math.abs(term) < SETTLED * equations.scale)) {
                 break;
             }
         }
-        return warp;
+        return motion;
     }
 
     private static double dot(double[] first, double[] second) {

@@ -39,7 +39,13 @@ final class Agreement {
     private final float[] tones = new float[TONES];
     private final float[] toneFactors = new float[TONES];
 
-    Agreement(Resampling reference, Resampling frame, Region bounds, int channels, NoiseByLevel noise, Job job) {
+    Agreement(
+            CompensatedFrame reference,
+            CompensatedFrame frame,
+            Region bounds,
+            int channels,
+            NoiseByLevel noise,
+            Job job) {
         List<float[]> samples = new ArrayList<>();
         Workspace work = new Workspace(job);
         for (Region patch : bounds.samples(SAMPLE_SIDE, SAMPLES_A_SIDE)) {

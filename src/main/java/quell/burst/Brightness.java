@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import quell.engine.Planes;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.kernel.PlaneKernels;
-import quell.measure.Quantiles;
 
 /** The gain and offset that bring each of a frame's channels to the reference's exposure. */
 final class Brightness {
@@ -35,7 +35,7 @@ final class Brightness {
         this.offsets = offsets;
     }
 
-    static Brightness fit(Bitmap reference, Bitmap frame, Warp warp) {
+    static Brightness fit(Bitmap reference, Bitmap frame, Motion motion) {
         Brightness fitted = new Brightness(SAME.gains.clone(), SAME.offsets.clone());
         int step = Math.max(SIDE, Math.max(reference.width(), reference.height()) / CELLS_A_SIDE);
         for (int c = 0; c < 3; c++) {
@@ -44,7 +44,8 @@ final class Brightness {
                 Region cell = new Region(place.x(), place.y(), SIDE, SIDE);
                 double x = cell.x() + (SIDE - 1) / 2.0;
                 double y = cell.y() + (SIDE - 1) / 2.0;
-                Region moved = cell.translate((int) Math.round(warp.x(x, y) - x), (int) Math.round(warp.y(x, y) - y));
+                Region moved =
+                        cell.translate((int) Math.round(motion.x(x, y) - x), (int) Math.round(motion.y(x, y) - y));
                 double own = mean(reference, cell, c);
                 double other = mean(frame, moved, c);
                 if (!Double.isNaN(own + other)) {

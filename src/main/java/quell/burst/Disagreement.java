@@ -33,7 +33,13 @@ final class Disagreement {
     /**
      * The area's edges are even.
      */
-    Disagreement(Resampling own, Resampling other, Region area, int channels, NoiseByLevel noise, Workspace work) {
+    Disagreement(
+            CompensatedFrame own,
+            CompensatedFrame other,
+            Region area,
+            int channels,
+            NoiseByLevel noise,
+            Workspace work) {
         axes = channels;
         Planes reference = own.over(area, channels, work);
         Planes frame = other.over(area, channels, work);

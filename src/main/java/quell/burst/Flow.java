@@ -3,7 +3,8 @@ package quell.burst;
 import java.util.Arrays;
 import quell.engine.Job;
 import quell.engine.Parallel;
-import quell.measure.Quantiles;
+import quell.engine.Plane;
+import quell.engine.Quantiles;
 
 /**
  * What one level of a warped frame and of the reference say of each other, tile by tile: the sums of Lucas and Kanade
@@ -67,18 +68,18 @@ final class Flow {
     final int rows;
     final Sums[] tiles;
 
-    Flow(Guide.Level reference, Guide.Level frame, Warp warp, Job job) {
+    Flow(Guide.Level reference, Guide.Level frame, Motion motion, Job job) {
         level = reference;
         Plane band = reference.band();
-        columns = (band.width + TILE - 1) / TILE;
-        rows = (band.height + TILE - 1) / TILE;
+        columns = (band.width() + TILE - 1) / TILE;
+        rows = (band.height() + TILE - 1) / TILE;
         tiles = new Sums[columns * rows];
         Parallel.forEachWithState(job, rows, () -> {
-            float[] strip = new float[(TILE + 2) * band.width];
+            float[] strip = new float[(TILE + 2) * band.width()];
             return row -> {
                 int top = row * TILE;
-                for (int y = top - 1; y <= Math.min(band.height - 1, top + TILE); y++) {
-                    warpRow(frame, warp, y, strip, (y - top + 1) * band.width);
+                for (int y = top - 1; y <= Math.min(band.height() - 1, top + TILE); y++) {
+                    warpRow(frame, motion, y, strip, (y - top + 1) * band.width());
                 }
                 for (int column = 0; column < columns; column++) {
                     tiles[row * columns + column] = sum(band, strip, column * TILE, top);
@@ -88,23 +89,26 @@ final class Flow {
     }
 
     /** A frame's band as the reference sees it, and NaN where that is outside. */
-    static Plane warped(Guide.Level frame, Warp warp, Job job) {
-        Plane warped = new Plane(frame.band().width, frame.band().height);
+    static Plane warped(Guide.Level frame, Motion motion, Job job) {
+        Plane warped = new Plane(frame.band().width(), frame.band().height());
         Parallel.forEachRow(
-                job, warped.width, warped.height, y -> warpRow(frame, warp, y, warped.values, y * warped.width));
+                job,
+                warped.width(),
+                warped.height(),
+                y -> warpRow(frame, motion, y, warped.values(), y * warped.width()));
         return warped;
     }
 
-    private static void warpRow(Guide.Level frame, Warp warp, int y, float[] target, int to) {
+    private static void warpRow(Guide.Level frame, Motion motion, int y, float[] target, int to) {
         Plane band = frame.band();
         double down = frame.toFrame(y);
-        float nextX = frame.fromFrame(warp.x(frame.toFrame(0), down));
-        float nextY = frame.fromFrame(warp.y(frame.toFrame(0), down));
-        for (int left = 0; left < band.width; left += SPAN) {
+        float nextX = frame.fromFrame(motion.x(frame.toFrame(0), down));
+        float nextY = frame.fromFrame(motion.y(frame.toFrame(0), down));
+        for (int left = 0; left < band.width(); left += SPAN) {
             float fromX = nextX;
             float fromY = nextY;
-            nextX = frame.fromFrame(warp.x(frame.toFrame(left + SPAN), down));
-            nextY = frame.fromFrame(warp.y(frame.toFrame(left + SPAN), down));
+            nextX = frame.fromFrame(motion.x(frame.toFrame(left + SPAN), down));
+            nextY = frame.fromFrame(motion.y(frame.toFrame(left + SPAN), down));
             band.line(
                     fromX,
                     fromY,
@@ -112,17 +116,17 @@ final class Flow {
                     (nextY - fromY) / SPAN,
                     target,
                     to + left,
-                    Math.min(SPAN, band.width - left));
+                    Math.min(SPAN, band.width() - left));
         }
     }
 
     /** Every other pixel is enough, since a band is smooth. The frame's strip begins a row above the tile. */
     private static Sums sum(Plane reference, float[] f, int left, int top) {
         Sums sums = new Sums();
-        float[] r = reference.values;
-        int width = reference.width;
+        float[] r = reference.values();
+        int width = reference.width();
         int origin = (top - 1) * width;
-        for (int y = Math.max(1, top); y < Math.min(reference.height - 1, top + TILE); y++) {
+        for (int y = Math.max(1, top); y < Math.min(reference.height() - 1, top + TILE); y++) {
             int end = y * width + Math.min(width - 1, left + TILE);
             for (int at = y * width + (left == 0 && y % 2 == 0 ? 2 : left + y % 2); at < end; at += 2) {
                 int own = at - origin;

@@ -23,7 +23,7 @@ public final class Fusion {
     private final Region region;
     private final int channels;
     private final NoiseByLevel noise;
-    private final Resampling own;
+    private final CompensatedFrame own;
     // For each tile and channel the weighted sum of the frames' differences from the reference, and then the sum of the
     // weights.
     private final List<Planes> sums;
@@ -33,7 +33,7 @@ public final class Fusion {
         this.region = region;
         this.channels = reference.channels();
         this.noise = new NoiseByLevel(reference, job);
-        this.own = new Resampling(reference, Warp.none(reference.bounds()), Brightness.SAME, job);
+        this.own = new CompensatedFrame(reference, Motion.none(reference.bounds()), Brightness.SAME, job);
         Workspace lasting = new Workspace(job);
         this.sums = region.split(TILE_WIDTH, TILE_HEIGHT).stream()
                 .map(tile -> new Planes(tile, channels + 1, lasting))
@@ -43,7 +43,8 @@ public final class Fusion {
     /** A frame that does not fit adds nothing. */
     public void add(Bitmap frame, Registration registration, Job job) {
         registration.fit().ifPresent(fit -> {
-            Resampling other = new Resampling(Registrar.alike(frame, reference), fit.warp(), fit.brightness(), job);
+            CompensatedFrame other =
+                    new CompensatedFrame(Registrar.alike(frame, reference), fit.motion(), fit.brightness(), job);
             // Brightening a frame brightens its noise.
             float worth = (float) Math.min(1, 1 / Math.pow(fit.brightness().gain(), 2));
             Engine.beforeWorkOn(region, job);
@@ -54,7 +55,7 @@ public final class Fusion {
         });
     }
 
-    private void add(Planes total, Resampling other, Agreement agreement, float worth, Workspace work) {
+    private void add(Planes total, CompensatedFrame other, Agreement agreement, float worth, Workspace work) {
         Region tile = total.area();
         Region area = Agreement.evened(tile);
         Disagreement found = new Disagreement(own, other, area, channels, noise, work);

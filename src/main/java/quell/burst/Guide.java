@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.engine.Plane;
 import quell.engine.Tile;
 import quell.engine.Transparency;
 import quell.image.Bitmap;
@@ -44,8 +45,8 @@ final class Guide {
             Plane smooth = plane.smoothed(job);
             Plane half = smooth.halved(job);
             levels.add(new Level(band(smooth, half.smoothed(job).halved(job).smoothed(job), job), scale));
-            if (Math.max(plane.width, plane.height) <= LONGEST_COARSEST_SIDE
-                    || Math.min(half.width, half.height) < SHORTEST_SIDE) {
+            if (Math.max(plane.width(), plane.height()) <= LONGEST_COARSEST_SIDE
+                    || Math.min(half.width(), half.height()) < SHORTEST_SIDE) {
                 return;
             }
             plane = half;
@@ -61,24 +62,24 @@ final class Guide {
     private static Plane stabilised(Bitmap frame, int scale, Brightness brightness, NoiseByLevel noise, Job job) {
         Plane plane = new Plane(frame.width() / scale, frame.height() / scale);
         Tile tile = Tile.of(frame);
-        Parallel.forEachWithState(job, plane.height, () -> {
+        Parallel.forEachWithState(job, plane.height(), () -> {
             float[] row = new float[frame.width() + Lanes.MAX];
             return y -> {
-                int first = y * plane.width;
+                int first = y * plane.width();
                 for (int c = 0; c < tile.channels(); c++) {
                     for (int line = scale * y; line < scale * (y + 1); line++) {
                         read(tile, line, c, row);
-                        for (int x = 0; x < plane.width; x++) {
+                        for (int x = 0; x < plane.width(); x++) {
                             float sum = 0;
                             for (int at = scale * x; at < scale * (x + 1); at++) {
                                 sum += row[at];
                             }
-                            plane.values[first + x] += (float) brightness.level(c, sum / scale);
+                            plane.values()[first + x] += (float) brightness.level(c, sum / scale);
                         }
                     }
                 }
-                for (int at = first; at < first + plane.width; at++) {
-                    plane.values[at] = (float) noise.stabilise(plane.values[at] / scale / tile.channels());
+                for (int at = first; at < first + plane.width(); at++) {
+                    plane.values()[at] = (float) noise.stabilise(plane.values()[at] / scale / tile.channels());
                 }
             };
         });
@@ -96,17 +97,17 @@ final class Guide {
     }
 
     private static Plane band(Plane smooth, Plane quarter, Job job) {
-        Plane band = new Plane(smooth.width, smooth.height);
-        Parallel.forEachRow(job, band.width, band.height, y -> {
-            for (int x = 0, at = y * band.width; x < band.width; x++, at++) {
-                band.values[at] = smooth.values[at] - quarter.at((x - 1.5) / 4, (y - 1.5) / 4);
+        Plane band = new Plane(smooth.width(), smooth.height());
+        Parallel.forEachRow(job, band.width(), band.height(), y -> {
+            for (int x = 0, at = y * band.width(); x < band.width(); x++, at++) {
+                band.values()[at] = smooth.values()[at] - quarter.between((x - 1.5) / 4, (y - 1.5) / 4);
             }
         });
         float softness = (float) (1 / (COMPRESSED_FROM * band.spread() + Float.MIN_NORMAL));
-        Parallel.forEachRow(job, band.width, band.height, y -> {
-            for (int at = y * band.width; at < (y + 1) * band.width; at++) {
-                band.values[at] /=
-                        (float) Math.sqrt(1 + Math.min(Float.MAX_VALUE, Math.abs(band.values[at]) * softness));
+        Parallel.forEachRow(job, band.width(), band.height(), y -> {
+            for (int at = y * band.width(); at < (y + 1) * band.width(); at++) {
+                band.values()[at] /=
+                        (float) Math.sqrt(1 + Math.min(Float.MAX_VALUE, Math.abs(band.values()[at]) * softness));
             }
         });
         return band;

@@ -2,7 +2,8 @@ package quell.burst;
 
 import java.util.Arrays;
 import quell.engine.Job;
-import quell.measure.Quantiles;
+import quell.engine.Plane;
+import quell.engine.Quantiles;
 
 /** Adds the small shifts that parallax and a rolling shutter leave, tile by tile and only on evidence. */
 final class LocalFit {
@@ -18,35 +19,35 @@ final class LocalFit {
 
     private LocalFit() {}
 
-    static Warp of(Guide reference, Guide frame, Warp affine, Job job) {
-        Warp warp = affine;
+    static Motion of(Guide reference, Guide frame, Motion affine, Job job) {
+        Motion motion = affine;
         for (int index = reference.levels().size() - 1; index >= 0; index--) {
             Guide.Level own = reference.levels().get(index);
             Guide.Level other = frame.levels().get(index);
-            Flow flow = new Flow(own, other, warp, job);
-            if (!warp.equals(affine)) {
-                warp = moved(warp, flow, undoing(warp, flow, new Flow(own, other, affine, job)));
-                flow = new Flow(own, other, warp, job);
+            Flow flow = new Flow(own, other, motion, job);
+            if (!motion.equals(affine)) {
+                motion = moved(motion, flow, undoing(motion, flow, new Flow(own, other, affine, job)));
+                flow = new Flow(own, other, motion, job);
             }
             for (int round = 0; round < ROUNDS; round++) {
                 double[][] steps = steps(flow);
                 if (areNone(steps)) {
                     break;
                 }
-                Flow tried = new Flow(own, other, moved(warp, flow, steps), job);
+                Flow tried = new Flow(own, other, moved(motion, flow, steps), job);
                 dropUnhelpful(steps, flow, tried);
                 if (areNone(steps)) {
                     break;
                 }
-                warp = moved(warp, flow, steps);
+                motion = moved(motion, flow, steps);
                 if (round + 1 == ROUNDS
                         || Arrays.stream(steps).allMatch(step -> Math.hypot(step[0], step[1]) < NEAR * own.scale())) {
                     break;
                 }
-                flow = new Flow(own, other, warp, job);
+                flow = new Flow(own, other, motion, job);
             }
         }
-        return warp;
+        return motion;
     }
 
     private static boolean areNone(double[][] steps) {
@@ -54,13 +55,13 @@ final class LocalFit {
     }
 
     /** A coarse tile drags along what lies beside a mover, so a finer one may go back to the affine move. */
-    private static double[][] undoing(Warp warp, Flow shifted, Flow plain) {
+    private static double[][] undoing(Motion motion, Flow shifted, Flow plain) {
         double[][] steps = new double[shifted.tiles.length][2];
         for (int tile = 0; tile < steps.length; tile++) {
             if (plain.tiles[tile].misfit() < shifted.tiles[tile].misfit()) {
                 double x = shifted.centreX(tile);
                 double y = shifted.centreY(tile);
-                steps[tile] = new double[] {-warp.shiftX(x, y), -warp.shiftY(x, y)};
+                steps[tile] = new double[] {-motion.shiftX(x, y), -motion.shiftY(x, y)};
             }
         }
         return steps;
@@ -116,15 +117,15 @@ final class LocalFit {
         return sums;
     }
 
-    private static Warp moved(Warp warp, Flow flow, double[][] steps) {
+    private static Motion moved(Motion motion, Flow flow, double[][] steps) {
         Plane across = new Plane(flow.columns, flow.rows);
         Plane down = new Plane(flow.columns, flow.rows);
         for (int tile = 0; tile < steps.length; tile++) {
             double x = flow.centreX(tile);
             double y = flow.centreY(tile);
-            across.values[tile] = (float) (warp.shiftX(x, y) + warp.across(steps[tile][0], steps[tile][1]));
-            down.values[tile] = (float) (warp.shiftY(x, y) + warp.down(steps[tile][0], steps[tile][1]));
+            across.values()[tile] = (float) (motion.shiftX(x, y) + motion.across(steps[tile][0], steps[tile][1]));
+            down.values()[tile] = (float) (motion.shiftY(x, y) + motion.down(steps[tile][0], steps[tile][1]));
         }
-        return warp.with(new Warp.Field(across, down, Flow.TILE * flow.level.scale()));
+        return motion.with(new Motion.Field(across, down, Flow.TILE * flow.level.scale()));
     }
 }

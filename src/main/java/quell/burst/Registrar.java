@@ -40,59 +40,60 @@ public final class Registrar {
         Job quiet = job.withProgress(done -> {});
         Bitmap frame = alike(other, reference);
         Guide own = new Guide(frame, Brightness.SAME, noise, quiet);
-        Warp warp = affine(own, quiet);
+        Motion motion = affine(own, quiet);
         job.report(0.5);
-        Brightness brightness = Brightness.fit(reference, frame, warp);
+        Brightness brightness = Brightness.fit(reference, frame, motion);
         if (Math.abs(brightness.gain() - 1) > SMALLEST_GAIN) {
             own = new Guide(frame, brightness, noise, quiet);
         }
-        warp = local ? LocalFit.of(guide, own, warp, quiet) : warp;
-        if (isUnrelated(own, warp, quiet)) {
+        motion = local ? LocalFit.of(guide, own, motion, quiet) : motion;
+        if (isUnrelated(own, motion, quiet)) {
             return new Registration(Misfit.UNRELATED);
         }
-        if (isBlurred(own, warp, quiet)) {
+        if (isBlurred(own, motion, quiet)) {
             return new Registration(Misfit.BLURRED);
         }
         Agreement agreement = new Agreement(
-                new Resampling(reference, Warp.none(reference.bounds()), Brightness.SAME, quiet),
-                new Resampling(frame, warp, brightness, quiet),
+                new CompensatedFrame(reference, Motion.none(reference.bounds()), Brightness.SAME, quiet),
+                new CompensatedFrame(frame, motion, brightness, quiet),
                 reference.bounds(),
                 reference.channels(),
                 noise,
                 quiet);
-        return new Registration(new Registration.Fit(warp, brightness, agreement));
+        return new Registration(new Registration.Fit(motion, brightness, agreement));
     }
 
-    private Warp affine(Guide frame, Job job) {
+    private Motion affine(Guide frame, Job job) {
         int coarsest = guide.levels().size() - 1;
         for (int level = coarsest; level >= Math.max(0, coarsest - SEARCHED_LEVELS + 1); level--) {
-            Optional<Warp> rough = new Search(reference.bounds(), guide.levels().get(level))
+            Optional<Motion> rough = new Search(
+                            reference.bounds(), guide.levels().get(level))
                     .find(frame.levels().get(level), job);
             if (rough.isPresent()) {
                 return AffineFit.of(guide, frame, rough.get(), level, job);
             }
         }
-        return AffineFit.of(guide, frame, Warp.none(reference.bounds()), coarsest, job);
+        return AffineFit.of(guide, frame, Motion.none(reference.bounds()), coarsest, job);
     }
 
-    private Flow.Sums compare(Guide frame, int level, Warp warp, Job job) {
-        return new Flow(guide.levels().get(level), frame.levels().get(level), warp, job).whole();
+    private Flow.Sums compare(Guide frame, int level, Motion motion, Job job) {
+        return new Flow(guide.levels().get(level), frame.levels().get(level), motion, job).whole();
     }
 
     /** Whether the reference shows something beyond its noise that the frame does not share. */
-    private boolean isUnrelated(Guide frame, Warp warp, Job job) {
+    private boolean isUnrelated(Guide frame, Motion motion, Job job) {
         int coarsest = guide.levels().size() - 1;
-        double share = sharedStructure(frame, coarsest, warp, job);
+        double share = sharedStructure(frame, coarsest, motion, job);
         // Two pictures can be alike in the large, as a corridor is to itself upside down.
         return share < LEAST_SHARED
                 || (share < PLAINLY_SHARED
                         && coarsest > 1
-                        && sharedStructure(frame, coarsest - 1, warp, job) < LEAST_SHARED);
+                        && sharedStructure(frame, coarsest - 1, motion, job) < LEAST_SHARED);
     }
 
     /** The share of a level's structure that the frame has too; 1 if the level is mostly noise. */
-    private double sharedStructure(Guide frame, int level, Warp warp, Job job) {
-        Flow.Sums sums = compare(frame, level, warp, job);
+    private double sharedStructure(Guide frame, int level, Motion motion, Job job) {
+        Flow.Sums sums = compare(frame, level, motion, job);
         // Noise halves with each level. A single level has no finer one to show its noise, and goes by its own.
         int finer = Math.max(0, level - 1);
         double noiseThere = guide.levels().get(finer).band().spread() / (1 << (level - finer));
@@ -104,9 +105,9 @@ public final class Registrar {
      * If the frame has a share s of the reference's detail, then the difference of their energies is (1 − s²)/s of
      * what they share, however strong their noise. The finest level on which they share enough decides.
      */
-    private boolean isBlurred(Guide frame, Warp warp, Job job) {
+    private boolean isBlurred(Guide frame, Motion motion, Job job) {
         for (int level = 0; level < guide.levels().size(); level++) {
-            Flow.Sums sums = compare(frame, level, warp, job);
+            Flow.Sums sums = compare(frame, level, motion, job);
             if (sums.shared > TELLING_CORRELATION * Math.sqrt(sums.reference * sums.frame)) {
                 return sums.reference - sums.frame > (1 / LEAST_SHARPNESS - LEAST_SHARPNESS) * sums.shared;
             }

@@ -23,7 +23,7 @@ public final class Registration {
     }
 
     /** All that it takes to add the frame. */
-    record Fit(Warp warp, Brightness brightness, Agreement agreement) {}
+    record Fit(Motion motion, Brightness brightness, Agreement agreement) {}
 
     private final @Nullable Fit fit;
     private final @Nullable Misfit misfit;
@@ -44,7 +44,7 @@ public final class Registration {
 
     /** Whether the frame has to be resampled. */
     public boolean hasMoved() {
-        return fit != null && !fit.warp.movesNothing();
+        return fit != null && !fit.motion.movesNothing();
     }
 
     Optional<Fit> fit() {

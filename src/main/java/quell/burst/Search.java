@@ -3,6 +3,7 @@ package quell.burst;
 import java.util.Optional;
 import org.jtransforms.fft.FloatFFT_2D;
 import quell.engine.Job;
+import quell.engine.Plane;
 import quell.image.Region;
 
 /** Finds roughly how a frame is shifted and turned, by cross-correlating one level at each of some angles. */
@@ -16,7 +17,7 @@ final class Search {
     private static final double LEAST_PEAK = 6;
     private static final double LEAST_GAIN = 2.5;
 
-    private record Peak(Warp warp, double height, double unshifted, double deviation) {}
+    private record Peak(Motion motion, double height, double unshifted, double deviation) {}
 
     private final Region bounds;
     private final Guide.Level reference;
@@ -29,39 +30,39 @@ final class Search {
         this.bounds = bounds;
         this.reference = reference;
         // What wraps round adds only chance to a peak, so little padding is needed.
-        columns = Integer.highestOneBit(Math.max(2, 2 * reference.band().width - 1));
-        rows = Integer.highestOneBit(Math.max(2, 2 * reference.band().height - 1));
+        columns = Integer.highestOneBit(Math.max(2, 2 * reference.band().width() - 1));
+        rows = Integer.highestOneBit(Math.max(2, 2 * reference.band().height() - 1));
         transform = new FloatFFT_2D(rows, columns);
         spectrum = spectrumOf(reference.band());
     }
 
     /** Empty if no position stands out. No move at all is preferred unless another is clearly better. */
-    Optional<Warp> find(Guide.Level frame, Job job) {
+    Optional<Motion> find(Guide.Level frame, Job job) {
         Peak straight = peak(frame, 0, job);
         Peak best = straight;
-        for (int i = 1; i < DEGREES.length && straight.height < PLAIN_MATCH; i++) {
+        for (int i = 1; i < DEGREES.length && straight.height() < PLAIN_MATCH; i++) {
             Peak other = peak(frame, Math.toRadians(DEGREES[i]), job);
-            best = other.height > best.height ? other : best;
+            best = other.height() > best.height() ? other : best;
         }
-        if (best.height < Math.min(PLAIN_MATCH, LEAST_PEAK * best.deviation)) {
+        if (best.height() < Math.min(PLAIN_MATCH, LEAST_PEAK * best.deviation)) {
             return Optional.empty();
         }
         return Optional.of(
-                best.height - straight.unshifted > Math.min(PLAIN_GAIN, LEAST_GAIN * best.deviation)
-                        ? best.warp
-                        : Warp.none(bounds));
+                best.height() - straight.unshifted > Math.min(PLAIN_GAIN, LEAST_GAIN * best.deviation)
+                        ? best.motion
+                        : Motion.none(bounds));
     }
 
     private Peak peak(Guide.Level frame, double radians, Job job) {
-        float[] product = spectrumOf(Flow.warped(frame, Warp.rigid(bounds, radians, 0, 0), job));
+        float[] product = spectrumOf(Flow.warped(frame, Motion.rigid(bounds, radians, 0, 0), job));
         for (int at = 0; at < product.length; at += 2) {
             float real = product[at] * spectrum[at] + product[at + 1] * spectrum[at + 1];
             product[at + 1] = product[at + 1] * spectrum[at] - product[at] * spectrum[at + 1];
             product[at] = real;
         }
         transform.complexInverse(product, true);
-        int reachX = (int) (FARTHEST_SHARE * reference.band().width);
-        int reachY = (int) (FARTHEST_SHARE * reference.band().height);
+        int reachX = (int) (FARTHEST_SHARE * reference.band().width());
+        int reachY = (int) (FARTHEST_SHARE * reference.band().height());
         int bestX = 0;
         int bestY = 0;
         double squares = 0;
@@ -76,7 +77,7 @@ final class Search {
             }
         }
         return new Peak(
-                Warp.rigid(bounds, radians, bestX * reference.scale(), bestY * reference.scale()),
+                Motion.rigid(bounds, radians, bestX * reference.scale(), bestY * reference.scale()),
                 product[index(bestX, bestY)],
                 product[0],
                 Math.sqrt(squares / (2 * reachX + 1) / (2 * reachY + 1)));
@@ -90,9 +91,9 @@ final class Search {
     private float[] spectrumOf(Plane band) {
         float[] values = new float[2 * rows * columns];
         double energy = Double.MIN_NORMAL;
-        for (int at = 0; at < band.values.length; at++) {
-            float value = Float.isNaN(band.values[at]) ? 0 : band.values[at];
-            values[index(at % band.width, at / band.width)] = value;
+        for (int at = 0; at < band.values().length; at++) {
+            float value = Float.isNaN(band.values()[at]) ? 0 : band.values()[at];
+            values[index(at % band.width(), at / band.width())] = value;
             energy += value * value;
         }
         for (int at = 0; at < values.length; at += 2) {

@@ -3,9 +3,9 @@ package quell.burst;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.measure.Quantiles;
 
 /** A frame's fine detail, part by part, so that a trail or a passer-by in one part does not make it the sharpest. */
 public final class Sharpness {

@@ -260,7 +260,7 @@ public final class Document {
             selected = edit.step().movesPixels() ? null : selected;
             if (own == null || own.image().equals(bounds)) {
                 edits.add(new Edit(edit.step(), own == null ? selected : own, new Reach(reach, page)));
-                bounds = edit.step().resultBounds(bounds);
+                bounds = edit.step().knownBounds(bounds).orElse(bounds);
             }
         }
         return edits;

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Cache;
+import quell.engine.Memory;
 import quell.image.Mask;
-import quell.io.Memory;
 import quell.io.Picture;
 
 /**
@@ -45,7 +45,7 @@ public final class ResultCache {
 
     /** A cache that leaves most of the heap to the images on screen and the work on them. */
     public static ResultCache forThisHeap() {
-        return new ResultCache(Memory.limit() / 4);
+        return new ResultCache(Memory.Share.HISTORY.bytes());
     }
 
     void putOriginal(Revision original, Picture image) {

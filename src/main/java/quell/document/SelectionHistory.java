@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import quell.engine.Memory;
 import quell.image.Mask;
-import quell.io.Memory;
 
 /** The selection, with those that it has replaced since the image last changed, so that a slip can be undone. */
 final class SelectionHistory {
-    private static final long MOST_BYTES = Memory.limit() / 16;
+    private static final long MOST_BYTES = Memory.Share.SELECTIONS.bytes();
 
     private final List<Optional<Mask>> states = new ArrayList<>(List.of(Optional.empty()));
     private int position;

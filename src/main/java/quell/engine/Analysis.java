@@ -13,8 +13,6 @@ import quell.image.Bitmap;
 public final class Analysis<T> {
     private static final long SMALL = 4096;
 
-    private record Kept<T>(Object variant, T fact) {}
-
     private final ToLongFunction<T> bytes;
 
     private Analysis(ToLongFunction<T> bytes) {
@@ -36,13 +34,7 @@ public final class Analysis<T> {
     }
 
     /** A fact that also depends on something else, such as a setting. Only the newest variant is kept. */
-    @SuppressWarnings("unchecked") // nothing else is kept under this key
     public T of(Bitmap image, Object variant, Supplier<T> workOut) {
-        Kept<T> kept = (Kept<T>) Cache.SHARED.get(image, this);
-        if (kept == null || !kept.variant.equals(variant)) {
-            kept = new Kept<>(variant, workOut.get());
-            Cache.SHARED.put(image, this, kept, SMALL + bytes.applyAsLong(kept.fact));
-        }
-        return kept.fact;
+        return Cache.SHARED.get(image, this, variant, workOut, fact -> SMALL + bytes.applyAsLong(fact));
     }
 }

@@ -62,10 +62,7 @@ public record Pass(
     /** A pass whose margins cost so much that it wants as few tiles of a region as keep the cores evenly busy. */
     public static Pass overFewTiles(int reach, Border border, Region region, Job job, TileFilter filter) {
         // Each core gets a share of the heap for its tile.
-        long room = Runtime.getRuntime().maxMemory()
-                / 4
-                / Runtime.getRuntime().availableProcessors()
-                / BYTES_A_LARGE_TILES_PIXEL;
+        long room = Memory.Share.TILES.bytes() / Runtime.getRuntime().availableProcessors() / BYTES_A_LARGE_TILES_PIXEL;
         int side = (int) Math.max(4 * Lanes.MAX, Math.min(LARGEST_SIDE, Math.sqrt((double) room) - 2 * reach));
         int columns = ceilDiv(region.width(), side);
         int rows = ceilDiv(region.height(), side);

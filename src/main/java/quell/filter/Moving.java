@@ -1,5 +1,6 @@
 package quell.filter;
 
+import java.util.Optional;
 import quell.engine.Job;
 import quell.image.Mapping;
 import quell.image.Region;
@@ -9,8 +10,11 @@ public interface Moving {
     /** Where it takes each position. */
     Mapping mapping(Step step, Page page, Job job);
 
-    /** Throws {@link InvalidStepException} if the step does not suit that size. */
-    default Region resultBounds(Step step, Region source) {
-        return source;
+    /**
+     * The size of the result; empty if only the {@link #mapping} can tell, which goes by the pixels. Throws
+     * {@link InvalidStepException} if the step does not suit that size.
+     */
+    default Optional<Region> knownBounds(Step step, Region source) {
+        return Optional.of(source);
     }
 }

@@ -72,8 +72,11 @@ public final class Step {
 
     /** The whole result for an image by itself. */
     public Bitmap apply(Bitmap image, Job job) {
-        Page page = Page.of(image);
-        return render(page, resultBounds(page), job);
+        return apply(Page.of(image), job);
+    }
+
+    public Bitmap apply(Page page, Job job) {
+        return render(page, resultBounds(page, job.between(0, 0)), job);
     }
 
     /** Exactly that region of the whole result, without the work for the rest. */
@@ -82,15 +85,20 @@ public final class Step {
     }
 
     /** Throws {@link InvalidStepException} if the step does not suit the page. */
-    public Region resultBounds(Page page) {
+    public Region resultBounds(Page page, Job job) {
+        return knownBounds(page).orElseGet(() -> mapping(page, job).to());
+    }
+
+    /** The same without reading a pixel, or empty if that is not enough. */
+    public Optional<Region> knownBounds(Page page) {
         if (filter instanceof Demanding demanding) {
             demanding.check(this, page);
         }
-        return resultBounds(page.image().bounds());
+        return knownBounds(page.image().bounds());
     }
 
-    public Region resultBounds(Region source) {
-        return filter instanceof Moving moving ? moving.resultBounds(this, source) : source;
+    public Optional<Region> knownBounds(Region source) {
+        return filter instanceof Moving moving ? moving.knownBounds(this, source) : Optional.of(source);
     }
 
     public boolean movesPixels() {

@@ -1,13 +1,29 @@
 package quell.image;
 
 /**
- * Where a step takes each position: {@code x' = xx·x + xy·y + dx} and {@code y' = yx·x + yy·y + dy}. Positions are
+ * Where a step takes each position, as a homography: {@code x' = (xx·x + xy·y + dx) / w} and
+ * {@code y' = (yx·x + yy·y + dy) / w}, with {@code w = wx·x + wy·y + 1}. It is affine if wx and wy are 0. Positions are
  * continuous, with 0 at the outer edge of the first pixel.
  *
  * @param from the bounds before the step
  * @param to the bounds after it
  */
-public record Mapping(Region from, Region to, double xx, double xy, double dx, double yx, double yy, double dy) {
+public record Mapping(
+        Region from,
+        Region to,
+        double xx,
+        double xy,
+        double dx,
+        double yx,
+        double yy,
+        double dy,
+        double wx,
+        double wy) {
+    /** An affine one. */
+    public Mapping(Region from, Region to, double xx, double xy, double dx, double yx, double yy, double dy) {
+        this(from, to, xx, xy, dx, yx, yy, dy, 0, 0);
+    }
+
     /** Keeps a part. All of the image is the mapping that moves nothing. */
     public static Mapping cropping(Region from, Region kept) {
         return new Mapping(from, Region.ofSize(kept.width(), kept.height()), 1, 0, -kept.x(), 0, 1, -kept.y());
@@ -28,28 +44,51 @@ public record Mapping(Region from, Region to, double xx, double xy, double dx, d
     }
 
     public boolean movesNothing() {
-        return from.equals(to) && xx == 1 && yy == 1 && xy == 0 && yx == 0 && dx == 0 && dy == 0;
+        return isAffine() && from.equals(to) && xx == 1 && yy == 1 && xy == 0 && yx == 0 && dx == 0 && dy == 0;
     }
 
     public double x(double x, double y) {
-        return xx * x + xy * y + dx;
+        return (xx * x + xy * y + dx) / w(x, y);
     }
 
     public double y(double x, double y) {
-        return yx * x + yy * y + dy;
+        return (yx * x + yy * y + dy) / w(x, y);
+    }
+
+    private double w(double x, double y) {
+        return wx * x + wy * y + 1;
+    }
+
+    public boolean isAffine() {
+        return wx == 0 && wy == 0;
+    }
+
+    /** The affine mapping that agrees with this one at and around a position. */
+    public Mapping tangentAt(double x, double y) {
+        if (isAffine()) {
+            return this;
+        }
+        double a = (xx - wx * x(x, y)) / w(x, y);
+        double b = (xy - wy * x(x, y)) / w(x, y);
+        double c = (yx - wx * y(x, y)) / w(x, y);
+        double d = (yy - wy * y(x, y)) / w(x, y);
+        return new Mapping(from, to, a, b, x(x, y) - a * x - b * y, c, d, y(x, y) - c * x - d * y);
     }
 
     /** This, and then another. */
     public Mapping then(Mapping next) {
+        double w = next.w(dx, dy);
         return new Mapping(
                 from,
                 next.to,
-                next.xx * xx + next.xy * yx,
-                next.xx * xy + next.xy * yy,
+                (next.xx * xx + next.xy * yx + next.dx * wx) / w,
+                (next.xx * xy + next.xy * yy + next.dx * wy) / w,
                 next.x(dx, dy),
-                next.yx * xx + next.yy * yx,
-                next.yx * xy + next.yy * yy,
-                next.y(dx, dy));
+                (next.yx * xx + next.yy * yx + next.dy * wx) / w,
+                (next.yx * xy + next.yy * yy + next.dy * wy) / w,
+                next.y(dx, dy),
+                (next.wx * xx + next.wy * yx + wx) / w,
+                (next.wx * xy + next.wy * yy + wy) / w);
     }
 
     public Mapping inverse() {
@@ -57,22 +96,29 @@ public record Mapping(Region from, Region to, double xx, double xy, double dx, d
         return new Mapping(
                 to,
                 from,
-                yy * scale,
-                -xy * scale,
+                (yy - dy * wy) * scale,
+                -(xy - dx * wy) * scale,
                 (xy * dy - yy * dx) * scale,
-                -yx * scale,
-                xx * scale,
-                (yx * dx - xx * dy) * scale);
+                -(yx - dy * wx) * scale,
+                (xx - dx * wx) * scale,
+                (yx * dx - xx * dy) * scale,
+                (yx * wy - yy * wx) * scale,
+                (xy * wx - xx * wy) * scale);
+    }
+
+    /** The way back, as it is in the middle of the result. */
+    public Mapping backFromMiddle() {
+        return inverse().tangentAt(to.width() / 2.0, to.height() / 2.0);
     }
 
     /** How long a step of one pixel to the right is afterwards, if the old pixels have the given sides. */
     public double pixelWidth(double oldWidth, double oldHeight) {
-        Mapping back = inverse();
+        Mapping back = backFromMiddle();
         return Math.hypot(back.xx * oldWidth, back.yx * oldHeight);
     }
 
     public double pixelHeight(double oldWidth, double oldHeight) {
-        Mapping back = inverse();
+        Mapping back = backFromMiddle();
         return Math.hypot(back.xy * oldWidth, back.yy * oldHeight);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
+import quell.engine.Memory;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Depth;

@@ -1,8 +1,8 @@
 package quell.measure;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
 import quell.image.Range;
 import quell.image.Region;
@@ -140,7 +140,7 @@ public record Dots(
             levels[i] = image.isVoid(x, y) ? 0 : (float) range.level(image.luma(x, y));
             steps[i] = Math.abs(levels[i] - levels[i % SIDE > 0 ? i - 1 : Math.floorMod(i - SIDE, levels.length)]);
         }
-        double step = median(steps);
+        double step = Quantiles.median(steps);
         float contrast = (float) Math.max(LEAST_CONTRAST, LEAST_STEPS * step);
         int light = 0;
         int dark = 0;
@@ -158,7 +158,7 @@ public record Dots(
         int zone = (int) ((long) place.y() * ZONES_A_SIDE / image.height() * ZONES_A_SIDE
                 + (long) place.x() * ZONES_A_SIDE / image.width());
         float[] sorted = levels.clone();
-        double tone = median(sorted);
+        double tone = Quantiles.median(sorted);
         double span = sorted[sorted.length - 1] - sorted[0];
         int marked = (int) IntStream.range(0, sorted.length)
                 .filter(i -> Math.abs(sorted[i] - tone) >= contrast)
@@ -200,11 +200,5 @@ public record Dots(
             near += sign * (levels[at] - levels[at + (i / 3 - 1) * SIDE + i % 3 - 1]) < contrast ? 1 : 0;
         }
         return near <= 2;
-    }
-
-    /** It sorts them. */
-    private static double median(float[] values) {
-        Arrays.sort(values);
-        return values[values.length / 2];
     }
 }

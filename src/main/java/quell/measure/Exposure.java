@@ -2,6 +2,7 @@ package quell.measure;
 
 import java.util.stream.DoubleStream;
 import quell.engine.Analysis;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Range;

@@ -3,9 +3,9 @@ package quell.measure;
 import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.engine.Plane;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.image.Grid;
 import quell.image.Region;
 
 /** Whether the blank parts of a page have their share of the impulses. */
@@ -17,18 +17,18 @@ record OpenGround(boolean isSpeckled) {
 
     /** A square is open ground if it and the eight around it are nearly all of the paper's colour. */
     static OpenGround survey(Bitmap image, Impulses impulses, Job job) {
-        Grid dark = new Grid(image.bounds(), SIDE);
-        int columns = dark.columns();
-        Parallel.forEach(job.between(0, 0), dark.rows(), row -> countDark(image, row, dark));
-        double darkPixels = IntStream.range(0, columns * dark.rows())
+        Plane dark = new Plane(image.bounds(), SIDE);
+        int columns = dark.width();
+        Parallel.forEach(job.between(0, 0), dark.height(), row -> countDark(image, row, dark));
+        double darkPixels = IntStream.range(0, columns * dark.height())
                 .mapToDouble(i -> dark.values()[i])
                 .sum();
         boolean lightPaper = 2 * darkPixels < image.bounds().area();
-        Grid ink = lightPaper ? dark : dark.map(i -> SIDE * SIDE - dark.values()[i]);
+        Plane ink = lightPaper ? dark : dark.map(i -> SIDE * SIDE - dark.values()[i]);
         double share = lightPaper ? impulses.pepper() : impulses.salt();
         double expected = 0;
         double seen = 0;
-        for (Region square : Region.ofSize(columns, dark.rows()).grow(-1, -1).split(1, 1)) {
+        for (Region square : Region.ofSize(columns, dark.height()).grow(-1, -1).split(1, 1)) {
             if (IntStream.range(0, 9)
                     .allMatch(i ->
                             ink.values()[(square.y() + i / 3 - 1) * columns + square.x() + i % 3 - 1] <= MOST_SPECKS)) {
@@ -40,7 +40,7 @@ record OpenGround(boolean isSpeckled) {
         return new OpenGround(!onlyInStrokes && (expected < FEWEST_EXPECTED || seen > expected / 5));
     }
 
-    private static void countDark(Bitmap image, int row, Grid dark) {
+    private static void countDark(Bitmap image, int row, Plane dark) {
         int[] pixels = image.pixels();
         int[] inColumn = new int[image.width()];
         for (int y = row * SIDE; y < Math.min(image.height(), (row + 1) * SIDE); y++) {
@@ -50,7 +50,7 @@ record OpenGround(boolean isSpeckled) {
             }
         }
         for (int x = 0; x < inColumn.length; x++) {
-            dark.values()[row * dark.columns() + x / SIDE] += inColumn[x];
+            dark.values()[row * dark.width() + x / SIDE] += inColumn[x];
         }
     }
 }

@@ -11,6 +11,7 @@ import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.engine.Planes;
+import quell.engine.Quantiles;
 import quell.engine.Tile;
 import quell.engine.Transparency;
 import quell.engine.Workspace;

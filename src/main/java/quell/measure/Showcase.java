@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
 import quell.image.Range;
 import quell.image.Region;

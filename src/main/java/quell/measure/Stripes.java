@@ -6,6 +6,7 @@ import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.engine.Opponent;
 import quell.engine.Parallel;
+import quell.engine.Quantiles;
 import quell.engine.Transparency;
 import quell.image.Bitmap;
 
@@ -94,7 +95,7 @@ public final class Stripes {
             variances[stretch] =
                     (differences[start] == 0 && differences[start + each - 1] == 0 ? 50 : 0.1) + range * range / 12;
         }
-        double centre = median(middles);
+        double centre = Quantiles.median(middles);
         double total = 0;
         for (int round = 0; round < 3; round++) {
             double sum = 0;
@@ -115,15 +116,11 @@ public final class Stripes {
     private double deviation(int axis) {
         double[] step = steps[axis];
         double change = MAD_TO_DEVIATION
-                * median(IntStream.range(1, step.length)
+                * Quantiles.median(IntStream.range(1, step.length)
                         .mapToDouble(i -> Math.abs(step[i] - step[i - 1]))
                         .toArray());
-        double variance = (change * change - 6 * median(doubts[axis])) / 6;
+        double variance = (change * change - 6 * Quantiles.median(doubts[axis])) / 6;
         return variance < FAINTEST * FAINTEST ? 0 : Math.sqrt(variance);
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     /** The stripes' deviation in R, G or B, in grey levels; 0 if there are none. */

@@ -31,6 +31,7 @@ import quell.filter.noise.Poisson;
 import quell.filter.noise.SaltAndPepper;
 import quell.filter.noise.Speckle;
 import quell.filter.page.Binarize;
+import quell.filter.page.CleanPage;
 import quell.filter.page.ClearBorder;
 import quell.filter.page.Deskew;
 import quell.filter.page.Flatten;
@@ -82,7 +83,13 @@ public final class Catalogue {
                             new Heal())),
             new Group(
                     "Page",
-                    List.of(new Flatten(), new Binarize(), new ClearBorder(), new RemoveSpecks(), new Deskew())),
+                    List.of(
+                            new CleanPage(),
+                            new Flatten(),
+                            new Binarize(),
+                            new ClearBorder(),
+                            new RemoveSpecks(),
+                            new Deskew())),
             new Group("Smooth", List.of(new Mean(), new Weighted(), new Gaussian(), new Convolve())),
             new Group("Sharpen", List.of(new Sharpen(), new Unsharp(), new Highboost(), new Laplacian())),
             new Group("Add noise", List.of(new GaussianNoise(), new SaltAndPepper(), new Speckle(), new Poisson())),

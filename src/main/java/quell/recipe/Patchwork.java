@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Cache;
 import quell.engine.Job;
+import quell.engine.Memory;
 import quell.engine.Parallel;
 import quell.filter.Page;
 import quell.filter.Step;
@@ -41,7 +42,7 @@ public final class Patchwork {
 
     /** Whether it holds as much as memory should spare for a preview. */
     public boolean isFull() {
-        return bytes() > Runtime.getRuntime().maxMemory() / 6;
+        return bytes() > Memory.Share.PREVIEW.bytes();
     }
 
     private long bytes() {
@@ -105,7 +106,7 @@ public final class Patchwork {
 
     /** The whole result of an edit, from what was offered for it and whatever that lacks. */
     static Bitmap complete(Edit edit, Page page, Job job) {
-        Region whole = edit.step().resultBounds(page);
+        Region whole = edit.step().resultBounds(page, job.between(0, 0));
         if (!(Cache.SHARED.take(page.image(), new Key(edit.step(), edit.mask(), page.index()))
                 instanceof List<?> kept)) {
             return Evaluator.render(edit, page, whole, job);

@@ -121,7 +121,8 @@ class CataloguePropertiesTest {
         assertThat(step.apply(Images.grey(Images.noisy(40, 30)), Job.create()).isGrey())
                 .isTrue();
         for (Bitmap tiny : List.of(Images.noisy(1, 1), Images.noisy(1, 9), Images.noisy(17, 2))) {
-            assertThat(step.apply(tiny, Job.create()).bounds()).isEqualTo(step.resultBounds(tiny.bounds()));
+            assertThat(step.apply(tiny, Job.create()).bounds())
+                    .isEqualTo(step.resultBounds(Page.of(tiny), Job.create()));
         }
     }
 

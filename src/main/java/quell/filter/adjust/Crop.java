@@ -1,5 +1,6 @@
 package quell.filter.adjust;
 
+import java.util.Optional;
 import quell.engine.Job;
 import quell.filter.AutoSetting;
 import quell.filter.Choosing;
@@ -47,9 +48,9 @@ public final class Crop extends GeometryFilter implements Choosing {
     }
 
     @Override
-    public Region resultBounds(Step step, Region source) {
+    public Optional<Region> knownBounds(Step step, Region source) {
         Region kept = kept(step, source);
-        return Region.ofSize(kept.width(), kept.height());
+        return Optional.of(Region.ofSize(kept.width(), kept.height()));
     }
 
     @Override

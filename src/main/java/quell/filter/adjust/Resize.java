@@ -3,8 +3,10 @@ package quell.filter.adjust;
 import static quell.filter.ChoiceSetting.option;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import quell.engine.Job;
+import quell.engine.warp.Scaler;
 import quell.filter.AutoSetting;
 import quell.filter.ChoiceSetting;
 import quell.filter.Choosing;
@@ -28,15 +30,12 @@ public final class Resize extends GeometryFilter implements Choosing {
     private static final AutoSetting HEIGHT = NumberSetting.whole(
                     "height", "Height", 1000, 1, LONGEST_SIDE, "In pixels. Auto keeps the proportions.")
             .autoByDefault();
-    private static final ChoiceSetting<Resampler> METHOD = new ChoiceSetting<>(
+    private static final ChoiceSetting<Scaler> METHOD = new ChoiceSetting<>(
             "method",
             "Method",
             "Lanczos is the sharpest and bilinear makes no halos; both are anti-aliased. Box keeps enlarged"
                     + " pixels square.",
-            List.of(
-                    option(Resampler.LANCZOS, "Lanczos"),
-                    option(Resampler.BILINEAR, "Bilinear"),
-                    option(Resampler.BOX, "Box")));
+            List.of(option(Scaler.LANCZOS, "Lanczos"), option(Scaler.BILINEAR, "Bilinear"), option(Scaler.BOX, "Box")));
 
     public Resize() {
         super("resize", "Resize", "Makes the image smaller or larger.", PERCENT, WIDTH, HEIGHT, METHOD);
@@ -55,7 +54,11 @@ public final class Resize extends GeometryFilter implements Choosing {
     }
 
     @Override
-    public Region resultBounds(Step step, Region source) {
+    public Optional<Region> knownBounds(Step step, Region source) {
+        return Optional.of(resultBounds(step, source));
+    }
+
+    private static Region resultBounds(Step step, Region source) {
         OptionalDouble givenWidth = step.get(WIDTH);
         OptionalDouble givenHeight = step.get(HEIGHT);
         double scale = givenWidth.isPresent()

@@ -1,6 +1,7 @@
 package quell.filter.adjust;
 
 import java.util.List;
+import java.util.Optional;
 import quell.engine.Job;
 import quell.filter.ChoiceSetting;
 import quell.filter.Page;
@@ -26,8 +27,8 @@ public final class Rotate extends GeometryFilter {
     }
 
     @Override
-    public Region resultBounds(Step step, Region source) {
-        return step.get(ANGLE).resultBounds(source);
+    public Optional<Region> knownBounds(Step step, Region source) {
+        return Optional.of(step.get(ANGLE).resultBounds(source));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.engine.Quantiles;
 import quell.engine.Transparency;
 import quell.filter.marks.ExemplarSearch.Exemplar;
 import quell.image.Bitmap;
@@ -12,7 +13,6 @@ import quell.image.Draft;
 import quell.image.Region;
 import quell.measure.BitMask;
 import quell.measure.Mark;
-import quell.measure.Quantiles;
 
 /**
  * Fills holes from their surroundings, piece by piece. The mean of a few {@link ExemplarSearch exemplars} gives a piece

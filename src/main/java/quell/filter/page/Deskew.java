@@ -2,6 +2,7 @@ package quell.filter.page;
 
 import java.util.Locale;
 import quell.engine.Job;
+import quell.engine.warp.Warp;
 import quell.filter.AutoSetting;
 import quell.filter.Choosing;
 import quell.filter.Filter;
@@ -13,6 +14,7 @@ import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Mapping;
 import quell.image.Region;
+import quell.measure.Impulses;
 import quell.measure.page.Lettering;
 import quell.measure.page.TextLines;
 
@@ -62,12 +64,12 @@ public final class Deskew extends Filter implements Moving, Choosing, Reporting 
 
     @Override
     protected Bitmap render(Step step, Page page, Region region, Job job) {
-        return turned(page.image(), mapping(step, page, job.between(0, 0.3)), region, job.between(0.3, 1));
-    }
-
-    static Bitmap turned(Bitmap image, Mapping mapping, Region region, Job job) {
-        return mapping.movesNothing()
-                ? image.crop(region)
-                : new AffineResampler(image, mapping.inverse(), job).render(region, job);
+        Bitmap image = page.image();
+        return Warp.render(
+                image,
+                mapping(step, page, job.between(0, 0.3)),
+                Impulses.isBilevel(image),
+                region,
+                job.between(0.3, 1));
     }
 }

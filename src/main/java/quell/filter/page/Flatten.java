@@ -4,13 +4,13 @@ import java.util.List;
 import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Pass;
+import quell.engine.Plane;
 import quell.engine.Planes;
 import quell.filter.LocalFilter;
 import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
-import quell.image.Grid;
 import quell.measure.page.FlatFieldGain;
 import quell.measure.page.PageLayout;
 
@@ -41,7 +41,7 @@ public final class Flatten extends LocalFilter implements Reporting {
             return (layout.hasPaper() ? "Found light print on a dark ground" : "Found no paper")
                     + ", so the light is left as it is.";
         }
-        Grid paper = layout.paper().luma();
+        Plane paper = layout.paper().luma();
         long darkest = Math.round(paper.quantile(0.01) / 2.55);
         long lightest = Math.round(paper.quantile(0.99) / 2.55);
         return darkest >= 99

@@ -1,9 +1,9 @@
 package quell.filter.restore;
 
-import java.util.Arrays;
 import java.util.List;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.engine.Quantiles;
 import quell.engine.Transparency;
 import quell.image.Bitmap;
 import quell.image.Draft;
@@ -68,17 +68,12 @@ final class Groove {
         if (count < FEWEST) {
             return own;
         }
-        double usual = median(stretch, count);
+        double usual = Quantiles.midpoint(stretch, count);
         for (int i = 0; i < count; i++) {
             stretch[i] = Math.abs(stretch[i] - usual);
         }
-        double most = MOST_GRAIN * median(stretch, count);
+        double most = MOST_GRAIN * Quantiles.midpoint(stretch, count);
         return own - Math.max(-most, Math.min(most, own - usual));
-    }
-
-    private static double median(double[] values, int count) {
-        Arrays.sort(values, 0, count);
-        return (values[(count - 1) / 2] + values[count / 2]) / 2;
     }
 
     /** How far a pixel lies above the line between the nearest sound ones on either side. */

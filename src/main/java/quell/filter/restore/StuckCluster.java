@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import quell.engine.Planes;
+import quell.engine.Quantiles;
 import quell.filter.restore.Photosites.Repair;
 import quell.filter.restore.Photosites.Site;
 import quell.filter.restore.Photosites.Verdict;
@@ -143,10 +144,9 @@ final class StuckCluster {
             int at = planes.index(c, x, y);
             double[] around = border(members, rings.at(1))
                     .mapToDouble(offset -> values[at + offset])
-                    .sorted()
                     .toArray();
+            float median = (float) Quantiles.midpoint(around, around.length);
             for (int member : members) {
-                float median = (float) (around[(around.length - 1) / 2] + around[around.length / 2]) / 2;
                 repairs.add(new Repair(x + dx(member), y + dy(member), c, median));
             }
         }

@@ -12,6 +12,7 @@ import quell.engine.Engine;
 import quell.engine.Job;
 import quell.engine.Pass;
 import quell.engine.Planes;
+import quell.engine.Quantiles;
 import quell.engine.TileFilter;
 import quell.engine.Transparency;
 import quell.filter.marks.Logits;
@@ -21,7 +22,6 @@ import quell.image.Region;
 import quell.measure.BitMask;
 import quell.measure.Exposure;
 import quell.measure.Mark;
-import quell.measure.Quantiles;
 import quell.network.Model;
 import quell.network.Network;
 

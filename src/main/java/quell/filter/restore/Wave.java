@@ -9,10 +9,10 @@ import quell.engine.Border;
 import quell.engine.Engine;
 import quell.engine.Job;
 import quell.engine.Pass;
+import quell.engine.Plane;
 import quell.engine.Planes;
 import quell.engine.TileFilter;
 import quell.image.Bitmap;
-import quell.image.Grid;
 import quell.image.Region;
 import quell.measure.Frequency;
 
@@ -26,12 +26,12 @@ final class Wave {
     private final double stepX;
     private final double stepY;
     // For each channel, the factors of the cosine and of the sine.
-    private final Grid[] parts;
+    private final Plane[] parts;
 
-    private Wave(Frequency frequency, Grid[] sums, Grid trust, double spread) {
+    private Wave(Frequency frequency, Plane[] sums, Plane trust, double spread) {
         double[] drift = {0, 0};
         for (int lag : new int[] {1, 3}) {
-            Grid[] turned = smoothed(turned(sums, drift), trust, 1);
+            Plane[] turned = smoothed(turned(sums, drift), trust, 1);
             drift[0] += phaseStep(turned, lag, 0);
             drift[1] += phaseStep(turned, 0, lag);
         }
@@ -48,14 +48,14 @@ final class Wave {
                 : 1;
         parts = Arrays.stream(smoothed(turned(sums, drift), trust, spread / CELL))
                 .map(part -> part.map(i -> part.values()[i] * gain * share))
-                .toArray(Grid[]::new);
+                .toArray(Plane[]::new);
     }
 
     /** {@code spread} is the distance in pixels over which a wave is taken to stay the same. */
     static List<Wave> fit(Bitmap image, List<Frequency> frequencies, double spread, Job job) {
-        Grid trust = new Grid(image.bounds(), CELL);
-        Grid[][] sums = new Grid[frequencies.size()][2 * image.channels()];
-        Arrays.stream(sums).forEach(grids -> Arrays.setAll(grids, i -> new Grid(image.bounds(), CELL)));
+        Plane trust = new Plane(image.bounds(), CELL);
+        Plane[][] sums = new Plane[frequencies.size()][2 * image.channels()];
+        Arrays.stream(sums).forEach(grids -> Arrays.setAll(grids, i -> new Plane(image.bounds(), CELL)));
         float[][][] turns = frequencies.stream()
                 .flatMap(frequency -> Stream.of(
                         turns(2 * Math.PI * frequency.x(), 0, image.width()),
@@ -67,7 +67,7 @@ final class Wave {
                 measure(
                         levels,
                         cell.intersect(image.bounds().grow(-1, -1)),
-                        cell.y() / CELL * trust.columns() + cell.x() / CELL,
+                        cell.y() / CELL * trust.width() + cell.x() / CELL,
                         turns,
                         sums,
                         trust);
@@ -79,7 +79,7 @@ final class Wave {
                 .toList();
     }
 
-    private static void measure(Planes levels, Region cell, int index, float[][][] turns, Grid[][] sums, Grid trust) {
+    private static void measure(Planes levels, Region cell, int index, float[][][] turns, Plane[][] sums, Plane trust) {
         if (cell.isEmpty()) {
             return;
         }
@@ -128,29 +128,29 @@ final class Wave {
     }
 
     /** The sums as they would be at a frequency that is higher by the drift. */
-    private static Grid[] turned(Grid[] sums, double[] drift) {
-        int columns = sums[0].columns();
+    private static Plane[] turned(Plane[] sums, double[] drift) {
+        int columns = sums[0].width();
         IntToDoubleFunction angle = i ->
                 drift[0] * (i % columns * CELL + (CELL - 1) / 2.0) + drift[1] * (i / columns * CELL + (CELL - 1) / 2.0);
-        Grid cosines = sums[0].map(i -> StrictMath.cos(angle.applyAsDouble(i)));
-        Grid sines = sums[0].map(i -> StrictMath.sin(angle.applyAsDouble(i)));
+        Plane cosines = sums[0].map(i -> StrictMath.cos(angle.applyAsDouble(i)));
+        Plane sines = sums[0].map(i -> StrictMath.sin(angle.applyAsDouble(i)));
         return IntStream.range(0, sums.length)
                 .mapToObj(part -> sums[part].map(i -> sums[part].values()[i] * cosines.values()[i]
                         + (part % 2 == 0 ? -1 : 1) * sums[part ^ 1].values()[i] * sines.values()[i]))
-                .toArray(Grid[]::new);
+                .toArray(Plane[]::new);
     }
 
-    private static Grid[] smoothed(Grid[] sums, Grid trust, double cells) {
-        Grid total = trust.blurred(cells);
+    private static Plane[] smoothed(Plane[] sums, Plane trust, double cells) {
+        Plane total = trust.blurred(cells);
         return Arrays.stream(sums)
                 .map(sum -> sum.map(i -> sum.values()[i] * trust.values()[i]).blurred(cells))
                 .map(sum -> sum.map(i -> sum.values()[i] / (total.values()[i] + 1e-12)))
-                .toArray(Grid[]::new);
+                .toArray(Plane[]::new);
     }
 
     /** How much higher the frequency is, in radians a pixel, from how the phase turns between cells that far apart. */
-    private static double phaseStep(Grid[] parts, int across, int down) {
-        int columns = parts[0].columns();
+    private static double phaseStep(Plane[] parts, int across, int down) {
+        int columns = parts[0].width();
         double real = 0;
         double imaginary = 0;
         for (int part = 0; part < parts.length; part += 2) {
@@ -185,6 +185,6 @@ final class Wave {
     }
 
     long bytes() {
-        return Arrays.stream(parts).mapToLong(Grid::bytes).sum();
+        return Arrays.stream(parts).mapToLong(Plane::bytes).sum();
     }
 }

@@ -18,11 +18,12 @@ record Box(double left, double top, double right, double bottom) {
         if (!(x >= 0 && y >= 0 && x <= to.width() && y <= to.height())) {
             return Optional.empty();
         }
+        Mapping local = mapping.tangentAt(centreX(), centreY());
         Box moved = around(
                 x,
                 y,
-                Math.abs(mapping.xx()) * width() + Math.abs(mapping.xy()) * height(),
-                Math.abs(mapping.yx()) * width() + Math.abs(mapping.yy()) * height());
+                Math.abs(local.xx()) * width() + Math.abs(local.xy()) * height(),
+                Math.abs(local.yx()) * width() + Math.abs(local.yy()) * height());
         return Optional.of(new Box(
                 Math.max(0, moved.left),
                 Math.max(0, moved.top),

@@ -47,6 +47,10 @@ final class MapPlacement {
                 1
             };
         }
+        if (matrix.length == 16 && !mapping.isAffine()) {
+            dropped.accept("position on the map");
+            return result.without(PIXEL_SCALE, TIE_POINTS, TRANSFORMATION);
+        }
         if (matrix.length == 16) {
             return store(
                     result.without(PIXEL_SCALE, TIE_POINTS, TRANSFORMATION), moved(matrix, mapping.inverse(), shift));

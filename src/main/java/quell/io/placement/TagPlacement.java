@@ -85,7 +85,7 @@ final class TagPlacement {
         if (!tags.has(X_POSITION) && !tags.has(Y_POSITION)) {
             return tags;
         }
-        if (resolution == null || mapping.xy() != 0 || mapping.xx() < 0 || mapping.yy() < 0) {
+        if (resolution == null || !mapping.isAffine() || mapping.xy() != 0 || mapping.xx() < 0 || mapping.yy() < 0) {
             dropped.accept(x + y > 0 ? "position on the page" : "");
             return tags.without(X_POSITION, Y_POSITION);
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import quell.measure.Quantiles;
+import quell.engine.Quantiles;
 
 /**
  * Fits a {@link NoiseCurve} to patches. Texture only ever adds to their roughness, and a curve that is too high makes

@@ -1,9 +1,9 @@
 package quell.measure.noise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import quell.engine.Job;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
 
 /**
@@ -29,8 +29,7 @@ record Patch(double level, double fine, double coarse) {
                 double fine = read(image, channel, left, top, values) ? roughness(values, 1) : 0;
                 if (fine > 0) {
                     double coarse = roughness(values, 2);
-                    Arrays.sort(values);
-                    patches.add(new Patch(values[values.length / 2], fine, coarse));
+                    patches.add(new Patch(Quantiles.median(values), fine, coarse));
                 }
             }
         }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import quell.engine.Analysis;
 import quell.engine.Job;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
-import quell.measure.Quantiles;
 
 /**
  * One channel in its true values, whatever their range: where its parts lie, and how noisy they are.

@@ -8,10 +8,10 @@ import quell.engine.Border;
 import quell.engine.Engine;
 import quell.engine.Job;
 import quell.engine.Pass;
+import quell.engine.Plane;
 import quell.engine.Planes;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.image.Grid;
 import quell.image.Region;
 import quell.kernel.Lanes;
 
@@ -24,8 +24,8 @@ final class Cells {
 
     /** In grey levels, for each channel and as luma. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Colours(Grid[] channels, Grid luma) {
-        static Colours of(Grid... channels) {
+    record Colours(Plane[] channels, Plane luma) {
+        static Colours of(Plane... channels) {
             return new Colours(
                     channels,
                     channels.length == 1
@@ -36,8 +36,8 @@ final class Cells {
                                     channels[0].values()[i])));
         }
 
-        Colours each(UnaryOperator<Grid> change) {
-            return of(Arrays.stream(channels).map(change).toArray(Grid[]::new));
+        Colours each(UnaryOperator<Plane> change) {
+            return of(Arrays.stream(channels).map(change).toArray(Plane[]::new));
         }
 
         float at(int cell) {
@@ -62,7 +62,7 @@ final class Cells {
 
     private Cells(int side, Colours bright, Colours mean, Colours dark) {
         this.side = side;
-        this.bounds = Region.ofSize(mean.luma.columns(), mean.luma.rows());
+        this.bounds = Region.ofSize(mean.luma.width(), mean.luma.height());
         this.bright = bright;
         this.mean = mean;
         this.dark = dark;
@@ -76,14 +76,14 @@ final class Cells {
     static Cells of(Bitmap image, Job job) {
         int side = 2 * Math.max(2, Math.max(image.width(), image.height()) / A_SIDE / 2);
         int channels = image.channels();
-        Grid[] all = Stream.generate(() -> new Grid(image.bounds(), side))
+        Plane[] all = Stream.generate(() -> new Plane(image.bounds(), side))
                 .limit(3L * channels)
-                .toArray(Grid[]::new);
+                .toArray(Plane[]::new);
         Engine.survey(
                 new Pass(0, 0, Border.REPLICATE, Lanes.MAX * side * 16, side, (in, out, work) -> {
                     Planes levels = Planes.of(in, work);
                     for (Region part : out.area().split(side, side)) {
-                        measure(levels, part, part.y() / side * all[0].columns() + part.x() / side, all);
+                        measure(levels, part, part.y() / side * all[0].width() + part.x() / side, all);
                     }
                 }),
                 image,
@@ -95,7 +95,7 @@ final class Cells {
     }
 
     /** Green, or the one grey channel, decides which pixels are the brighter. */
-    private static void measure(Planes levels, Region cell, int index, Grid[] all) {
+    private static void measure(Planes levels, Region cell, int index, Plane[] all) {
         float[] values = levels.values();
         int channels = levels.count();
         int guide = channels / 2;

@@ -8,11 +8,11 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import quell.engine.Job;
-import quell.image.Grid;
+import quell.engine.Plane;
+import quell.engine.Quantiles;
 import quell.image.Region;
 import quell.measure.BitMask;
 import quell.measure.Mark;
-import quell.measure.Quantiles;
 import quell.measure.page.Cells.Colours;
 import quell.measure.page.Figure.Kind;
 
@@ -30,9 +30,9 @@ final class Figures {
 
     private final Cells cells;
     private final Sheet sheet;
-    private final Grid covered;
-    private final Grid thick;
-    private final Grid tone;
+    private final Plane covered;
+    private final Plane thick;
+    private final Plane tone;
 
     private Figures(Cells cells, Sheet sheet, Margins margins) {
         this.cells = cells;
@@ -52,7 +52,7 @@ final class Figures {
                 == 0) {
             return found;
         }
-        Grid joined = figures.covered
+        Plane joined = figures.covered
                 .map(i -> figures.covered.values()[i] > 0
                                 || (!margins.isBeyond(i)
                                         && sheet.isAtEdge(i % cells.bounds.width(), i / cells.bounds.width()))

@@ -1,8 +1,8 @@
 package quell.measure.page;
 
+import quell.engine.Plane;
 import quell.engine.Planes;
 import quell.engine.Workspace;
-import quell.image.Grid;
 import quell.image.Region;
 import quell.kernel.PlaneKernels;
 
@@ -11,10 +11,10 @@ import quell.kernel.PlaneKernels;
  * negative is inverted first.
  */
 public final class FlatFieldGain {
-    private final Grid[] gains;
+    private final Plane[] gains;
     private final boolean negative;
 
-    FlatFieldGain(Grid[] gains, boolean negative) {
+    FlatFieldGain(Plane[] gains, boolean negative) {
         this.gains = gains;
         this.negative = negative;
     }

@@ -3,10 +3,10 @@ package quell.measure.page;
 import java.util.List;
 import quell.engine.Analysis;
 import quell.engine.Job;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Mark;
-import quell.measure.Quantiles;
 
 /**
  * The marks on a page's paper, and the size of those that look like letters.

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import quell.measure.Quantiles;
+import quell.engine.Quantiles;
 
 /**
  * What lies beyond the sheet on each side of a scan. It ends along a straight line and holds no lettering, and it is

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Analysis;
 import quell.engine.Job;
+import quell.engine.Plane;
 import quell.image.Bitmap;
-import quell.image.Grid;
 import quell.image.Region;
 import quell.measure.BitMask;
 import quell.measure.page.Figure.Kind;
@@ -52,7 +52,7 @@ public final class PageLayout {
         for (int cell = 0; cell < beyond.length; cell++) {
             beyond[cell] = hasPaper && !negative && margins.isBeyond(cell);
         }
-        Grid open = cells.mean.luma().map(i -> owners[i] == null && !beyond[i] ? 1 : 0);
+        Plane open = cells.mean.luma().map(i -> owners[i] == null && !beyond[i] ? 1 : 0);
         paper = new Paper(cells, open, negative);
     }
 
@@ -62,7 +62,7 @@ public final class PageLayout {
 
     /** Whether most writing is lighter than the plain ground beside it. */
     private static boolean isNegative(Cells cells) {
-        Grid mean = cells.mean.luma();
+        Plane mean = cells.mean.luma();
         int[] marked = IntStream.range(0, cells.count()).filter(cells::isMarked).toArray();
         if (marked.length < FEWEST_MARKED || mean.quantile(0.4) > 128) {
             return false;

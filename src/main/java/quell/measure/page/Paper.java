@@ -2,8 +2,8 @@ package quell.measure.page;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import quell.image.Grid;
-import quell.measure.Quantiles;
+import quell.engine.Plane;
+import quell.engine.Quantiles;
 
 /**
  * The colour that a page would have without its ink, in grey levels. Each cell gives the mean of its brighter pixels;
@@ -18,24 +18,24 @@ public final class Paper {
     private static final double DEEPEST_SHADOW = 0.42;
     private static final double DARKEST_PAPER = 0.15;
 
-    private final Grid[] channels;
-    private final Grid luma;
-    private final Grid inkBelow;
+    private final Plane[] channels;
+    private final Plane luma;
+    private final Plane inkBelow;
     private final double noise;
     private final boolean negative;
 
     /** {@code open} is 1 where the paper can be seen. */
-    Paper(Cells cells, Grid open, boolean negative) {
+    Paper(Cells cells, Plane open, boolean negative) {
         this.negative = negative;
         noise = cells.noise;
         Cells.Colours bright = cells.bright;
-        Grid own = bright.luma().map(i -> open.values()[i] * bright.at(i));
-        Grid near = own.closed(STROKE_CELLS);
-        Grid wide = own.closed(BLOCK_CELLS);
+        Plane own = bright.luma().map(i -> open.values()[i] * bright.at(i));
+        Plane near = own.closed(STROKE_CELLS);
+        Plane wide = own.closed(BLOCK_CELLS);
         // A highlighter takes away blue and little else.
-        Grid blue = bright.channels()[0];
-        Grid nearBlue = cells.channels() == 1 ? blue : blue.closed(STROKE_CELLS);
-        Grid isPaper = own.map(i -> open.values()[i] > 0
+        Plane blue = bright.channels()[0];
+        Plane nearBlue = cells.channels() == 1 ? blue : blue.closed(STROKE_CELLS);
+        Plane isPaper = own.map(i -> open.values()[i] > 0
                         && own.values()[i] >= FAINTEST_INK * near.values()[i]
                         && own.values()[i] >= DEEPEST_SHADOW * wide.values()[i]
                         && blue.values()[i] >= FAINTEST_COLOUR * nearBlue.values()[i]
@@ -53,13 +53,13 @@ public final class Paper {
                 .blurred(1);
         // The tint comes from the paper nearby, and not from coloured ink.
         channels = cells.channels() == 1
-                ? new Grid[] {luma}
+                ? new Plane[] {luma}
                 : Arrays.stream(bright.channels())
                         .map(channel -> channel.map(i -> (channel.values()[i] + 1) / (bright.at(i) + 1))
                                 .filledFrom(isPaper)
                                 .blurred(2))
                         .map(tint -> tint.map(i -> luma.values()[i] * Math.max(0.4, tint.values()[i])))
-                        .toArray(Grid[]::new);
+                        .toArray(Plane[]::new);
         double[] depths = IntStream.range(0, cells.count())
                 .filter(i -> open.values()[i] > 0 && cells.isMarked(i))
                 .mapToDouble(i -> 1 - cells.dark.at(i) / luma.values()[i])
@@ -68,11 +68,11 @@ public final class Paper {
         inkBelow = luma.map(i -> luma.values()[i] - Math.max(depth * luma.values()[i], 4.5 * noise));
     }
 
-    public Grid channel(int channel) {
+    public Plane channel(int channel) {
         return channels[channel];
     }
 
-    public Grid luma() {
+    public Plane luma() {
         return luma;
     }
 
@@ -91,7 +91,7 @@ public final class Paper {
                 Arrays.stream(channels)
                         .map(paper -> paper.map(
                                 i -> white / Math.max(paper.values()[i] - grain * noise, paper.values()[i] / 2)))
-                        .toArray(Grid[]::new),
+                        .toArray(Plane[]::new),
                 negative);
     }
 }

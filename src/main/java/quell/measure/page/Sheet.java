@@ -1,7 +1,7 @@
 package quell.measure.page;
 
 import java.util.Arrays;
-import quell.image.Grid;
+import quell.engine.Plane;
 import quell.measure.page.Cells.Colours;
 
 /** A first guess at the paper: the largest light stretch that has no step in it, carried on beneath all the rest. */
@@ -19,7 +19,7 @@ final class Sheet {
 
     final Colours paper;
     /** 1 in the stretch itself. */
-    final Grid seen;
+    final Plane seen;
 
     private final Cells cells;
 
@@ -54,7 +54,7 @@ final class Sheet {
     /** The greatest ratio between two cells in any channel. */
     private float step(int first, int second) {
         float most = 1;
-        for (Grid channel : envelope.channels()) {
+        for (Plane channel : envelope.channels()) {
             float ratio = (channel.values()[first] + FLOOR) / (channel.values()[second] + FLOOR);
             most = Math.max(most, ratio > 1 ? ratio : 1 / ratio);
         }

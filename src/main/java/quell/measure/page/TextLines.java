@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.engine.Plane;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
-import quell.image.Grid;
-import quell.measure.Quantiles;
 
 /**
  * The lines of text on a page, found as the angle at which the lower edges of its ink pile up in the fewest rows.
@@ -97,8 +97,8 @@ public record TextLines(boolean found, double tilt) {
 
     /** Paper changes slowly, while a photograph's "paper" is the picture itself. */
     private static boolean isPlain(Paper paper) {
-        Grid own = paper.luma();
-        Grid wide = own.blurred(4);
+        Plane own = paper.luma();
+        Plane wide = own.blurred(4);
         return own.map(i -> Math.abs(own.values()[i] / wide.values()[i] - 1)).quantile(0.7) < 0.02
                 && own.quantile(0.5) > 70;
     }

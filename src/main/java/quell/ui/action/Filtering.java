@@ -12,7 +12,6 @@ import quell.document.Still;
 import quell.filter.Advising.Advice;
 import quell.filter.Filter;
 import quell.filter.Step;
-import quell.filter.page.CleanPage;
 import quell.io.Picture;
 import quell.recipe.Catalogue;
 import quell.recipe.Edit;
@@ -26,7 +25,6 @@ import quell.ui.work.Background;
 
 /** Runs steps and recipes on documents, and remembers the last for Repeat. */
 public final class Filtering {
-    private static final CleanPage CLEAN_PAGE = new CleanPage();
 
     private record Applied(String label, Recipe recipe) {}
 
@@ -60,16 +58,6 @@ public final class Filtering {
         show(window, subject(window), afresh ? fresh : used, offered, step -> applyStep(window, step));
     }
 
-    /** Shows the Page steps in one dialog, and applies them as one undo. */
-    public void askCleanPage(DocumentWindow window) {
-        show(
-                window,
-                subject(window),
-                Step.of(CLEAN_PAGE),
-                Optional.empty(),
-                step -> apply(window, CLEAN_PAGE.title(), new Recipe(CLEAN_PAGE.steps(step))));
-    }
-
     /** Returns whether a step was confirmed. */
     private boolean show(
             DocumentWindow window, Subject subject, Step initial, Optional<Step> lastUsed, Consumer<Step> onOk) {
@@ -83,11 +71,7 @@ public final class Filtering {
     }
 
     private void follow(DocumentWindow window, Advice advice) {
-        if (advice.filter().equals(CLEAN_PAGE.name())) {
-            askCleanPage(window);
-        } else {
-            ask(window, Catalogue.find(advice.filter()));
-        }
+        ask(window, Catalogue.find(advice.filter()));
     }
 
     /** Applies a step that was chosen in a dialog, and remembers its settings. */

@@ -32,6 +32,7 @@ import quell.filter.Step;
 import quell.filter.ToneCurve;
 import quell.image.Axes;
 import quell.image.Bitmap;
+import quell.image.Region;
 import quell.measure.Histogram;
 import quell.ui.canvas.ImageCanvas;
 import quell.ui.form.SettingsForm;
@@ -196,7 +197,7 @@ public final class FilterDialog extends ModalDialog {
 
     private boolean suitsTheImage(Step step) {
         try {
-            return !step.resultBounds(subject.page()).isEmpty();
+            return step.knownBounds(subject.page()).stream().noneMatch(Region::isEmpty);
         } catch (InvalidStepException unsuited) {
             survey.cancel();
             surveyed = null;

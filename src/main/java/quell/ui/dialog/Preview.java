@@ -15,6 +15,7 @@ import quell.filter.Deleting;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.Moving;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Mask;
 import quell.image.Region;
@@ -26,6 +27,7 @@ import quell.ui.select.SelectionOverlay;
 import quell.ui.text.Texts;
 import quell.ui.widget.Messages;
 import quell.ui.widget.Widgets;
+import quell.ui.work.Latest;
 
 /**
  * What OK would give, in a close-up and on the document's own canvas, which follows the close-up. Only what is in view
@@ -42,6 +44,7 @@ final class Preview extends JPanel {
     private final JLabel status = Widgets.named("Preview status", Widgets.styled(" ", "hint"));
     private final Timer slow = new Timer(SLOW_MILLIS, event -> showStatus("Updating…"));
     private final LiveResult live = new LiveResult(new Results());
+    private final Latest sizing = new Latest(new Results()::failed);
     private final Runnable wideChanged = this::wideChanged;
     private final ZoomBar zoom;
     private final BiConsumer<Step, Map<AutoSetting, Double>> listener;
@@ -100,22 +103,29 @@ final class Preview extends JPanel {
 
     void show(Step wanted) {
         try {
-            Region bounds = wanted.resultBounds(subject.page());
-            if (!bounds.equals(closeUp.viewport().image())) {
-                live.clear();
-            }
+            Page page = subject.page();
+            sizing.cancel();
             step = null;
-            wide.viewport().setImage(bounds);
-            closeUp.viewport().setImage(bounds);
-            step = wanted;
-            update();
+            wanted.knownBounds(page).ifPresentOrElse(bounds -> show(wanted, bounds), () -> {
+                slow.start();
+                sizing.submit(job -> wanted.resultBounds(page, job), bounds -> show(wanted, bounds));
+            });
         } catch (InvalidStepException unsuited) {
             // The dialog says why.
-            step = null;
             live.clear();
             slow.stop();
             showStatus("");
         }
+    }
+
+    private void show(Step wanted, Region bounds) {
+        if (!bounds.equals(closeUp.viewport().image())) {
+            live.clear();
+        }
+        wide.viewport().setImage(bounds);
+        closeUp.viewport().setImage(bounds);
+        step = wanted;
+        update();
     }
 
     void setPins(@Nullable Pins pins) {
@@ -130,6 +140,7 @@ final class Preview extends JPanel {
     /** Gives the document's canvas back. What it shows stays there until the document has something newer. */
     void close(@Nullable Step confirmed) {
         step = null;
+        sizing.cancel();
         slow.stop();
         wide.viewport().removeListener(wideChanged);
         zoom.release();

@@ -11,7 +11,7 @@ import javax.swing.JMenuBar;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import quell.engine.Job;
-import quell.io.Memory;
+import quell.engine.Memory;
 import quell.ui.action.Context;
 import quell.ui.command.Command;
 import quell.ui.finder.CommandFinder;

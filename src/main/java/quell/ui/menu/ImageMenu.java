@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import javax.swing.JMenu;
 import quell.document.Document;
-import quell.filter.page.CleanPage;
 import quell.image.Region;
 import quell.recipe.Catalogue;
 import quell.recipe.Recipe;
@@ -152,10 +151,7 @@ public final class ImageMenu {
                 List.of(context.commands()
                         .withIcon(
                                 "page",
-                                context.commands()
-                                        .onDocument("&Clean Page…", filtering::askCleanPage)
-                                        .about(new CleanPage().summary())
-                                        .foundBy("scan document text paper page receipt"))),
+                                dialog("&Clean Page…", "page").foundBy("scan document text paper page receipt"))),
                 List.of(
                         dialog("&Flatten Lighting…", "flatten")
                                 .foundBy("shadow uneven stains yellowed background paper"),

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import quell.engine.Analysis;
 import quell.engine.Job;
+import quell.engine.Memory;
 import quell.engine.Opponent;
 import quell.engine.Planes;
 import quell.engine.Tile;
@@ -18,7 +19,7 @@ import quell.network.Model;
 /** What a network would add to an image, in grey levels on the {@link Opponent} axes, as kept from its previews. */
 final class Changes {
     private static final int BYTES_A_PIXEL = 3 * Float.BYTES;
-    private static final long MOST_PIXELS = Runtime.getRuntime().maxMemory() / 6 / BYTES_A_PIXEL;
+    private static final long MOST_PIXELS = Memory.Share.PREVIEW.bytes() / BYTES_A_PIXEL;
 
     // A deep image's values can lie far beyond any that the network has seen. It finds them flat, and leaves them.
     private static final float LEEWAY = (float) Transform.LEEWAY;

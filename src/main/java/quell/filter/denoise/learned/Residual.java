@@ -10,6 +10,7 @@ import quell.engine.Opponent;
 import quell.engine.Parallel;
 import quell.engine.Planes;
 import quell.engine.Pyramid;
+import quell.engine.Quantiles;
 import quell.engine.Tile;
 import quell.engine.Transparency;
 import quell.engine.Workspace;
@@ -62,8 +63,8 @@ public record Residual(double sigma, double luma, double chroma, double blotches
                 Tile.of(Transparency.opaqueStandIn(patch, job)).padded(bounds.grow(reach, reach), Border.MIRROR, work);
         Planes change = new Planes(bounds, in.channels(), work);
         Changes.compute(Model.FAST, hints, in, change, work);
-        double[] luma = sizes(change, Opponent.LUMA, 1).sorted().toArray();
-        double limit = Math.max(LEAST_SPECK, SPECK_RATIO * luma[luma.length / 2]);
+        double[] luma = sizes(change, Opponent.LUMA, 1).toArray();
+        double limit = Math.max(LEAST_SPECK, SPECK_RATIO * Quantiles.median(luma));
         Planes coarse = change;
         for (int i = 0; i < BLOTCH_HALVINGS; i++) {
             coarse = Pyramid.halve(coarse, work);

@@ -1,11 +1,11 @@
 package quell.filter.denoise.range;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.engine.Plane;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
-import quell.image.Grid;
 
 /**
  * The broad shapes of a channel that lie outside a picture's grey levels. They are taken away before denoising, so that
@@ -21,23 +21,22 @@ final class Backdrop {
     private Backdrop() {}
 
     /** In grey levels, which {@code toLevel} gives for a true value. The image has no voids. */
-    static Grid of(Bitmap image, int channel, DoubleUnaryOperator toLevel, Job job) {
-        Grid excess = new Grid(image.bounds(), CELL);
-        Parallel.forEach(job, excess.rows(), row -> {
+    static Plane of(Bitmap image, int channel, DoubleUnaryOperator toLevel, Job job) {
+        Plane excess = new Plane(image.bounds(), CELL);
+        Parallel.forEach(job, excess.height(), row -> {
             double[] values = new double[CELL * CELL / 4];
-            for (int column = 0; column < excess.columns(); column++) {
+            for (int column = 0; column < excess.width(); column++) {
                 for (int i = 0; i < values.length; i++) {
                     int x = Math.min(image.width() - 1, column * CELL + i % 4 * 2 + i / 4 % 2);
                     int y = Math.min(image.height() - 1, row * CELL + i / 4 * 2 + i % 2);
                     values[i] = image.value(x, y, channel);
                 }
-                Arrays.sort(values);
-                double level = toLevel.applyAsDouble((values[values.length / 2 - 1] + values[values.length / 2]) / 2);
-                excess.values()[row * excess.columns() + column] =
+                double level = toLevel.applyAsDouble(Quantiles.midpoint(values, values.length));
+                excess.values()[row * excess.width() + column] =
                         (float) (level - Math.max(DARKEST, Math.min(BRIGHTEST, level)));
             }
         });
-        Grid lowest = excess.eroded(1);
+        Plane lowest = excess.eroded(1);
         return excess.map(i -> {
             float foot = Math.max(0, lowest.values()[i]);
             return excess.values()[i] > foot + STEEPEST ? foot : excess.values()[i];

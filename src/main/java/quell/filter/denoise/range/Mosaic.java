@@ -5,10 +5,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import quell.engine.Analysis;
 import quell.engine.Job;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
 import quell.image.Draft;
 import quell.image.Region;
-import quell.measure.Quantiles;
 
 /** A colour sensor's frame before demosaicing: one grey picture in which four planes alternate. */
 public final class Mosaic {

@@ -3,10 +3,10 @@ package quell.filter.denoise.range;
 import java.util.List;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.engine.Plane;
 import quell.image.Bitmap;
 import quell.image.Dither;
 import quell.image.Draft;
-import quell.image.Grid;
 import quell.image.Region;
 import quell.measure.noise.NoiseCurve;
 import quell.measure.noise.Signal;
@@ -59,7 +59,7 @@ final class Restoration {
         for (int c = 0; c < source.channels(); c++) {
             int channel = c;
             NoiseCurve noise = signals.get(channel).noise();
-            Grid drift = drift(area, channel, job.part(2 * channel, 2 * source.channels()));
+            Plane drift = drift(area, channel, job.part(2 * channel, 2 * source.channels()));
             Parallel.forEachRow(
                     job.part(2 * channel + 1, 2 * source.channels()), region.width(), region.height(), row -> {
                         int y = region.y() + row;
@@ -77,12 +77,12 @@ final class Restoration {
         return result.finish();
     }
 
-    private Grid drift(Region area, int channel, Job job) {
+    private Plane drift(Region area, int channel, Job job) {
         NoiseCurve noise = signals.get(channel).noise();
-        Grid sums = new Grid(area, CELL);
-        Grid counts = new Grid(area, CELL);
-        Parallel.forEach(job, sums.rows(), row -> {
-            for (int column = 0; column < sums.columns(); column++) {
+        Plane sums = new Plane(area, CELL);
+        Plane counts = new Plane(area, CELL);
+        Parallel.forEach(job, sums.height(), row -> {
+            for (int column = 0; column < sums.width(); column++) {
                 Region cell = new Region(area.x() + column * CELL, area.y() + row * CELL, CELL, CELL).intersect(area);
                 double added = 0;
                 double deviations = 0;
@@ -97,12 +97,12 @@ final class Restoration {
                         }
                     }
                 }
-                sums.values()[row * sums.columns() + column] = count == 0 ? 0 : (float) (count * added / deviations);
-                counts.values()[row * sums.columns() + column] = count;
+                sums.values()[row * sums.width() + column] = count == 0 ? 0 : (float) (count * added / deviations);
+                counts.values()[row * sums.width() + column] = count;
             }
         });
-        Grid total = sums.blurred(BLUR_IN_CELLS);
-        Grid weight = counts.blurred(BLUR_IN_CELLS);
+        Plane total = sums.blurred(BLUR_IN_CELLS);
+        Plane weight = counts.blurred(BLUR_IN_CELLS);
         return total.map(i -> weight.values()[i] > 0 ? total.values()[i] / weight.values()[i] : 0);
     }
 

@@ -5,10 +5,10 @@ import java.util.function.BiFunction;
 import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.engine.Plane;
 import quell.engine.Transparency;
 import quell.image.Bitmap;
 import quell.image.Depth;
-import quell.image.Grid;
 import quell.image.Region;
 import quell.image.Samples;
 import quell.image.Scale;
@@ -85,7 +85,7 @@ public final class Stabiliser implements Transform {
                 Depth.SHORT, new Scale(LEVELS, LEVELS, false), channels, source.hasVoids(), width * source.height());
         for (int c = 0; c < channels; c++) {
             int channel = c;
-            Grid backdrop = Backdrop.of(filled, channel, value -> level(channel, value), job);
+            Plane backdrop = Backdrop.of(filled, channel, value -> level(channel, value), job);
             Parallel.forEachRow(job, width, source.height(), y -> {
                 float[] behind = new float[width];
                 backdrop.interpolate(0, y, behind, width);

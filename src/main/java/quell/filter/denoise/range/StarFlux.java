@@ -12,6 +12,7 @@ import quell.engine.Border;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.engine.Planes;
+import quell.engine.Quantiles;
 import quell.engine.Tile;
 import quell.engine.Workspace;
 import quell.engine.linear.PlaneBlur;
@@ -19,7 +20,6 @@ import quell.engine.linear.Weights;
 import quell.image.Bitmap;
 import quell.image.Draft;
 import quell.image.Region;
-import quell.measure.Quantiles;
 
 /**
  * Gives faint stars, and other lone points, the light that a denoiser took from them. A denoiser shrinks whatever it is

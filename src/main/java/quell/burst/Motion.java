@@ -1,10 +1,11 @@
 package quell.burst;
 
 import org.jspecify.annotations.Nullable;
+import quell.engine.Plane;
 import quell.image.Region;
 
 /** Where each position of the reference lies in another frame: an affine move, and small shifts on top of it. */
-final class Warp {
+final class Motion {
     /** For x and then for y: the move at the centre, and how it grows along x and y, over half the longer side. */
     static final int TERMS = 6;
 
@@ -18,7 +19,7 @@ final class Warp {
     private final double centreY;
     private final double perPixel;
 
-    private Warp(Region frame, double[] terms, @Nullable Field field) {
+    private Motion(Region frame, double[] terms, @Nullable Field field) {
         this.frame = frame;
         this.terms = terms;
         this.field = field;
@@ -27,12 +28,12 @@ final class Warp {
         this.perPixel = 2.0 / Math.max(frame.width(), frame.height());
     }
 
-    static Warp none(Region frame) {
-        return new Warp(frame, new double[TERMS], null);
+    static Motion none(Region frame) {
+        return new Motion(frame, new double[TERMS], null);
     }
 
     /** A shift of the reference's position, and then a turn about the centre. */
-    static Warp rigid(Region frame, double radians, double shiftX, double shiftY) {
+    static Motion rigid(Region frame, double radians, double shiftX, double shiftY) {
         double cos = StrictMath.cos(radians);
         double sin = StrictMath.sin(radians);
         double half = Math.max(frame.width(), frame.height()) / 2.0;
@@ -44,17 +45,17 @@ final class Warp {
             sin * half,
             (cos - 1) * half
         };
-        return new Warp(frame, terms, null);
+        return new Motion(frame, terms, null);
     }
 
     /** This one after a small affine move of the reference's position. */
-    Warp after(double[] move) {
+    Motion after(double[] move) {
         double[] sum = terms.clone();
         for (int term = 0; term < 3; term++) {
             sum[term] += across(move[term], move[3 + term]);
             sum[3 + term] += down(move[term], move[3 + term]);
         }
-        return new Warp(frame, sum, field);
+        return new Motion(frame, sum, field);
     }
 
     /** How far along the frame's x a step in the reference goes. */
@@ -66,16 +67,16 @@ final class Warp {
         return stepY + (terms[4] * stepX + terms[5] * stepY) * perPixel;
     }
 
-    Warp stilled() {
+    Motion stilled() {
         return none(frame);
     }
 
-    Warp shiftAlone() {
-        return new Warp(frame, new double[] {terms[0], 0, 0, terms[3], 0, 0}, field);
+    Motion shiftAlone() {
+        return new Motion(frame, new double[] {terms[0], 0, 0, terms[3], 0, 0}, field);
     }
 
-    Warp with(@Nullable Field other) {
-        return new Warp(frame, terms, other);
+    Motion with(@Nullable Field other) {
+        return new Motion(frame, terms, other);
     }
 
     double[] terms() {
@@ -107,11 +108,11 @@ final class Warp {
     }
 
     double shiftX(double x, double y) {
-        return field == null ? 0 : field.across.at((x + 0.5) / field.tile - 0.5, (y + 0.5) / field.tile - 0.5);
+        return field == null ? 0 : field.across.between((x + 0.5) / field.tile - 0.5, (y + 0.5) / field.tile - 0.5);
     }
 
     double shiftY(double x, double y) {
-        return field == null ? 0 : field.down.at((x + 0.5) / field.tile - 0.5, (y + 0.5) / field.tile - 0.5);
+        return field == null ? 0 : field.down.between((x + 0.5) / field.tile - 0.5, (y + 0.5) / field.tile - 0.5);
     }
 
     /** The reference's x on a row that lies at a column of the frame. */

@@ -1,4 +1,4 @@
-package quell.filter.adjust;
+package quell.engine.warp;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,10 +10,10 @@ import quell.image.Region;
 import quell.image.Samples;
 
 /**
- * Separable resampling. When reducing, the kernel widens with the scale, which is what prevents aliasing. Colour is
+ * Separable resampling, for a mapping that only scales. When reducing, the kernel widens with the scale, which is what prevents aliasing. Colour is
  * weighted by alpha, so that hidden colour stays hidden.
  */
-enum Resampler {
+public enum Scaler {
     LANCZOS(3),
     BILINEAR(1),
     BOX(0.5);
@@ -46,12 +46,12 @@ enum Resampler {
         }
     }
 
-    Resampler(double radius) {
+    Scaler(double radius) {
         this.radius = radius;
     }
 
     /** One region of {@code source} scaled to the size of {@code result}. */
-    Bitmap render(Bitmap source, Region result, Region region, Job job) {
+    public Bitmap render(Bitmap source, Region result, Region region, Job job) {
         Span[] columns = IntStream.range(region.x(), region.right())
                 .mapToObj(x -> span(x, source.width(), result.width()))
                 .toArray(Span[]::new);

@@ -1,19 +1,23 @@
-package quell.filter.page;
+package quell.engine.warp;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.engine.Quantiles;
 import quell.engine.Transparency;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Mapping;
 import quell.image.Region;
 import quell.image.Samples;
-import quell.measure.Impulses;
 
-/** Resamples an image for {@link Deskew}. Black and white stays black and white. */
-final class AffineResampler {
+/**
+ * Resamples an image under any {@link Mapping}, with Catmull–Rom interpolation. It does not filter against aliasing, so
+ * it suits mappings that keep about the same scale. Alpha is that of the nearest pixel, and what comes in from outside
+ * takes the median colour of the image's edge.
+ */
+public final class Warp {
     // Looking a level up is quicker than converting it.
     private static final float[] LEVELS = new float[256];
 
@@ -29,27 +33,32 @@ final class AffineResampler {
     private final boolean bilevel;
     private final double[] outside;
 
-    /** {@code back} takes a position in the result to the source. */
-    AffineResampler(Bitmap source, Mapping back, Job job) {
+    private Warp(Bitmap source, Mapping back, boolean bilevel, Job job) {
         this.source = source;
         this.colours = Transparency.opaqueStandIn(source, job);
         this.back = back;
-        this.bilevel = Impulses.isBilevel(source);
+        this.bilevel = bilevel;
         this.outside = IntStream.range(0, 3).mapToDouble(this::edgeColour).toArray();
+    }
+
+    /** A region of the result. With {@code bilevel}, black and white stays black and white. */
+    public static Bitmap render(Bitmap source, Mapping mapping, boolean bilevel, Region region, Job job) {
+        return mapping.movesNothing()
+                ? source.crop(region)
+                : new Warp(source, mapping.inverse(), bilevel, job).render(region, job);
     }
 
     private double edgeColour(int channel) {
         int right = source.width() - 1;
         int bottom = source.height() - 1;
-        double[] edge = DoubleStream.concat(
+        return Quantiles.of(
+                DoubleStream.concat(
                         IntStream.rangeClosed(0, right).mapToDouble(x -> colours.value(x, x % 2 * bottom, channel)),
-                        IntStream.rangeClosed(0, bottom).mapToDouble(y -> colours.value(y % 2 * right, y, channel)))
-                .sorted()
-                .toArray();
-        return edge[edge.length / 2];
+                        IntStream.rangeClosed(0, bottom).mapToDouble(y -> colours.value(y % 2 * right, y, channel))),
+                0.5);
     }
 
-    Bitmap render(Region region, Job job) {
+    private Bitmap render(Region region, Job job) {
         int length = region.width() * region.height();
         int[] pixels = new int[source.isDeep() ? 0 : length];
         Samples samples = source.isDeep() ? source.samples().blank(length) : null;

@@ -19,7 +19,7 @@ import quell.kernel.Lanes;
  * A frame as the reference would have seen it. Each row is interpolated down the frame's columns and then along the
  * line that it makes in the frame (Catmull and Smith, 1980), which takes 16 taps of the {@link Sinc} in place of 64.
  */
-final class Resampling {
+final class CompensatedFrame {
     private static final int BEFORE = TAPS / 2 - 1;
     private static final float[] POLYNOMIALS = Sinc.polynomials();
     // Positions are exact at this spacing, and interpolated between.
@@ -71,13 +71,13 @@ final class Resampling {
 
     private final Bitmap frame;
     private final Tile filled;
-    private final Warp warp;
+    private final Motion motion;
     private final Brightness brightness;
 
-    Resampling(Bitmap frame, Warp warp, Brightness brightness, Job job) {
+    CompensatedFrame(Bitmap frame, Motion motion, Brightness brightness, Job job) {
         this.frame = frame;
         this.filled = Tile.of(Transparency.opaqueStandIn(frame, job));
-        this.warp = warp;
+        this.motion = motion;
         this.brightness = brightness;
     }
 
@@ -85,7 +85,7 @@ final class Resampling {
     Planes over(Region area, int channels, Workspace work) {
         Planes result = new Planes(area, channels + 1, work);
         work.borrowing(() -> {
-            if (warp.movesNothing()) {
+            if (motion.movesNothing()) {
                 copy(result, work);
             } else {
                 interpolate(result, work);
@@ -116,7 +116,7 @@ final class Resampling {
 
     /** Whether {@link #over} has a value everywhere in an area. */
     boolean covers(Region area) {
-        return isWhole(warp.movesNothing() ? area : footprint(area));
+        return isWhole(motion.movesNothing() ? area : footprint(area));
     }
 
     private boolean isWhole(Region part) {
@@ -143,12 +143,12 @@ final class Resampling {
         result.fill(channels, 1);
         for (int y = area.y(); y < area.bottom(); y++) {
             int row = y;
-            rows.follow(x -> warp.y(warp.sourceOf(x, row), row), held.x(), held.width());
+            rows.follow(x -> motion.y(motion.sourceOf(x, row), row), held.x(), held.width());
             downColumns(source, rows, line);
-            columns.follow(x -> warp.x(x, row), area.x(), area.width());
+            columns.follow(x -> motion.x(x, row), area.x(), area.width());
             alongLine(line, columns, result, y);
             if (!isWhole(held)) {
-                rows.follow(x -> warp.y(x, row), area.x(), area.width());
+                rows.follow(x -> motion.y(x, row), area.x(), area.width());
                 for (int i = 0, at = result.index(channels, area.x(), y); i < area.width(); i++) {
                     result.values()[at + i] = has(columns.nearest(i), rows.nearest(i)) ? 1 : 0;
                 }
@@ -158,10 +158,10 @@ final class Resampling {
 
     /** All of the frame that an area's taps can reach. */
     private Region footprint(Region area) {
-        Region all = new Region((int) warp.x(area.x(), area.y()), (int) warp.y(area.x(), area.y()), 1, 1);
+        Region all = new Region((int) motion.x(area.x(), area.y()), (int) motion.y(area.x(), area.y()), 1, 1);
         for (int y = area.y(); y < area.bottom() + SPAN; y += SPAN) {
             for (int x = area.x() - TAPS; x < area.right() + TAPS + SPAN; x += SPAN) {
-                all = all.union(new Region((int) warp.x(x, y), (int) warp.y(x, y), 1, 1));
+                all = all.union(new Region((int) motion.x(x, y), (int) motion.y(x, y), 1, 1));
             }
         }
         return all.grow(TAPS, TAPS);

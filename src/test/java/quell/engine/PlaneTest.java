@@ -1,4 +1,4 @@
-package quell.image;
+package quell.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,12 +11,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import quell.image.Region;
 
-class GridTest {
+class PlaneTest {
     private static final int COLUMNS = 23;
     private static final int ROWS = 9;
 
-    private static Grid overWindows(Grid grid, int radius, ToDoubleFunction<DoubleStream> choice) {
+    private static Plane overWindows(Plane grid, int radius, ToDoubleFunction<DoubleStream> choice) {
         return grid.map(i -> choice.applyAsDouble(IntStream.range(0, COLUMNS * ROWS)
                 .filter(j ->
                         Math.abs(j % COLUMNS - i % COLUMNS) <= radius && Math.abs(j / COLUMNS - i / COLUMNS) <= radius)
@@ -27,14 +28,14 @@ class GridTest {
     @ValueSource(ints = {1, 2, 5, 24})
     void closingAndBlurringFollowTheirDefinitions(int radius) {
         Random random = new Random(radius);
-        Grid grid = new Grid(Region.ofSize(COLUMNS, ROWS), 1).map(i -> random.nextFloat());
-        Grid grown = overWindows(grid, radius, values -> values.max().orElseThrow());
+        Plane grid = new Plane(Region.ofSize(COLUMNS, ROWS), 1).map(i -> random.nextFloat());
+        Plane grown = overWindows(grid, radius, values -> values.max().orElseThrow());
         assertThat(grid.closed(radius).values())
                 .isEqualTo(overWindows(grown, radius, values -> values.min().orElseThrow())
                         .values());
         IntBinaryOperator squared =
                 (i, j) -> (int) (Math.pow(j % COLUMNS - i % COLUMNS, 2) + Math.pow(j / COLUMNS - i / COLUMNS, 2));
-        Grid blurred = grid.map(i -> {
+        Plane blurred = grid.map(i -> {
             double[] weights = IntStream.range(0, COLUMNS * ROWS)
                     .mapToDouble(j -> Math.exp(-squared.applyAsInt(i, j) / (2.0 * radius * radius)))
                     .toArray();
