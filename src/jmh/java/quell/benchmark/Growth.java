@@ -21,8 +21,8 @@ import quell.image.Region;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Origin;
-import quell.io.Picture;
-import quell.io.SaveOptions;
+import quell.io.codec.SaveOptions;
+import quell.picture.Picture;
 import quell.recipe.StepParser;
 
 /** Runs whole commands at a usual size and at ten times that, and prints their times and the most heap in use. */

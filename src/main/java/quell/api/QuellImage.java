@@ -11,19 +11,19 @@ import java.util.stream.Stream;
 import quell.batch.Burst;
 import quell.batch.Merge;
 import quell.batch.PlanException;
+import quell.disk.FileProblem;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Depth;
-import quell.io.FileProblem;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.Origin;
-import quell.io.Picture;
-import quell.io.SaveOptions;
-import quell.io.Stack;
-import quell.io.Tones;
+import quell.io.codec.SaveOptions;
+import quell.io.codec.Saved;
 import quell.measure.Fidelity;
+import quell.picture.Picture;
+import quell.picture.Stack;
 import quell.recipe.Preset;
 import quell.recipe.Recipe;
 import quell.recipe.RecipeFile;
@@ -43,16 +43,15 @@ public final class QuellImage {
     private final Picture picture;
     private final Stack stack;
     private final Origin origin;
-    private final Tones original;
     private final List<String> adjustments;
 
-    private QuellImage(Picture picture, Stack pages, Origin origin, Tones original, List<String> adjustments) {
+    private QuellImage(Picture picture, Stack pages, Origin origin, List<String> adjustments) {
         this.picture = picture;
-        this.stack = pages.size() == 1 && !pages.isFromPdf()
-                ? Stack.of(picture)
+        // A single page must not hold on to the images that it was made from.
+        this.stack = pages.size() == 1
+                ? pages.with((index, job) -> picture)
                 : pages.with((index, job) -> index == 0 ? picture : pages.page(index, job));
         this.origin = origin;
-        this.original = original;
         this.adjustments = List.copyOf(adjustments);
     }
 
@@ -69,7 +68,7 @@ public final class QuellImage {
         try {
             Picture first = pages.page(0, Job.create());
             needed = pages.size() > 1;
-            return new QuellImage(first, pages, Origin.of(file), Tones.of(first), List.of());
+            return new QuellImage(first, pages, Origin.of(file), List.of());
         } finally {
             if (!needed) {
                 pages.close();
@@ -88,7 +87,7 @@ public final class QuellImage {
      */
     public static QuellImage of(int width, int height, int[] pixels) {
         Picture picture = Picture.of(Bitmap.wrap(width, height, pixels.clone()));
-        return new QuellImage(picture, Stack.of(picture), Origin.NONE, Tones.of(picture), List.of());
+        return new QuellImage(picture, Stack.of(picture), Origin.NONE, List.of());
     }
 
     /**
@@ -106,10 +105,9 @@ public final class QuellImage {
         try {
             Burst burst = Burst.of(frames, Job.create());
             Merge merge = Merge.of(burst, reference, deepen ? Depth.SHORT : Depth.BYTE, Job.create());
-            Origin origin =
-                    new Origin(burst.frames().get(merge.reference()).file(), Origin.Replacing.KEEPING_IT, false);
-            Picture merged = merge.picture();
-            return new QuellImage(merged, Stack.of(merged), origin, Tones.of(merged), merge.warnings(burst));
+            Origin origin = Origin.merged(burst.frames().get(merge.reference()).file(), burst.files());
+            Stack merged = Stack.of(merge.picture());
+            return new QuellImage(merged.page(0, Job.create()), merged, origin, merge.warnings(burst));
         } catch (PlanException unfit) {
             throw new IllegalArgumentException(unfit.getMessage(), unfit);
         }
@@ -134,7 +132,7 @@ public final class QuellImage {
      */
     public QuellImage page(int index) throws IOException {
         Picture page = stack.page(index, Job.create());
-        return new QuellImage(page, stack.only(index), pages() > 1 ? keepingIt() : origin, original, adjustments);
+        return new QuellImage(page, stack.only(index), pages() > 1 ? keepingIt() : origin, adjustments);
     }
 
     /**
@@ -222,8 +220,8 @@ public final class QuellImage {
 
     /**
      * Writes the image and its metadata, with JPEG at quality 95. A file that exists is replaced whole or not at all.
-     * If it is the file that was read, and part of it would be lost, such as its other pages, its colour or its
-     * depth, the original is kept as NAME.EXT.original.
+     * If it is the file that was read, and part of it would be lost, such as its other pages, its edges, its colour
+     * or its depth, the original is kept as NAME.EXT.original.
      *
      * @param file its extension gives the format: PNG, JPEG, TIFF, PDF, BMP, PGM or PPM
      * @return what the format could not hold, for people to read
@@ -233,19 +231,18 @@ public final class QuellImage {
         ImageFormat format = ImageFormat.ofName(file)
                 .orElseThrow(
                         () -> new FileProblem(file, "the name must end in one of " + ImageFormat.writableExtensions()));
-        Origin guarded = original.lostIn(Tones.of(picture)).isEmpty() ? origin : keepingIt();
-        ImageSaver.Saved saved = ImageSaver.write(stack, 0, guarded, file, format, SaveOptions.DEFAULT, Job.create());
+        Saved saved = ImageSaver.write(stack, 0, origin, file, format, SaveOptions.DEFAULT, Job.create());
         return saved.warnings().stream()
                 .filter(warning -> !picture.losses().contains(warning))
                 .toList();
     }
 
     private Origin keepingIt() {
-        return new Origin(origin.file(), Origin.Replacing.KEEPING_IT, false);
+        return new Origin(origin.files(), Origin.Replacing.KEEPING_IT, false);
     }
 
     private QuellImage run(Recipe recipe, List<String> allWarnings) {
         Stack result = recipe.over(stack);
-        return new QuellImage(result.pageUnchecked(0, Job.create()), result, origin, original, allWarnings);
+        return new QuellImage(result.pageUnchecked(0, Job.create()), result, origin, allWarnings);
     }
 }

@@ -1,5 +1,6 @@
 package quell.batch;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -7,17 +8,18 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Collectors;
+import quell.disk.Identity;
 import quell.engine.Job;
 import quell.engine.Memory;
 import quell.engine.Parallel;
 import quell.filter.Demanding;
 import quell.image.Bitmap;
-import quell.io.Identity;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
-import quell.io.Picture;
-import quell.io.SaveOptions;
-import quell.io.Stack;
+import quell.io.Origin;
+import quell.io.codec.SaveOptions;
+import quell.picture.Picture;
+import quell.picture.Stack;
 import quell.recipe.Recipe;
 
 /**
@@ -70,7 +72,9 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
                 job.report(done.sum() / tasks.size());
             });
             listener.began(tasks.get(index));
-            Outcome outcome = new FileRun(this, tasks.get(index), inputs, budget, own).attempt();
+            Outcome outcome = new FileRun(
+                            this, tasks.get(index), Origin.of(tasks.get(index).input()), inputs, budget, own)
+                    .attempt();
             own.report(1);
             synchronized (done) {
                 listener.ended(outcome);
@@ -78,9 +82,9 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
         });
     }
 
-    /** Runs the steps on a picture that was made from a task's input, and writes it as that would be. */
-    public Outcome run(Task task, Picture made, Job job) {
-        return alone(task, job).attempt((own, beforeAllocating) -> {
+    /** Runs the steps on a picture that was made from several files, and writes it as the task's input would be. */
+    public Outcome run(Task task, List<Path> sources, Picture made, Job job) {
+        return alone(task, Origin.merged(task.input(), sources), job).attempt((own, beforeAllocating) -> {
             try (LoadedImage input = ImageLoader.open(task.input(), own, beforeAllocating)) {
                 return new LoadedImage(Stack.of(made), input.format());
             }
@@ -90,11 +94,11 @@ public record Batch(Recipe recipe, SaveOptions options, Set<Flag> flags, int job
     /** Runs the steps on the pages of several files, and writes them as one. If any fails, nothing is written. */
     public Outcome run(Join join, Job job) {
         rehearse();
-        return alone(join.task(), job).attempt(join::open);
+        return alone(join.task(), join.origin(), job).attempt(join::open);
     }
 
-    private FileRun alone(Task task, Job job) {
-        return new FileRun(this, task, Set.of(), new MemoryBudget(Memory.Share.BATCH.bytes()), job);
+    private FileRun alone(Task task, Origin origin, Job job) {
+        return new FileRun(this, task, origin, Set.of(), new MemoryBudget(Memory.Share.BATCH.bytes()), job);
     }
 
     /** Runs the steps on a few pixels, so that their vector kernels are compiled while the first file is read. */

@@ -7,17 +7,17 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import quell.burst.Registrar;
 import quell.burst.Registration.Misfit;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
 import quell.engine.Cache;
 import quell.engine.Job;
 import quell.image.Axes;
-import quell.io.FileNames;
-import quell.io.FileProblem;
 import quell.io.Folder;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
-import quell.io.Picture;
-import quell.io.Stack;
+import quell.picture.Picture;
+import quell.picture.Stack;
 
 /** Frames of one scene, each read when it is asked for and kept only while memory allows. */
 public final class Burst {
@@ -66,7 +66,7 @@ public final class Burst {
     }
 
     public static boolean couldBe(List<Path> files) {
-        return files.size() >= FEWEST_TO_OFFER && files.stream().noneMatch(ImageFormat::namesPdf);
+        return files.size() >= FEWEST_TO_OFFER && files.stream().noneMatch(ImageFormat::namesDocument);
     }
 
     /** Whether files seem to be frames of one scene, going by the first, the second and the last. */
@@ -99,6 +99,10 @@ public final class Burst {
 
     public List<Frame> frames() {
         return frames;
+    }
+
+    public List<Path> files() {
+        return frames.stream().map(Frame::file).distinct().toList();
     }
 
     public Picture read(int index, Job job) throws FileProblem {

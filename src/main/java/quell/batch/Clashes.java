@@ -3,11 +3,14 @@ package quell.batch;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import quell.disk.FileNames;
+import quell.disk.Identity;
 import quell.io.Copies;
-import quell.io.Identity;
+import quell.io.ImageFormat;
 
 /** Results that would land on one another, or on the inputs. */
 final class Clashes {
@@ -37,6 +40,29 @@ final class Clashes {
         return named.stream()
                 .filter(task -> !results.contains(identity.of(task.input())))
                 .toList();
+    }
+
+    /** A camera saves a raw file and a JPEG under one name. Where both results would too, the raw's gets its extension. */
+    static List<Task> separateTwins(List<Task> tasks) {
+        Map<String, List<Task>> byOutput = tasks.stream().collect(Collectors.groupingBy(Clashes::folded));
+        return tasks.stream()
+                .map(task -> ImageFormat.ofName(task.input())
+                                        .filter(ImageFormat::isFromCamera)
+                                        .isPresent()
+                                && byOutput.getOrDefault(folded(task), List.of()).stream()
+                                        .anyMatch(other -> !extension(other).equals(extension(task)))
+                        ? new Task(
+                                task.input(), Copies.withSuffix(task.output(), "-" + extension(task)), task.renamed())
+                        : task)
+                .toList();
+    }
+
+    private static String folded(Task task) {
+        return task.output().toString().toLowerCase(Locale.ROOT);
+    }
+
+    private static String extension(Task task) {
+        return FileNames.extension(task.input()).toLowerCase(Locale.ROOT);
     }
 
     private static Path folderOf(Path file) {

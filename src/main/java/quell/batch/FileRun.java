@@ -9,23 +9,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
+import quell.disk.Identity;
 import quell.engine.Job;
 import quell.engine.Memory;
 import quell.filter.InvalidStepException;
 import quell.filter.Page;
 import quell.filter.Step;
-import quell.io.FileNames;
-import quell.io.FileProblem;
-import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.LoadedImage;
 import quell.io.Origin;
-import quell.io.Picture;
-import quell.io.Stack;
+import quell.picture.Picture;
+import quell.picture.Stack;
 import quell.recipe.Evaluator;
 
 /** One file of a batch on its way. Its pages are read, filtered and written one at a time. */
@@ -37,20 +38,23 @@ final class FileRun implements Evaluator.Memo {
 
     private final Batch batch;
     private final Task task;
+    private final Origin origin;
     private final Set<String> inputs;
     private final MemoryBudget budget;
     private final Job job;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> findings = new LinkedHashSet<>();
+    private boolean toDocument;
     private long reserved;
     private long describing;
     private long reading;
     private long readingAndFiltering;
 
     /** {@code inputs} are the {@link Identity} of each of the whole batch's, if pages are split. */
-    FileRun(Batch batch, Task task, Set<String> inputs, MemoryBudget budget, Job job) {
+    FileRun(Batch batch, Task task, Origin origin, Set<String> inputs, MemoryBudget budget, Job job) {
         this.batch = batch;
         this.task = task;
+        this.origin = origin;
         this.inputs = inputs;
         this.budget = budget;
         this.job = job;
@@ -74,6 +78,16 @@ final class FileRun implements Evaluator.Memo {
         } catch (InvalidStepException | UncheckedIOException unsuited) {
             return Outcome.unfinished(
                     task, Outcome.Status.FAILED, new FileProblem(task.input(), String.valueOf(unsuited.getMessage())));
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (RuntimeException unforeseen) {
+            return Outcome.unfinished(
+                    task,
+                    Outcome.Status.FAILED,
+                    new FileProblem(
+                            task.input(),
+                            "Quell met an internal fault with this file (" + unforeseen + ")",
+                            unforeseen));
         } finally {
             if (reserved > 0) {
                 budget.giveBack(reserved);
@@ -117,14 +131,14 @@ final class FileRun implements Evaluator.Memo {
         if (!has(Batch.Flag.OVERWRITE)) {
             return Origin.Replacing.NOTHING;
         }
-        return has(Batch.Flag.NO_BACKUP) ? Origin.Replacing.FREELY : Origin.Replacing.KEEPING_IF_LOSSY;
+        return has(Batch.Flag.NO_BACKUP) ? Origin.Replacing.FREELY : origin.replacing();
     }
 
     private List<Path> outputs(int pages) {
         if (!has(Batch.Flag.SPLIT_PAGES)) {
             return List.of(task.output());
         }
-        String stem = FileNames.stem(task.output());
+        String stem = ImageFormat.stem(task.output());
         String ending = FileNames.name(task.output()).substring(stem.length());
         String number = "-%0" + Math.max(3, Integer.toString(pages).length()) + "d";
         return IntStream.rangeClosed(1, pages)
@@ -142,13 +156,14 @@ final class FileRun implements Evaluator.Memo {
                             : "Quell cannot write " + loaded.format())
                     + ", so the result is " + FileNames.name(task.output()));
         }
+        toDocument = format.isDocument();
         Stack filtered = filtered(loaded.stack());
         createFolder();
         for (int i = 0; i < outputs.size(); i++) {
-            Origin origin = new Origin(task.input(), replacing(outputs.get(i)), has(Batch.Flag.KEEP_DATES));
+            Origin own = new Origin(origin.files(), replacing(outputs.get(i)), has(Batch.Flag.KEEP_DATES));
             Stack pages = has(Batch.Flag.SPLIT_PAGES) ? filtered.only(i) : filtered;
             warnings.addAll(ImageSaver.write(
-                            pages, 0, origin, outputs.get(i), format, batch.options(), share().part(i, outputs.size()))
+                            pages, 0, own, outputs.get(i), format, batch.options(), share().part(i, outputs.size()))
                     .warnings());
         }
     }
@@ -173,6 +188,11 @@ final class FileRun implements Evaluator.Memo {
                 readingAndFiltering += System.nanoTime() - start;
             }
         });
+    }
+
+    @Override
+    public boolean sparesTypesetPages() {
+        return toDocument;
     }
 
     @Override

@@ -5,20 +5,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import quell.disk.FileProblem;
+import quell.disk.Identity;
 import quell.engine.Job;
-import quell.io.FileNames;
-import quell.io.FileProblem;
 import quell.io.Folder;
-import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
-import quell.io.Picture;
-import quell.io.Stack;
+import quell.io.Origin;
 
 /** Files that become the pages of one PDF or TIFF, in their order. */
-public record Join(List<Path> files, Path output) {
-    /** Each folder gives its images in natural order, but for an earlier result under the output's name. */
+public record Join(List<Path> files, Path output, List<Path> passedOver) {
+    public Join(List<Path> files, Path output) {
+        this(files, output, List.of());
+    }
+
+    /**
+     * Each folder gives its images in natural order. One under the output's name is taken for an earlier result if it
+     * has several pages; it is then left out, and kept as an input that is replaced would be.
+     */
     public static Join of(List<Path> inputs, Path output, boolean recursive, boolean takesPdfs)
             throws PlanException, FileProblem {
         if (Files.isDirectory(output)
@@ -26,6 +32,7 @@ public record Join(List<Path> files, Path output) {
             throw new PlanException("joined pages need one file whose name ends in .pdf or .tif, not " + output);
         }
         List<Path> files = new ArrayList<>();
+        List<Path> passedOver = new ArrayList<>();
         for (Path input : inputs) {
             if (!Files.isDirectory(input)) {
                 files.add(input);
@@ -33,14 +40,31 @@ public record Join(List<Path> files, Path output) {
             }
             new Planner(output, true, null, recursive, false, takesPdfs, "")
                     .imagesIn(input).stream()
-                            .filter(file -> !Identity.isSameFile(file, output))
+                            .filter(file -> {
+                                boolean isEarlierResult = Identity.isSameFile(file, output) && !isOnePage(file);
+                                return !(isEarlierResult && passedOver.add(file));
+                            })
                             .sorted(Folder.BY_PATH)
                             .forEach(files::add);
         }
         if (files.isEmpty()) {
             throw new PlanException("there are no images to join");
         }
-        return new Join(files, output);
+        return new Join(files, output, passedOver);
+    }
+
+    private static boolean isOnePage(Path file) {
+        try (LoadedImage loaded = ImageLoader.open(file, Job.create(), pixels -> {})) {
+            return loaded.stack().size() == 1;
+        } catch (FileProblem noImage) {
+            return false;
+        }
+    }
+
+    Origin origin() {
+        return Origin.merged(
+                task().input(),
+                Stream.concat(files.stream(), passedOver.stream()).toList());
     }
 
     /** Its input is the file that the result would replace, if there is one, so that the usual care is taken of it. */
@@ -53,24 +77,10 @@ public record Join(List<Path> files, Path output) {
                 output);
     }
 
-    /** Decodes nothing yet. What a page loses is said with the name of its file. */
+    /** Decodes nothing yet. */
     LoadedImage open(Job job, LongConsumer beforeAllocating) throws FileProblem {
-        List<Stack> parts = new ArrayList<>();
-        try {
-            for (Path file : files) {
-                job.checkCancelled();
-                Stack part = ImageLoader.open(file, job, beforeAllocating).stack();
-                parts.add(part.with((index, own) -> {
-                    Picture page = part.page(index, own);
-                    return page.withLosses(page.losses().stream()
-                            .map(loss -> "in " + FileNames.name(file) + ", " + loss)
-                            .toList());
-                }));
-            }
-        } catch (FileProblem | RuntimeException failure) {
-            parts.forEach(Stack::close);
-            throw failure;
-        }
-        return new LoadedImage(Stack.joined(parts), ImageFormat.ofName(output).orElseThrow());
+        return new LoadedImage(
+                JoinedPages.of(files, job, beforeAllocating),
+                ImageFormat.ofName(output).orElseThrow());
     }
 }

@@ -12,13 +12,13 @@ import quell.burst.Registrar;
 import quell.burst.Registration;
 import quell.burst.Registration.Misfit;
 import quell.burst.Sharpness;
+import quell.disk.FileProblem;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Depths;
 import quell.image.Mapping;
-import quell.io.FileProblem;
-import quell.io.Picture;
+import quell.picture.Picture;
 
 /**
  * One picture from a burst, with the geometry and the metadata of its reference.

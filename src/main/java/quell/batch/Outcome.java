@@ -3,7 +3,7 @@ package quell.batch;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import quell.io.FileProblem;
+import quell.disk.FileProblem;
 
 /**
  * How one file of a batch ended.

@@ -3,6 +3,7 @@ package quell.batch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,14 +12,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
+import quell.disk.Identity;
+import quell.disk.SafeFile;
 import quell.io.Copies;
-import quell.io.FileNames;
-import quell.io.FileProblem;
-import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.Origin;
-import quell.io.SafeFile;
 
 /**
  * Works out which files a batch reads and writes, before it touches any.
@@ -62,11 +63,12 @@ public record Planner(
             if (Files.isDirectory(input)) {
                 addFolder(input, output, tasks, problems);
             } else {
-                tasks.add(task(input, output));
+                add(input, output, tasks, problems);
             }
         }
-        List<Task> distinct =
-                tasks.size() < 2 ? tasks : tasks.stream().distinct().toList();
+        List<Task> distinct = tasks.size() < 2
+                ? tasks
+                : Clashes.separateTwins(tasks.stream().distinct().toList());
         distinct = !suffix.isEmpty()
                 ? Clashes.suffixed(distinct, suffix)
                 : sparesOriginals ? Clashes.avoid(distinct) : distinct;
@@ -100,14 +102,14 @@ public record Planner(
         String usual = format.get().isWritable()
                 ? FileNames.extension(input)
                 : format.get().forWriting().extension();
-        return new Task(input, FileNames.withExtension(named, usual), true);
+        return new Task(input, ImageFormat.withExtension(named, usual), true);
     }
 
     public Path singleOutput() throws PlanException {
         if (extension != null) {
             return ImageFormat.ofName(output).equals(ImageFormat.ofExtension(extension))
                     ? output
-                    : FileNames.withExtension(output, extension);
+                    : ImageFormat.withExtension(output, extension);
         }
         if (!FileNames.extension(output).isEmpty()) {
             checkWritable(FileNames.extension(output));
@@ -131,7 +133,7 @@ public record Planner(
             for (Path entry : entries) {
                 if (!Files.isDirectory(entry)) {
                     if (!isLitter(entry) && !isResult.test(entry) && ImageLoader.looksLikeImage(entry, takesPdfs)) {
-                        tasks.add(task(entry, target));
+                        add(entry, target, tasks, problems);
                     }
                 } else if (recursive && isWorthEntering(entry)) {
                     addFolder(entry, target.resolve(entry.getFileName()), tasks, problems);
@@ -156,17 +158,35 @@ public record Planner(
                 && !(Files.exists(output) && Files.isSameFile(folder, output));
     }
 
+    private void add(Path input, Path folder, List<Task> tasks, List<FileProblem> problems) {
+        try {
+            // A folder can list a name that Java cannot spell in this locale.
+            tasks.add(task(spelled(input), folder));
+        } catch (InvalidPathException unspellable) {
+            problems.add(new FileProblem(input, FileNames.reason(unspellable)));
+        }
+    }
+
     private Task task(Path input, Path folder) {
         Path same = folder.resolve(Objects.requireNonNullElse(input.getFileName(), input));
         if (extension != null) {
-            return new Task(input, FileNames.withExtension(same, extension));
+            return new Task(input, ImageFormat.withExtension(same, extension));
         }
         return ImageFormat.ofName(input)
                 .or(() -> contentOf(input))
                 .filter(format -> !format.isWritable())
                 .map(format -> new Task(
-                        input, FileNames.withExtension(same, format.forWriting().extension()), true))
+                        input,
+                        ImageFormat.withExtension(same, format.forWriting().extension()),
+                        true))
                 .orElse(new Task(input, same, false));
+    }
+
+    private static Path spelled(Path file) {
+        if (!file.getFileSystem().getPath(file.toString()).equals(file)) {
+            throw new InvalidPathException(file.toString(), "not in this locale's encoding");
+        }
+        return file;
     }
 
     private static Optional<ImageFormat> contentOf(Path file) {

@@ -19,8 +19,8 @@ import quell.batch.Join;
 import quell.batch.Outcome;
 import quell.batch.PlanException;
 import quell.batch.Planner;
+import quell.disk.FileProblem;
 import quell.engine.Job;
-import quell.io.FileProblem;
 import quell.io.ImageFormat;
 
 /** {@code quell apply}. */

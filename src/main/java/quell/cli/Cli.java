@@ -11,10 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import quell.batch.PlanException;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
 import quell.engine.Memory;
 import quell.filter.InvalidStepException;
-import quell.io.FileNames;
-import quell.io.FileProblem;
 
 /** The command line: its commands, and the one place where a failure becomes a message and an exit status. */
 @Command(

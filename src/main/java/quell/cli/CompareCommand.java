@@ -12,15 +12,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import quell.disk.FileProblem;
+import quell.disk.Identity;
 import quell.engine.Job;
 import quell.image.Bitmap;
-import quell.io.FileProblem;
-import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.ImageLoader;
-import quell.io.Picture;
 import quell.measure.Fidelity;
 import quell.measure.Fidelogram;
+import quell.picture.Picture;
 import quell.plot.ChartData;
 import quell.plot.ChartStyle;
 

@@ -14,17 +14,17 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import quell.disk.FileProblem;
 import quell.engine.Job;
 import quell.filter.denoise.auto.Diagnosis;
 import quell.filter.denoise.auto.NoiseEstimate;
 import quell.image.Bitmap;
-import quell.io.FileProblem;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
-import quell.io.Picture;
-import quell.io.metadata.Decimals;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.Resolution;
+import quell.metadata.Decimals;
+import quell.metadata.Metadata;
+import quell.metadata.Resolution;
+import quell.picture.Picture;
 
 /** {@code quell inspect}. */
 @Command(name = "inspect", description = "Prints an image's size, format, bits, pages, metadata and estimated noise.")

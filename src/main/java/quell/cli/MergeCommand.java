@@ -20,8 +20,8 @@ import quell.batch.Outcome;
 import quell.batch.PlanException;
 import quell.batch.Planner;
 import quell.batch.Task;
+import quell.disk.FileProblem;
 import quell.engine.Job;
-import quell.io.FileProblem;
 
 /** {@code quell merge}. */
 @Command(
@@ -74,8 +74,11 @@ final class MergeCommand implements Callable<Integer> {
             double merging = (System.nanoTime() - start - burst.readingNanos()) / 1e6;
             merge.warnings(burst).forEach(warning -> bar.println(err, "warning: " + warning));
             Path base = burst.frames().get(merge.reference()).file();
-            Outcome outcome =
-                    batch.run(planner.plan(List.of(base)).tasks().get(0), merge.picture(), job.between(MERGING, 1));
+            Outcome outcome = batch.run(
+                    planner.plan(List.of(base)).tasks().get(0),
+                    burst.files(),
+                    merge.picture(),
+                    job.between(MERGING, 1));
             Json line = new Json()
                     .put(
                             "frames",

@@ -20,12 +20,12 @@ import picocli.CommandLine.Spec;
 import quell.batch.Batch;
 import quell.batch.Outcome;
 import quell.batch.Planner;
+import quell.disk.FileProblem;
 import quell.engine.Job;
 import quell.filter.Step;
 import quell.image.Depth;
-import quell.io.FileProblem;
 import quell.io.ImageFormat;
-import quell.io.SaveOptions;
+import quell.io.codec.SaveOptions;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 
@@ -99,6 +99,8 @@ final class OutputOptions {
 
     Batch batch(boolean splitPages, int jobs) {
         SaveOptions options = SaveOptions.parse(quality, strip)
+                .map(parsed ->
+                        spec.commandLine().getParseResult().hasMatchedOption("--quality") ? parsed.stated() : parsed)
                 .orElseThrow(() -> new ParameterException(
                         spec.commandLine(), "--quality must be from 1 to 100, or keep, not " + quality));
         checkCount("--jobs", jobs);

@@ -5,8 +5,8 @@ import quell.image.Argb;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.io.Picture;
-import quell.io.metadata.ImageJ;
+import quell.metadata.ImageJ;
+import quell.picture.Picture;
 
 /** The channels of a stack laid over one another, each in its own colour and display range. It is only for looking. */
 public final class Composite {

@@ -7,21 +7,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
 import quell.engine.Job;
 import quell.filter.Step;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Mask;
 import quell.image.Region;
-import quell.io.FileNames;
-import quell.io.FileProblem;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.LoadedImage;
-import quell.io.Picture;
-import quell.io.SaveOptions;
-import quell.io.Stack;
-import quell.io.metadata.Metadata;
+import quell.io.codec.SaveOptions;
+import quell.io.codec.Saved;
+import quell.metadata.Metadata;
+import quell.picture.Picture;
+import quell.picture.Stack;
 import quell.recipe.Edit;
 import quell.recipe.Reach;
 import quell.recipe.Recipe;
@@ -31,6 +32,7 @@ public final class Document {
     private final ResultCache cache;
     private final History history;
     private final SelectionHistory selections = new SelectionHistory();
+    private final List<List<String>> saves = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Runnable> closeListeners = new ArrayList<>();
     private final Looks looks;
@@ -286,15 +288,23 @@ public final class Document {
     }
 
     /** Records that the current revision was written to a file. */
-    public void markSaved(FileLink link, SaveOptions options, ImageSaver.Saved outcome) {
+    public void markSaved(FileLink link, SaveOptions options, Saved outcome) {
         file = link;
         name = FileNames.name(link.path());
         saveOptions = options;
         pastLosses =
                 Stream.concat(pastLosses.stream(), outcome.earlier().stream()).toList();
         savingLosses = outcome.losses();
+        saves.add(outcome.warnings().stream()
+                .filter(warning -> !picture.losses().contains(warning))
+                .toList());
         saved = history.current();
         announce();
+    }
+
+    /** For each save so far, the warnings that were not on show before it. */
+    public List<List<String>> saves() {
+        return List.copyOf(saves);
     }
 
     public void onChange(Runnable listener) {

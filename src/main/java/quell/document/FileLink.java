@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import quell.io.Identity;
+import quell.disk.Identity;
 import quell.io.ImageFormat;
 
 /**

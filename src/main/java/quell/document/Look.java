@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import quell.image.Bitmap;
 import quell.image.Range;
 import quell.image.Scale;
-import quell.io.metadata.ColourProfile;
-import quell.io.metadata.ColourTable;
+import quell.metadata.ColourProfile;
+import quell.metadata.ColourTable;
 
 /**
  * How an image is shown. It never changes the samples.

@@ -6,10 +6,10 @@ import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Range;
 import quell.image.Scale;
-import quell.io.Picture;
-import quell.io.metadata.ColourProfile;
-import quell.io.metadata.ColourTable;
 import quell.measure.Exposure;
+import quell.metadata.ColourProfile;
+import quell.metadata.ColourTable;
+import quell.picture.Picture;
 
 /** A document's display ranges, one for each channel of a stack. Any thread may use it. */
 public final class Looks {

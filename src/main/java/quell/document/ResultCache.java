@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import quell.engine.Cache;
 import quell.engine.Memory;
 import quell.image.Mask;
-import quell.io.Picture;
+import quell.picture.Picture;
 
 /**
  * The pixels of every open document's revisions, within a memory budget. What was used longest ago leaves memory first.
@@ -188,7 +188,9 @@ public final class ResultCache {
 
     private synchronized @Nullable Picture imageWorthSpilling(Still still) {
         Entry own = entries.get(still);
-        if (own == null || own.spilled != null) {
+        if (own == null
+                || own.spilled != null
+                || (own.image != null && own.image.trace().locked())) {
             return null;
         }
         Duration replay = Duration.ZERO;

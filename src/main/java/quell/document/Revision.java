@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.filter.Step;
-import quell.io.Picture;
-import quell.io.Stack;
-import quell.io.Tones;
+import quell.picture.Picture;
+import quell.picture.Stack;
+import quell.picture.Tones;
 import quell.recipe.Edit;
 import quell.recipe.Evaluator;
 
@@ -123,6 +123,11 @@ public final class Revision {
             @Override
             public @Nullable Picture get(int stage, int index) {
                 return cache.get(stages.get(stage).at(index));
+            }
+
+            @Override
+            public boolean sparesTypesetPages() {
+                return true;
             }
 
             @Override

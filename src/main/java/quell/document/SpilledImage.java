@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import quell.image.Bitmap;
-import quell.io.Picture;
+import quell.picture.Picture;
 
 /** An image's pixels in a temporary file, which the system deletes when it is closed or Quell ends, however that is. */
 final class SpilledImage implements AutoCloseable {

@@ -3,7 +3,7 @@ package quell.document;
 import quell.engine.Job;
 import quell.filter.Page;
 import quell.image.Bitmap;
-import quell.io.Picture;
+import quell.picture.Picture;
 
 /** One page of one revision. It names its pixels without holding them. */
 public record Still(Revision revision, int page) {

@@ -15,6 +15,7 @@ import quell.measure.noise.Signal;
  * @param index its place, from 0; it varies the seed of an added noise
  * @param dpi 0 if it is not known
  * @param noData the value that its file gives to missing pixels, which are transparent in the image
+ * @param fixed whether it is a document's page of text and drawings, which only a {@link Removing} step may change
  * @param selection null for the whole image
  */
 public record Page(
@@ -25,6 +26,7 @@ public record Page(
         double dpi,
         OptionalDouble noData,
         Encoding encoding,
+        boolean fixed,
         @Nullable Mask selection) {
     /** The stack's pages as the step is given them. Any thread may ask, and may wait for the earlier steps. */
     public interface Neighbours {
@@ -34,16 +36,16 @@ public record Page(
     /** An image by itself. */
     public static Page of(Bitmap image) {
         return new Page(
-                image, 0, Axes.SINGLE, (only, job) -> image, 0, OptionalDouble.empty(), Encoding.UNSTATED, null);
+                image, 0, Axes.SINGLE, (only, job) -> image, 0, OptionalDouble.empty(), Encoding.UNSTATED, false, null);
     }
 
     public Page withSelection(@Nullable Mask other) {
-        return new Page(image, index, axes, neighbours, dpi, noData, encoding, other);
+        return new Page(image, index, axes, neighbours, dpi, noData, encoding, fixed, other);
     }
 
     /** Other pixels on the same sheet, for a filter that is made of several. They have no neighbours. */
     public Page withImage(Bitmap other) {
-        return new Page(other, 0, Axes.SINGLE, (only, job) -> other, dpi, noData, encoding, selection);
+        return new Page(other, 0, Axes.SINGLE, (only, job) -> other, dpi, noData, encoding, fixed, selection);
     }
 
     public Bitmap neighbour(int other, Job job) {

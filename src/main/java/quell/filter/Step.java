@@ -81,7 +81,12 @@ public final class Step {
 
     /** Exactly that region of the whole result, without the work for the rest. */
     public Bitmap render(Page page, Region region, Job job) {
-        return filter.render(this, page, region, job);
+        return passesOver(page) ? page.image().crop(region) : filter.render(this, page, region, job);
+    }
+
+    /** Whether the page is one that it must leave as it is. */
+    public boolean passesOver(Page page) {
+        return page.fixed() && !(filter instanceof Removing);
     }
 
     /** Throws {@link InvalidStepException} if the step does not suit the page. */
@@ -91,6 +96,9 @@ public final class Step {
 
     /** The same without reading a pixel, or empty if that is not enough. */
     public Optional<Region> knownBounds(Page page) {
+        if (passesOver(page)) {
+            return Optional.of(page.image().bounds());
+        }
         if (filter instanceof Demanding demanding) {
             demanding.check(this, page);
         }
@@ -107,7 +115,9 @@ public final class Step {
 
     public Mapping mapping(Page page, Job job) {
         Region bounds = page.image().bounds();
-        return filter instanceof Moving moving ? moving.mapping(this, page, job) : Mapping.cropping(bounds, bounds);
+        return filter instanceof Moving moving && !passesOver(page)
+                ? moving.mapping(this, page, job)
+                : Mapping.cropping(bounds, bounds);
     }
 
     /** Whether a black and white result is to be saved with 1 bit, given whether its source was. */
@@ -123,11 +133,14 @@ public final class Step {
 
     /** The findings without the advice. */
     public String report(Page page, Job job) {
+        if (passesOver(page)) {
+            return "This page has no scan, so it stays as it is.";
+        }
         return filter instanceof Reporting reporting ? reporting.findings(this, page, job) : "";
     }
 
     public Optional<Advising.Advice> advice(Page page, Job job) {
-        return filter instanceof Advising advising ? advising.advice(page, job) : Optional.empty();
+        return filter instanceof Advising advising && !page.fixed() ? advising.advice(page, job) : Optional.empty();
     }
 
     /** The step's text with only the settings that differ from their defaults. */

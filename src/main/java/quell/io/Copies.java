@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import quell.disk.FileNames;
 
 /** The names of results that lie beside their originals: {@code NAME-clean.EXT}, {@code NAME-clean-2.EXT} and so on. */
 public final class Copies {
@@ -26,7 +27,7 @@ public final class Copies {
 
     /** A name for a copy that no file has. A copy's copies are numbered on from it. */
     public static Path next(Path file) {
-        String stem = FileNames.stem(file);
+        String stem = ImageFormat.stem(file);
         return free(
                 of(file.resolveSibling(originalStem(file) + FileNames.name(file).substring(stem.length()))));
     }
@@ -43,8 +44,8 @@ public final class Copies {
     /** Tells which of a folder's files are copies of others. A picture that merely has such a name is none. */
     public static Predicate<Path> among(Collection<Path> files) {
         Set<String> stems =
-                files.stream().map(file -> folded(FileNames.stem(file))).collect(Collectors.toSet());
-        return file -> !originalStem(file).equals(FileNames.stem(file)) && stems.contains(folded(originalStem(file)));
+                files.stream().map(file -> folded(ImageFormat.stem(file))).collect(Collectors.toSet());
+        return file -> !originalStem(file).equals(ImageFormat.stem(file)) && stems.contains(folded(originalStem(file)));
     }
 
     /** Tells which of a folder's files have a copy there. */
@@ -53,11 +54,11 @@ public final class Copies {
                 .filter(among(files))
                 .map(file -> folded(originalStem(file)))
                 .collect(Collectors.toSet());
-        return file -> stems.contains(folded(FileNames.stem(file)));
+        return file -> stems.contains(folded(ImageFormat.stem(file)));
     }
 
     private static String originalStem(Path file) {
-        return ENDING.matcher(FileNames.stem(file)).replaceFirst("");
+        return ENDING.matcher(ImageFormat.stem(file)).replaceFirst("");
     }
 
     private static String folded(String name) {

@@ -13,6 +13,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
 
 /** The images in a folder, in the order that a file manager shows them. */
 public final class Folder {
@@ -38,7 +40,7 @@ public final class Folder {
     public static List<Path> beyond(Path file, boolean forwards) throws FileProblem {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         Comparator<Path> order = forwards ? BY_NAME : BY_NAME.reversed();
-        List<Path> images = images(folder, ImageFormat.namesPdf(file));
+        List<Path> images = images(folder, ImageFormat.namesDocument(file));
         Predicate<Path> isCopy = Copies.among(images);
         return images.stream()
                 .filter(entry -> !forwards || isCopy.test(file) || !isCopy.test(entry))
@@ -64,7 +66,7 @@ public final class Folder {
     public static List<Path> images(Path folder, boolean withPdfs) throws FileProblem {
         try (Stream<Path> listing = Files.list(folder)) {
             return listing.filter(entry -> ImageFormat.ofName(entry).isPresent()
-                            && (withPdfs || !ImageFormat.namesPdf(entry))
+                            && (withPdfs || !ImageFormat.namesDocument(entry))
                             && !FileNames.name(entry).startsWith(".")
                             && Files.isRegularFile(entry))
                     .toList();

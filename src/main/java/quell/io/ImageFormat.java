@@ -5,55 +5,43 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import quell.image.Depth;
+import quell.disk.FileNames;
+import quell.io.bmp.BmpCodec;
+import quell.io.codec.Capacity.Feature;
+import quell.io.codec.Codec;
+import quell.io.codec.Codec.Trait;
+import quell.io.converted.HeifCodec;
+import quell.io.converted.RawCodec;
+import quell.io.gif.GifCodec;
+import quell.io.jpeg.JpegCodec;
+import quell.io.netpbm.NetpbmCodec;
+import quell.io.pdf.PdfCodec;
+import quell.io.png.PngCodec;
+import quell.io.tiff.TiffCodec;
+import quell.io.webp.WebpCodec;
 
-/** The file formats that Quell reads, some of which it also writes. */
+/** The list of file formats. Each is its {@link Codec}; callers ask what a format can do, and never which it is. */
+@SuppressWarnings("ImmutableEnumChecker") // codecs hold no state
 public enum ImageFormat {
-    PNG("PNG", "png", "apng"),
-    JPEG("JPEG", "jpg", "jpeg", "jpe", "jfif"),
-    TIFF("TIFF", "tif", "tiff"),
-    PDF("PDF", "pdf"),
-    BMP("BMP", "bmp", "dib"),
-    PGM("PGM", "pgm"),
-    PPM("PPM", "ppm"),
-    /** PGM for a grey image, and PPM for any other. */
-    PNM("PNM", "pnm"),
-    PBM("PBM", "pbm"),
-    GIF("GIF", "gif"),
-    WEBP("WebP", "webp"),
-    HEIC("HEIC", "heic", "heif", "hif"),
-    AVIF("AVIF", "avif"),
-    RAW(
-            "camera raw",
-            "dng",
-            "3fr",
-            "arw",
-            "cr2",
-            "cr3",
-            "crw",
-            "dcr",
-            "erf",
-            "iiq",
-            "kdc",
-            "mef",
-            "mos",
-            "mrw",
-            "nef",
-            "nrw",
-            "orf",
-            "pef",
-            "raf",
-            "rw2",
-            "rwl",
-            "sr2",
-            "srw");
+    PNG(new PngCodec()),
+    JPEG(new JpegCodec()),
+    TIFF(new TiffCodec()),
+    PDF(new PdfCodec()),
+    BMP(new BmpCodec()),
+    PGM(new NetpbmCodec.Written("PGM", true, false)),
+    PPM(new NetpbmCodec.Written("PPM", false, true)),
+    PNM(new NetpbmCodec.Written("PNM", true, true)),
+    PBM(new NetpbmCodec("PBM", "14")),
+    GIF(new GifCodec()),
+    WEBP(new WebpCodec()),
+    HEIC(new HeifCodec(false)),
+    AVIF(new HeifCodec(true)),
+    RAW(new RawCodec());
 
-    private final String title;
-    private final String extensions;
+    private final Codec codec;
 
-    ImageFormat(String title, String... extensions) {
-        this.title = title;
-        this.extensions = String.join(" ", extensions);
+    ImageFormat(Codec codec) {
+        this.codec = codec;
     }
 
     /** The format with that extension, given without its dot and in any letter case. */
@@ -69,8 +57,33 @@ public enum ImageFormat {
         return ofExtension(FileNames.extension(file));
     }
 
-    public static boolean namesPdf(Path file) {
-        return ofName(file).equals(Optional.of(PDF));
+    /** The format whose codec is surest of a file; the first in this list, if several are. */
+    static Optional<ImageFormat> ofContent(Codec.Head head) {
+        ImageFormat surest = null;
+        Codec.Match best = Codec.Match.NONE;
+        for (ImageFormat format : values()) {
+            Codec.Match match = format.codec.match(head);
+            if (match.compareTo(best) > 0) {
+                surest = format;
+                best = match;
+            }
+        }
+        return Optional.ofNullable(surest);
+    }
+
+    public static boolean namesDocument(Path file) {
+        return ofName(file).filter(ImageFormat::isDocument).isPresent();
+    }
+
+    /** The name without an image format's extension. Any other ending, as in {@code scan.2024}, is part of it. */
+    public static String stem(Path file) {
+        String name = FileNames.name(file);
+        return ofName(file).isPresent() ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    /** Replaces an image format's extension, or adds one. */
+    public static Path withExtension(Path file, String extension) {
+        return file.resolveSibling(stem(file) + "." + extension);
     }
 
     public static List<ImageFormat> writable() {
@@ -82,8 +95,12 @@ public enum ImageFormat {
         return String.join(", ", writable().stream().map(ImageFormat::extension).toList());
     }
 
+    Codec codec() {
+        return codec;
+    }
+
     public List<String> extensions() {
-        return List.of(extensions.split(" ", -1));
+        return codec.extensions();
     }
 
     public String extension() {
@@ -91,44 +108,32 @@ public enum ImageFormat {
     }
 
     public boolean isWritable() {
-        return this != PBM && this != GIF && this != WEBP && !needsConverter();
+        return codec.writable().isPresent();
     }
 
-    /** Whether a program of the system's decodes it. */
-    public boolean needsConverter() {
-        return this == HEIC || this == AVIF || this == RAW;
+    public boolean writes(Feature feature) {
+        return codec.writable().filter(writer -> writer.capacity().has(feature)).isPresent();
+    }
+
+    public boolean writesPages() {
+        return writes(Feature.PAGES);
+    }
+
+    public boolean isFromCamera() {
+        return codec.traits().contains(Trait.FROM_CAMERA);
+    }
+
+    public boolean isDocument() {
+        return codec.traits().contains(Trait.DOCUMENT);
     }
 
     /** The format in which its pictures are written when nothing else is asked for. */
     public ImageFormat forWriting() {
-        return isWritable() ? this : this == RAW ? TIFF : PNG;
-    }
-
-    /** The depth at which it stores samples of the given one. */
-    Depth nearest(Depth depth) {
-        return this == TIFF || depth == Depth.BYTE
-                ? depth
-                : this == JPEG || this == BMP || this == PDF ? Depth.BYTE : Depth.SHORT;
-    }
-
-    boolean writesTransparency() {
-        return this == PNG || this == TIFF;
-    }
-
-    public boolean writesPages() {
-        return this == TIFF || this == PDF;
-    }
-
-    boolean writesProfile() {
-        return writesMetadata() || this == PDF;
-    }
-
-    public boolean writesMetadata() {
-        return this == PNG || this == JPEG || this == TIFF;
+        return isWritable() ? this : codec.traits().contains(Trait.DEEP) ? TIFF : PNG;
     }
 
     @Override
     public String toString() {
-        return title;
+        return codec.toString();
     }
 }

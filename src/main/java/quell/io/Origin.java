@@ -4,21 +4,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import quell.disk.FileAttributes;
+import quell.disk.FileNames;
+import quell.disk.Identity;
+import quell.disk.SafeFile;
 
 /**
- * The file that a picture was read from, as a save must know it.
+ * The files that a result was made from, as a save must know them.
  *
- * @param file null if there is none
- * @param keepDates whether the saved file gets its dates
+ * @param keepDates whether the saved file gets the dates of the first
  */
-public record Origin(@Nullable Path file, Replacing replacing, boolean keepDates) {
+public record Origin(List<Path> files, Replacing replacing, boolean keepDates) {
     /** What a save may replace. */
     public enum Replacing {
         /** No file at all, also none that appears while the save runs. */
         NOTHING,
-        /** Any file. The origin is first kept beside the result. */
+        /** Any file. One of these is first kept beside the result. */
         KEEPING_IT,
         /** The same, but only if the save loses part of it. */
         KEEPING_IF_LOSSY,
@@ -26,12 +30,18 @@ public record Origin(@Nullable Path file, Replacing replacing, boolean keepDates
         FREELY
     }
 
-    public static final Origin NONE = new Origin(null, Replacing.FREELY, false);
+    public static final Origin NONE = new Origin(List.of(), Replacing.FREELY, false);
 
     private static final String SUFFIX = ".original";
 
     public static Origin of(Path file) {
-        return new Origin(file, Replacing.KEEPING_IF_LOSSY, false);
+        return new Origin(List.of(file), Replacing.KEEPING_IF_LOSSY, false);
+    }
+
+    /** Of a result that none of its sources could be had from again, even if there is only one. */
+    public static Origin merged(Path first, List<Path> all) {
+        return new Origin(
+                Stream.concat(Stream.of(first), all.stream()).distinct().toList(), Replacing.KEEPING_IT, false);
     }
 
     public static boolean isBackup(Path file) {
@@ -43,15 +53,12 @@ public record Origin(@Nullable Path file, Replacing replacing, boolean keepDates
         if (replacing == Replacing.NOTHING && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             throw new IOException("another file has taken that name");
         }
-        if (file == null || !Files.exists(file)) {
-            return;
+        if (keepDates && !files.isEmpty()) {
+            FileAttributes.copyDates(files.get(0), draft);
         }
-        if (keepDates) {
-            FileAttributes.copyDates(file, draft);
-        }
-        if (Identity.isSameFile(target, file)
+        if (files.stream().anyMatch(file -> Identity.isSameFile(target, file))
                 && (replacing == Replacing.KEEPING_IT
-                        || (replacing == Replacing.KEEPING_IF_LOSSY && (loses || isFromCamera(file))))) {
+                        || (replacing == Replacing.KEEPING_IF_LOSSY && (loses || isFromCamera(target))))) {
             notes.accept("the original was kept as " + FileNames.name(keep(target)));
         }
     }
@@ -59,7 +66,7 @@ public record Origin(@Nullable Path file, Replacing replacing, boolean keepDates
     /** Such a file under another format's name is replaced by that format, and Quell could never write it again. */
     private static boolean isFromCamera(Path file) {
         try {
-            return Files.isRegularFile(file) && ImageLoader.identify(file).needsConverter();
+            return Files.isRegularFile(file) && ImageLoader.identify(file).isFromCamera();
         } catch (IOException noImage) {
             return false;
         }
@@ -83,7 +90,7 @@ public record Origin(@Nullable Path file, Replacing replacing, boolean keepDates
         for (int number = 1; ; number++) {
             Path copy = backup(original, number);
             if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
-                SafeFile.write(copy, out -> Files.copy(original, out), draft -> {
+                SafeFile.write(copy, List.of(original), out -> Files.copy(original, out), draft -> {
                     FileAttributes.copy(original, draft);
                     FileAttributes.copyDates(original, draft);
                 });

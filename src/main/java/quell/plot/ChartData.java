@@ -47,8 +47,8 @@ public record ChartData(String xLabel, String yLabel, Kind kind, List<Double> xs
 
     /** A header and a line for each x, with decimal points in every locale. */
     public String toCsv() {
-        StringBuilder csv = new StringBuilder(xLabel);
-        curves.forEach(curve -> csv.append(',').append(curve.name));
+        StringBuilder csv = new StringBuilder(field(xLabel));
+        curves.forEach(curve -> csv.append(',').append(field(curve.name)));
         for (int i = 0; i < xs.size(); i++) {
             csv.append('\n').append(number(xs.get(i)));
             for (Curve curve : curves) {
@@ -56,6 +56,12 @@ public record ChartData(String xLabel, String yLabel, Kind kind, List<Double> xs
             }
         }
         return csv.append('\n').toString();
+    }
+
+    /** A label may hold a file's own words, which a spreadsheet must take neither for more columns nor for a formula. */
+    private static String field(String label) {
+        String text = label.matches("(?s)\\s*[=+@-].*") ? "'" + label : label;
+        return text.matches("(?s).*[,;\"\\t\\r\\n].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
     private static String number(double value) {

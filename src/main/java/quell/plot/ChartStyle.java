@@ -21,14 +21,14 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import quell.disk.FileProblem;
 import quell.engine.Job;
-import quell.io.FileProblem;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Origin;
-import quell.io.Picture;
-import quell.io.SaveOptions;
 import quell.io.codec.ForeignImages;
+import quell.io.codec.SaveOptions;
+import quell.picture.Picture;
 
 /** Draws figures in one set of colours. */
 public record ChartStyle(Color background, Color text, Color accent, Font font) {

@@ -5,21 +5,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import quell.disk.FileProblem;
 import quell.engine.Cache;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.filter.InvalidStepException;
 import quell.filter.Page;
+import quell.filter.Removing;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Draft;
+import quell.image.Mapping;
 import quell.image.Mask;
 import quell.image.Region;
-import quell.io.FileProblem;
-import quell.io.NoData;
-import quell.io.Picture;
-import quell.io.Stack;
-import quell.io.metadata.Resolution;
+import quell.metadata.Resolution;
+import quell.picture.NoData;
+import quell.picture.Picture;
+import quell.picture.Stack;
+import quell.picture.Tones;
+import quell.picture.Trace;
 
 /**
  * Runs edits over the pages of a stack, for the editor, its previews, batches and the library. Any thread may call it.
@@ -29,7 +33,7 @@ import quell.io.metadata.Resolution;
  * {@link Cache}, since the next page will want it too.
  */
 public final class Evaluator {
-    /** Where stages are kept. This one keeps none. */
+    /** Whoever wants the result, and keeps its stages. This one keeps none. */
     public interface Memo {
         default @Nullable Picture get(int stage, int index) {
             return null;
@@ -40,9 +44,23 @@ public final class Evaluator {
 
         /** Hears of each step that has run, with what it was given. */
         default void ran(Step step, Page page, Job job) {}
+
+        /** Whether the result is meant as a document, whose pages of text and drawings stay as they are. */
+        default boolean sparesTypesetPages() {
+            return false;
+        }
     }
 
     private record Place(int stage, int index) {}
+
+    private record Redo(Step step, @Nullable Mask mask) implements Trace.Redo {
+        @Override
+        public Picture on(Picture other, Job job) {
+            return new Evaluator(Stack.of(other), List.of(new Edit(step, mask)), new Memo() {})
+                    .pages()
+                    .pageUnchecked(0, job);
+        }
+    }
 
     // Of the progress, beside 1 for each edit.
     private static final double READING = 0.5;
@@ -59,10 +77,7 @@ public final class Evaluator {
 
     /** The result, each page computed when it is asked for. */
     public Stack pages() {
-        Stack result = source.with((index, job) -> picture(edits.size(), index, job));
-        return source.isFromPdf()
-                ? result.withScans(new Evaluator(source.scans(), edits, new Memo() {}).pages())
-                : result;
+        return source.with((index, job) -> picture(edits.size(), index, job));
     }
 
     /** What a further step would be given, if {@code picture} is that page of the result. */
@@ -130,14 +145,27 @@ public final class Evaluator {
         Edit edit = edits.get(stage);
         Step step = edit.step();
         Page page = page(stage, index, before);
-        Picture after = before.with(
-                Patchwork.complete(edit, page, job),
-                step.mapping(page, job.between(1, 1)),
-                step.givesOneBit(before.prefersOneBit()));
+        Picture after = step.passesOver(page) ? before : result(edit, before, page, job);
         job.checkCancelled();
         memo.put(stage + 1, index, after, Duration.ofNanos(System.nanoTime() - start));
         memo.ran(step, page, job.between(1, 1));
         return after;
+    }
+
+    private static Picture result(Edit edit, Picture before, Page page, Job job) {
+        Step step = edit.step();
+        Bitmap pixels = Patchwork.complete(edit, page, job);
+        Mapping mapping = step.mapping(page, job.between(1, 1));
+        Picture after = before.with(pixels, mapping, step.givesOneBit(before.prefersOneBit()));
+        Mask erased = step.filter() instanceof Removing removing
+                ? removing.erased(step, page.withSelection(edit.mask())).orElse(null)
+                : null;
+        boolean removes = erased != null || (step.filter() instanceof Removing && !mapping.movesNothing());
+        boolean reduces = mapping.to().area() < mapping.from().area()
+                || !Tones.of(before).lostIn(Tones.of(after)).isEmpty();
+        return (removes ? after.withoutOtherViews() : after)
+                .withTrace(after.trace()
+                        .then(new Trace.Stage(mapping, removes, erased, reduces, new Redo(step, edit.mask()))));
     }
 
     private Page page(int stage, int index, Picture picture) {
@@ -155,6 +183,7 @@ public final class Evaluator {
                 dpi,
                 noData == null ? OptionalDouble.empty() : OptionalDouble.of(noData.marker()),
                 picture.encoding(),
+                memo.sparesTypesetPages() && picture.trace().isTypeset(),
                 null);
     }
 

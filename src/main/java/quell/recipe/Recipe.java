@@ -4,8 +4,8 @@ import java.util.List;
 import quell.engine.Job;
 import quell.filter.Step;
 import quell.image.Bitmap;
-import quell.io.Picture;
-import quell.io.Stack;
+import quell.picture.Picture;
+import quell.picture.Stack;
 
 /** Steps that run one after another. */
 public record Recipe(List<Step> steps) {

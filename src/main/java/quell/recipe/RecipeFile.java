@@ -14,12 +14,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
+import quell.disk.FileProblem;
+import quell.disk.SafeFile;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.Step;
 import quell.filter.denoise.auto.AutoDenoise;
-import quell.io.FileProblem;
-import quell.io.SafeFile;
 
 /** Recipes as {@code *.quell} text files: one step a line, with blank lines and {@code #} comments skipped. */
 public final class RecipeFile {

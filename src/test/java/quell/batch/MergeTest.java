@@ -25,7 +25,7 @@ import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Region;
-import quell.io.Picture;
+import quell.picture.Picture;
 import quell.testing.Bursts;
 import quell.testing.Images;
 

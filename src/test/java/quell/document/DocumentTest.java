@@ -17,7 +17,7 @@ import quell.image.Depth;
 import quell.image.Depths;
 import quell.image.Mask;
 import quell.image.Region;
-import quell.io.Picture;
+import quell.picture.Picture;
 import quell.recipe.Edit;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
 import quell.filter.Step;
-import quell.io.Picture;
+import quell.picture.Picture;
 import quell.recipe.Edit;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;

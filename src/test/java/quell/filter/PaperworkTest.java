@@ -13,7 +13,7 @@ import quell.filter.page.CleanPage;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.io.Picture;
+import quell.picture.Picture;
 import quell.recipe.Preset;
 import quell.testing.Images;
 import quell.testing.Pages;

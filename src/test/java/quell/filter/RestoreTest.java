@@ -136,7 +136,15 @@ class RestoreTest {
         Bitmap print = screened();
         assertThat(Images.findings(print, "descreen")).isEqualTo("Found a screen with a dot every 6.0 pixels.");
         Page atDpi = new Page(
-                print, 0, Axes.SINGLE, (only, job) -> print, 600, OptionalDouble.empty(), Encoding.UNSTATED, null);
+                print,
+                0,
+                Axes.SINGLE,
+                (only, job) -> print,
+                600,
+                OptionalDouble.empty(),
+                Encoding.UNSTATED,
+                false,
+                null);
         assertThat(StepParser.parse("descreen").findings(atDpi, Job.create()))
                 .isEqualTo("Found a screen of 100 lines an inch.");
         Bitmap smooth = Images.apply(print, "descreen");

@@ -24,8 +24,8 @@ import quell.image.Region;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Origin;
-import quell.io.Picture;
-import quell.io.SaveOptions;
+import quell.io.codec.SaveOptions;
+import quell.picture.Picture;
 import quell.testing.Images;
 import quell.testing.Scenes;
 

@@ -41,6 +41,7 @@ class TemporalTest {
                 0,
                 OptionalDouble.empty(),
                 Encoding.UNSTATED,
+                false,
                 null);
     }
 

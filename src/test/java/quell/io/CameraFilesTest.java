@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quell.disk.FileProblem;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
@@ -22,10 +23,12 @@ import quell.image.Depth;
 import quell.image.Depths;
 import quell.image.Orientation;
 import quell.image.Region;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourProfile;
-import quell.io.metadata.Directory;
-import quell.io.metadata.Tags;
+import quell.io.codec.SaveOptions;
+import quell.metadata.Bytes;
+import quell.metadata.ColourProfile;
+import quell.metadata.Directory;
+import quell.metadata.Tags;
+import quell.picture.Picture;
 import quell.testing.Images;
 
 /** HEIC and AVIF from the real encoders, and a DNG that is written here. */

@@ -10,6 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quell.image.Bitmap;
+import quell.io.codec.SaveOptions;
+import quell.picture.Picture;
 
 /** PNGs whose colour space is given by its numbers. */
 class ColourCodesTest {

@@ -13,6 +13,7 @@ import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.io.jpeg.EmbeddedThumbnail;
 import quell.testing.Images;
 
 class EmbeddedThumbnailTest {

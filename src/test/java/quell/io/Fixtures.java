@@ -26,13 +26,15 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
+import quell.disk.FileProblem;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.picture.Picture;
 import quell.testing.Images;
 
 /** Files as other programs write them, by way of ImageIO or byte by byte. */
-final class Fixtures {
+public final class Fixtures {
     static final Bitmap SCENE = Images.scene(48, 32);
     static final String CAMERA = "Pinhole 1";
 
@@ -212,7 +214,7 @@ final class Fixtures {
                 + attributes + ">" + body + "</rdf:Description></rdf:RDF></x:xmpmeta>";
     }
 
-    static byte[] latin1(String text) {
+    public static byte[] latin1(String text) {
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 

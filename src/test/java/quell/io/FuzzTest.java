@@ -12,9 +12,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quell.disk.FileProblem;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.io.codec.SaveOptions;
+import quell.picture.Picture;
+import quell.picture.Stack;
 import quell.testing.Images;
 
 /** Damaged files must be refused with a message, or else open and save. {@code -Dquell.fuzz=N} runs more rounds. */

@@ -27,7 +27,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.io.metadata.ColourTable;
+import quell.io.codec.SaveOptions;
+import quell.metadata.ColourTable;
+import quell.picture.Picture;
+import quell.picture.Stack;
 import quell.testing.Images;
 
 /** ImageJ itself writes these files, and reads what Quell makes of them. */

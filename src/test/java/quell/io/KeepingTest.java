@@ -27,8 +27,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Orientation;
-import quell.io.metadata.Bytes;
+import quell.io.codec.SaveOptions;
 import quell.measure.Fidelity;
+import quell.metadata.Bytes;
+import quell.picture.Picture;
 import quell.testing.Images;
 
 /** Whatever a file holds beside its picture is saved again, is known to be stale, or is reported. */

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import quell.engine.Job;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.Directory;
-import quell.io.metadata.DirectoryWriter;
-import quell.io.metadata.Tags;
+import quell.metadata.Bytes;
+import quell.metadata.Directory;
+import quell.metadata.DirectoryWriter;
+import quell.metadata.Tags;
 
 /** OME-TIFFs of several positions, in one file or in a set. */
 class OmeTest {

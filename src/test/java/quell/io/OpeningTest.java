@@ -23,11 +23,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quell.disk.FileProblem;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.io.metadata.Bytes;
 import quell.measure.Fidelity;
+import quell.metadata.Bytes;
+import quell.picture.Picture;
 import quell.testing.Images;
 
 class OpeningTest {

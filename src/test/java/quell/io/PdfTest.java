@@ -40,11 +40,15 @@ import quell.api.QuellImage;
 import quell.batch.Batch;
 import quell.batch.Join;
 import quell.batch.Planner;
+import quell.disk.FileProblem;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Mapping;
 import quell.image.Region;
+import quell.io.codec.SaveOptions;
+import quell.picture.Picture;
+import quell.picture.Stack;
 import quell.recipe.Recipe;
 import quell.testing.Images;
 import quell.testing.Pdfs;
@@ -89,7 +93,7 @@ class PdfTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"threshold", "rotate", "flip", "crop x=20 y=40 width=200 height=300", "deskew angle=4"})
+    @ValueSource(strings = {"threshold", "rotate", "flip", "crop x=320 y=20 width=250 height=300", "deskew angle=4"})
     void aReaderShowsWhatTheStepMadeAndTheTextStays(String step) throws IOException {
         pdf.page(Pdfs.SCAN + Pdfs.HIDDEN_TEXT, pdf.picture(Pdfs.sheet())).setRotation(90);
         Path file = in();
@@ -102,7 +106,7 @@ class PdfTest {
     }
 
     @Test
-    void whatLiesOverAScanTurnsWithIt() throws IOException {
+    void whatLiesOverAScanTurnsWithItAndLooksAsItWasShown() throws IOException {
         // A red square and a link on the middle of the dark block.
         PDAnnotationLink link = new PDAnnotationLink();
         link.setRectangle(new PDRectangle(38, 248, 4, 4));
@@ -113,16 +117,10 @@ class PdfTest {
         Mapping turn = Mapping.turning(Pdfs.sheet().bounds(), 8);
         int x = (int) turn.x(80, 100);
         int y = (int) turn.y(80, 100);
-        assertThat(Pdfs.shown(out(), 0).pixel(x, y)).isEqualTo(0xFFFF0000);
+        assertThat(Pdfs.shown(out(), 0).pixel(x, y)).isEqualTo(Argb.grey(76));
         try (PDDocument result = Loader.loadPDF(out().toFile())) {
             PDRectangle moved = result.getPage(0).getAnnotations().get(0).getRectangle();
             assertThat(moved.getLowerLeftX() + 2).isCloseTo(x / 2f, within(1f));
-            PDResources resources = result.getPage(0).getResources();
-            PDImageXObject scan = (PDImageXObject)
-                    resources.getXObject(resources.getXObjectNames().iterator().next());
-            assertThat(scan.getImage().getRGB(x, y))
-                    .as("the square is not in the scan too")
-                    .isEqualTo(Argb.grey(20));
         }
     }
 

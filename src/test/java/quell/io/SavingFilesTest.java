@@ -15,16 +15,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quell.disk.ByteSource;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.DirectoryReader;
-import quell.io.metadata.Extra;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.Resolution;
+import quell.io.codec.Capacity;
+import quell.io.codec.SaveOptions;
+import quell.metadata.Bytes;
+import quell.metadata.DirectoryReader;
+import quell.metadata.Extra;
+import quell.metadata.Metadata;
+import quell.metadata.Resolution;
+import quell.picture.Picture;
 import quell.testing.Images;
 
 class SavingFilesTest {
@@ -41,7 +44,7 @@ class SavingFilesTest {
     @ValueSource(strings = {"png", "tif", "bmp", "pnm"})
     void losslessFormatsGiveBackEveryPixel(String extension) throws IOException {
         List<Bitmap> images = new ArrayList<>(List.of(Images.noisy(701, 403), Images.grey(SCENE), Images.noisy(1, 1)));
-        if (ImageFormat.ofExtension(extension).orElseThrow().writesTransparency()) {
+        if (ImageFormat.ofExtension(extension).orElseThrow().writes(Capacity.Feature.TRANSPARENCY)) {
             images.addAll(List.of(Images.translucent(SCENE), Images.translucent(Images.grey(SCENE))));
         }
         for (Bitmap image : images) {

@@ -19,17 +19,20 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quell.disk.ByteSource;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Depth;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Directory;
-import quell.io.metadata.DirectoryReader;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.Tags;
+import quell.io.codec.SaveOptions;
 import quell.measure.noise.NoiseProfile;
+import quell.metadata.Directory;
+import quell.metadata.DirectoryReader;
+import quell.metadata.Metadata;
+import quell.metadata.Tags;
+import quell.picture.Picture;
+import quell.picture.Stack;
 import quell.recipe.Recipe;
 import quell.testing.Images;
 
@@ -48,15 +51,14 @@ class StackTest {
     static Stack made(String description) {
         Metadata metadata = Metadata.NONE.withExif(Directory.EMPTY.withText(Tags.DESCRIPTION, description));
         Axes axes = new Axes(List.of(new Axes.Axis(Axes.CHANNEL, 2), new Axes.Axis(Axes.SLICE, 3)), true);
-        return new Stack(
+        return Stack.of(
                 axes,
                 (index, job) -> new Picture(
                         Images.deep(Depth.SHORT, 8, 4, (x, y) -> (index % 2 == 0 ? 60 : 600) * index + x + y),
                         metadata,
                         false,
                         null,
-                        List.of()),
-                null);
+                        List.of()));
     }
 
     static Path save(Stack stack, Path file) throws IOException {

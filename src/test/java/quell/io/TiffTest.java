@@ -24,10 +24,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.Directory;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.Resolution;
+import quell.io.codec.SaveOptions;
+import quell.metadata.Bytes;
+import quell.metadata.Directory;
+import quell.metadata.Metadata;
+import quell.metadata.Resolution;
+import quell.picture.Picture;
 import quell.testing.Images;
 
 class TiffTest {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quell.image.Bitmap;
-import quell.io.metadata.Bytes;
+import quell.metadata.Bytes;
 import quell.testing.Images;
 
 /** TIFFs that libtiff has packed with Zstandard. */

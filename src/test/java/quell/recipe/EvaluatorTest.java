@@ -32,12 +32,12 @@ import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.Origin;
-import quell.io.Picture;
-import quell.io.SaveOptions;
-import quell.io.Stack;
-import quell.io.metadata.Directory;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.Tags;
+import quell.io.codec.SaveOptions;
+import quell.metadata.Directory;
+import quell.metadata.Metadata;
+import quell.metadata.Tags;
+import quell.picture.Picture;
+import quell.picture.Stack;
 import quell.testing.Images;
 
 class EvaluatorTest {

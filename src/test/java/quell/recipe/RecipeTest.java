@@ -20,8 +20,8 @@ import quell.filter.InvalidStepException;
 import quell.filter.Step;
 import quell.image.Axes;
 import quell.image.Region;
-import quell.io.Picture;
-import quell.io.Stack;
+import quell.picture.Picture;
+import quell.picture.Stack;
 import quell.testing.Images;
 
 class RecipeTest {

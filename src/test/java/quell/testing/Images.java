@@ -14,6 +14,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import quell.disk.SafeFile;
 import quell.engine.Job;
 import quell.filter.Filter;
 import quell.filter.Page;
@@ -30,12 +31,11 @@ import quell.io.ImageFormat;
 import quell.io.ImageLoader;
 import quell.io.ImageSaver;
 import quell.io.Origin;
-import quell.io.Picture;
-import quell.io.SafeFile;
-import quell.io.SaveOptions;
-import quell.io.metadata.Metadata;
+import quell.io.codec.SaveOptions;
 import quell.io.tiff.TiffWriter;
 import quell.measure.Fidelity;
+import quell.metadata.Metadata;
+import quell.picture.Picture;
 import quell.recipe.Catalogue;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
@@ -139,6 +139,7 @@ public final class Images {
                 0,
                 OptionalDouble.empty(),
                 Encoding.UNSTATED,
+                false,
                 null);
     }
 

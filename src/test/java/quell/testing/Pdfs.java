@@ -3,11 +3,13 @@ package quell.testing;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -91,6 +93,21 @@ public final class Pdfs implements AutoCloseable {
         try (PDDocument read = Loader.loadPDF(file.toFile(), password)) {
             return new PDFTextStripper().getText(read).replaceAll("\\s", "");
         }
+    }
+
+    /** Every string and stream in the file, decoded, whether or not anything uses it. */
+    public static String everything(Path file) throws IOException {
+        StringBuilder all = new StringBuilder(Files.readString(file, StandardCharsets.ISO_8859_1));
+        try (PDDocument read = Loader.loadPDF(file.toFile())) {
+            for (COSObjectKey key :
+                    List.copyOf(read.getDocument().getXrefTable().keySet())) {
+                if (read.getDocument().getObjectFromPool(key).getObject() instanceof COSStream stream
+                        && !stream.containsKey(COSName.WIDTH)) {
+                    all.append(stream.toTextString());
+                }
+            }
+        }
+        return all.toString();
     }
 
     /** The filter of every picture in the file, painted or not. */

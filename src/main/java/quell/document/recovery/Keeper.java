@@ -19,8 +19,9 @@ import quell.engine.Job;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Origin;
-import quell.io.SaveOptions;
-import quell.io.Stack;
+import quell.io.codec.SaveOptions;
+import quell.picture.Stack;
+import quell.picture.Trace;
 
 /** Keeps a record on disk of each document with unsaved changes. One thread tells it of them; it writes on another. */
 public final class Keeper implements AutoCloseable {
@@ -95,14 +96,7 @@ public final class Keeper implements AutoCloseable {
             shelf = own;
             Path record = own.record(entry.number);
             if (snapshot.source() == null && !entry.hasPixels) {
-                ImageSaver.write(
-                        original,
-                        0,
-                        Origin.NONE,
-                        Shelf.pixelsOf(record),
-                        ImageFormat.TIFF,
-                        SaveOptions.AS_IT_WAS,
-                        Job.create().withThreads(1));
+                keepPixels(original, Shelf.pixelsOf(record));
                 entry.hasPixels = true;
             }
             SnapshotFile.write(snapshot, record);
@@ -114,6 +108,24 @@ public final class Keeper implements AutoCloseable {
         } catch (CancellationException closed) {
             // The document has gone, or the editor is ending.
         }
+    }
+
+    /** A PDF is kept as one, with its text and under its lock. */
+    private static void keepPixels(Stack original, Path file) throws IOException {
+        Job job = Job.create().withThreads(1);
+        Trace trace = original.page(0, job).trace();
+        boolean isDocument = trace.source() != null && trace.source().needsItsFile();
+        if (trace.locked() && !isDocument) {
+            throw new IOException("it comes from a locked PDF, so no copy of it is kept on the disk");
+        }
+        ImageSaver.write(
+                original,
+                0,
+                Origin.NONE,
+                file,
+                isDocument ? ImageFormat.PDF : ImageFormat.TIFF,
+                SaveOptions.AS_IT_WAS,
+                job);
     }
 
     private void forget(Document document) {

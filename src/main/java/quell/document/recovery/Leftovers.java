@@ -5,17 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import quell.disk.FileProblem;
 import quell.document.Document;
 import quell.document.ResultCache;
 import quell.engine.Job;
-import quell.io.FileProblem;
 
 /** The records of editors that ended with unsaved work. No other editor gets them until this is closed. */
 public final class Leftovers implements AutoCloseable {
     /** One document that can be made again. */
     public record Item(Path record, Snapshot snapshot) {
-        public Document restore(ResultCache cache, Job job) throws FileProblem {
-            return snapshot.restore(Shelf.pixelsOf(record), cache, job);
+        /** The password is that of a locked PDF, or empty. */
+        public Document restore(String password, ResultCache cache, Job job) throws FileProblem {
+            return snapshot.restore(Shelf.pixelsOf(record), password, cache, job);
         }
 
         public void discard() {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import quell.io.FileNames;
+import quell.disk.FileNames;
 import quell.io.Folder;
 
 /**

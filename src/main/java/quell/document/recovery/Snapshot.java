@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import quell.disk.FileProblem;
 import quell.document.Change;
 import quell.document.Document;
 import quell.document.FileLink;
@@ -12,7 +13,6 @@ import quell.document.ResultCache;
 import quell.engine.Job;
 import quell.filter.InvalidStepException;
 import quell.image.Mask;
-import quell.io.FileProblem;
 import quell.recipe.Edit;
 
 /**
@@ -48,8 +48,8 @@ public record Snapshot(
     }
 
     /** Reads the source, or else {@code pixels}, and runs the edits as one undo. */
-    Document restore(Path pixels, ResultCache cache, Job job) throws FileProblem {
-        Document document = Document.open(source == null ? pixels : source, cache, job.between(0, 0.1));
+    Document restore(Path pixels, String password, ResultCache cache, Job job) throws FileProblem {
+        Document document = Document.open(source == null ? pixels : source, password, cache, job.between(0, 0.1));
         try {
             if (source == null) {
                 document.forgetFile(name);

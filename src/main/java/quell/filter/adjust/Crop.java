@@ -7,13 +7,14 @@ import quell.filter.Choosing;
 import quell.filter.InvalidStepException;
 import quell.filter.NumberSetting;
 import quell.filter.Page;
+import quell.filter.Removing;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Mapping;
 import quell.image.Region;
 
 /** Keeps a rectangle. One that reaches outside the image is refused, not trimmed. */
-public final class Crop extends GeometryFilter implements Choosing {
+public final class Crop extends GeometryFilter implements Choosing, Removing {
     private static final NumberSetting X =
             NumberSetting.whole("x", "Left", 0, 0, LONGEST_SIDE, "The first column that is kept, counted from 0.");
     private static final NumberSetting Y =

@@ -1,9 +1,12 @@
 package quell.filter.restore;
 
+import java.util.Arrays;
+import java.util.Optional;
 import quell.engine.Job;
 import quell.filter.Filter;
 import quell.filter.NumberSetting;
 import quell.filter.Page;
+import quell.filter.Removing;
 import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Healer;
@@ -13,7 +16,7 @@ import quell.image.Region;
 import quell.measure.BitMask;
 
 /** Fills the selection from its surroundings. A recipe has no selection, so there a rectangle stands for it. */
-public final class Heal extends Filter implements Reporting {
+public final class Heal extends Filter implements Reporting, Removing {
     private static final int FARTHEST = 1_000_000;
     private static final NumberSetting X =
             NumberSetting.whole("x", "Left", 0, 0, FARTHEST, "Without a selection: the first column to fill.");
@@ -34,6 +37,16 @@ public final class Heal extends Filter implements Reporting {
                 ? selection.bounds()
                 : new Region(step.getInt(X), step.getInt(Y), step.getInt(WIDTH), step.getInt(HEIGHT))
                         .intersect(page.image().bounds());
+    }
+
+    @Override
+    public Optional<Mask> erased(Step step, Page page) {
+        return Optional.ofNullable(page.selection()).or(() -> {
+            Region area = area(step, page);
+            byte[] levels = new byte[(int) area.area()];
+            Arrays.fill(levels, (byte) 255);
+            return Mask.of(page.image().bounds(), area, levels);
+        });
     }
 
     @Override

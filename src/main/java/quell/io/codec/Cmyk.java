@@ -2,7 +2,7 @@ package quell.io.codec;
 
 import org.jspecify.annotations.Nullable;
 import quell.image.Argb;
-import quell.io.metadata.ColourProfile;
+import quell.metadata.ColourProfile;
 
 /** Turns inks into sRGB: through the file's profile if it has one for them, and otherwise as ideal inks. */
 public record Cmyk(@Nullable ColourProfile profile) {

@@ -1,7 +1,9 @@
 package quell.io.codec;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +14,13 @@ import quell.image.Orientation;
 import quell.image.Range;
 import quell.image.Samples;
 import quell.image.Scale;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourProfile;
-import quell.io.metadata.Extra;
-import quell.io.metadata.Metadata;
+import quell.metadata.Bytes;
+import quell.metadata.ColourProfile;
+import quell.metadata.Extra;
+import quell.metadata.Metadata;
+import quell.metadata.placement.Placement;
+import quell.picture.NoData;
+import quell.picture.Picture;
 
 /** One file being read: it vets the size, and collects all that a reader finds besides pixels. */
 public final class Decoding {
@@ -79,10 +84,6 @@ public final class Decoding {
 
     public void note(UnaryOperator<Metadata> change) {
         metadata = change.apply(metadata);
-    }
-
-    public boolean isOneBit() {
-        return oneBit;
     }
 
     public void noteOneBit() {
@@ -157,5 +158,20 @@ public final class Decoding {
         if (count > 1) {
             lose("only the first of " + count + " " + unit + "s was read");
         }
+    }
+
+    /** The picture, from pixels as they are stored, which their metadata may say to turn. */
+    public Picture upright(Bitmap stored) {
+        Orientation needed = turn();
+        List<String> all = new ArrayList<>(losses);
+        Metadata turned = Placement.turn(metadata.upright(needed), needed.mapping(stored.bounds()), all::add);
+        OptionalDouble marker = NoData.markerOf(stored, metadata);
+        if (marker.isEmpty()) {
+            return new Picture(needed.apply(stored), turned, oneBit, null, all);
+        }
+        NoData noData = new NoData(marker.getAsDouble(), !stored.isOpaque());
+        Bitmap hidden = noData.hide(stored);
+        Bitmap scaled = hidden.isDeep() ? hidden.withScale(scale(hidden.depth(), hidden.extent())) : hidden;
+        return new Picture(needed.apply(scaled), turned, oneBit, noData, all);
     }
 }

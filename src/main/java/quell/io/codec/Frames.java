@@ -4,11 +4,11 @@ import quell.image.Bitmap;
 import quell.image.Region;
 
 /** The first frame of an animation may cover only part of its picture. */
-final class Frames {
+public final class Frames {
     private Frames() {}
 
     /** The frame at its place, with transparency around it. */
-    static Bitmap place(Bitmap frame, int left, int top, Region picture) throws BadImageException {
+    public static Bitmap place(Bitmap frame, int left, int top, Region picture) throws BadImageException {
         Region place = frame.bounds().translate(left, top);
         if (place.equals(picture)) {
             return frame;

@@ -19,8 +19,8 @@ import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.Resolution;
+import quell.metadata.Metadata;
+import quell.metadata.Resolution;
 
 /** Hands opaque images to the JDK's encoders. */
 public final class ImageIoWriter {

@@ -12,9 +12,9 @@ import quell.image.Range;
 import quell.image.Samples;
 import quell.image.Scale;
 import quell.image.Srgb;
-import quell.io.metadata.Colorimetry;
-import quell.io.metadata.ColourCodes;
-import quell.io.metadata.ColourProfile;
+import quell.metadata.Colorimetry;
+import quell.metadata.ColourCodes;
+import quell.metadata.ColourProfile;
 
 /**
  * Brings a picture in PQ or HLG (ITU-R BT.2100) to sRGB. Light is counted in paper whites, which are 203 nits

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.Deflater;
 import java.util.zip.InflaterInputStream;
-import quell.io.metadata.Bytes;
+import quell.metadata.Bytes;
 
 /** Deflate, in the few ways that the codecs need it. */
 public final class Zlib {

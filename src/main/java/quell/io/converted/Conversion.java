@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.io.codec.BadImageException;
-import quell.io.metadata.Bytes;
+import quell.metadata.Bytes;
 
 /**
  * One file's way through a {@link Converter}. The program runs without a shell, in a private folder, on a copy with a

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import quell.io.metadata.Bytes;
+import quell.metadata.Bytes;
 
 /**
  * The table of contents of a HEIC or AVIF file (ISO/IEC 23008-12): its items, their properties, and what refers to

@@ -18,11 +18,11 @@ import quell.image.Scale;
 import quell.io.codec.BadImageException;
 import quell.io.codec.Decoding;
 import quell.io.codec.Zlib;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourCodes;
-import quell.io.metadata.ColourProfile;
 import quell.io.png.ColourChunks;
 import quell.io.png.PngReader;
+import quell.metadata.Bytes;
+import quell.metadata.ColourCodes;
+import quell.metadata.ColourProfile;
 
 /**
  * Reads HEIC and AVIF. Converters differ, from version to version, in which metadata they pass on, in whether they turn

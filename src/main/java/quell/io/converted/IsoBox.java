@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import quell.io.metadata.Bytes;
+import quell.metadata.Bytes;
 
 /**
  * A box of ISO/IEC 14496-12, of which HEIC, AVIF and CR3 files are made.

@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import quell.disk.ByteSource;
 import quell.image.Bitmap;
 import quell.image.Scale;
 import quell.io.codec.Decoding;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourProfile;
-import quell.io.metadata.Directory;
-import quell.io.metadata.DirectoryReader;
-import quell.io.metadata.Tags;
 import quell.io.png.PngReader;
 import quell.io.tiff.TiffFile;
+import quell.metadata.Bytes;
+import quell.metadata.ColourProfile;
+import quell.metadata.Directory;
+import quell.metadata.DirectoryReader;
+import quell.metadata.Tags;
 
 /** Has a camera's raw file developed, plainly: 16 bits of sRGB at the camera's white balance, with its noise intact. */
 public final class RawReader {

@@ -10,9 +10,9 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.plugins.jpeg.JPEGQTable;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.Extra;
-import quell.io.metadata.Metadata;
+import quell.metadata.Bytes;
+import quell.metadata.Extra;
+import quell.metadata.Metadata;
 
 /** A JPEG's quantisation tables and subsampling, with which a picture is saved again at about its old size. */
 final class Coding {

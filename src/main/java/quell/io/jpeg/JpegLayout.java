@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import quell.io.codec.BadImageException;
-import quell.io.metadata.Bytes;
+import quell.metadata.Bytes;
 
 /**
  * A JPEG split into its leading segments, its scans and what follows them.

@@ -21,7 +21,7 @@ import quell.io.codec.Cmyk;
 import quell.io.codec.Decoding;
 import quell.io.codec.ImageIoReader;
 import quell.io.codec.Rasters;
-import quell.io.metadata.Bytes;
+import quell.metadata.Bytes;
 
 /**
  * Reads JPEG. The decoder gets the file without its metadata, which it would trip over or use to convert the colours,
@@ -48,8 +48,24 @@ public final class JpegReader {
         JpegLayout layout = JpegLayout.parse(bytes);
         int channels = layout.frame().content().at(5);
         return layout.frame().marker() < LOSSLESS && (channels == 1 || channels == 3)
-                ? Optional.of(new Bare(Bytes.of(layout.rewrite(bytes, List.of(colourMarker(layout)))), channels))
+                ? Optional.of(new Bare(
+                        Bytes.of(layout.rewrite(withoutTrailer(layout, bytes), List.of(colourMarker(layout)))),
+                        channels))
                 : Optional.empty();
+    }
+
+    /** The same coded picture, with only the segments that say how its colours are stored. */
+    public static byte[] withoutMetadata(byte[] bytes) throws IOException {
+        JpegLayout layout = JpegLayout.parse(bytes);
+        return layout.rewrite(
+                withoutTrailer(layout, bytes),
+                layout.segments().stream()
+                        .filter(segment -> segment.isJfif() || segment.is(Segment.APP14, "Adobe"))
+                        .toList());
+    }
+
+    private static byte[] withoutTrailer(JpegLayout layout, byte[] bytes) {
+        return Arrays.copyOf(bytes, layout.end(bytes, later -> {}));
     }
 
     private static Segment colourMarker(JpegLayout layout) throws IOException {

@@ -20,8 +20,8 @@ import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.io.codec.ImageIoReader;
 import quell.io.codec.ImageIoWriter;
-import quell.io.metadata.Extra;
-import quell.io.metadata.Metadata;
+import quell.metadata.Extra;
+import quell.metadata.Metadata;
 
 /** Writes baseline JPEG with the JDK's encoder, and then puts in the metadata. */
 public final class JpegWriter {

@@ -4,10 +4,10 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.Directory;
-import quell.io.metadata.DirectoryReader;
+import quell.disk.ByteSource;
+import quell.metadata.Bytes;
+import quell.metadata.Directory;
+import quell.metadata.DirectoryReader;
 
 /** The Multi-Picture Format's list of the pictures in a file (CIPA DC-007). It counts from just after its own name. */
 final class PictureIndex {

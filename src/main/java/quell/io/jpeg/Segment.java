@@ -2,8 +2,8 @@ package quell.io.jpeg;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.Extra;
+import quell.metadata.Bytes;
+import quell.metadata.Extra;
 
 /**
  * A marker and what follows its length.

@@ -16,12 +16,12 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import quell.io.codec.Decoding;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ExtendedXmp;
-import quell.io.metadata.Extra;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.PhotoshopResources;
-import quell.io.metadata.Resolution;
+import quell.metadata.Bytes;
+import quell.metadata.ExtendedXmp;
+import quell.metadata.Extra;
+import quell.metadata.Metadata;
+import quell.metadata.PhotoshopResources;
+import quell.metadata.Resolution;
 
 /** Accounts for each segment of a JPEG: it becomes metadata, is known to be stale, or is reported as lost. */
 final class SegmentReader {

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.DirectoryWriter;
-import quell.io.metadata.ExtendedXmp;
-import quell.io.metadata.Extra;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.PhotoshopResources;
-import quell.io.metadata.Resolution;
+import quell.metadata.Bytes;
+import quell.metadata.DirectoryWriter;
+import quell.metadata.ExtendedXmp;
+import quell.metadata.Extra;
+import quell.metadata.Metadata;
+import quell.metadata.PhotoshopResources;
+import quell.metadata.Resolution;
 
 /** Makes a JPEG's leading segments from metadata. */
 final class SegmentWriter {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import quell.io.codec.Decoding;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.Extra;
+import quell.metadata.Bytes;
+import quell.metadata.Extra;
 
 /**
  * What follows a JPEG's picture: previews, gain and depth maps, further views, a video, Samsung's blocks. Its parts

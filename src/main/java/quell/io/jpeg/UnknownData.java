@@ -3,8 +3,8 @@ package quell.io.jpeg;
 import java.util.List;
 import quell.io.codec.BadImageException;
 import quell.io.codec.Decoding;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.Extra;
+import quell.metadata.Bytes;
+import quell.metadata.Extra;
 
 /**
  * Bytes after a JPEG's picture that nothing announces. Most are a preview, or whatever a camera had in memory when it

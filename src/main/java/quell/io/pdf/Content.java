@@ -15,26 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The instructions of a page or a form, with the resources that they name. */
 record Content(List<Content.Instruction> instructions, COSDictionary resources) {
-    /** An operator with its operands. Two that read the same are different instructions. */
-    static final class Instruction {
-        final Operator operator;
-        final List<COSBase> operands;
-        /** The run of text that it begins, if any. */
-        @Nullable
-        TextLine line;
-        /** What it draws, if that is a form with pictures or text in it. */
-        @Nullable
-        Content form;
-
-        private Instruction(Operator operator, List<COSBase> operands) {
-            this.operator = operator;
-            this.operands = operands;
-        }
-
-        boolean is(String name) {
-            return operator.getName().equals(name);
-        }
-
+    /** An operator with its operands. */
+    record Instruction(Operator operator, List<COSBase> operands) {
         /** The operands that are numbers. */
         double[] numbers() {
             return operands.stream()
@@ -43,9 +25,13 @@ record Content(List<Content.Instruction> instructions, COSDictionary resources) 
                     .toArray();
         }
 
-        /** The first operand, or an empty name if that is none. */
+        /** The first operand that is a name, or an empty name. */
         COSName name() {
-            return !operands.isEmpty() && operands.get(0) instanceof COSName name ? name : COSName.getPDFName("");
+            return operands.stream()
+                    .filter(COSName.class::isInstance)
+                    .map(COSName.class::cast)
+                    .findFirst()
+                    .orElse(COSName.getPDFName(""));
         }
     }
 

@@ -13,9 +13,11 @@ import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.io.jpeg.JpegCodec;
 import quell.io.jpeg.JpegReader;
 import quell.io.jpeg.JpegWriter;
-import quell.io.metadata.Resolution;
+import quell.metadata.Resolution;
+import quell.picture.Picture;
 
 /** Makes a page that is one picture, of the size that its resolution gives. */
 final class NewPage {
@@ -28,27 +30,28 @@ final class NewPage {
 
     private NewPage() {}
 
-    static void add(PDDocument document, ScanEncoder encoder, Scan scan, Job job) throws IOException {
-        Frame frame = frame(scan.image(), scan.metadata().resolution());
+    static void add(PDDocument document, ScanEncoder encoder, Picture scan, Job job) throws IOException {
+        PixelGrid grid = grid(scan.bitmap(), scan.metadata().resolution());
         PDPage page = new PDPage(Geometry.box(
-                frame.placement().createTransformedShape(Placed.UNIT).getBounds2D()));
-        Optional<JpegReader.Bare> jpeg = scan.jpeg().isEmpty()
-                ? Optional.empty()
-                : JpegReader.bare(scan.jpeg().toArray());
+                grid.placement().createTransformedShape(PlacedImage.UNIT).getBounds2D()));
+        Optional<JpegReader.Bare> jpeg = scan.trace().source() instanceof JpegCodec.Coded coded
+                ? JpegReader.bare(coded.file().toArray())
+                : Optional.empty();
         COSStream picture;
         if (jpeg.isPresent()) {
-            frame = frame.turned(scan.metadata().turned().inverse());
-            picture = encoder.embed(jpeg.get(), frame.bounds(), scan.metadata().profile());
+            grid = grid.turned(scan.metadata().turned().inverse());
+            picture = encoder.embed(jpeg.get(), grid.bounds(), scan.metadata().profile());
         } else {
-            picture = encoder.encode(scan, JpegWriter.canKeepQuality(scan.metadata()), job);
+            picture = encoder.encode(
+                    scan, new ScanEncoder.Coding(JpegWriter.canKeepQuality(scan.metadata()), false, 0), job);
         }
         try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-            content.drawImage(new PDImageXObject(new PDStream(picture), null), new Matrix(frame.placement()));
+            content.drawImage(new PDImageXObject(new PDStream(picture), null), new Matrix(grid.placement()));
         }
         document.addPage(page);
     }
 
-    private static Frame frame(Bitmap image, @Nullable Resolution stated) {
+    private static PixelGrid grid(Bitmap image, @Nullable Resolution stated) {
         int longer = Math.max(image.width(), image.height());
         double proportion = stated == null ? 1 : stated.y() / stated.x();
         double dpi = Optional.ofNullable(stated)
@@ -56,11 +59,11 @@ final class NewPage {
                 .filter(known -> !known.isPlaceholder() || longer / known.x() <= LONGEST_LIKELY_SIDE)
                 .map(Resolution::x)
                 .orElse(USUAL_DPI);
-        double width = image.width() * Frame.POINTS_AN_INCH / dpi;
-        double height = image.height() * Frame.POINTS_AN_INCH / (dpi * proportion);
+        double width = image.width() * PixelGrid.POINTS_AN_INCH / dpi;
+        double height = image.height() * PixelGrid.POINTS_AN_INCH / (dpi * proportion);
         double scale =
                 Math.min(LONGEST_SIDE / Math.max(width, height), Math.max(1, SHORTEST_SIDE / Math.min(width, height)));
-        return new Frame(
+        return new PixelGrid(
                 image.width(),
                 image.height(),
                 new AffineTransform(

@@ -5,17 +5,31 @@ import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import quell.image.Region;
 
 /**
- * What a page is made of, and so how it opens and what a save replaces.
+ * What a page is made of, and so how it opens and how it can be saved.
  *
+ * @param painted every stream that it paints from
  * @param pictures in the order that they are painted
  * @param hasMarks whether text or drawings can be seen
  * @param hasText whether there is text, seen or hidden
+ * @param hasLayers whether a reader can switch parts of it on and off
+ * @param hasNotes whether annotations can be seen
  */
-record PageComposition(PDPage page, Content content, List<Placed> pictures, boolean hasMarks, boolean hasText) {
+record PageComposition(
+        PDPage page,
+        Set<COSDictionary> painted,
+        List<PlacedImage> pictures,
+        boolean hasMarks,
+        boolean hasText,
+        boolean hasLayers,
+        boolean hasNotes) {
     private static final double USUAL_DPI = 300;
     private static final double FINEST_DPI = 1200;
     private static final double FINEST_DPI_OF_TEXT = 600;
@@ -30,43 +44,68 @@ record PageComposition(PDPage page, Content content, List<Placed> pictures, bool
         return !pictures.isEmpty()
                 && (!hasMarks
                         || pictures.stream()
+                                        .filter(picture -> !picture.isTranslucent())
                                         .mapToDouble(picture -> Geometry.share(picture.bounds(), box))
                                         .sum()
                                 >= LEAST_SCAN);
     }
 
-    /** The picture that is all there is to see, if there is one and it lies straight. */
-    Optional<Placed> sole() {
-        return pictures.size() == 1 && !hasMarks
+    /** The page's only picture, if that is painted plainly and lies straight. Text or notes may lie over it. */
+    Optional<PlacedImage> plainScan() {
+        return pictures.size() == 1 && hasScan()
                 ? Optional.of(pictures.get(0))
-                        .filter(only -> only.frame().uprightOn(page).isPresent())
+                        .filter(only -> only.isPlain()
+                                && only.image() instanceof COSStream
+                                && upright(only).isPresent())
                 : Optional.empty();
     }
 
-    boolean isLossy() {
-        return pictures.stream().anyMatch(Placed::isLossy);
+    private Optional<PixelGrid> upright(PlacedImage picture) {
+        return picture.grid().uprightOn(page).map(picture.grid()::turned);
+    }
+
+    /** Where the pixels of a {@link #plainScan} lie among those of the opened page; empty if they are resampled. */
+    Optional<Region> scanRegion() {
+        return plainScan().flatMap(this::upright).flatMap(scan -> scan.within(grid()));
+    }
+
+    /** The sharpest of the large pictures and masks. */
+    Optional<PlacedImage> finest() {
+        return pictures.stream()
+                .filter(picture -> pictures.size() == 1 || isLarge(picture.bounds()))
+                .flatMap(picture -> picture.layers().stream())
+                .min(Comparator.comparingDouble(
+                        layer -> layer.grid().pixelWidth() * layer.grid().pixelHeight()));
     }
 
     /** Where the pixels of the opened page lie. */
-    Frame frame() {
-        Optional<Frame> finest = pictures.stream()
-                .filter(picture -> pictures.size() == 1 || isLarge(picture.bounds()))
-                .flatMap(picture -> picture.layers().stream())
-                .map(Placed::frame)
-                .min(Comparator.comparingDouble(grid -> grid.pixelWidth() * grid.pixelHeight()));
-        Optional<Frame> upright = finest.flatMap(grid -> grid.uprightOn(page).map(grid::turned));
-        if (sole().isPresent()) {
-            return upright.orElseThrow();
+    PixelGrid grid() {
+        Rectangle2D box = Geometry.of(page.getCropBox());
+        Optional<PixelGrid> upright = finest().flatMap(this::upright);
+        if (pictures.size() == 1 && hasScan() && upright.isPresent()) {
+            Rectangle2D area = pictures.get(0).bounds();
+            boolean isAll = !hasMarks && !hasNotes;
+            if (Geometry.share(box, area) > ContentWalker.WHOLE
+                    && (isAll || Geometry.share(area, box) > ContentWalker.WHOLE)) {
+                return upright.get();
+            }
         }
-        double inch = Frame.POINTS_AN_INCH / page.getUserUnit();
-        double dpi = finest.map(grid -> inch / Math.min(grid.pixelWidth(), grid.pixelHeight()))
+        double inch = PixelGrid.POINTS_AN_INCH / page.getUserUnit();
+        double dpi = finest().map(PlacedImage::grid)
+                .map(grid -> inch / Math.min(grid.pixelWidth(), grid.pixelHeight()))
                 .orElse(USUAL_DPI);
-        if (hasScan() && dpi <= FINEST_DPI && upright.isPresent()) {
+        // Text on a coarse picture can stay text only if that picture can be swapped.
+        boolean needsFinePixels = !hasScan() || (hasMarks && plainScan().isEmpty() && dpi < USUAL_DPI - 1);
+        if (!needsFinePixels
+                && upright.isPresent()
+                && (dpi <= FINEST_DPI || plainScan().isPresent())) {
             // On the scan's own grid, its pixels are not resampled.
             return covering(upright.get().toPage());
         }
-        double pixel =
-                inch / (hasScan() ? Math.min(dpi, FINEST_DPI) : Math.max(USUAL_DPI, Math.min(dpi, FINEST_DPI_OF_TEXT)));
+        double pixel = inch
+                / (needsFinePixels
+                        ? Math.max(USUAL_DPI, Math.min(dpi, FINEST_DPI_OF_TEXT))
+                        : Math.min(dpi, FINEST_DPI));
         return covering(Geometry.chain(
                 AffineTransform.getScaleInstance(pixel, pixel), Geometry.inverse(Geometry.display(page))));
     }
@@ -77,13 +116,13 @@ record PageComposition(PDPage page, Content content, List<Placed> pictures, bool
     }
 
     /** The part of an endless grid that lies on the page. */
-    private Frame covering(AffineTransform grid) {
+    private PixelGrid covering(AffineTransform grid) {
         Rectangle2D area = Geometry.inverse(grid)
                 .createTransformedShape(Geometry.of(page.getCropBox()))
                 .getBounds2D();
         double left = Math.rint(area.getMinX());
         double top = Math.rint(area.getMinY());
-        return new Frame(
+        return new PixelGrid(
                 (int) Math.max(1, Math.rint(area.getMaxX()) - left),
                 (int) Math.max(1, Math.rint(area.getMaxY()) - top),
                 Geometry.chain(AffineTransform.getTranslateInstance(left, top), grid));

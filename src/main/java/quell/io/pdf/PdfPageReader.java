@@ -1,10 +1,8 @@
 package quell.io.pdf;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,80 +16,78 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.jspecify.annotations.Nullable;
-import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.image.Region;
 import quell.io.codec.Cmyk;
 import quell.io.codec.Decoding;
 import quell.io.codec.Rasters;
 import quell.io.jpeg.JpegReader;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourProfile;
-import quell.io.metadata.Extra;
-import quell.io.metadata.Resolution;
+import quell.metadata.Bytes;
+import quell.metadata.ColourProfile;
+import quell.metadata.Extra;
+import quell.metadata.Resolution;
 
-/** Makes the pixels of one page: a scan's own if it is all there is, and otherwise by drawing. */
+/** Makes the pixels of one page: a scan's own if it is all there is to see, and otherwise by drawing. */
 final class PdfPageReader {
-    static final String CUT_OFF = "the PDF file is cut off, so pages or parts of them may be missing";
     static final String DRAWN = "a page that is not one scanned picture was drawn at ";
     // PDFBox's samples, and its image of them.
     private static final int DECODER_BYTES = 8;
 
     private final PDDocument document;
     private final int index;
-    private final PageComposition layout;
+    private final PageComposition composition;
     private final Decoding decoding;
 
-    PdfPageReader(PDDocument document, int index, PageComposition layout, Decoding decoding) {
+    PdfPageReader(PDDocument document, int index, PageComposition composition, Decoding decoding) {
         this.document = document;
         this.index = index;
-        this.layout = layout;
+        this.composition = composition;
         this.decoding = decoding;
     }
 
-    Bitmap read(boolean scanAlone) throws IOException {
-        List<Placed> layers = layout.pictures().stream()
+    Bitmap read(Layers wanted) throws IOException {
+        List<PlacedImage> images = composition.pictures().stream()
                 .flatMap(picture -> picture.layers().stream())
-                .toList();
-        // The largest first, since a batch sets memory aside for the first size that it hears.
-        for (Placed layer : layers.stream()
+                // The largest first, since a batch sets memory aside for the first size that it hears.
                 .sorted(Comparator.comparingLong(each -> -(long) each.width() * each.height()))
-                .toList()) {
-            decoding.admit(layer.width(), layer.height(), DECODER_BYTES);
+                .toList();
+        for (PlacedImage image : images) {
+            decoding.admit(image.width(), image.height(), DECODER_BYTES);
         }
-        Frame frame = layout.frame();
-        decoding.admit(frame.width(), frame.height(), DECODER_BYTES);
-        Resolution resolution = frame.resolutionOn(layout.page());
+        PixelGrid grid = composition.grid();
+        decoding.admit(grid.width(), grid.height(), DECODER_BYTES);
+        Resolution resolution = grid.resolutionOn(composition.page());
         decoding.note(known -> known.withResolution(resolution));
-        Optional<Placed> sole = layout.sole();
-        if (sole.isPresent() && sole.get().isOpaque() && sole.get().image() instanceof COSStream stream) {
-            Bitmap stored = decode(sole.get(), stream);
-            return sole.get().frame().uprightOn(layout.page()).orElseThrow().apply(stored);
+        boolean marks = composition.hasMarks() && wanted != Layers.PICTURES;
+        boolean bare = !marks && !(composition.hasNotes() && wanted == Layers.ALL);
+        if (bare && !images.isEmpty() && images.stream().allMatch(PlacedImage::isOneBit)) {
+            decoding.noteOneBit();
         }
-        if (sole.isEmpty() && resolution != null) {
+        Optional<Region> place = composition.scanRegion().filter(scan -> bare && scan.contains(grid.bounds()));
+        if (place.isPresent()) {
+            PlacedImage scan = composition.plainScan().orElseThrow();
+            Bitmap stored = decode(
+                    scan,
+                    ImageStreams.readable((COSStream) scan.image(), new PDResources(scan.resources()), decoding.job()));
+            return scan.grid()
+                    .uprightOn(composition.page())
+                    .orElseThrow()
+                    .apply(stored)
+                    .crop(grid.bounds().translate(-place.get().x(), -place.get().y()));
+        }
+        if (resolution != null) {
             decoding.lose(DRAWN + Math.round(Math.max(resolution.x(), resolution.y())) + " dpi");
         }
-        boolean picturesOnly = layout.hasScan() && (scanAlone || !layout.hasMarks());
-        Bitmap drawn = bitmap(new PageRenderer(document, picturesOnly, decoding.job()).draw(index, frame));
-        if (picturesOnly && layers.stream().allMatch(PdfPageReader::isOneBit)) {
-            decoding.noteOneBit();
-        }
-        return drawn;
+        return PageRenderer.draw(document, index, grid, wanted, marks, decoding.job());
     }
 
-    private static boolean isOneBit(Placed picture) {
-        return picture.image().getInt(COSName.BITS_PER_COMPONENT, COSName.BPC, picture.isLossy() ? 8 : 1) == 1;
-    }
-
-    private Bitmap decode(Placed picture, COSStream stream) throws IOException {
-        if (isOneBit(picture)) {
-            decoding.noteOneBit();
-        }
+    private Bitmap decode(PlacedImage picture, COSStream stream) throws IOException {
         COSBase stated = stream.getItem(COSName.COLORSPACE);
         COSBase space = withoutProfile(stream.getDictionaryObject(COSName.COLORSPACE));
         boolean isPlain = COSName.DEVICEGRAY.equals(space) || COSName.DEVICERGB.equals(space);
         if (isPlain && picture.filters().equals(List.of(COSName.DCT_DECODE)) && !changesSamples(stream)) {
             Bitmap jpeg = readJpeg(stream);
-            if (jpeg.bounds().equals(picture.frame().bounds())) {
+            if (jpeg.bounds().equals(picture.grid().bounds())) {
                 return jpeg;
             }
         }
@@ -142,11 +138,8 @@ final class PdfPageReader {
     }
 
     private Bitmap bitmap(BufferedImage image) {
-        if (image.getType() != BufferedImage.TYPE_INT_RGB) {
-            return Rasters.toBitmap(image, decoding);
-        }
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Arrays.setAll(pixels, i -> pixels[i] | Argb.OPAQUE);
-        return Bitmap.wrapOpaque(image.getWidth(), image.getHeight(), pixels);
+        return image.getType() == BufferedImage.TYPE_INT_RGB
+                ? PageRenderer.bitmap(image)
+                : Rasters.toBitmap(image, decoding);
     }
 }

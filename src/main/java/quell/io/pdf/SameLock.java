@@ -1,6 +1,7 @@
 package quell.io.pdf;
 
 import java.io.IOException;
+import java.util.IdentityHashMap;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
@@ -18,6 +19,7 @@ import org.apache.pdfbox.pdmodel.encryption.SecurityHandler;
 final class SameLock extends SecurityHandler<ProtectionPolicy> {
     private final SecurityHandler<ProtectionPolicy> opened;
     private final boolean coversMetadata;
+    private final IdentityHashMap<COSString, byte[]> plain = new IdentityHashMap<>();
 
     private SameLock(PDEncryption encryption) throws IOException {
         opened = encryption.getSecurityHandler();
@@ -52,7 +54,11 @@ final class SameLock extends SecurityHandler<ProtectionPolicy> {
     }
 
     @Override
+    @SuppressWarnings("deprecation") // PDFBox changes the string by the same call
     public void encryptString(COSString string, long number, int generation) throws IOException {
+        // A string is encrypted in place, and one that two objects share is written with each, under its key.
+        byte[] own = plain.computeIfAbsent(string, COSString::getBytes);
+        string.setValue(own);
         opened.encryptString(string, number, generation);
     }
 }

@@ -3,7 +3,7 @@ package quell.io.pdf;
 import java.io.IOException;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadView;
-import quell.io.metadata.ByteSource;
+import quell.disk.ByteSource;
 
 /** A {@link ByteSource} as PDFBox reads it, mostly a byte at a time. It is for one thread, and closes nothing. */
 final class SourceReader implements RandomAccessRead {

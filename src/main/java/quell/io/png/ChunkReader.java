@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Set;
 import quell.io.codec.Decoding;
 import quell.io.codec.Zlib;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourCodes;
-import quell.io.metadata.ColourProfile;
-import quell.io.metadata.Extra;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.PhotoshopResources;
-import quell.io.metadata.Resolution;
+import quell.metadata.Bytes;
+import quell.metadata.ColourCodes;
+import quell.metadata.ColourProfile;
+import quell.metadata.Extra;
+import quell.metadata.Metadata;
+import quell.metadata.PhotoshopResources;
+import quell.metadata.Resolution;
 
 /** Accounts for each of a PNG's ancillary chunks: it becomes metadata, is known to be stale, or is reported as lost. */
 final class ChunkReader {

@@ -7,12 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import quell.io.codec.Zlib;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourProfile;
-import quell.io.metadata.Extra;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.PhotoshopResources;
-import quell.io.metadata.Resolution;
+import quell.metadata.Bytes;
+import quell.metadata.ColourProfile;
+import quell.metadata.Extra;
+import quell.metadata.Metadata;
+import quell.metadata.PhotoshopResources;
+import quell.metadata.Resolution;
 
 /** Writes a PNG's chunks. */
 final class ChunkWriter {

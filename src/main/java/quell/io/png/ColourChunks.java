@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quell.image.Srgb;
 import quell.io.codec.Decoding;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.Colorimetry;
-import quell.io.metadata.ColourCodes;
-import quell.io.metadata.ColourProfile;
-import quell.io.metadata.Extra;
-import quell.io.metadata.Metadata;
+import quell.metadata.Bytes;
+import quell.metadata.Colorimetry;
+import quell.metadata.ColourCodes;
+import quell.metadata.ColourProfile;
+import quell.metadata.Extra;
+import quell.metadata.Metadata;
 
 /**
  * Makes a profile of the chunks with which a PNG can state its colours instead, so that other formats show the same.

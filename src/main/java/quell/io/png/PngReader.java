@@ -14,7 +14,7 @@ import quell.io.codec.BadImageException;
 import quell.io.codec.Decoding;
 import quell.io.codec.ImageIoReader;
 import quell.io.codec.Rasters;
-import quell.io.metadata.Bytes;
+import quell.metadata.Bytes;
 
 /**
  * Reads PNG. It walks the chunks itself, for their metadata and their checksums, which the JDK's decoder does not

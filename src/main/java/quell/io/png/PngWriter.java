@@ -11,8 +11,8 @@ import quell.image.Bitmap;
 import quell.io.codec.ImageIoWriter;
 import quell.io.codec.SampleLayout;
 import quell.io.codec.Zlib;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.Metadata;
+import quell.metadata.Bytes;
+import quell.metadata.Metadata;
 
 /**
  * Writes PNG on all cores, which ImageIO cannot. Bands of rows are deflated apart and joined into one stream. A short

@@ -4,15 +4,15 @@ import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Set;
+import quell.disk.ByteSource;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Halves;
 import quell.image.Samples;
 import quell.image.Scale;
 import quell.io.codec.Decoding;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Directory;
-import quell.io.metadata.Tags;
+import quell.metadata.Directory;
+import quell.metadata.Tags;
 
 /**
  * Pages of floating-point samples. The decoder would clamp them to 0–1, so it is told that they are grey bytes, and the

@@ -3,9 +3,9 @@ package quell.io.tiff;
 import java.awt.image.WritableRaster;
 import quell.engine.Parallel;
 import quell.io.codec.Decoding;
-import quell.io.metadata.Colorimetry;
-import quell.io.metadata.Directory;
-import quell.io.metadata.Tags;
+import quell.metadata.Colorimetry;
+import quell.metadata.Directory;
+import quell.metadata.Tags;
 
 /** CIELAB pages, whose samples are decoded as if they were RGB and then converted. */
 final class Lab {

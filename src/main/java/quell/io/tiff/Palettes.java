@@ -3,7 +3,7 @@ package quell.io.tiff;
 import java.util.stream.IntStream;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.io.metadata.ColourTable;
+import quell.metadata.ColourTable;
 
 /**
  * Tells a palette from a lookup table. ImageJ stores both alike, but a palette's numbers only name colours, and

@@ -5,12 +5,12 @@ import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import quell.disk.ByteSource;
 import quell.io.codec.BadImageException;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.Directory;
-import quell.io.metadata.DirectoryWriter;
-import quell.io.metadata.Tags;
+import quell.metadata.Bytes;
+import quell.metadata.Directory;
+import quell.metadata.DirectoryWriter;
+import quell.metadata.Tags;
 
 /** The strips or tiles that hold a page's samples. */
 final class Pieces {

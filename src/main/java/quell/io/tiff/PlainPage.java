@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.nio.ShortBuffer;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import quell.disk.ByteSource;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Samples;
 import quell.image.Scale;
 import quell.io.codec.Decoding;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Directory;
-import quell.io.metadata.Tags;
+import quell.metadata.Directory;
+import quell.metadata.Tags;
 
 /** Pages of uncompressed 16-bit grey, as most lab stacks have. The decoder takes several times as long over them. */
 final class PlainPage {

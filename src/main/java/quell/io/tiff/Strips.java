@@ -1,7 +1,7 @@
 package quell.io.tiff;
 
-import static quell.io.metadata.Directory.LONG;
-import static quell.io.metadata.Directory.SHORT;
+import static quell.metadata.Directory.LONG;
+import static quell.metadata.Directory.SHORT;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,6 +17,7 @@ import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import javax.imageio.plugins.tiff.TIFFDirectory;
 import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.plugins.tiff.TIFFTagSet;
+import quell.disk.ByteSource;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.image.Bitmap;
@@ -25,10 +26,9 @@ import quell.io.codec.ImageIoReader;
 import quell.io.codec.ImageIoWriter;
 import quell.io.codec.SampleLayout;
 import quell.io.codec.Zlib;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Directory;
-import quell.io.metadata.DirectoryReader;
-import quell.io.metadata.Tags;
+import quell.metadata.Directory;
+import quell.metadata.DirectoryReader;
+import quell.metadata.Tags;
 
 /**
  * A page's samples as they go into the file.

@@ -10,19 +10,19 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quell.disk.ByteSource;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.io.codec.BadImageException;
 import quell.io.codec.Decoding;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourTable;
-import quell.io.metadata.Directory;
-import quell.io.metadata.DirectoryReader;
-import quell.io.metadata.ImageJ;
-import quell.io.metadata.LabDescriptions;
-import quell.io.metadata.OmeSet;
-import quell.io.metadata.Tags;
+import quell.metadata.Bytes;
+import quell.metadata.ColourTable;
+import quell.metadata.Directory;
+import quell.metadata.DirectoryReader;
+import quell.metadata.ImageJ;
+import quell.metadata.LabDescriptions;
+import quell.metadata.OmeSet;
+import quell.metadata.Tags;
 
 /** A TIFF's list of pages. Opening one accounts for every directory and trailing byte, and reads no samples. */
 public final class TiffFile {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import quell.disk.ByteSource;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Scale;
@@ -15,9 +16,8 @@ import quell.io.codec.BadImageException;
 import quell.io.codec.Decoding;
 import quell.io.codec.ImageIoReader;
 import quell.io.codec.Rasters;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Directory;
-import quell.io.metadata.Tags;
+import quell.metadata.Directory;
+import quell.metadata.Tags;
 
 /** Decodes one page with TwelveMonkeys, which gets it as a TIFF of its own and so never reads the rest of the file. */
 final class TiffPageReader {

@@ -1,9 +1,9 @@
 package quell.io.tiff;
 
-import static quell.io.metadata.Directory.BYTE;
-import static quell.io.metadata.Directory.LONG;
-import static quell.io.metadata.Directory.LONG8;
-import static quell.io.metadata.Directory.UNDEFINED;
+import static quell.metadata.Directory.BYTE;
+import static quell.metadata.Directory.LONG;
+import static quell.metadata.Directory.LONG8;
+import static quell.metadata.Directory.UNDEFINED;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,23 +11,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import quell.disk.ByteSource;
+import quell.disk.FileOutput;
 import quell.engine.Job;
 import quell.image.Axes;
 import quell.image.Bitmap;
-import quell.io.codec.FileOutput;
 import quell.io.codec.SampleLayout;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourProfile;
-import quell.io.metadata.ColourTable;
-import quell.io.metadata.Directory;
-import quell.io.metadata.DirectoryReader;
-import quell.io.metadata.DirectoryWriter;
-import quell.io.metadata.ImageJ;
-import quell.io.metadata.LabDescriptions;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.PhotoshopResources;
-import quell.io.metadata.Tags;
+import quell.metadata.Bytes;
+import quell.metadata.ColourProfile;
+import quell.metadata.ColourTable;
+import quell.metadata.Directory;
+import quell.metadata.DirectoryReader;
+import quell.metadata.DirectoryWriter;
+import quell.metadata.ImageJ;
+import quell.metadata.LabDescriptions;
+import quell.metadata.Metadata;
+import quell.metadata.PhotoshopResources;
+import quell.metadata.Tags;
 
 /**
  * Writes TIFF page by page. The directories come last, when it is known whether the file must be a BigTIFF. ImageIO's

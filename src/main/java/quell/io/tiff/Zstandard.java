@@ -9,12 +9,12 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import quell.disk.ByteSource;
 import quell.image.Bitmap;
 import quell.io.codec.BadImageException;
 import quell.io.codec.Decoding;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Directory;
-import quell.io.metadata.Tags;
+import quell.metadata.Directory;
+import quell.metadata.Tags;
 
 /**
  * Pages that are packed with Zstandard. The decoder gets them as Deflate that is merely stored, since it undoes no

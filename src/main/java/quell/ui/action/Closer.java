@@ -3,6 +3,7 @@ package quell.ui.action;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import quell.document.Document;
@@ -61,8 +62,9 @@ public final class Closer {
             }
             work.cancel();
         }
+        int saves = window.document().saves().size();
         // Not the window's own whenIdle: a Close that is already waiting must not swallow a later Exit.
-        work.whenIdle(() -> beforeLeaving(window, occasion, () -> {
+        work.whenIdle(() -> beforeLeaving(window, occasion, saves, () -> {
             if (!window.isClosed()) {
                 window.dispose();
             }
@@ -78,26 +80,32 @@ public final class Closer {
                         rulesByFolder.put(folder, answer);
                     }
                 });
-        beforeLeaving(window, occasion, move);
+        beforeLeaving(window, occasion, window.document().saves().size(), move);
     }
 
-    /** Asks about unsaved changes, and runs {@code dispose} if the window may go. */
-    private void beforeLeaving(DocumentWindow window, Saver.Occasion occasion, Runnable dispose) {
+    /** Asks about unsaved changes, and runs {@code dispose} if the window may go. It had had {@code saves} by then. */
+    private void beforeLeaving(DocumentWindow window, Saver.Occasion occasion, int saves, Runnable dispose) {
         Document document = window.document();
-        if (window.isClosed() || !document.isModified()) {
-            dispose.run();
-            return;
-        }
-        saver.settle(window, occasion, () -> {
-            if (document.isModified() || acceptsLosses(document)) {
+        Runnable warned = () -> {
+            if (window.isClosed() || acceptsWarnings(document, saves)) {
                 dispose.run();
             }
-        });
+        };
+        if (window.isClosed() || !document.isModified()) {
+            warned.run();
+        } else {
+            saver.settle(window, occasion, warned);
+        }
     }
 
-    /** The banner would go unseen on a window that is about to close. */
-    private boolean acceptsLosses(Document saved) {
-        String question = Texts.sentences(saved.losses()) + " Close " + saved.name() + " all the same?";
-        return saved.losses().isEmpty() || Messages.confirm(context.frame(), "Close", question, "Close");
+    /** What a save says would go unseen on a window that is about to close. */
+    private boolean acceptsWarnings(Document document, int earlierSaves) {
+        List<String> warnings = document.saves().stream()
+                .skip(earlierSaves)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        String question = Texts.sentences(warnings) + " Close " + document.name() + " all the same?";
+        return warnings.isEmpty() || Messages.confirm(context.frame(), "Close", question, "Close");
     }
 }

@@ -12,7 +12,7 @@ import quell.document.Still;
 import quell.filter.Advising.Advice;
 import quell.filter.Filter;
 import quell.filter.Step;
-import quell.io.Picture;
+import quell.picture.Picture;
 import quell.recipe.Catalogue;
 import quell.recipe.Edit;
 import quell.recipe.Recipe;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import quell.batch.Batch;
 import quell.batch.Join;
-import quell.io.FileNames;
-import quell.io.FileProblem;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
 import quell.io.Folder;
 import quell.io.ImageFormat;
-import quell.io.SaveOptions;
+import quell.io.codec.SaveOptions;
 import quell.recipe.Recipe;
 import quell.ui.chooser.Choosers;
 import quell.ui.merge.JoinDialog;
@@ -48,7 +48,7 @@ public final class Joining {
                             context.frame(),
                             "Save Joined Pages",
                             KINDS,
-                            first.resolveSibling(FileNames.stem(first) + "-joined.pdf"))
+                            first.resolveSibling(ImageFormat.stem(first) + "-joined.pdf"))
                     .ifPresentOrElse(output -> write(new Join(files, output)), () -> arrange(files));
         });
     }

@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import quell.batch.Burst;
 import quell.document.Document;
-import quell.io.FileNames;
 import quell.io.ImageFormat;
-import quell.io.Picture;
+import quell.picture.Picture;
 import quell.ui.chooser.Choosers;
 import quell.ui.merge.MergeDialog;
 import quell.ui.widget.Messages;
@@ -61,7 +60,7 @@ public final class Merging {
             ImageFormat format = picture.bitmap().depth().bits() > 8
                     ? ImageFormat.TIFF
                     : ImageFormat.ofName(base).orElse(ImageFormat.PNG).forWriting();
-            String name = FileNames.stem(base) + "-merged." + format.extension();
+            String name = ImageFormat.stem(base) + "-merged." + format.extension();
             opener.open(TITLE, job -> Document.unsaved(name, picture, context.cache()));
         });
     }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
 import quell.document.Document;
 import quell.engine.Job;
-import quell.io.FileNames;
-import quell.io.FileProblem;
 import quell.ui.canvas.ScreenImage;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.text.Texts;
@@ -19,6 +19,11 @@ import quell.ui.work.WorkStrip;
 /** Brings documents onto the desktop, one after another and in the background. */
 public final class Opener {
     private record Opened(Document document, ScreenImage picture) {}
+
+    /** Makes a document that may need a password. */
+    interface Unlocking {
+        Background.Work<Document> with(String password);
+    }
 
     private final Context context;
     private final WorkStrip work;
@@ -78,8 +83,8 @@ public final class Opener {
     }
 
     /** The same as one of several: a failure is named at the end, and {@code then} runs only after a success. */
-    void openAmongOthers(String activity, Background.Work<Document> making, Consumer<DocumentWindow> then) {
-        show(activity, making, work, window -> window.ifPresent(then), problem -> giveUp(problem, none -> {}));
+    void openAmongOthers(String activity, String name, Unlocking making, Consumer<DocumentWindow> then) {
+        unlock(activity, name, making, "", work, window -> window.ifPresent(then));
     }
 
     private Optional<DocumentWindow> windowOf(Path file) {
@@ -92,29 +97,38 @@ public final class Opener {
     }
 
     private void read(Path file, WorkStrip strip, Consumer<Optional<DocumentWindow>> then) {
-        read(file, "", strip, then);
+        String name = FileNames.name(file);
+        unlock(
+                "Opening " + name,
+                name,
+                password -> job -> Document.open(file, password, context.cache(), job),
+                "",
+                strip,
+                window -> {
+                    window.ifPresent(opened -> context.preferences()
+                            .addRecentFile(file.toAbsolutePath().normalize()));
+                    then.accept(window);
+                });
     }
 
-    private void read(Path file, String password, WorkStrip strip, Consumer<Optional<DocumentWindow>> then) {
-        Consumer<Optional<DocumentWindow>> remember = window -> {
-            window.ifPresent(opened ->
-                    context.preferences().addRecentFile(file.toAbsolutePath().normalize()));
-            then.accept(window);
-        };
-        Consumer<FileProblem> failed = problem -> {
+    /** Asks for a password for as long as the document needs another. */
+    private void unlock(
+            String activity,
+            String name,
+            Unlocking making,
+            String password,
+            WorkStrip strip,
+            Consumer<Optional<DocumentWindow>> then) {
+        show(activity, making.with(password), strip, then, problem -> {
             if (problem.needsPassword()) {
-                PasswordDialog.ask(context.frame(), FileNames.name(file), !password.isEmpty())
-                        .ifPresentOrElse(typed -> read(file, typed, strip, then), () -> then.accept(Optional.empty()));
+                PasswordDialog.ask(context.frame(), name, !password.isEmpty())
+                        .ifPresentOrElse(
+                                typed -> unlock(activity, name, making, typed, strip, then),
+                                () -> then.accept(Optional.empty()));
             } else {
                 giveUp(problem, then);
             }
-        };
-        show(
-                "Opening " + FileNames.name(file),
-                job -> Document.open(file, password, context.cache(), job),
-                strip,
-                remember,
-                failed);
+        });
     }
 
     private void giveUp(FileProblem problem, Consumer<Optional<DocumentWindow>> then) {

@@ -3,7 +3,7 @@ package quell.ui.action;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import quell.io.FileNames;
+import quell.disk.FileNames;
 import quell.recipe.Edit;
 import quell.recipe.RecipeFile;
 import quell.ui.chooser.Choosers;

@@ -75,7 +75,8 @@ public final class Recovery {
     private void recover(Leftovers.Item item) {
         opener.openAmongOthers(
                 "Recovering " + item.snapshot().name(),
-                job -> item.restore(context.cache(), job),
+                item.snapshot().name(),
+                password -> job -> item.restore(password, context.cache(), job),
                 window -> keeper.takeOver(window.document(), item));
     }
 

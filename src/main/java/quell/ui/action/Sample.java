@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import quell.batch.Burst;
+import quell.disk.FileProblem;
 import quell.engine.Job;
-import quell.io.FileProblem;
 import quell.io.ImageLoader;
-import quell.io.Picture;
+import quell.picture.Picture;
 
 /** The images that come with Quell. */
 public enum Sample {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import quell.document.Document;
 import quell.document.FileLink;
 import quell.io.Copies;
-import quell.io.FileNames;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 
@@ -35,7 +34,7 @@ final class SaveNames {
                                 .isEmpty());
         return kept.isPresent()
                 ? own
-                : FileNames.withExtension(own, roomyFormat(document).extension());
+                : ImageFormat.withExtension(own, roomyFormat(document).extension());
     }
 
     /** A phone's photograph is expected as a JPEG, and anything else in a format that loses nothing. */
@@ -45,7 +44,7 @@ final class SaveNames {
         }
         boolean fromCamera = document.file()
                 .flatMap(link -> ImageFormat.ofName(link.path()))
-                .filter(ImageFormat::needsConverter)
+                .filter(ImageFormat::isFromCamera)
                 .isPresent();
         return fromCamera && document.image().isOpaque() ? ImageFormat.JPEG : ImageFormat.PNG;
     }

@@ -6,17 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quell.disk.FileNames;
+import quell.disk.Identity;
 import quell.document.Document;
 import quell.document.FileLink;
 import quell.document.Revision;
-import quell.io.FileNames;
-import quell.io.Identity;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Origin;
-import quell.io.SaveOptions;
-import quell.io.Stack;
+import quell.io.codec.SaveOptions;
+import quell.io.codec.Saved;
+import quell.picture.Stack;
 import quell.ui.action.SaveQuestion.Answer;
 import quell.ui.chooser.Choosers;
 import quell.ui.desktop.DocumentWindow;
@@ -39,7 +41,7 @@ public final class Saver {
      */
     record Occasion(String title, boolean leaving, @Nullable Answer rule, String box, Consumer<Answer> makeRule) {}
 
-    private record Written(FileLink link, ImageSaver.Saved outcome) {}
+    private record Written(FileLink link, Saved outcome) {}
 
     private final Context context;
 
@@ -211,17 +213,15 @@ public final class Saver {
         int inView = document.page();
         boolean sole = document.openedFrom().isEmpty() || isOpenedFile(document, path);
         Origin origin = new Origin(
-                isOpenedFile(document, path)
-                        ? path
-                        : document.file().map(FileLink::path).orElse(null),
+                Stream.concat(document.openedFrom().stream(), document.file().map(FileLink::path).stream())
+                        .toList(),
                 replacing,
                 false);
         window.work()
                 .runToTheEnd(
                         "Saving " + FileNames.name(path),
                         job -> {
-                            ImageSaver.Saved outcome =
-                                    ImageSaver.write(pages, inView, origin, path, format, options, job);
+                            Saved outcome = ImageSaver.write(pages, inView, origin, path, format, options, job);
                             return new Written(
                                     FileLink.to(path, format, sole ? FileLink.Role.SOLE : FileLink.Role.COPY), outcome);
                         },

@@ -13,8 +13,8 @@ import javax.swing.table.AbstractTableModel;
 import quell.batch.Outcome;
 import quell.batch.Planner;
 import quell.batch.Task;
-import quell.io.FileNames;
-import quell.io.FileProblem;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
 import quell.ui.text.Texts;
 
 /** The files of a batch, each with how it ended and what the steps found. */

@@ -7,7 +7,7 @@ import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Range;
 import quell.image.Samples;
-import quell.io.metadata.ColourTable;
+import quell.metadata.ColourTable;
 
 /** An image as eight bits show it. One of 16 bits is looked up as it is read, since a whole copy is slow to make. */
 final class Rows {

@@ -11,8 +11,8 @@ import quell.engine.Job;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.io.Picture;
-import quell.io.metadata.ColourProfile;
+import quell.metadata.ColourProfile;
+import quell.picture.Picture;
 
 /** An image, or a part of one, made ready for the screen: with copies of half the size, a quarter, and so on. */
 public final class ScreenImage implements Drawable {

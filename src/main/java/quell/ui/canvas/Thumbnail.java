@@ -6,7 +6,7 @@ import quell.engine.Job;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.io.Picture;
+import quell.picture.Picture;
 
 /** A small picture of an image, as the editor would show it. */
 public final class Thumbnail {

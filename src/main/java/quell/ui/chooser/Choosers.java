@@ -15,8 +15,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import quell.disk.FileNames;
 import quell.io.Copies;
-import quell.io.FileNames;
 import quell.io.ImageFormat;
 import quell.recipe.RecipeFile;
 import quell.ui.preferences.Preferences;
@@ -111,7 +111,7 @@ public final class Choosers {
         Optional<ImageFormat> unwritable = ImageFormat.ofName(typed).filter(format -> !format.isWritable());
         Path completed = suits && !overruled
                 ? typed
-                : FileNames.withExtension(typed, chosen.extensions().get(0));
+                : ImageFormat.withExtension(typed, chosen.extensions().get(0));
         if (unwritable.isPresent()) {
             Messages.inform(parent, title, "Quell cannot write " + unwritable.get() + ". Choose another type of file.");
             return save(parent, title, kinds, completed);

@@ -6,9 +6,10 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import quell.io.ImageFormat;
-import quell.io.SaveOptions;
+import quell.io.codec.Capacity.Feature;
+import quell.io.codec.SaveOptions;
 import quell.io.jpeg.JpegWriter;
-import quell.io.metadata.Metadata;
+import quell.metadata.Metadata;
 import quell.ui.widget.ModalDialog;
 import quell.ui.widget.Widgets;
 
@@ -23,7 +24,7 @@ public final class SaveOptionsDialog extends ModalDialog {
         super(parent, "Save as " + format);
         form = new SaveOptionsForm(initial, canKeep, this::changed);
         JPanel content = Widgets.panel("insets dialog, wrap, gapy 14, hidemode 3", "[fill]", "");
-        if (format == ImageFormat.JPEG) {
+        if (format.writes(Feature.QUALITY)) {
             if (canKeep) {
                 content.add(form.keepControls());
             }
@@ -44,8 +45,8 @@ public final class SaveOptionsDialog extends ModalDialog {
     /** Returns at once where the format leaves no choice; empty if the user cancels. */
     public static Optional<SaveOptions> ask(
             Component parent, ImageFormat format, Metadata metadata, SaveOptions initial) {
-        boolean personal = format.writesMetadata() && metadata.isPersonal();
-        if (format != ImageFormat.JPEG && !personal) {
+        boolean personal = format.writes(Feature.TAGS) && metadata.isPersonal();
+        if (!format.writes(Feature.QUALITY) && !personal) {
             return Optional.of(initial);
         }
         SaveOptionsDialog dialog =

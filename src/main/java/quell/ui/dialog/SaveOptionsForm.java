@@ -4,7 +4,7 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import quell.filter.NumberSetting;
 import quell.filter.SwitchSetting;
-import quell.io.SaveOptions;
+import quell.io.codec.SaveOptions;
 import quell.ui.form.SingleField;
 
 /** The choices that go with saving: JPEG quality, and whether to keep the personal metadata. */

@@ -2,14 +2,14 @@ package quell.ui.filmstrip;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
 import quell.document.Revision;
 import quell.engine.Job;
-import quell.io.EmbeddedThumbnail;
-import quell.io.FileNames;
-import quell.io.FileProblem;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
-import quell.io.Picture;
+import quell.io.jpeg.EmbeddedThumbnail;
+import quell.picture.Picture;
 
 /** One picture of the filmstrip. Equal cells have the same thumbnail. */
 sealed interface Cell {

@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
 import quell.document.FileLink;
 import quell.io.Copies;
-import quell.io.FileNames;
-import quell.io.FileProblem;
 import quell.io.Folder;
 
 /**

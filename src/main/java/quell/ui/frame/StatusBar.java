@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import quell.filter.Numbers;
 import quell.image.Argb;
 import quell.image.Bitmap;
-import quell.io.metadata.Calibration;
+import quell.metadata.Calibration;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.text.Texts;
 import quell.ui.widget.Widgets;

@@ -28,11 +28,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import quell.disk.SafeFile;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.Step;
 import quell.io.Folder;
-import quell.io.SafeFile;
 import quell.recipe.RecipeFile;
 import quell.ui.theme.Theme;
 

@@ -8,6 +8,7 @@ import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import quell.disk.FileNames;
 import quell.filter.Advising;
 import quell.filter.ChoiceSetting;
 import quell.filter.MarksSetting;
@@ -15,7 +16,6 @@ import quell.filter.Numbers;
 import quell.filter.Setting;
 import quell.filter.Step;
 import quell.image.Region;
-import quell.io.FileNames;
 
 /** Text as the editor shows it. */
 public final class Texts {

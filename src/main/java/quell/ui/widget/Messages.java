@@ -9,10 +9,10 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import quell.batch.PlanException;
+import quell.disk.FileNames;
+import quell.disk.FileProblem;
 import quell.engine.Memory;
 import quell.filter.InvalidStepException;
-import quell.io.FileNames;
-import quell.io.FileProblem;
 import quell.ui.text.Texts;
 
 /** Questions and bad news, in modal boxes. */

@@ -1,6 +1,7 @@
 package quell.document.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import quell.disk.FileProblem;
 import quell.document.Change;
 import quell.document.Document;
 import quell.document.FileLink;
@@ -24,12 +26,15 @@ import quell.image.Depth;
 import quell.image.Region;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
-import quell.io.Picture;
-import quell.io.SaveOptions;
+import quell.io.Origin;
+import quell.io.codec.SaveOptions;
+import quell.io.codec.Saved;
+import quell.picture.Picture;
 import quell.recipe.Edit;
 import quell.recipe.Reach;
 import quell.recipe.StepParser;
 import quell.testing.Images;
+import quell.testing.Pdfs;
 
 class RecoveryTest {
     private static final Bitmap PHOTO = Images.noisy(60, 40);
@@ -66,13 +71,13 @@ class RecoveryTest {
         document.markSaved(
                 FileLink.to(file, ImageFormat.PNG, FileLink.Role.SOLE),
                 SaveOptions.DEFAULT,
-                new ImageSaver.Saved(List.of(), List.of(), List.of()));
+                new Saved(List.of(), List.of(), List.of()));
     }
 
     private Document recovered() throws IOException {
         try (Leftovers left = leftovers()) {
             assertThat(left.items()).hasSize(1);
-            return left.items().get(0).restore(cache, Job.create());
+            return left.items().get(0).restore("", cache, Job.create());
         }
     }
 
@@ -260,5 +265,32 @@ class RecoveryTest {
         Path record =
                 Files.write(folder.resolve("1.record"), Base64.getDecoder().decode(stored));
         return SnapshotFile.read(record).edits().get(0).step().brief();
+    }
+
+    @Test
+    void aLockedPdfIsKeptOnlyUnderItsLockAndComesBackWithItsText() throws IOException {
+        Path file = Pdfs.scans(folder.resolve("deed.pdf"), 2, "secret");
+        Document document = Document.open(file, "secret", cache, Job.create());
+        try (Keeper keeper = keeper()) {
+            keeper.watch(document);
+            apply(document, "median");
+            document.markSaved(
+                    FileLink.to(folder.resolve("copy.pdf"), ImageFormat.PDF, FileLink.Role.COPY),
+                    SaveOptions.DEFAULT,
+                    new Saved(List.of(), List.of(), List.of()));
+            commit(document, document.history().undo().orElseThrow());
+        }
+        document.close();
+        assertThatThrownBy(this::recovered)
+                .isInstanceOfSatisfying(
+                        FileProblem.class,
+                        problem -> assertThat(problem.needsPassword()).isTrue());
+        try (Leftovers left = leftovers()) {
+            Document again = left.items().get(0).restore("secret", cache, Job.create());
+            ImageSaver.write(
+                    again.pagesToSave(), 0, Origin.NONE, file, ImageFormat.PDF, SaveOptions.DEFAULT, Job.create());
+            again.close();
+        }
+        assertThat(Pdfs.text(file, "secret")).isEqualTo("invoiceinvoice");
     }
 }

@@ -13,19 +13,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import quell.disk.ByteSource;
+import quell.disk.SafeFile;
 import quell.engine.Job;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
-import quell.io.Picture;
-import quell.io.SafeFile;
-import quell.io.metadata.ByteSource;
-import quell.io.metadata.Directory;
-import quell.io.metadata.DirectoryReader;
-import quell.io.metadata.Metadata;
-import quell.io.metadata.Tags;
+import quell.metadata.Directory;
+import quell.metadata.DirectoryReader;
+import quell.metadata.Metadata;
+import quell.metadata.Tags;
+import quell.picture.Picture;
 import quell.testing.Images;
 
 class BigTiffTest {

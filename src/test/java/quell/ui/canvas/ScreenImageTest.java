@@ -18,8 +18,8 @@ import quell.image.Depths;
 import quell.image.Range;
 import quell.image.Region;
 import quell.image.Scale;
-import quell.io.metadata.Bytes;
-import quell.io.metadata.ColourTable;
+import quell.metadata.Bytes;
+import quell.metadata.ColourTable;
 import quell.testing.Images;
 
 class ScreenImageTest {

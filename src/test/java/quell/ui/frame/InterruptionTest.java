@@ -12,8 +12,8 @@ import javax.swing.SwingUtilities;
 import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import quell.disk.SafeFile;
 import quell.image.Bitmap;
-import quell.io.SafeFile;
 import quell.testing.Images;
 
 /** Closing and quitting while work runs. Holding {@link SafeFile}'s lock keeps any save from getting anywhere. */

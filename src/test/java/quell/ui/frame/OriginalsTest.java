@@ -13,13 +13,13 @@ import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import quell.disk.FileNames;
+import quell.disk.SafeFile;
 import quell.engine.Job;
 import quell.image.Axes;
 import quell.image.Bitmap;
-import quell.io.FileNames;
-import quell.io.SafeFile;
-import quell.io.metadata.Metadata;
 import quell.io.tiff.TiffWriter;
+import quell.metadata.Metadata;
 import quell.testing.Images;
 
 /** With defaults and Enter alone, the only copy of a picture is never lost. */

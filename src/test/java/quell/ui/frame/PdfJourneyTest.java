@@ -3,6 +3,7 @@ package quell.ui.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.swing.JButton;
@@ -32,6 +33,24 @@ class PdfJourneyTest extends EditorRig {
         menu("File", "Save a Copy");
         await("the copy", () -> window().document().name().equals("deed-clean.pdf"));
         assertThat(Pdfs.text(folder.resolve("deed-clean.pdf"), "secret")).isEqualTo("invoice");
+    }
+
+    @Test
+    void aWarningFromASaveIsSeenBeforeItsWindowCloses() throws IOException {
+        try (Pdfs pdf = new Pdfs()) {
+            pdf.page("0 0 50 50 re f");
+            Path file = pdf.save(folder.resolve("letter.pdf"));
+            run(() -> frame.open(List.of(file)));
+        }
+        await("the document", () -> windows().size() == 1);
+        menu("Image", "Grayscale");
+        settle();
+        menu("File", "Close");
+        leave(dialog("Close"), "ENTER");
+        await("the copy", () -> Files.exists(folder.resolve("letter-clean.pdf")));
+        DialogFixture warning = dialog("Close");
+        assertThat(get(this::windows)).hasSize(1);
+        leave(warning, "ESCAPE");
     }
 
     @Test

@@ -19,8 +19,8 @@ import quell.image.Bitmap;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Origin;
-import quell.io.Picture;
-import quell.io.SaveOptions;
+import quell.io.codec.SaveOptions;
+import quell.picture.Picture;
 import quell.testing.Images;
 import quell.ui.desktop.DocumentWindow;
 

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import quell.disk.FileNames;
 import quell.filter.page.CleanPage;
-import quell.io.FileNames;
 import quell.recipe.Catalogue;
 
 class ManualTest {
