@@ -8,7 +8,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from . import denoising, documents, film, hints
+from . import denoising, documents, film, hints, sensors
 from .arrays import LEVEL
 from .corpus import Corpus
 from .rng import Random
@@ -22,6 +22,8 @@ _USUAL_ERROR = 1.6 * LEVEL
 #: A mask's logits are this many times the output, which is small by design. Quell's Java has the same figure.
 _LOGIT_GAIN = 32
 _SMALL_MASK_ERROR = 5
+#: What a usual camera's matrix multiplies differences of colour by.
+_SATURATION = 1.7
 
 #: A figure for each example, from the input, the network's output and the truth.
 Measure = Callable[[Tensor, Tensor, Tensor], Tensor]
@@ -61,6 +63,13 @@ def _relative_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
     return _relative((change - (clean - noisy[:, :3])).square(), noisy[:, :3] - clean)
 
 
+def _developed_error(noisy: Tensor, change: Tensor, clean: Tensor) -> Tensor:
+    """A camera's colours overlap, so developing makes errors in colour larger and leaves those in brightness."""
+    errors = change - (clean - noisy[:, :3])
+    errors = errors + (errors - errors.mean(1, keepdim=True)) * (_SATURATION - 1)
+    return _relative(errors.square(), noisy[:, :3] - clean)
+
+
 def distillation_loss(noisy: Tensor, change: Tensor, clean: Tensor, target: Tensor) -> Tensor:
     """The denoiser's loss, with a better network's change as the aim.
 
@@ -84,6 +93,8 @@ def _relative_mask_error(picture: Tensor, output: Tensor, truth: Tensor) -> Tens
 TASKS = {
     "denoise": Task({name: hints.hinted(kind, name == "specks") for name, kind in denoising.KINDS.items()},
                     _relative_error, _negative_psnr, hints.COUNT),
+    "raw": Task({name: hints.hinted(kind, False) for name, kind in sensors.KINDS.items()},
+                _developed_error, _negative_psnr, hints.COUNT),
     "dust": Task(film.KINDS, _relative_mask_error, _relative_mask_error),
     "ink": Task(documents.KINDS, _mask_error, _mask_error),
 }

@@ -12,6 +12,7 @@ import quell.batch.Burst;
 import quell.batch.Merge;
 import quell.batch.PlanException;
 import quell.disk.FileProblem;
+import quell.engine.Developer;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Depth;
@@ -136,16 +137,18 @@ public final class QuellImage {
     }
 
     /**
-     * Copies the true values of one channel, which {@link #pixels} reduces to 8 bits.
+     * Copies the true values of one channel, which {@link #pixels} reduces to 8 bits. A raw picture's are those of
+     * its plain development.
      *
      * @param channel 0 for red, 1 for green and 2 for blue; a grey image has the same in each
      * @return a value for each pixel, rows top-down
      */
     public float[] values(int channel) {
         int own = 2 - Objects.checkIndex(channel, 3);
+        Bitmap image = developed();
         float[] values = new float[width() * height()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = (float) picture.bitmap().value(i % width(), i / width(), own);
+            values[i] = (float) image.value(i % width(), i / width(), own);
         }
         return values;
     }
@@ -215,7 +218,11 @@ public final class QuellImage {
      * @throws IllegalArgumentException if the sizes differ
      */
     public Measures measureAgainst(QuellImage reference) {
-        return new Measures(Fidelity.of(reference.picture.bitmap(), picture.bitmap(), Job.create()));
+        return new Measures(Fidelity.of(reference.developed(), developed(), Job.create()));
+    }
+
+    private Bitmap developed() {
+        return Developer.plainly(picture.bitmap(), Job.create());
     }
 
     /**

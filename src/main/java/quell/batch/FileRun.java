@@ -151,9 +151,11 @@ final class FileRun implements Evaluator.Memo {
         ImageFormat format =
                 ImageFormat.ofName(task.output()).orElse(loaded.format().forWriting());
         if (task.renamed()) {
-            warnings.add((loaded.format().isWritable()
-                            ? "the output had no extension"
-                            : "Quell cannot write " + loaded.format())
+            warnings.add((!loaded.format().isWritable()
+                            ? "Quell cannot write " + loaded.format()
+                            : loaded.format().isFromCamera()
+                                    ? "Quell writes " + loaded.format() + " only when asked"
+                                    : "the output had no extension")
                     + ", so the result is " + FileNames.name(task.output()));
         }
         toDocument = format.isDocument();

@@ -99,7 +99,7 @@ public record Planner(
         if (!FileNames.extension(named).isEmpty() || Files.exists(named) || format.isEmpty()) {
             return new Task(input, named);
         }
-        String usual = format.get().isWritable()
+        String usual = format.get().forWriting() == format.get()
                 ? FileNames.extension(input)
                 : format.get().forWriting().extension();
         return new Task(input, ImageFormat.withExtension(named, usual), true);
@@ -174,7 +174,7 @@ public record Planner(
         }
         return ImageFormat.ofName(input)
                 .or(() -> contentOf(input))
-                .filter(format -> !format.isWritable())
+                .filter(format -> format.forWriting() != format)
                 .map(format -> new Task(
                         input,
                         ImageFormat.withExtension(same, format.forWriting().extension()),

@@ -87,7 +87,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private Bitmap read(Path file, Job job) throws FileProblem {
-        Picture picture = ImageLoader.read(file, job);
+        Picture picture = ImageLoader.read(file, job).developed(job);
         picture.losses().forEach(loss -> spec.commandLine().getErr().println("warning: " + file + ": " + loss));
         return picture.bitmap();
     }

@@ -50,7 +50,7 @@ final class OutputOptions {
     @Option(
             names = "--format",
             paramLabel = "EXT",
-            description = "png, jpg, tif, pdf, bmp, pgm or ppm (default: by each name).")
+            description = "png, jpg, tif, pdf, dng, bmp, pgm or ppm (default: by each name).")
     private @Nullable String format;
 
     @Option(
@@ -67,6 +67,9 @@ final class OutputOptions {
 
     @Option(names = "--strip", description = "Leave out EXIF, XMP and comments; keep the colour profile and scale.")
     private boolean strip;
+
+    @Option(names = "--srgb", description = "Convert pictures that have another colour profile to sRGB.")
+    private boolean toSrgb;
 
     @Option(names = "--keep-dates", description = "Give each result its input's file dates.")
     private boolean keepDates;
@@ -101,6 +104,7 @@ final class OutputOptions {
         SaveOptions options = SaveOptions.parse(quality, strip)
                 .map(parsed ->
                         spec.commandLine().getParseResult().hasMatchedOption("--quality") ? parsed.stated() : parsed)
+                .map(parsed -> parsed.convertingToSrgb(toSrgb))
                 .orElseThrow(() -> new ParameterException(
                         spec.commandLine(), "--quality must be from 1 to 100, or keep, not " + quality));
         checkCount("--jobs", jobs);

@@ -211,6 +211,7 @@ public final class Document {
     public boolean canSaveInPlace() {
         return file != null
                 && file.format().isWritable()
+                && !(file.format().isFromCamera() && file.role() == FileLink.Role.ORIGINAL)
                 && (axes().size() == 1 || file.format().writesPages())
                 && losses().isEmpty()
                 && ImageSaver.losses(picture, file.format(), saveOptions).isEmpty();

@@ -9,11 +9,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import quell.image.Bitmap;
 import quell.image.Depth;
-import quell.image.Range;
 import quell.image.Samples;
 import quell.image.Scale;
 
-/** A bitmap of any depth as plain bytes, for this run of the program only. */
+/** A bitmap of any depth as plain bytes, without its scale, for this run of the program only. */
 final class RawBitmap {
     private static final int CHUNK = 1 << 18;
 
@@ -21,20 +20,11 @@ final class RawBitmap {
 
     static void write(Bitmap image, OutputStream stream) throws IOException {
         DataOutputStream out = new DataOutputStream(stream);
-        Scale scale = image.scale();
         int planes = image.isDeep() ? image.samples().planes() : 1;
         out.writeUTF(image.depth().name());
-        for (double number : new double[] {
-            image.width(),
-            image.height(),
-            planes,
-            scale.white(),
-            scale.view().black(),
-            scale.view().white(),
-            scale.stated() ? 1 : 0
-        }) {
-            out.writeDouble(number);
-        }
+        out.writeInt(image.width());
+        out.writeInt(image.height());
+        out.writeInt(planes);
         ByteBuffer chunk = ByteBuffer.allocate(Integer.BYTES * CHUNK).order(ByteOrder.nativeOrder());
         for (int plane = 0; plane < planes; plane++) {
             for (int at = 0; at < image.bounds().area(); at += CHUNK) {
@@ -51,14 +41,12 @@ final class RawBitmap {
         }
     }
 
-    static Bitmap read(InputStream stream) throws IOException {
+    static Bitmap read(InputStream stream, Scale scale) throws IOException {
         DataInputStream in = new DataInputStream(stream);
         Depth depth = Depth.valueOf(in.readUTF());
-        int width = (int) in.readDouble();
-        int height = (int) in.readDouble();
-        int planes = (int) in.readDouble();
-        Scale scale = new Scale(
-                new Range(0, in.readDouble()), new Range(in.readDouble(), in.readDouble()), in.readDouble() > 0);
+        int width = in.readInt();
+        int height = in.readInt();
+        int planes = in.readInt();
         int[] pixels = new int[depth == Depth.BYTE ? width * height : 0];
         Samples samples =
                 Samples.blank(depth, scale, planes < 3 ? 1 : 3, planes % 2 == 0, width * height - pixels.length);

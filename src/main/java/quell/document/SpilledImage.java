@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import quell.image.Bitmap;
+import quell.image.Scale;
 import quell.picture.Picture;
 
 /** An image's pixels in a temporary file, which the system deletes when it is closed or Quell ends, however that is. */
@@ -18,11 +19,13 @@ final class SpilledImage implements AutoCloseable {
     private final FileChannel file;
     // All of the picture but its pixels.
     private final Picture husk;
+    private final Scale scale;
     private final long bytes;
 
     private SpilledImage(FileChannel file, Picture picture) {
         this.file = file;
         this.husk = picture.with(Bitmap.wrap(1, 1, new int[1]), picture.metadata());
+        this.scale = picture.bitmap().scale();
         this.bytes = picture.bitmap().bytes();
     }
 
@@ -52,7 +55,7 @@ final class SpilledImage implements AutoCloseable {
 
     synchronized Picture read() {
         try {
-            return husk.with(RawBitmap.read(Channels.newInputStream(file.position(0))), husk.metadata());
+            return husk.with(RawBitmap.read(Channels.newInputStream(file.position(0)), scale), husk.metadata());
         } catch (ClosedChannelException documentClosed) {
             throw new CancellationException();
         } catch (IOException failure) {

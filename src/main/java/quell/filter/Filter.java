@@ -75,6 +75,11 @@ public abstract class Filter {
         return false;
     }
 
+    /** Whether it works on a raw picture as that is. For any other filter, the picture is plainly developed first. */
+    public boolean takesUndeveloped() {
+        return false;
+    }
+
     /** Whether it is painted on in strokes, which a history shows as one row. */
     public boolean isBrush() {
         return false;

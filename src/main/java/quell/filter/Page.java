@@ -48,6 +48,10 @@ public record Page(
         return new Page(other, 0, Axes.SINGLE, (only, job) -> other, dpi, noData, encoding, fixed, selection);
     }
 
+    Page developed(Bitmap tones) {
+        return new Page(tones, index, axes, neighbours, dpi, noData, Encoding.GAMMA, fixed, selection);
+    }
+
     public Bitmap neighbour(int other, Job job) {
         return other == index ? image : neighbours.image(other, job);
     }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
  */
 public abstract sealed class Setting<T>
         permits NumberSetting,
+                BalanceSetting,
                 AutoSetting,
                 ChoiceSetting,
                 SwitchSetting,

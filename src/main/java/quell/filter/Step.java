@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import quell.engine.Developer;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Mapping;
@@ -81,7 +82,14 @@ public final class Step {
 
     /** Exactly that region of the whole result, without the work for the rest. */
     public Bitmap render(Page page, Region region, Job job) {
-        return passesOver(page) ? page.image().crop(region) : filter.render(this, page, region, job);
+        return passesOver(page) ? page.image().crop(region) : filter.render(this, input(page, job), region, job);
+    }
+
+    /** What its filter is to be given for a page: a raw picture developed, unless it takes those as they are. */
+    public Page input(Page page, Job job) {
+        return filter.takesUndeveloped() || !page.image().isUndeveloped()
+                ? page
+                : page.developed(Developer.plainly(page.image(), job.between(0, 0)));
     }
 
     /** Whether the page is one that it must leave as it is. */
@@ -116,7 +124,7 @@ public final class Step {
     public Mapping mapping(Page page, Job job) {
         Region bounds = page.image().bounds();
         return filter instanceof Moving moving && !passesOver(page)
-                ? moving.mapping(this, page, job)
+                ? moving.mapping(this, input(page, job), job)
                 : Mapping.cropping(bounds, bounds);
     }
 
@@ -136,11 +144,13 @@ public final class Step {
         if (passesOver(page)) {
             return "This page has no scan, so it stays as it is.";
         }
-        return filter instanceof Reporting reporting ? reporting.findings(this, page, job) : "";
+        return filter instanceof Reporting reporting ? reporting.findings(this, input(page, job), job) : "";
     }
 
     public Optional<Advising.Advice> advice(Page page, Job job) {
-        return filter instanceof Advising advising && !page.fixed() ? advising.advice(page, job) : Optional.empty();
+        return filter instanceof Advising advising && !page.fixed()
+                ? advising.advice(input(page, job), job)
+                : Optional.empty();
     }
 
     /** The step's text with only the settings that differ from their defaults. */

@@ -78,6 +78,11 @@ public final class Bitmap {
         return samples != null;
     }
 
+    /** Whether it holds a camera's counts, of which its scale has the {@link Sensor}. */
+    public boolean isUndeveloped() {
+        return scale().sensor() != null;
+    }
+
     /** The planes of a deep image, for reading only. */
     public Samples samples() {
         return Objects.requireNonNull(samples, "an 8-bit image has only its pixels");
@@ -102,14 +107,19 @@ public final class Bitmap {
         return samples == null ? pixels : view(scale().view()).pixels;
     }
 
-    /** A deep image in eight bits, with black and white where a range has them. An 8-bit image is its own view. */
+    /**
+     * A deep image in eight bits, with black and white where a range has them. An 8-bit image is its own view, and
+     * an undeveloped one is shown plainly developed.
+     */
     public Bitmap view(Range range) {
         if (samples == null) {
             return this;
         }
         int[] shown = new int[width * height];
+        Development development = isUndeveloped() ? Development.plain(scale()) : null;
+        float[] tones = new float[3];
         for (int i = 0; i < shown.length; i++) {
-            shown[i] = samples.view(i, range);
+            shown[i] = development == null ? samples.view(i, range) : development.pixel(samples, i, tones);
         }
         return wrap(width, height, shown);
     }
@@ -177,6 +187,9 @@ public final class Bitmap {
     }
 
     public int pixel(int x, int y) {
+        if (isUndeveloped()) {
+            return Development.plain(scale()).pixel(samples(), y * width + x, new float[3]);
+        }
         return samples == null
                 ? pixels[y * width + x]
                 : samples.view(y * width + x, samples.scale().view());
@@ -217,7 +230,7 @@ public final class Bitmap {
     /** Such as "640 × 480, RGB with alpha". */
     public String describe() {
         return width + " × " + height + (isGrey() ? ", grey" : ", RGB") + (isOpaque() ? "" : " with alpha")
-                + (isDeep() ? ", " + depth().describe() : "");
+                + (isDeep() ? ", " + depth().describe() : "") + (isUndeveloped() ? ", undeveloped" : "");
     }
 
     public Bitmap crop(Region region) {

@@ -11,12 +11,13 @@ import quell.io.codec.Capacity.Feature;
 import quell.io.codec.Codec;
 import quell.io.codec.Codec.Trait;
 import quell.io.converted.HeifCodec;
-import quell.io.converted.RawCodec;
 import quell.io.gif.GifCodec;
 import quell.io.jpeg.JpegCodec;
 import quell.io.netpbm.NetpbmCodec;
 import quell.io.pdf.PdfCodec;
 import quell.io.png.PngCodec;
+import quell.io.raw.DngCodec;
+import quell.io.raw.RawCodec;
 import quell.io.tiff.TiffCodec;
 import quell.io.webp.WebpCodec;
 
@@ -36,6 +37,7 @@ public enum ImageFormat {
     WEBP(new WebpCodec()),
     HEIC(new HeifCodec(false)),
     AVIF(new HeifCodec(true)),
+    DNG(new DngCodec()),
     RAW(new RawCodec());
 
     private final Codec codec;
@@ -129,7 +131,7 @@ public enum ImageFormat {
 
     /** The format in which its pictures are written when nothing else is asked for. */
     public ImageFormat forWriting() {
-        return isWritable() ? this : codec.traits().contains(Trait.DEEP) ? TIFF : PNG;
+        return isWritable() && !isFromCamera() ? this : codec.traits().contains(Trait.DEEP) ? TIFF : PNG;
     }
 
     @Override

@@ -1,8 +1,12 @@
 package quell.io;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import quell.disk.FileProblem;
+import quell.disk.OpenFile;
 import quell.disk.SafeFile;
 import quell.engine.Job;
 import quell.engine.Memory;
@@ -36,7 +40,8 @@ public final class ImageSaver {
                 .writable()
                 .orElseThrow(() -> new FileProblem(
                         file, "Quell cannot write " + format + "; use one of " + ImageFormat.writableExtensions()));
-        Writing writing = new Writing(stack, preferred, writer.capacity(), options);
+        refuseToReplace(file, writer);
+        Writing writing = new Writing(stack, preferred, writer.capacity(), options, job);
         try {
             SafeFile.write(
                     file,
@@ -52,6 +57,18 @@ public final class ImageSaver {
             return writing.outcome();
         } catch (OutOfMemoryError full) {
             throw new FileProblem(file, "saving " + Memory.shortage(), full);
+        }
+    }
+
+    private static void refuseToReplace(Path file, Codec.Writable writer) throws FileProblem {
+        Optional<String> objection;
+        try (OpenFile existing = Files.isRegularFile(file) ? new OpenFile(file) : null) {
+            objection = existing == null ? Optional.empty() : writer.objectionToReplacing(existing);
+        } catch (IOException leftToTheSave) {
+            return;
+        }
+        if (objection.isPresent()) {
+            throw new FileProblem(file, "cannot be written: " + objection.get());
         }
     }
 }

@@ -6,12 +6,16 @@ import java.awt.color.ICC_Profile;
 import java.awt.image.ColorConvertOp;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferUShort;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import quell.image.Argb;
+import quell.image.Bitmap;
+import quell.image.Depths;
+import quell.image.Samples;
 import quell.image.Srgb;
 
 /**
@@ -126,16 +130,10 @@ public final class ColourProfile {
     }
 
     /** Replaces the colour of pixels from {@code start} on by that of interleaved samples; false if it cannot. */
-    public synchronized boolean convertToSrgb(byte[] samples, int[] pixels, int start) {
+    public boolean convertToSrgb(byte[] samples, int[] pixels, int start) {
         int count = samples.length / channels;
         byte[] rgb = new byte[3 * count];
-        try {
-            if (toSrgb == null) {
-                ICC_Profile target = ((ICC_ColorSpace) ColorSpace.getInstance(ColorSpace.CS_sRGB)).getProfile();
-                toSrgb = new ColorConvertOp(new ICC_Profile[] {ICC_Profile.getInstance(bytes.toArray()), target}, null);
-            }
-            toSrgb.filter(raster(samples, channels), raster(rgb, 3));
-        } catch (RuntimeException broken) {
+        if (!convert(new DataBufferByte(samples, samples.length), new DataBufferByte(rgb, rgb.length))) {
             return false;
         }
         for (int i = 0; i < count; i++) {
@@ -162,11 +160,63 @@ public final class ColourProfile {
         return parse(MadeProfiles.grey(Arrays.stream(greys).map(Argb::green).toArray()));
     }
 
-    private static WritableRaster raster(byte[] samples, int bands) {
+    /** An image in sRGB: of 8 bits if it has those, and otherwise of 16. Alpha stays. */
+    public Bitmap convertToSrgb(Bitmap image) {
+        if (!image.isDeep()) {
+            int[] pixels = image.pixels().clone();
+            convertToSrgb(pixels);
+            // A conversion can leave greys a level apart.
+            Arrays.setAll(
+                    pixels,
+                    i -> image.isGrey()
+                            ? Argb.of(
+                                    Argb.alpha(pixels[i]),
+                                    Argb.green(pixels[i]),
+                                    Argb.green(pixels[i]),
+                                    Argb.green(pixels[i]))
+                            : pixels[i]);
+            return Bitmap.wrap(image.width(), image.height(), pixels);
+        }
+        // A copy, which is changed in place.
+        Bitmap result = Depths.fillShorts(image);
+        Samples samples = result.samples();
+        int length = image.width() * image.height();
+        for (int start = 0; start < length && !isCmyk(); start += BATCH) {
+            int count = Math.min(BATCH, length - start);
+            short[] own = new short[count * channels];
+            short[] rgb = new short[3 * count];
+            for (int i = 0; i < own.length; i++) {
+                own[i] = (short) (int) samples.colour(2 - i % channels, start + i / channels);
+            }
+            boolean done = convert(new DataBufferUShort(own, own.length), new DataBufferUShort(rgb, rgb.length));
+            for (int c = 0; c < samples.colours() && done; c++) {
+                for (int i = 0; i < count; i++) {
+                    samples.shorts(c)[start + i] = rgb[3 * i + (samples.colours() == 1 ? 1 : 2 - c)];
+                }
+            }
+        }
+        return Bitmap.wrap(image.width(), image.height(), samples);
+    }
+
+    /** From interleaved samples to interleaved RGB; false if the profile is broken. */
+    private synchronized boolean convert(DataBuffer samples, DataBuffer rgb) {
+        try {
+            if (toSrgb == null) {
+                ICC_Profile target = ((ICC_ColorSpace) ColorSpace.getInstance(ColorSpace.CS_sRGB)).getProfile();
+                toSrgb = new ColorConvertOp(new ICC_Profile[] {ICC_Profile.getInstance(bytes.toArray()), target}, null);
+            }
+            toSrgb.filter(raster(samples, channels), raster(rgb, 3));
+            return true;
+        } catch (RuntimeException broken) {
+            return false;
+        }
+    }
+
+    private static WritableRaster raster(DataBuffer samples, int bands) {
         int[] offsets = new int[bands];
         Arrays.setAll(offsets, band -> band);
-        DataBuffer buffer = new DataBufferByte(samples, samples.length);
-        return Raster.createInterleavedRaster(buffer, samples.length / bands, 1, samples.length, bands, offsets, null);
+        return Raster.createInterleavedRaster(
+                samples, samples.getSize() / bands, 1, samples.getSize(), bands, offsets, null);
     }
 
     @Override

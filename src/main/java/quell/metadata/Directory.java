@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import quell.disk.ByteSource;
 
 /**
@@ -149,6 +150,26 @@ public record Directory(ByteOrder order, SortedMap<Integer, Field> fields, Sorte
             value = (double) Integer.toUnsignedLong(buffer.getInt()) / Integer.toUnsignedLong(buffer.getInt());
         }
         return value > 0 && Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** A tag's whole numbers or fractions; none if it is missing or of another type. */
+    public double[] numbers(int tag) {
+        Field field = fields.get(tag);
+        if (field == null || (field.type != RATIONAL && field.type != SIGNED_RATIONAL)) {
+            return Arrays.stream(integers(tag)).asDoubleStream().toArray();
+        }
+        ByteBuffer buffer = field.value.buffer().order(order);
+        return IntStream.range(0, field.count())
+                .mapToDouble(i -> (double) buffer.getInt(8 * i) / buffer.getInt(8 * i + 4))
+                .toArray();
+    }
+
+    /** Sets a tag to fractions, in millionths. */
+    public Directory withFractions(int tag, boolean signed, double... values) {
+        ByteBuffer buffer = ByteBuffer.allocate(8 * values.length).order(order);
+        Arrays.stream(values)
+                .forEach(value -> buffer.putInt((int) Math.round(value * 1e6)).putInt(1_000_000));
+        return with(tag, signed ? SIGNED_RATIONAL : RATIONAL, Bytes.of(buffer.array()));
     }
 
     /** Sets a tag to the given bytes. No bytes leave it as it is. */

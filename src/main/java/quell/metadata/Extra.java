@@ -15,6 +15,8 @@ public record Extra(Home home, String key, Bytes content, Role role, String name
         RESOURCE,
         /** A {@link ColourTable}, in TIFF. */
         COLOUR_TABLE,
+        /** A directory of the tags that say how to develop a raw picture. */
+        DNG_TAGS,
         PNG_CHUNK,
         JPEG_SEGMENT,
         /** All that follows a JPEG's picture. */

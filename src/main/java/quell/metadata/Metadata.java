@@ -107,6 +107,21 @@ public record Metadata(
         return withExif(tags).withXmp(Xmp.withOrientation(xmp, other.exifCode()));
     }
 
+    /** Of a raw picture once it is sRGB. Another program might apply a converter's settings a second time. */
+    public Metadata developed() {
+        Directory camera = exif.child(Tags.EXIF_DIRECTORY);
+        return withExtras(extras.stream()
+                        .filter(extra -> extra.home() != Extra.Home.DNG_TAGS)
+                        .toList())
+                .withExif(
+                        camera.isEmpty()
+                                ? exif
+                                : exif.withChild(
+                                        Tags.EXIF_DIRECTORY, camera.with(Tags.COLOUR_SPACE, Directory.SHORT, 1)))
+                .withXmp(Xmp.withoutRawSettings(xmp))
+                .withProfile(ColourProfile.srgb());
+    }
+
     public Metadata atAnotherDepth() {
         return withExif(LabDescriptions.atAnotherDepth(exif));
     }
@@ -128,8 +143,9 @@ public record Metadata(
 
     /** Only what it takes to show, print and measure the image correctly. */
     public Metadata stripped() {
-        List<Extra> kept =
-                extras.stream().filter(extra -> extra.role() == Extra.Role.LOOK).toList();
+        List<Extra> kept = extras.stream()
+                .filter(extra -> extra.role() == Extra.Role.LOOK || extra.home() == Extra.Home.DNG_TAGS)
+                .toList();
         Directory marker = exif.withoutChildren().keeping(tag -> tag == Tags.GDAL_NO_DATA);
         return new Metadata(
                 marker.isEmpty() ? LabDescriptions.scaleAlone(exif) : marker.withAll(LabDescriptions.scaleAlone(exif)),

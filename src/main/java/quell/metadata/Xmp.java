@@ -1,7 +1,10 @@
 package quell.metadata;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.w3c.dom.Node;
 
 /** Edits an XMP packet as text, which leaves every other byte of it as it was. */
 public final class Xmp {
@@ -23,6 +26,18 @@ public final class Xmp {
     /** The packet without its promises of a video or a map after the image. */
     public static Bytes withoutAttachments(Bytes packet) {
         return Bytes.ofLatin1(ATTACHMENTS.matcher(packet.latin1()).replaceAll(""));
+    }
+
+    /** The packet without a raw converter's settings, or the format of the file that they were for. */
+    static Bytes withoutRawSettings(Bytes packet) {
+        return Xml.parse(packet)
+                .map(xml -> {
+                    List<Node> stale = new ArrayList<>(Xml.find(xml, "camera-raw-settings/1.0/", ".*"));
+                    stale.addAll(Xml.find(xml, "purl.org/dc/elements/1.1/", "format"));
+                    stale.forEach(Xml::remove);
+                    return stale.isEmpty() ? packet : Xml.print(xml);
+                })
+                .orElse(packet);
     }
 
     static Bytes withOrientation(Bytes packet, int code) {

@@ -13,6 +13,7 @@ import quell.kernel.PlaneKernels;
 public enum Model {
     FAST,
     BEST,
+    RAW,
     DUST,
     INK;
 

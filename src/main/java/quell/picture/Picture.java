@@ -3,6 +3,8 @@ package quell.picture;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import quell.engine.Developer;
+import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Encoding;
 import quell.image.Mapping;
@@ -53,7 +55,8 @@ public record Picture(
         if (!oneBit) {
             all.addAll(DepthClipping.losses(bitmap, result.depth()));
         }
-        Metadata followed = Placement.follow(metadata, mapping, all::add);
+        Metadata followed = Placement.follow(
+                bitmap.isUndeveloped() && !result.isUndeveloped() ? metadata.developed() : metadata, mapping, all::add);
         return new Picture(
                 result,
                 result.depth() == bitmap.depth() ? followed : followed.atAnotherDepth(),
@@ -66,6 +69,22 @@ public record Picture(
     public Picture with(Bitmap pixels, Metadata other) {
         return new Picture(
                 pixels, other, prefersOneBit, noData, losses, pixels.equals(bitmap) ? trace : trace.edited());
+    }
+
+    /** A raw picture as it is shown, and any other as it is. */
+    public Picture developed(Job job) {
+        return bitmap.isUndeveloped() ? with(Developer.plainly(bitmap, job), metadata.developed()) : this;
+    }
+
+    /** The same colours in sRGB. A deep picture gets 16 bits. */
+    public Picture inSrgb() {
+        ColourProfile profile = metadata.profile();
+        if (profile == null || profile.isSrgb()) {
+            return this;
+        }
+        Picture converted =
+                with(profile.convertToSrgb(bitmap), Mapping.cropping(bitmap.bounds(), bitmap.bounds()), prefersOneBit);
+        return converted.with(converted.bitmap, converted.metadata.withProfile(ColourProfile.srgb()));
     }
 
     public Picture withTrace(Trace other) {

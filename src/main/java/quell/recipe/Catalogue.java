@@ -8,6 +8,7 @@ import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.adjust.ChangeDepth;
 import quell.filter.adjust.Crop;
+import quell.filter.adjust.Develop;
 import quell.filter.adjust.Flip;
 import quell.filter.adjust.Grayscale;
 import quell.filter.adjust.Levels;
@@ -96,6 +97,7 @@ public final class Catalogue {
             new Group(
                     "Adjust",
                     List.of(
+                            new Develop(),
                             new Levels(),
                             new Grayscale(),
                             new Threshold(),

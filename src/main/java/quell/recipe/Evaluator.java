@@ -13,8 +13,10 @@ import quell.filter.InvalidStepException;
 import quell.filter.Page;
 import quell.filter.Removing;
 import quell.filter.Step;
+import quell.filter.adjust.ChangeDepth;
 import quell.image.Bitmap;
 import quell.image.Draft;
+import quell.image.Encoding;
 import quell.image.Mapping;
 import quell.image.Mask;
 import quell.image.Region;
@@ -86,7 +88,8 @@ public final class Evaluator {
     }
 
     /** A region of what one edit makes of a page. It equals that region of the whole result. */
-    public static Bitmap render(Edit edit, Page page, Region region, Job job) {
+    public static Bitmap render(Edit edit, Page given, Region region, Job job) {
+        Page page = edit.step().input(given, job);
         Mask mask = edit.mask();
         Bitmap source = page.image();
         if (mask == null) {
@@ -140,10 +143,16 @@ public final class Evaluator {
         return picture != null ? picture : (Picture) Cache.SHARED.get(this, new Place(stage, index));
     }
 
-    private Picture run(int stage, int index, Picture before, Job job) {
+    private Picture run(int stage, int index, Picture given, Job job) {
         long start = System.nanoTime();
         Edit edit = edits.get(stage);
         Step step = edit.step();
+        // Eight bits are too few for linear light.
+        Picture before = given.encoding() == Encoding.LINEAR
+                        && step.filter() instanceof ChangeDepth
+                        && step.get(ChangeDepth.BITS) == 8
+                ? given.inSrgb()
+                : given;
         Page page = page(stage, index, before);
         Picture after = step.passesOver(page) ? before : result(edit, before, page, job);
         job.checkCancelled();

@@ -112,7 +112,7 @@ public final class Patchwork {
             return Evaluator.render(edit, page, whole, job);
         }
         List<Piece> done = kept.stream().map(Piece.class::cast).toList();
-        Draft result = new Draft(page.image(), whole);
+        Draft result = new Draft(edit.step().input(page, job).image(), whole);
         done.forEach(piece -> result.paste(piece.pixels, piece.region));
         List<Region> rest = whole.minus(done.stream().map(Piece::region).toList());
         double total = rest.stream().mapToLong(Region::area).sum();

@@ -146,8 +146,7 @@ class StackTest {
 
     @Test
     void aColourStackThatBeginsInGreyIsColourThroughout() throws IOException {
-        Stack stack =
-                new Stack(Axes.pages(3, true), (index, job) -> Picture.of(Images.flat(4, 4, 0xFF000000 + index)), null);
+        Stack stack = Stack.of(Axes.pages(3, true), (index, job) -> Picture.of(Images.flat(4, 4, 0xFF000000 + index)));
         DirectoryReader reader =
                 new DirectoryReader(ByteSource.of(Files.readAllBytes(save(stack, folder.resolve("a.tif")))));
         assertThat(Stream.generate(reader::next)
@@ -173,15 +172,14 @@ class StackTest {
     @Test
     void noiseDiffersFromPageToPageAndIsMeasuredOnce() throws IOException {
         Picture flat = Picture.of(Images.flat(64, 64, Argb.grey(100)));
-        Stack noisy =
-                Images.recipe("gaussian-noise seed=1").over(new Stack(Axes.pages(2, true), (index, job) -> flat, null));
+        Stack noisy = Images.recipe("gaussian-noise seed=1").over(Stack.of(Axes.pages(2, true), (index, job) -> flat));
         Images.assertSame(noisy.page(0, Job.create()).bitmap(), Images.apply(flat.bitmap(), "gaussian-noise seed=1"));
         Picture second = noisy.page(1, Job.create());
         assertThat(Images.largestDifference(
                         second.bitmap(), noisy.page(0, Job.create()).bitmap()))
                 .isGreaterThan(50);
         Picture model = Picture.of(Images.apply(flat.bitmap(), "gaussian-noise seed=2 sigma=21"));
-        Stack series = new Stack(Axes.pages(3, true), (index, job) -> index == 0 ? second : model, null);
+        Stack series = Stack.of(Axes.pages(3, true), (index, job) -> index == 0 ? second : model);
         double sigma = NoiseProfile.of(model.bitmap(), Job.create()).sigma();
         Images.assertSame(
                 Images.recipe("nlm").over(series).page(0, Job.create()).bitmap(),

@@ -20,6 +20,7 @@ import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Origin;
 import quell.io.codec.SaveOptions;
+import quell.picture.Picture;
 import quell.picture.Stack;
 import quell.picture.Trace;
 
@@ -110,10 +111,11 @@ public final class Keeper implements AutoCloseable {
         }
     }
 
-    /** A PDF is kept as one, with its text and under its lock. */
+    /** A PDF is kept as one, with its text and under its lock, and a raw picture undeveloped. */
     private static void keepPixels(Stack original, Path file) throws IOException {
         Job job = Job.create().withThreads(1);
-        Trace trace = original.page(0, job).trace();
+        Picture first = original.page(0, job);
+        Trace trace = first.trace();
         boolean isDocument = trace.source() != null && trace.source().needsItsFile();
         if (trace.locked() && !isDocument) {
             throw new IOException("it comes from a locked PDF, so no copy of it is kept on the disk");
@@ -123,7 +125,7 @@ public final class Keeper implements AutoCloseable {
                 0,
                 Origin.NONE,
                 file,
-                isDocument ? ImageFormat.PDF : ImageFormat.TIFF,
+                isDocument ? ImageFormat.PDF : first.bitmap().isUndeveloped() ? ImageFormat.DNG : ImageFormat.TIFF,
                 SaveOptions.AS_IT_WAS,
                 job);
     }

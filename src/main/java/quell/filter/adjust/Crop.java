@@ -31,6 +31,11 @@ public final class Crop extends GeometryFilter implements Choosing, Removing {
     }
 
     @Override
+    public boolean takesUndeveloped() {
+        return true;
+    }
+
+    @Override
     public double automatic(AutoSetting setting, Step step, Page page, Job job) {
         Region kept = kept(step, page.image().bounds());
         return setting.equals(WIDTH) ? kept.width() : kept.height();

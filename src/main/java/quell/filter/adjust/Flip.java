@@ -25,6 +25,11 @@ public final class Flip extends GeometryFilter {
     }
 
     @Override
+    public boolean takesUndeveloped() {
+        return true;
+    }
+
+    @Override
     protected Bitmap render(Step step, Page page, Region region, Job job) {
         return step.get(DIRECTION).render(page.image(), region);
     }

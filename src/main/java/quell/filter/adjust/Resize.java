@@ -30,6 +30,14 @@ public final class Resize extends GeometryFilter implements Choosing {
     private static final AutoSetting HEIGHT = NumberSetting.whole(
                     "height", "Height", 1000, 1, LONGEST_SIDE, "In pixels. Auto keeps the proportions.")
             .autoByDefault();
+    private static final AutoSetting LONGEST = NumberSetting.whole(
+                    "longest",
+                    "Long side",
+                    2048,
+                    1,
+                    LONGEST_SIDE,
+                    "In pixels. A larger result shrinks to it; Auto sets no limit.")
+            .autoByDefault();
     private static final ChoiceSetting<Scaler> METHOD = new ChoiceSetting<>(
             "method",
             "Method",
@@ -38,7 +46,12 @@ public final class Resize extends GeometryFilter implements Choosing {
             List.of(option(Scaler.LANCZOS, "Lanczos"), option(Scaler.BILINEAR, "Bilinear"), option(Scaler.BOX, "Box")));
 
     public Resize() {
-        super("resize", "Resize", "Makes the image smaller or larger.", PERCENT, WIDTH, HEIGHT, METHOD);
+        super("resize", "Resize", "Makes the image smaller or larger.", PERCENT, WIDTH, HEIGHT, LONGEST, METHOD);
+    }
+
+    /** The step that shrinks to a long side. */
+    public static Step toLongSide(int pixels) {
+        return Step.of(new Resize()).with(LONGEST, OptionalDouble.of(pixels));
     }
 
     @Override
@@ -50,7 +63,9 @@ public final class Resize extends GeometryFilter implements Choosing {
     @Override
     public double automatic(AutoSetting setting, Step step, Page page, Job job) {
         Region result = resultBounds(step, page.image().bounds());
-        return setting.equals(WIDTH) ? result.width() : result.height();
+        return setting.equals(LONGEST)
+                ? Math.max(result.width(), result.height())
+                : setting.equals(WIDTH) ? result.width() : result.height();
     }
 
     @Override
@@ -66,6 +81,9 @@ public final class Resize extends GeometryFilter implements Choosing {
                 : givenHeight.isPresent() ? givenHeight.getAsDouble() / source.height() : step.get(PERCENT) / 100;
         double width = givenWidth.orElse(Math.max(1, Math.floor(scale * source.width() + 0.5)));
         double height = givenHeight.orElse(Math.max(1, Math.floor(scale * source.height() + 0.5)));
+        double shrink = Math.min(1, step.get(LONGEST).orElse(Double.MAX_VALUE) / Math.max(width, height));
+        width = Math.max(1, Math.rint(width * shrink));
+        height = Math.max(1, Math.rint(height * shrink));
         if (width * height > Bitmap.MAX_PIXELS) {
             throw new InvalidStepException("resizing to " + Numbers.format(width) + "×" + Numbers.format(height)
                     + " would pass Quell's limit of 500 megapixels");

@@ -27,6 +27,11 @@ public final class Rotate extends GeometryFilter {
     }
 
     @Override
+    public boolean takesUndeveloped() {
+        return true;
+    }
+
+    @Override
     public Optional<Region> knownBounds(Step step, Region source) {
         return Optional.of(step.get(ANGLE).resultBounds(source));
     }

@@ -70,6 +70,11 @@ public final class Destripe extends Filter implements Reporting {
     }
 
     @Override
+    public boolean takesUndeveloped() {
+        return true;
+    }
+
+    @Override
     public String findings(Step step, Page page, Job job) {
         String found = Stream.of(true, false)
                 .filter(rows -> looksAlong(step, rows)

@@ -87,6 +87,11 @@ public final class HotPixels extends Filter implements Reporting, Deleting {
     }
 
     @Override
+    public boolean takesUndeveloped() {
+        return true;
+    }
+
+    @Override
     public String findings(Step step, Page page, Job job) {
         int count = find(step, page.image(), job).size();
         return count == 0 ? "Found no hot pixels." : "Found " + Mark.count(count, "hot pixel") + ".";

@@ -29,6 +29,8 @@ public record Capacity(String format, Set<Feature> features, Set<Extra.Home> hom
         ANY_RESOLUTION,
         /** Lookup tables, and ImageJ's labels and outlines. */
         LAB_NOTES,
+        /** A camera's counts, and nothing else. */
+        UNDEVELOPED,
         /** A choice between size and fidelity. */
         QUALITY
     }

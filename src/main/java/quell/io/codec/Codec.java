@@ -31,7 +31,7 @@ public abstract class Codec {
 
     /** What sets its files apart from other pictures. */
     public enum Trait {
-        /** A program of the system's decodes it, and Quell could never write it again. */
+        /** A program of the system's decodes it, and its files are originals that no save should stand in for. */
         FROM_CAMERA,
         /** Its samples always have more than 8 bits. */
         DEEP,
@@ -93,6 +93,11 @@ public abstract class Codec {
     /** A codec that also writes. */
     public interface Writable {
         Capacity capacity();
+
+        /** Why an existing file must not give way to one of this format, if it must not. */
+        default Optional<String> objectionToReplacing(ByteSource file) {
+            return Optional.empty();
+        }
 
         void write(Writing writing, FileOutput out, Job job) throws IOException;
     }

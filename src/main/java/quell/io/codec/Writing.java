@@ -10,6 +10,7 @@ import quell.engine.Job;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Depth;
+import quell.image.Encoding;
 import quell.image.Orientation;
 import quell.metadata.Extra;
 import quell.metadata.LabDescriptions;
@@ -29,10 +30,12 @@ public final class Writing {
     private final Set<String> earlier = new LinkedHashSet<>();
     private final Set<String> losses = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Job job;
     private boolean reduced;
 
     /** A format without pages takes the one numbered {@code preferred}. */
-    public Writing(Stack stack, int preferred, Capacity format, SaveOptions options) {
+    public Writing(Stack stack, int preferred, Capacity format, SaveOptions options, Job job) {
+        this.job = job.between(0, 0);
         this.stack = stack;
         this.preferred = preferred;
         this.format = format;
@@ -41,9 +44,19 @@ public final class Writing {
 
     /** What of a picture a format cannot hold. */
     public static List<String> losses(Picture picture, Capacity format, SaveOptions options) {
+        if (format.has(Capacity.Feature.UNDEVELOPED) != picture.bitmap().isUndeveloped()) {
+            return List.of(
+                    picture.bitmap().isUndeveloped()
+                            ? format + " cannot keep a raw picture undeveloped"
+                            : needsRaw(format));
+        }
         List<String> losses = new ArrayList<>(PixelFit.losses(markedFor(picture, format), format));
         MetadataFit.of(picture.metadata(), format, options.strip(), losses::add);
         return losses;
+    }
+
+    public static String needsRaw(Capacity format) {
+        return format + " holds only undeveloped raw pictures, and this is none, or a step has developed it";
     }
 
     public Axes axes() {
@@ -119,13 +132,21 @@ public final class Writing {
 
     /** A page as the format can hold it. What that loses, and what the page had lost before, is noted. */
     public Picture fitted(Picture page) {
-        Picture picture = markedFor(page, format);
+        Picture picture = markedFor(inFittingColours(page), format);
         earlier.addAll(picture.losses());
         losses.addAll(PixelFit.losses(picture, format));
         Picture pixels = PixelFit.of(picture, format);
         Picture stored = asStored(
                 pixels.with(pixels.bitmap(), MetadataFit.of(pixels.metadata(), format, options.strip(), losses::add)));
         return stored.with(stored.bitmap(), stored.metadata().describing(stored.bitmap()));
+    }
+
+    /** Eight bits are too few for linear light. */
+    private Picture inFittingColours(Picture page) {
+        Picture picture = format.has(Capacity.Feature.UNDEVELOPED) ? page : page.developed(job);
+        boolean wouldBand = picture.encoding() == Encoding.LINEAR
+                && format.nearest(picture.bitmap().depth()) == Depth.BYTE;
+        return options.toSrgb() || wouldBand ? picture.inSrgb() : picture;
     }
 
     /** A gain or depth map lies over the pixels as the camera stored them, so with one they go back the same way. */

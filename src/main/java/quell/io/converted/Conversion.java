@@ -32,7 +32,7 @@ final class Conversion {
     private static final int POLL_MILLIS = 20;
     private static final int LONGEST_LOG = 1 << 16;
     private static final int LONGEST_QUOTE = 200;
-    private static final String LOG = "log";
+    static final String LOG = "log";
     // Distributions pack libheif's decoders apart from it.
     private static final Pattern NO_DECODER =
             Pattern.compile("(?i)unsupported codec|no decoding plugin|not been built in");
@@ -67,12 +67,30 @@ final class Conversion {
 
     static Result of(byte[] content, String kind, String extension, List<Converter> converters, Duration limit, Job job)
             throws BadImageException {
+        return of(content, kind, extension, converters, List.of(), limit, job);
+    }
+
+    /** Runs one of LibRaw's programs. */
+    static Bytes ofRaw(byte[] content, Converter converter, List<String> flags, Job job) throws BadImageException {
+        return of(content, "camera raw", "dng", List.of(converter), flags, LONGEST, job).content;
+    }
+
+    private static Result of(
+            byte[] content,
+            String kind,
+            String extension,
+            List<Converter> converters,
+            List<String> flags,
+            Duration limit,
+            Job job)
+            throws BadImageException {
         String problem = "";
         for (Converter converter : converters) {
             Optional<Path> program = converter.find();
             try {
                 if (program.isPresent()) {
-                    return new Conversion(limit, job).convert(converter, program.get(), content, "in." + extension);
+                    return new Conversion(limit, job)
+                            .convert(converter, program.get(), flags, content, "in." + extension);
                 }
             } catch (IOException failure) {
                 problem = problem.isEmpty()
@@ -92,11 +110,12 @@ final class Conversion {
                         : problem);
     }
 
-    private Result convert(Converter converter, Path program, byte[] content, String input) throws IOException {
+    private Result convert(Converter converter, Path program, List<String> flags, byte[] content, String input)
+            throws IOException {
         RUNNING.add(this);
         try {
             Files.write(folder.resolve(input), content);
-            List<String> arguments = new ArrayList<>();
+            List<String> arguments = new ArrayList<>(flags);
             Optional<String> packing = converter.packingFlag();
             if (packing.isPresent() && help(program).contains(packing.get() + " ")) {
                 arguments.addAll(List.of(packing.get(), "0"));

@@ -19,6 +19,8 @@ enum Converter {
     HEIF_CONVERT("heif-convert"),
     AVIFDEC("avifdec"),
     DCRAW_EMU("dcraw_emu"),
+    RAW_IDENTIFY("raw-identify"),
+    UNPROCESSED_RAW("unprocessed_raw"),
     OPJ_DECOMPRESS("opj_decompress"),
     SIPS("sips");
 
@@ -56,20 +58,26 @@ enum Converter {
         return switch (this) {
             case HEIF_DEC, HEIF_CONVERT -> Optional.of("--png-compression-level");
             case AVIFDEC -> Optional.of("--png-compress");
-            case DCRAW_EMU, OPJ_DECOMPRESS, SIPS -> Optional.empty();
+            case DCRAW_EMU, RAW_IDENTIFY, UNPROCESSED_RAW, OPJ_DECOMPRESS, SIPS -> Optional.empty();
         };
     }
 
     String output(String input) {
-        return this == DCRAW_EMU ? input + ".tiff" : this == OPJ_DECOMPRESS ? "out.tif" : "out.png";
+        return switch (this) {
+            case DCRAW_EMU -> input + ".tiff";
+            case UNPROCESSED_RAW -> input + ".pgm";
+            case RAW_IDENTIFY -> Conversion.LOG;
+            case OPJ_DECOMPRESS -> "out.tif";
+            default -> "out.png";
+        };
     }
 
+    /** They follow any flags that the caller gives. */
     List<String> arguments(String input) {
         return switch (this) {
             case HEIF_DEC, HEIF_CONVERT, AVIFDEC -> List.of(input, output(input));
-            // The camera's white balance, no brightening that would clip, 16 bits in sRGB with its curve, as a TIFF.
-            // Without "-c 0", white would follow each frame's brightest pixel.
-            case DCRAW_EMU -> List.of("-w", "-W", "-c", "0", "-6", "-o", "1", "-g", "2.4", "12.92", "-T", input);
+            case DCRAW_EMU -> List.of("-T", input);
+            case RAW_IDENTIFY, UNPROCESSED_RAW -> List.of(input);
             case OPJ_DECOMPRESS -> List.of("-i", input, "-o", output(input));
             case SIPS -> List.of("-s", "format", "png", input, "--out", output(input));
         };
@@ -83,7 +91,7 @@ enum Converter {
     String advice(String system) {
         String library = switch (this) {
             case AVIFDEC -> "libavif";
-            case DCRAW_EMU -> "LibRaw";
+            case DCRAW_EMU, RAW_IDENTIFY, UNPROCESSED_RAW -> "LibRaw";
             case OPJ_DECOMPRESS -> "OpenJPEG";
             default -> "libheif";
         };
@@ -96,7 +104,8 @@ enum Converter {
         return switch (this) {
             case AVIFDEC -> "install the package libavif-bin (Debian, Ubuntu) or libavif-tools (Fedora)";
             case OPJ_DECOMPRESS -> "install the package libopenjp2-tools (Debian, Ubuntu) or openjpeg-tools (Fedora)";
-            case DCRAW_EMU -> "install the package libraw-bin (Debian, Ubuntu) or LibRaw-samples (Fedora)";
+            case DCRAW_EMU, RAW_IDENTIFY, UNPROCESSED_RAW ->
+                "install the package libraw-bin (Debian, Ubuntu) or LibRaw-samples (Fedora)";
             default ->
                 "install the packages libheif-examples and libheif-plugin-libde265 (Debian, Ubuntu),"
                         + " or libheif-tools and RPM Fusion's libheif-freeworld (Fedora)";

@@ -28,9 +28,13 @@ public final class Placement {
         return follow(metadata, mapping, extra -> false, losses);
     }
 
-    /** For the turn between the stored and the upright image, through which a JPEG's attachments stay true. */
+    /** For the turn between the stored and the upright image, through which attachments and lens data stay true. */
     public static Metadata turn(Metadata metadata, Mapping mapping, Consumer<String> losses) {
-        return follow(metadata, mapping, extra -> extra.home().name().startsWith("JPEG"), losses);
+        return follow(
+                metadata,
+                mapping,
+                extra -> extra.home().name().startsWith("JPEG") || extra.home() == Extra.Home.DNG_TAGS,
+                losses);
     }
 
     private static Metadata follow(

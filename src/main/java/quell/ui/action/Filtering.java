@@ -3,6 +3,7 @@ package quell.ui.action;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import quell.document.Change;
 import quell.document.Document;
@@ -34,6 +35,20 @@ public final class Filtering {
 
     public Filtering(Context context) {
         this.context = context;
+        // The window is there once its document has been announced.
+        context.desktop()
+                .onOpen(document -> SwingUtilities.invokeLater(() -> context.desktop().windows().stream()
+                        .filter(window -> window.document().equals(document)
+                                && document.image().isUndeveloped())
+                        .forEach(this::offerToDevelop)));
+    }
+
+    private void offerToDevelop(DocumentWindow window) {
+        window.results()
+                .offer(
+                        "A raw picture. Denoise it and save a DNG, or develop it to finish it here.",
+                        "Develop…",
+                        () -> ask(window, Catalogue.find("develop")));
     }
 
     public void apply(DocumentWindow window, String label, Recipe recipe) {

@@ -18,6 +18,7 @@ public enum Sample {
     PAGE("Speckled &Page", "speckled-page.png"),
     SHEET("Sha&ded Page", "shaded-page.jpg"),
     PRINT("Dusty P&rint", "dusty-print.jpg"),
+    RAW("Noisy Ra&w File", "noisy-raw.dng"),
     PORTRAIT("&Clean Portrait", "clean-astronaut.jpg");
 
     private static final int BURST_FRAMES = 6;

@@ -39,6 +39,9 @@ final class SaveNames {
 
     /** A phone's photograph is expected as a JPEG, and anything else in a format that loses nothing. */
     private static ImageFormat roomyFormat(Document document) {
+        if (document.image().isUndeveloped()) {
+            return ImageFormat.DNG;
+        }
         if (document.axes().size() > 1 || document.image().isDeep()) {
             return ImageFormat.TIFF;
         }

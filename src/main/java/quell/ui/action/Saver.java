@@ -13,12 +13,15 @@ import quell.disk.Identity;
 import quell.document.Document;
 import quell.document.FileLink;
 import quell.document.Revision;
+import quell.filter.adjust.Resize;
 import quell.io.ImageFormat;
 import quell.io.ImageSaver;
 import quell.io.Origin;
+import quell.io.codec.Capacity;
 import quell.io.codec.SaveOptions;
 import quell.io.codec.Saved;
 import quell.picture.Stack;
+import quell.recipe.Recipe;
 import quell.ui.action.SaveQuestion.Answer;
 import quell.ui.chooser.Choosers;
 import quell.ui.desktop.DocumentWindow;
@@ -29,8 +32,6 @@ import quell.ui.dialog.SaveOptionsDialog;
  * was saved, or its changes were given up.
  */
 public final class Saver {
-    private static final List<Choosers.Kind> KINDS =
-            ImageFormat.writable().stream().map(Choosers.Kind::of).toList();
 
     /**
      * One occasion for saving.
@@ -183,16 +184,29 @@ public final class Saver {
     public void saveAs(DocumentWindow window, Runnable then) {
         Document document = window.document();
         context.choosers()
-                .save(context.frame(), "Save As", KINDS, SaveNames.suggestion(document))
+                .save(context.frame(), "Save As", kinds(document), SaveNames.suggestion(document))
                 .ifPresent(path -> {
                     ImageFormat format = ImageFormat.ofName(path).orElseThrow();
                     // Nothing has compared the pages, so an original that is chosen by name is always kept.
                     Origin.Replacing replacing = isOpenedFile(document, path)
                             ? Origin.Replacing.KEEPING_IT
                             : Origin.Replacing.KEEPING_IF_LOSSY;
-                    SaveOptionsDialog.ask(context.frame(), format, document.metadata(), document.saveOptions())
-                            .ifPresent(options -> write(window, path, format, options, replacing, then));
+                    SaveOptionsDialog.ask(context.frame(), format, document.picture(), document.saveOptions())
+                            .ifPresent(choice -> {
+                                // As a step, so that the file holds what is shown and Undo brings the full size back.
+                                choice.longSide()
+                                        .ifPresent(side -> window.perform(
+                                                document.apply("Resize", Recipe.of(Resize.toLongSide(side)))));
+                                window.whenIdle(() -> write(window, path, format, choice.options(), replacing, then));
+                            });
                 });
+    }
+
+    private static List<Choosers.Kind> kinds(Document document) {
+        return ImageFormat.writable().stream()
+                .filter(format -> document.image().isUndeveloped() || !format.writes(Capacity.Feature.UNDEVELOPED))
+                .map(Choosers.Kind::of)
+                .toList();
     }
 
     private static boolean isOpenedFile(Document document, Path path) {

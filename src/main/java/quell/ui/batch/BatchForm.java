@@ -20,10 +20,12 @@ import quell.batch.Planner;
 import quell.disk.FileNames;
 import quell.disk.Identity;
 import quell.engine.Job;
+import quell.filter.adjust.Resize;
 import quell.io.Copies;
 import quell.io.ImageFormat;
 import quell.io.codec.SaveOptions;
 import quell.recipe.Edit;
+import quell.recipe.Recipe;
 import quell.ui.chooser.Choosers;
 import quell.ui.preferences.Preferences;
 import quell.ui.text.Texts;
@@ -33,7 +35,13 @@ import quell.ui.work.Background;
 /** What a batch reads, does and writes. */
 final class BatchForm extends JPanel {
     private static final List<ImageFormat> FORMATS = List.of(
-            ImageFormat.PNG, ImageFormat.JPEG, ImageFormat.TIFF, ImageFormat.PDF, ImageFormat.BMP, ImageFormat.PNM);
+            ImageFormat.PNG,
+            ImageFormat.JPEG,
+            ImageFormat.TIFF,
+            ImageFormat.PDF,
+            ImageFormat.DNG,
+            ImageFormat.BMP,
+            ImageFormat.PNM);
 
     private final JTextField input = new JTextField();
     private final JTextField output = new JTextField();
@@ -49,6 +57,8 @@ final class BatchForm extends JPanel {
     private final JCheckBox splitPages = Widgets.titled("A file for each &page", new JCheckBox());
     private final JComboBox<String> format = new JComboBox<>();
     private final JTextField quality = new JTextField(String.valueOf(SaveOptions.DEFAULT.quality()));
+    private final JTextField longSide = new JTextField();
+    private final JCheckBox toSrgb = Widgets.titled("Con&vert to sRGB", new JCheckBox());
     private final StepSource steps;
     private final Preferences preferences;
     private List<Path> files = List.of();
@@ -83,6 +93,12 @@ final class BatchForm extends JPanel {
         add(Widgets.labelFor("JPEG &quality", quality), "gapleft 16, growx 0");
         add(quality, "w 104!");
         quality.setToolTipText("From 1 to 100, or keep for each JPEG's own quality");
+        add(Widgets.labelFor("Lon&g side", longSide));
+        add(longSide, "span, split 2, w 104!");
+        longSide.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "as it is");
+        longSide.setToolTipText("In pixels. Larger results shrink to it");
+        add(toSrgb, "gapleft 16");
+
         JPanel switches = Widgets.panel("insets 0, wrap 2, gap 24 8", "", "");
         Stream.of(overwrite, keepDates, strip, splitPages).forEach(switches::add);
         add(switches, "skip, span");
@@ -160,7 +176,7 @@ final class BatchForm extends JPanel {
 
     /** Empty if the form is complete. Otherwise it marks the first field that is wrong, and says why. */
     Optional<String> check() {
-        Stream.of(input, output, suffix, quality)
+        Stream.of(input, output, suffix, quality, longSide)
                 .forEach(field -> field.putClientProperty(FlatClientProperties.OUTLINE, null));
         if (input.getText().isBlank() && !usesFiles()) {
             return mark(input, "Choose the folder that holds the images, or some files.");
@@ -173,6 +189,9 @@ final class BatchForm extends JPanel {
         }
         if (suffix().matches("(?s).*[/\\\\:*?\"<>|\\p{Cntrl}].*")) {
             return mark(suffix, "A file's name cannot hold / \\ : * ? \" < > or |.");
+        }
+        if (!longSide.getText().strip().matches("([1-9]\\d{0,5})?")) {
+            return mark(longSide, "The long side must be a whole number of pixels, or empty.");
         }
         return SaveOptions.parse(quality.getText(), false).isPresent()
                 ? Optional.empty()
@@ -221,8 +240,15 @@ final class BatchForm extends JPanel {
 
     Batch batch() {
         return new Batch(
-                steps.recipe(),
-                SaveOptions.parse(quality.getText(), strip.isSelected()).orElseThrow(),
+                new Recipe(Stream.concat(
+                                steps.recipe().steps().stream(),
+                                Stream.of(longSide.getText().strip())
+                                        .filter(side -> !side.isEmpty())
+                                        .map(side -> Resize.toLongSide(Integer.parseInt(side))))
+                        .toList()),
+                SaveOptions.parse(quality.getText(), strip.isSelected())
+                        .orElseThrow()
+                        .convertingToSrgb(toSrgb.isSelected()),
                 Batch.flags(Map.of(
                         Batch.Flag.OVERWRITE,
                         overwrite.isSelected(),

@@ -25,7 +25,7 @@ final class Rows {
     }
 
     static Rows of(Bitmap image, Look look) {
-        if (!image.isDeep() || !image.samples().isShort() || !image.isOpaque()) {
+        if (!image.isDeep() || !image.samples().isShort() || !image.isOpaque() || image.isUndeveloped()) {
             return of(look.view(image));
         }
         Range range = look.rangeOf(image);

@@ -1,6 +1,7 @@
 package quell.ui.desktop;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -17,6 +18,7 @@ public final class ResultStrip extends JPanel {
     private final JLabel text = Widgets.named("Result", new JLabel());
     private final JButton advice = Widgets.button("Advice", () -> this.follow.run());
     private final JToggleButton compare = Widgets.titled("Compare", new JToggleButton());
+    private final JButton undo;
     private final DocumentWindow window;
     private Runnable follow = () -> {};
     private @Nullable Revision described;
@@ -25,7 +27,7 @@ public final class ResultStrip extends JPanel {
         super(new MigLayout("insets 3 10 3 6, hidemode 3", "[grow,fill][]"));
         this.window = window;
         compare.addActionListener(event -> window.beforeAfter().toggle(BeforeAfter.Mode.SPLIT));
-        JButton undo = Widgets.button("Undo", () -> window.whenIdle(this::undo));
+        undo = Widgets.button("Undo", () -> window.whenIdle(this::undo));
         add(text, "w 0:0:");
         for (AbstractButton button : List.of(advice, compare, undo)) {
             button.setRequestFocusEnabled(false);
@@ -66,6 +68,14 @@ public final class ResultStrip extends JPanel {
         }
     }
 
+    /** Says something of the picture as it opened, and offers what to do next. */
+    public void offer(String words, String label, Runnable action) {
+        show(words);
+        Widgets.titled(label, advice).setVisible(true);
+        advice.setToolTipText(null);
+        follow = () -> window.whenIdle(action);
+    }
+
     private void undo() {
         if (window.document().history().current().equals(described)) {
             window.document().history().undo().ifPresent(window::perform);
@@ -75,6 +85,9 @@ public final class ResultStrip extends JPanel {
     void refresh() {
         described = window.document().history().current().equals(described) ? described : null;
         setVisible(described != null);
+        Stream.of(compare, undo)
+                .forEach(button -> button.setVisible(
+                        described != null && described.parent().isPresent()));
         compare.setEnabled(window.beforeAfter().isPossible());
         compare.setSelected(window.beforeAfter().shows(BeforeAfter.Mode.SPLIT));
     }

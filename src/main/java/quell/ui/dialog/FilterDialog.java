@@ -23,6 +23,7 @@ import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.Advising.Advice;
 import quell.filter.AutoSetting;
+import quell.filter.BalanceSetting;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.MarksSetting;
@@ -82,6 +83,11 @@ public final class FilterDialog extends ModalDialog {
                 ? Optional.of(new LevelsGraph(form, curve, initial))
                 : Optional.empty();
         marks = filter instanceof MarksSetting.Finder ? Optional.of(new MarkReview(form, preview)) : Optional.empty();
+
+        if (filter.settings().contains(BalanceSetting.BALANCE)
+                && subject.image().isUndeveloped()) {
+            preview.setPins(new GreyPicker(subject.image(), form));
+        }
 
         JPanel controls = Widgets.panel("insets 0 0 0 12, wrap, gapy 10", "[grow,fill]", "");
         Document document = subject.document();
@@ -218,14 +224,14 @@ public final class FilterDialog extends ModalDialog {
     }
 
     private Runnable survey(Subject shown, Step step, Job job) {
-        Page page = shown.page();
+        Page page = step.input(shown.page(), job);
         String found = step.report(page, job);
         Optional<PeaksSetting.View> spectrum = step.filter() instanceof PeaksSetting.Finder finder
                 ? Optional.of(finder.peaks(page, job))
                 : Optional.empty();
         List<MarksSetting.Candidate> candidates =
                 step.filter() instanceof MarksSetting.Finder finder ? finder.candidates(step, page, job) : List.of();
-        Bitmap image = shown.image();
+        Bitmap image = page.image();
         Optional<Histogram> histogram = levels.map(graph -> HISTOGRAM.of(
                 image, () -> Histogram.of(image, null, image.scale().levels(), job)));
         return () -> {

@@ -120,7 +120,9 @@ final class LiveResult {
         Map<AutoSetting, Double> chosen = new HashMap<>();
         for (Setting<?> setting : request.step.filter().settings()) {
             if (setting instanceof AutoSetting auto && request.step.filter() instanceof Choosing choosing) {
-                chosen.put(auto, choosing.resolve(auto, request.step, request.subject.page(), job));
+                chosen.put(
+                        auto,
+                        choosing.resolve(auto, request.step, request.step.input(request.subject.page(), job), job));
             }
         }
         return chosen;

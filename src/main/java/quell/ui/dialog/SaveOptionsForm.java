@@ -7,7 +7,7 @@ import quell.filter.SwitchSetting;
 import quell.io.codec.SaveOptions;
 import quell.ui.form.SingleField;
 
-/** The choices that go with saving: JPEG quality, and whether to keep the personal metadata. */
+/** The choices that go with saving: JPEG quality, size, colours, and whether to keep the personal metadata. */
 final class SaveOptionsForm {
     private static final NumberSetting QUALITY = NumberSetting.whole(
             "quality",
@@ -27,6 +27,16 @@ final class SaveOptionsForm {
             false,
             "That is location, camera, dates, names and comments. The colour profile and scale stay.");
 
+    private static final SwitchSetting SHRINK = new SwitchSetting(
+            "shrink", "Make it smaller", false, "For mail or the web. Undo brings the full size back.");
+    private static final NumberSetting LONG_SIDE =
+            NumberSetting.whole("longest", "Long side", 2048, 16, 16_000, "In pixels.");
+    private static final SwitchSetting TO_SRGB =
+            new SwitchSetting("srgb", "Convert to sRGB", false, "For programs and sites that ignore colour profiles.");
+
+    private final SingleField<Boolean> shrink;
+    private final SingleField<Double> longSide;
+    private final SingleField<Boolean> toSrgb;
     private final SingleField<Double> quality;
     private final SingleField<Boolean> keep;
     private final SingleField<Boolean> strip;
@@ -34,6 +44,9 @@ final class SaveOptionsForm {
     SaveOptionsForm(SaveOptions initial, boolean canKeep, Runnable listener) {
         keep = new SingleField<>(KEEP, canKeep && initial.keepQuality(), listener);
         quality = new SingleField<>(QUALITY, (double) initial.quality(), listener);
+        shrink = new SingleField<>(SHRINK, false, listener);
+        longSide = new SingleField<>(LONG_SIDE, LONG_SIDE.defaultValue(), listener);
+        toSrgb = new SingleField<>(TO_SRGB, initial.toSrgb(), listener);
         strip = new SingleField<>(STRIP, initial.strip(), listener);
     }
 
@@ -53,12 +66,36 @@ final class SaveOptionsForm {
         return keep.value().orElseThrow();
     }
 
+    JComponent shrinkControls() {
+        return shrink.component();
+    }
+
+    JComponent longSideControls() {
+        return longSide.component();
+    }
+
+    boolean shrinks() {
+        return shrink.value().orElseThrow();
+    }
+
+    JComponent colourControls() {
+        return toSrgb.component();
+    }
+
+    /** Empty while a value is wrong. */
+    Optional<SaveOptionsDialog.Choice> choice() {
+        Optional<Integer> side = longSide.value().map(Double::intValue).filter(value -> shrinks());
+        return options()
+                .filter(options -> side.isPresent() == shrinks())
+                .map(options -> new SaveOptionsDialog.Choice(
+                        options.convertingToSrgb(toSrgb.value().orElseThrow()), side));
+    }
+
     JComponent stripControls() {
         return strip.component();
     }
 
-    /** Empty while the quality is wrong. */
-    Optional<SaveOptions> options() {
+    private Optional<SaveOptions> options() {
         return quality.value()
                 .or(() -> keeps() ? Optional.of(QUALITY.defaultValue()) : Optional.empty())
                 .map(value ->

@@ -3,6 +3,7 @@ package quell.ui.dialog;
 import quell.document.Look;
 import quell.engine.Job;
 import quell.filter.Deleting;
+import quell.filter.Page;
 import quell.filter.Step;
 import quell.image.Bitmap;
 import quell.image.Region;
@@ -40,15 +41,16 @@ enum Showing {
     ScreenImage of(Patchwork.Piece piece, Step step, Subject subject, int reduction, Job job) {
         Look look = subject.picture().look();
         Region region = piece.region();
+        Page page = step.input(subject.page(), job);
         Bitmap shown = switch (this) {
             case REMOVED ->
-                Difference.amplified(subject.image().crop(region), piece.pixels(), look.rangeOf(piece.pixels()), job);
+                Difference.amplified(page.image().crop(region), piece.pixels(), look.rangeOf(piece.pixels()), job);
             case MARKED -> {
                 Deleting.Comparison two = step.filter() instanceof Deleting deleting
                                 && subject.page().selection() == null
-                        ? deleting.compare(step, subject.page(), region, piece.pixels(), job)
-                        : new Deleting.Comparison(subject.image().crop(region), piece.pixels());
-                yield Difference.marked(two.with(), two.without(), look.rangeOf(subject.image()), reduction);
+                        ? deleting.compare(step, page, region, piece.pixels(), job)
+                        : new Deleting.Comparison(page.image().crop(region), piece.pixels());
+                yield Difference.marked(two.with(), two.without(), look.rangeOf(page.image()), reduction);
             }
             default -> piece.pixels();
         };

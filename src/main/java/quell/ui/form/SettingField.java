@@ -10,6 +10,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import quell.filter.AutoSetting;
+import quell.filter.BalanceSetting;
 import quell.filter.ChoiceSetting;
 import quell.filter.InvalidStepException;
 import quell.filter.MarksSetting;
@@ -57,6 +58,8 @@ abstract class SettingField<T> {
             field = choice(choice);
         } else if (setting instanceof SwitchSetting toggle) {
             field = new CheckField<>(toggle, true, false);
+        } else if (setting instanceof BalanceSetting balance) {
+            field = new BalanceField(balance);
         } else if (setting instanceof SeedSetting seed) {
             field = new SeedField(seed);
         } else if (setting instanceof PeaksSetting peaks) {

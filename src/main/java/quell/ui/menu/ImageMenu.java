@@ -34,6 +34,7 @@ public final class ImageMenu {
                 List.of(denoise(), restore(), page(), smooth(), sharpen(), noise()),
                 recipes.build(),
                 List.of(
+                        dialog("De&velop…", "develop").foundBy("raw white balance exposure finish dng"),
                         dialog("&Levels…", "levels")
                                 .keys("menu L")
                                 .foundBy("dark brighten brightness contrast exposure gamma faded"),

@@ -28,7 +28,6 @@ import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Dithering;
 import quell.measure.noise.NoiseProfile;
-import quell.network.Model;
 
 /**
  * Removes whatever noise is there. The {@link Diagnosis} repairs plain salt and pepper and brings the values into
@@ -91,6 +90,11 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
     }
 
     @Override
+    public boolean takesUndeveloped() {
+        return true;
+    }
+
+    @Override
     public List<Setting<?>> colourSettings() {
         return List.of(CHROMA);
     }
@@ -116,8 +120,9 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
             return "Its dots may be its subject, as in a scatter plot, and it has no grain, so it is left as it is.";
         }
         NoiseEstimate noise = diagnosis.noise(job);
-        boolean isGraded = (content == ImageKind.PICTURE || content == ImageKind.LINEAR_PHOTOGRAPH)
-                && !noise.faults().isEmpty();
+        boolean isGraded =
+                (content == ImageKind.PICTURE || content == ImageKind.LINEAR_PHOTOGRAPH || content == ImageKind.RAW)
+                        && !noise.faults().isEmpty();
         List<String> sentences = new ArrayList<>();
         sentences.add("Found " + diagnosis.describe(job)
                 + (isGraded ? String.format(Locale.ROOT, " (σ %.1f).", noise.sigma()) : "."));
@@ -138,7 +143,7 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
 
     @Override
     public Optional<Advice> advice(Page page, Job job) {
-        return Referral.on(page, Diagnosis.of(page, job), job);
+        return page.image().isUndeveloped() ? Optional.empty() : Referral.on(page, Diagnosis.of(page, job), job);
     }
 
     @Override
@@ -180,7 +185,7 @@ public final class AutoDenoise extends Filter implements Reporting, Advising {
             Job measuring = share.between(0, 0);
             return step.get(METHOD) == Method.LEARNED
                     ? LearnedDenoiser.render(
-                            best ? Model.BEST : Model.FAST, diagnosis.hints(measuring), tuning, seen, area, share)
+                            diagnosis.network(best), diagnosis.hints(measuring), tuning, seen, area, share)
                     : Engine.render(classic(diagnosis.measured(measuring), tuning, best, measuring), seen, area, share);
         });
     }

@@ -12,6 +12,7 @@ import quell.filter.denoise.learned.Hints;
 import quell.filter.denoise.learned.Residual;
 import quell.filter.denoise.range.GammaEncoding;
 import quell.filter.denoise.range.Mosaic;
+import quell.filter.denoise.range.SensorEncoding;
 import quell.filter.denoise.range.Stabiliser;
 import quell.filter.denoise.range.Transform;
 import quell.image.Bitmap;
@@ -21,6 +22,7 @@ import quell.measure.Exposure;
 import quell.measure.Impulses;
 import quell.measure.noise.NoiseFloor;
 import quell.measure.noise.Signal;
+import quell.network.Model;
 
 /**
  * The one judgement of a page that Auto Denoise acts on, and that its dialog, the result strip and {@code inspect}
@@ -59,6 +61,9 @@ public final class Diagnosis {
     }
 
     private static Verdict judge(Bitmap image, Job job) {
+        if (image.isUndeveloped()) {
+            return new Verdict(ImageKind.RAW, new Specks(Specks.Kind.NONE, 0));
+        }
         if (Dithering.isIn(image)) {
             return new Verdict(ImageKind.DITHER, new Specks(Specks.Kind.NONE, 0));
         }
@@ -96,12 +101,12 @@ public final class Diagnosis {
             case BILEVEL, DITHER, DOTTED_DRAWING -> NoiseEstimate.NONE;
             case MOSAIC -> plane(1, unseen).noise(unseen);
             case MEASUREMENT -> NoiseEstimate.of(signals(unseen), source.scale().levels());
-            case PICTURE, LINEAR_PHOTOGRAPH -> {
+            case PICTURE, LINEAR_PHOTOGRAPH, RAW -> {
                 Bitmap seen = transform(unseen).image();
                 boolean isScaled = content(unseen) == ImageKind.PICTURE;
                 double gain =
                         seen.scale().levels().width() / source.scale().levels().width();
-                yield NoiseEstimate.of(Residual.of(hints(unseen), seen, unseen), isScaled ? gain : 1);
+                yield NoiseEstimate.of(Residual.of(network(false), hints(unseen), seen, unseen), isScaled ? gain : 1);
             }
         };
     }
@@ -128,6 +133,9 @@ public final class Diagnosis {
         Job rest = job.between(1, 1);
         Bitmap measured = model().repaired(rest);
         ImageKind content = content(rest);
+        if (content == ImageKind.RAW) {
+            return new SensorEncoding(source, rest);
+        }
         if (content == ImageKind.MEASUREMENT && repaired.channels() == measured.channels()) {
             return new Stabiliser(repaired, signals(rest), rest);
         }
@@ -139,6 +147,11 @@ public final class Diagnosis {
     /** The specimen as a denoiser would see it. */
     Bitmap measured(Job job) {
         return model().transform(job).image();
+    }
+
+    /** Raw pictures have one network, at either quality. */
+    Model network(boolean best) {
+        return source.isUndeveloped() ? Model.RAW : best ? Model.BEST : Model.FAST;
     }
 
     Hints hints(Job job) {

@@ -19,6 +19,8 @@ public enum ImageKind {
     LINEAR_PHOTOGRAPH,
     /** Counts, a sky or other values whose means must stay, and which need not look like a picture. */
     MEASUREMENT,
+    /** An undeveloped raw picture, whose demosaicing the denoiser finishes. */
+    RAW,
     /** A colour sensor's frame before demosaicing. */
     MOSAIC,
     /** Pure black and white, which has no grain and must stay pure. */

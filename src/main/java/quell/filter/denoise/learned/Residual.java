@@ -36,14 +36,14 @@ public record Residual(double sigma, double luma, double chroma, double blotches
 
     private static final Analysis<Residual> RESIDUAL = Analysis.small();
 
-    public static Residual of(Hints hints, Bitmap image, Job job) {
-        return RESIDUAL.of(image, hints, () -> take(hints, image, job.between(0, 0)));
+    public static Residual of(Model model, Hints hints, Bitmap image, Job job) {
+        return RESIDUAL.of(image, hints, () -> take(model, hints, image, job.between(0, 0)));
     }
 
-    private static Residual take(Hints hints, Bitmap image, Job job) {
+    private static Residual take(Model model, Hints hints, Bitmap image, Job job) {
         List<Region> patches = image.bounds().samples(SIDE, MOST_A_SIDE);
         Residual[] parts = new Residual[patches.size()];
-        Parallel.forEach(job, parts.length, i -> parts[i] = ofPatch(hints, image.crop(patches.get(i)), job));
+        Parallel.forEach(job, parts.length, i -> parts[i] = ofPatch(model, hints, image.crop(patches.get(i)), job));
         double[] grains =
                 Arrays.stream(parts).mapToDouble(Residual::luma).sorted().toArray();
         int eighth = grains.length / 8;
@@ -55,14 +55,14 @@ public record Residual(double sigma, double luma, double chroma, double blotches
                 grains[grains.length - 1 - eighth] > 2 * grains[eighth]);
     }
 
-    private static Residual ofPatch(Hints hints, Bitmap patch, Job job) {
+    private static Residual ofPatch(Model model, Hints hints, Bitmap patch, Job job) {
         Workspace work = new Workspace(job);
         Region bounds = patch.bounds();
-        int reach = Model.FAST.network().reach();
+        int reach = model.network().reach();
         Tile in =
                 Tile.of(Transparency.opaqueStandIn(patch, job)).padded(bounds.grow(reach, reach), Border.MIRROR, work);
         Planes change = new Planes(bounds, in.channels(), work);
-        Changes.compute(Model.FAST, hints, in, change, work);
+        Changes.compute(model, hints, in, change, work);
         double[] luma = sizes(change, Opponent.LUMA, 1).toArray();
         double limit = Math.max(LEAST_SPECK, SPECK_RATIO * Quantiles.median(luma));
         Planes coarse = change;

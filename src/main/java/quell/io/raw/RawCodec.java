@@ -1,4 +1,4 @@
-package quell.io.converted;
+package quell.io.raw;
 
 import java.util.Set;
 import quell.disk.FileProblem;
@@ -13,7 +13,10 @@ import quell.picture.Stack;
 public final class RawCodec extends Codec {
 
     public RawCodec() {
-        super("camera raw", "dng 3fr arw cr2 cr3 crw dcr erf iiq kdc mef mos mrw nef nrw orf pef raf rw2 rwl sr2 srw");
+        super(
+                "camera raw",
+                "nef 3fr arw bay cap cr2 cr3 crw dcr dcs drf erf fff iiq k25 kdc mdc mef mos mrw nrw orf ori pef pxn"
+                        + " raf raw rw2 rwl sr2 srf srw sti x3f");
     }
 
     @Override
@@ -29,7 +32,7 @@ public final class RawCodec extends Codec {
 
     @Override
     public Stack open(Reading reading, Job job) throws FileProblem {
-        return reading.single((content, decoding) -> decoding.upright(RawReader.read(content, decoding)));
+        return reading.single(RawReader::read);
     }
 
     @Override

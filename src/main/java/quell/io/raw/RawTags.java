@@ -1,23 +1,15 @@
-package quell.io.converted;
+package quell.io.raw;
 
-import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import quell.disk.ByteSource;
-import quell.image.Bitmap;
-import quell.image.Scale;
-import quell.io.codec.Decoding;
-import quell.io.png.PngReader;
-import quell.io.tiff.TiffFile;
 import quell.metadata.Bytes;
-import quell.metadata.ColourProfile;
 import quell.metadata.Directory;
 import quell.metadata.DirectoryReader;
 import quell.metadata.Tags;
 
-/** Has a camera's raw file developed, plainly: 16 bits of sRGB at the camera's white balance, with its noise intact. */
-public final class RawReader {
+/** Finds the EXIF of a raw file, wherever its maker keeps it. */
+final class RawTags {
     // The description, make, model, date, artist and copyright. The others in a raw file speak of its sensor data.
     private static final Set<Integer> LASTING =
             Set.of(Tags.DESCRIPTION, Tags.MAKE, Tags.MODEL, 306, Tags.ARTIST, 33_432, Tags.XMP, Tags.IPTC);
@@ -29,46 +21,23 @@ public final class RawReader {
     private static final int CFA_PATTERN = 41_730;
     private static final int SEARCHED = 1 << 20;
 
-    private RawReader() {}
+    private RawTags() {}
 
-    public static Bitmap read(byte[] bytes, Decoding decoding) throws IOException {
-        Conversion.Result result =
-                Conversion.of(bytes, "camera raw", "dng", List.of(Converter.DCRAW_EMU, Converter.SIPS), decoding.job());
-        Decoding converted = decoding.apart();
-        converted.noteScale(Scale.upTo(0xFFFF));
-        byte[] content = result.content().toArray();
-        boolean plain = result.by() == Converter.DCRAW_EMU;
-        Bitmap image = plain
-                ? new TiffFile(ByteSource.of(content), "", converted).read(0, converted)
-                : PngReader.read(content, converted);
-        if (!plain) {
-            decoding.lose("macOS developed it, and may have smoothed it; for the plain picture, "
-                    + Converter.DCRAW_EMU.advice());
-        }
-        Directory own = tags(bytes);
-        Directory tags = own.children().isEmpty() && !own.has(Tags.MAKE)
-                ? converted.metadata().exif()
-                : own;
-        // LibRaw's own profile has only a power for sRGB's curve.
-        ColourProfile profile =
-                plain ? ColourProfile.srgb() : converted.metadata().profile();
-        decoding.note(none -> none.withTags(ofDeveloped(tags)).withProfile(profile));
-        decoding.noteTurn(converted.turn());
-        return image;
+    /** Of the main directory, what says how the shot was taken. {@code converted} is what LibRaw found. */
+    static Directory ofShot(Directory own, Directory converted) {
+        return ofShot(own.children().isEmpty() && !own.has(Tags.MAKE) ? converted : own);
     }
 
-    /** The stated colour space is that of the camera's JPEGs. */
-    private static Directory ofDeveloped(Directory tags) {
+    private static Directory ofShot(Directory tags) {
         Directory camera = tags.child(Tags.EXIF_DIRECTORY).withoutChildren().without(CFA_PATTERN);
         Directory shot = tags.withoutChildren().keeping(tag -> OF_THE_SHOT.contains(tag) && !camera.has(tag));
         Directory all = camera.isEmpty() ? shot : camera.withAll(shot);
         Directory lasting = tags.keeping(LASTING::contains);
-        return all.isEmpty()
-                ? lasting
-                : lasting.withChild(Tags.EXIF_DIRECTORY, all.with(Tags.COLOUR_SPACE, Directory.SHORT, 1));
+        return all.isEmpty() ? lasting : lasting.withChild(Tags.EXIF_DIRECTORY, all);
     }
 
-    private static Directory tags(byte[] bytes) {
+    /** The main directory. It may change the bytes. */
+    static Directory main(byte[] bytes) {
         Bytes start = Bytes.of(bytes, 0, Math.min(bytes.length, SEARCHED));
         String text = start.latin1();
         if (text.startsWith("II") || text.startsWith("MM")) {
