@@ -120,6 +120,18 @@
       <version>3.3.1</version>
     </dependency>
     <dependency>
+      <groupId>gov.nasa.gsfc.heasarc</groupId>
+      <artifactId>nom-tam-fits</artifactId>
+      <version>1.21.2</version>
+      <exclusions>
+        <!-- Annotations that nothing reads. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
@@ -179,6 +191,10 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>.</directory>
@@ -258,7 +274,7 @@
           <fork>true</fork>
           <showWarnings>true</showWarnings>
           <compilerArgs>
-            <arg>-Xlint:all,-serial,-requires-automatic,-processing,-options</arg>
+            <arg>-Xlint:all,-classfile,-serial,-requires-automatic,-processing,-options</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <!-- Joining strings through invokedynamic makes a class for each new shape, which slows every start. -->
             <arg>-XDstringConcat=inline</arg>

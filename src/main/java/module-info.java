@@ -21,6 +21,7 @@ module quell {
     requires org.apache.pdfbox.jbig2;
     // For PDFBox, which has no descriptor to say so.
     requires org.apache.commons.logging;
+    requires nom.tam.fits;
     requires aircompressor;
     requires JTransforms;
     requires static transitive org.jspecify;

@@ -2,10 +2,10 @@ package quell;
 
 import java.io.File;
 import java.util.List;
-import java.util.Objects;
 import quell.cli.Cli;
 import quell.cli.HeadStart;
 import quell.kernel.CompilerDirectives;
+import quell.metadata.Provenance;
 import quell.ui.Editor;
 
 /** Starts the editor or runs a command. */
@@ -14,7 +14,7 @@ public final class Main {
 
     public static void main(String[] args) {
         CompilerDirectives.addForOwnProcess();
-        String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "development");
+        String version = Provenance.VERSION;
         if (args.length > 0 && isMeantAsCommand(args[0])) {
             System.setProperty("java.awt.headless", "true");
             if (args[0].equals("apply")) {

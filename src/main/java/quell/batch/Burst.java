@@ -2,6 +2,7 @@ package quell.batch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -42,7 +43,7 @@ public final class Burst {
     /** From files, folders of them and stacks, in the order given. Nothing is decoded yet. */
     public static Burst of(List<Path> inputs, Job job) throws FileProblem, PlanException {
         List<Frame> frames = new ArrayList<>();
-        for (Path file : Folder.expanded(inputs)) {
+        for (Path file : withoutEarlierResults(Folder.expanded(inputs), inputs, job)) {
             try (LoadedImage loaded = ImageLoader.open(file, job, pixels -> {})) {
                 Axes axes = loaded.stack().axes();
                 if (axes.length(Axes.CHANNEL) > 1 || axes.list().size() > 1) {
@@ -63,6 +64,22 @@ public final class Burst {
                     "a merge needs at least two frames, and there is " + (frames.isEmpty() ? "none" : "only one"));
         }
         return new Burst(frames);
+    }
+
+    /** A merge that was saved among its frames is no frame. It is newer than they are, so few files need reading. */
+    private static List<Path> withoutEarlierResults(List<Path> files, List<Path> named, Job job) throws FileProblem {
+        List<Path> frames = new ArrayList<>(files);
+        for (Path file : files.stream()
+                .filter(found -> !named.contains(found))
+                .sorted(Comparator.comparingLong(found -> -found.toFile().lastModified()))
+                .toList()) {
+            if (!read(file, 0, job).trace().provenance().isOfMerge()) {
+                return frames;
+            }
+            frames.remove(file);
+        }
+        // A folder of merges alone is meant to be merged.
+        return files;
     }
 
     public static boolean couldBe(List<Path> files) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import quell.burst.Fusion;
 import quell.burst.Registrar;
@@ -17,7 +18,10 @@ import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Depth;
 import quell.image.Depths;
+import quell.image.Encoding;
 import quell.image.Mapping;
+import quell.measure.Mosaic;
+import quell.metadata.Provenance;
 import quell.picture.Picture;
 
 /**
@@ -86,23 +90,46 @@ public record Merge(Picture picture, int reference, Map<Integer, Misfit> leftOut
         int count = burst.frames().size();
         Picture base = burst.read(reference, job.between(0, 0));
         Bitmap image = base.bitmap();
-        Registrar registrar = new Registrar(image, true, job.between(0, 0));
-        Fusion fusion = new Fusion(image, image.bounds(), job.between(0, 0));
+        // A mosaic's planes are merged each by itself, or a shift would mix their colours.
+        List<UnaryOperator<Bitmap>> parts = base.encoding() == Encoding.MOSAIC
+                ? IntStream.range(0, Mosaic.PLANES)
+                        .<UnaryOperator<Bitmap>>mapToObj(plane -> frame -> Mosaic.plane(frame, plane))
+                        .toList()
+                : List.of(frame -> frame);
+        List<Registrar> registrars = parts.stream()
+                .map(part -> new Registrar(part.apply(image), true, job.between(0, 0)))
+                .toList();
+        List<Fusion> fusions = parts.stream()
+                .map(part -> part.apply(image))
+                .map(own -> new Fusion(own, own.bounds(), job.between(0, 0)))
+                .toList();
         Map<Integer, Misfit> leftOut = new TreeMap<>();
         for (int index = 0; index < count; index++) {
             if (index != reference) {
-                Job part = job.part(index, count);
-                Bitmap frame = burst.read(index, part.between(0, 0.2)).bitmap();
-                Registration registration = registrar.register(frame, part.between(0.2, 0.6));
-                fusion.add(frame, registration, part.between(0.6, 1));
-                int place = index;
-                registration.misfit().ifPresent(misfit -> leftOut.put(place, misfit));
+                Bitmap whole = burst.read(index, job.part(index, count).between(0, 0.2))
+                        .bitmap();
+                for (int i = 0; i < parts.size(); i++) {
+                    Job share = job.part(index, count).between(0.2, 1).part(i, parts.size());
+                    Bitmap frame = parts.get(i).apply(whole);
+                    Registration registration = registrars.get(i).register(frame, share.between(0, 0.5));
+                    fusions.get(i).add(frame, registration, share.between(0.5, 1));
+                    int place = index;
+                    registration.misfit().ifPresent(misfit -> leftOut.put(place, misfit));
+                }
             }
         }
-        Bitmap merged =
-                fusion.finish(image.depth() == Depth.BYTE ? Depths.convert(image, depth) : image, job.between(1, 1));
+        Bitmap target = image.depth() == Depth.BYTE ? Depths.convert(image, depth) : image;
+        Job last = job.between(1, 1);
+        Bitmap merged = parts.size() == 1
+                ? fusions.get(0).finish(target, last)
+                : Mosaic.render(
+                        target,
+                        target.bounds(),
+                        last,
+                        (plane, all, share) -> fusions.get(plane).finish(Mosaic.plane(target, plane), share));
+        Picture result = base.with(merged, Mapping.cropping(image.bounds(), image.bounds()), false);
         return new Merge(
-                base.with(merged, Mapping.cropping(image.bounds(), image.bounds()), false), reference, leftOut);
+                result.withTrace(result.trace().noting(Provenance.merged(count - leftOut.size()))), reference, leftOut);
     }
 
     private List<Integer> strangers() {

@@ -71,8 +71,9 @@ final class ApplyCommand implements Callable<Integer> {
         Planner.Plan plan = planner.plan(paths);
         plan.problems().forEach(problem -> err.println("error: " + problem.getMessage()));
         if (plan.tasks().isEmpty() && plan.problems().isEmpty()) {
-            err.println("warning: there are no images in " + String.join(", ", inputs)
+            err.println("error: there are no images in " + String.join(", ", inputs)
                     + (recursive ? "" : "; --recursive looks in subfolders") + (pdfs ? "" : "; --pdfs takes PDFs too"));
+            return Cli.FILE_FAILED;
         }
         String output = options.output();
         if (plan.tasks().size() > 1

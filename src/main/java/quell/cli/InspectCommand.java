@@ -56,6 +56,7 @@ final class InspectCommand implements Callable<Integer> {
             out.println(asJson(loaded, first, diagnosis, job));
         } else {
             asText(loaded, first, diagnosis, job).forEach((name, value) -> out.printf("%-11s %s%n", name, value));
+            first.trace().provenance().lines().forEach(line -> out.printf("%-11s %s%n", "Record", line));
         }
     }
 
@@ -81,6 +82,7 @@ final class InspectCommand implements Callable<Integer> {
                 .put("alpha", !image.isOpaque())
                 .put("dpi", dpi == null ? null : List.of(rounded(dpi.x(), 10), rounded(dpi.y(), 10)))
                 .put("metadata", first.metadata().blocks())
+                .put("record", first.trace().provenance().lines())
                 .put("noise", noise)
                 .put("warnings", first.losses());
     }

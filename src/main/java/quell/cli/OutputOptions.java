@@ -50,7 +50,7 @@ final class OutputOptions {
     @Option(
             names = "--format",
             paramLabel = "EXT",
-            description = "png, jpg, tif, pdf, dng, bmp, pgm or ppm (default: by each name).")
+            description = "png, jpg, tif, pdf, dng, fits, mrc, bmp, pgm or ppm (default: by each name).")
     private @Nullable String format;
 
     @Option(

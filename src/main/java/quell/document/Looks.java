@@ -9,6 +9,7 @@ import quell.image.Scale;
 import quell.measure.Exposure;
 import quell.metadata.ColourProfile;
 import quell.metadata.ColourTable;
+import quell.metadata.Extra;
 import quell.picture.Picture;
 
 /** A document's display ranges, one for each channel of a stack. Any thread may use it. */
@@ -31,6 +32,9 @@ public final class Looks {
         ColourProfile profile = table == null ? picture.metadata().profile() : null;
         Range range = ranges.computeIfAbsent(new Key(axes.model(page), image.scale()), key -> {
             Range view = image.scale().view();
+            if (!picture.metadata().extras(Extra.Home.FITS).isEmpty() && image.isDeep()) {
+                return Exposure.sky(image);
+            }
             return image.isDeep() && profile == null && Exposure.bulk(image).width() < view.width() / 2
                     ? Exposure.bulk(image)
                     : view;

@@ -80,6 +80,11 @@ public abstract class Filter {
         return false;
     }
 
+    /** Whether it makes a pixel from those around it, and so runs on each plane of a colour mosaic by itself. */
+    public boolean mixesNeighbours() {
+        return scope() == Scope.SELECTION && !(this instanceof Removing) && !(this instanceof ToneCurve);
+    }
+
     /** Whether it is painted on in strokes, which a history shows as one row. */
     public boolean isBrush() {
         return false;

@@ -7,6 +7,7 @@ import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Encoding;
 import quell.image.Mask;
+import quell.measure.Mosaic;
 import quell.measure.noise.Signal;
 
 /**
@@ -46,6 +47,20 @@ public record Page(
     /** Other pixels on the same sheet, for a filter that is made of several. They have no neighbours. */
     public Page withImage(Bitmap other) {
         return new Page(other, 0, Axes.SINGLE, (only, job) -> other, dpi, noData, encoding, fixed, selection);
+    }
+
+    /** One of a mosaic's planes, among the same of the other pages. */
+    Page plane(int plane) {
+        return new Page(
+                Mosaic.plane(image, plane),
+                index,
+                axes,
+                (other, job) -> Mosaic.plane(neighbour(other, job), plane),
+                dpi,
+                noData,
+                Encoding.UNSTATED,
+                fixed,
+                null);
     }
 
     Page developed(Bitmap tones) {

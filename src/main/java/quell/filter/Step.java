@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 import quell.engine.Developer;
 import quell.engine.Job;
 import quell.image.Bitmap;
+import quell.image.Encoding;
 import quell.image.Mapping;
 import quell.image.Region;
+import quell.measure.Mosaic;
 
 /** A filter with a value for each of its settings. Immutable. */
 public final class Step {
@@ -82,7 +84,21 @@ public final class Step {
 
     /** Exactly that region of the whole result, without the work for the rest. */
     public Bitmap render(Page page, Region region, Job job) {
-        return passesOver(page) ? page.image().crop(region) : filter.render(this, input(page, job), region, job);
+        if (passesOver(page)) {
+            return page.image().crop(region);
+        }
+        return goesByPlanes(page)
+                ? Mosaic.render(
+                        page.image(),
+                        region,
+                        job,
+                        (plane, part, share) -> filter.render(this, page.plane(plane), part, share))
+                : filter.render(this, input(page, job), region, job);
+    }
+
+    /** Whether it must be kept from mixing a mosaic's colours. */
+    private boolean goesByPlanes(Page page) {
+        return page.encoding() == Encoding.MOSAIC && filter.mixesNeighbours();
     }
 
     /** What its filter is to be given for a page: a raw picture developed, unless it takes those as they are. */
@@ -106,6 +122,10 @@ public final class Step {
     public Optional<Region> knownBounds(Page page) {
         if (passesOver(page)) {
             return Optional.of(page.image().bounds());
+        }
+        if (page.encoding() == Encoding.MOSAIC && filter instanceof Moving && !filter.takesUndeveloped()) {
+            throw new InvalidStepException(
+                    filter.title() + " would mix the colours of this Bayer mosaic; debayer it first");
         }
         if (filter instanceof Demanding demanding) {
             demanding.check(this, page);
@@ -144,11 +164,13 @@ public final class Step {
         if (passesOver(page)) {
             return "This page has no scan, so it stays as it is.";
         }
-        return filter instanceof Reporting reporting ? reporting.findings(this, input(page, job), job) : "";
+        return filter instanceof Reporting reporting
+                ? reporting.findings(this, goesByPlanes(page) ? page.plane(0) : input(page, job), job)
+                : "";
     }
 
     public Optional<Advising.Advice> advice(Page page, Job job) {
-        return filter instanceof Advising advising && !page.fixed()
+        return filter instanceof Advising advising && !page.fixed() && !goesByPlanes(page)
                 ? advising.advice(input(page, job), job)
                 : Optional.empty();
     }

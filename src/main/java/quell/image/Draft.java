@@ -27,9 +27,13 @@ public final class Draft {
      * Takes image coordinates, and ignores a pixel that is void or outside the region. A grey image has only channel 0.
      */
     public void set(int x, int y, int channel, double value) {
-        if (!region.contains(x, y) || source.isVoid(x, y)) {
-            return;
+        if (region.contains(x, y) && !source.isVoid(x, y)) {
+            overwrite(x, y, channel, value);
         }
+    }
+
+    /** The same for any pixel of the region, also a void one. */
+    public void overwrite(int x, int y, int channel, double value) {
         int at = (y - region.y()) * region.width() + x - region.x();
         if (samples != null) {
             samples.set(channel, at, value);

@@ -7,5 +7,7 @@ public enum Encoding {
     /** Tones under a curve such as sRGB's, as in a developed photograph. */
     GAMMA,
     /** In proportion to the light. */
-    LINEAR
+    LINEAR,
+    /** The same, with a colour sensor's four planes alternating in one grey picture. */
+    MOSAIC
 }

@@ -14,4 +14,13 @@ public final class Halves {
                 ? Float.intBitsToFloat(bits | 0x7F800000)
                 : Float.intBitsToFloat(bits) * 0x1p112f;
     }
+
+    /** The nearest finite one, in the low 16 bits. A NaN stays one. */
+    public static int of(float value) {
+        if (Float.isNaN(value)) {
+            return EXPONENT | 0x200;
+        }
+        int bits = Float.floatToIntBits(Math.min(Math.abs(value), 65_504) * 0x1p-112f);
+        return ((Float.floatToIntBits(value) >>> 16) & 0x8000) | ((bits + 0xFFF + ((bits >> 13) & 1)) >> 13);
+    }
 }

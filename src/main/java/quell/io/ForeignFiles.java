@@ -19,7 +19,26 @@ final class ForeignFiles {
         } else if (head.startsWithAny("v/1\u0001")) {
             return foreign("an OpenEXR");
         }
-        return head.startsWithAny("P7\n") ? foreign("a PAM") : Optional.empty();
+        return head.startsWithAny("P7\n")
+                ? foreign("a PAM")
+                : labFormat(head)
+                        .map(name -> "this is " + name
+                                + " file, which Quell cannot read; open it in Fiji and export it as OME-TIFF");
+    }
+
+    private static Optional<String> labFormat(Codec.Head head) {
+        if (head.holds(128, "DICM") || head.extension().equals("dcm")) {
+            return Optional.of("a DICOM");
+        } else if (head.extension().matches("dm[345]")) {
+            return Optional.of("a Digital Micrograph");
+        } else if (head.startsWithAny("p\0\0\0") && head.holds(8, "*")) {
+            return Optional.of("a Leica LIF");
+        } else if (head.startsWithAny("ZISRAWFILE")) {
+            return Optional.of("a Zeiss CZI");
+        }
+        return head.startsWithAny("\u00DA\u00CE\u00BE\n") || head.extension().equals("nd2")
+                ? Optional.of("a Nikon ND2")
+                : Optional.empty();
     }
 
     /** Why a file that is no image at all cannot be opened. */
@@ -30,8 +49,8 @@ final class ForeignFiles {
         } else if (text.startsWith("<html") || text.startsWith("<!doctype html")) {
             return "this is a web page, not an image";
         }
-        return "this is not an image that Quell can read (PNG, JPEG, TIFF, PDF, BMP, GIF, WebP, HEIC, AVIF, raw or"
-                + " Netpbm)";
+        return "this is not an image that Quell can read (PNG, JPEG, TIFF, PDF, FITS, MRC, BMP, GIF, WebP, HEIC, AVIF,"
+                + " raw or Netpbm)";
     }
 
     private static Optional<String> foreign(String name) {

@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import quell.disk.FileNames;
 import quell.io.bmp.BmpCodec;
 import quell.io.codec.Capacity.Feature;
 import quell.io.codec.Codec;
 import quell.io.codec.Codec.Trait;
 import quell.io.converted.HeifCodec;
+import quell.io.fits.FitsCodec;
 import quell.io.gif.GifCodec;
 import quell.io.jpeg.JpegCodec;
+import quell.io.mrc.MrcCodec;
 import quell.io.netpbm.NetpbmCodec;
 import quell.io.pdf.PdfCodec;
 import quell.io.png.PngCodec;
@@ -20,6 +23,7 @@ import quell.io.raw.DngCodec;
 import quell.io.raw.RawCodec;
 import quell.io.tiff.TiffCodec;
 import quell.io.webp.WebpCodec;
+import quell.picture.Picture;
 
 /** The list of file formats. Each is its {@link Codec}; callers ask what a format can do, and never which it is. */
 @SuppressWarnings("ImmutableEnumChecker") // codecs hold no state
@@ -28,6 +32,8 @@ public enum ImageFormat {
     JPEG(new JpegCodec()),
     TIFF(new TiffCodec()),
     PDF(new PdfCodec()),
+    FITS(new FitsCodec()),
+    MRC(new MrcCodec()),
     BMP(new BmpCodec()),
     PGM(new NetpbmCodec.Written("PGM", true, false)),
     PPM(new NetpbmCodec.Written("PPM", false, true)),
@@ -86,6 +92,20 @@ public enum ImageFormat {
     /** Replaces an image format's extension, or adds one. */
     public static Path withExtension(Path file, String extension) {
         return file.resolveSibling(stem(file) + "." + extension);
+    }
+
+    /** The format that holds a picture with all that came with it: its own where it has one, and otherwise TIFF. */
+    public static ImageFormat fullest(Picture picture) {
+        return Stream.of(DNG, FITS, MRC)
+                .filter(format -> picture.metadata().extras().stream()
+                        .anyMatch(extra -> format.codec
+                                .writable()
+                                .orElseThrow()
+                                .capacity()
+                                .homes()
+                                .contains(extra.home())))
+                .findFirst()
+                .orElse(TIFF);
     }
 
     public static List<ImageFormat> writable() {

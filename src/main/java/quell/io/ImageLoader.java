@@ -74,7 +74,7 @@ public final class ImageLoader {
             return true;
         }
         try (OpenFile source = openFile(file)) {
-            Codec.Head head = Codec.Head.of(source, "");
+            Codec.Head head = Codec.Head.of(source, FileNames.extension(file));
             return ImageFormat.ofContent(head).filter(counts).isPresent()
                     || ForeignFiles.unreadable(head).isPresent();
         } catch (FileProblem | UncheckedIOException unreadable) {

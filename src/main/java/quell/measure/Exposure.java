@@ -99,6 +99,21 @@ public final class Exposure {
         return measure(image).range;
     }
 
+    /** A range that shows what is faint: from just under the sky to well above its noise, which the stars then pass. */
+    public static Range sky(Bitmap image) {
+        double[] values = image.bounds().samples(1, 300).stream()
+                .filter(pixel -> !image.isVoid(pixel.x(), pixel.y()))
+                .mapToDouble(pixel -> image.luma(pixel.x(), pixel.y()))
+                .toArray();
+        Range bulk = bulk(image);
+        if (values.length == 0) {
+            return bulk;
+        }
+        double median = Quantiles.median(values);
+        double white = Math.max(Quantiles.of(values, 0.99), median + 6 * (median - Quantiles.of(values, 0.02)));
+        return white > median ? new Range(Quantiles.of(values, 0.002), Math.min(bulk.white(), white)) : bulk;
+    }
+
     /** Whether all but those are the same. */
     public static boolean isFlat(Bitmap image) {
         return !measure(image).spread;

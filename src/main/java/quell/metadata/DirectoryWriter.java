@@ -112,6 +112,7 @@ public final class DirectoryWriter {
         } else {
             out.putShort((short) fields.size());
         }
+        int tvips = 0;
         int entry = out.position();
         out.position(entry + (4 + 2 * word) * fields.size() + word);
         for (Map.Entry<Integer, Directory.Field> next : fields.entrySet()) {
@@ -120,6 +121,7 @@ public final class DirectoryWriter {
             out.putShort(entry, (short) tag).putShort(entry + 2, (short) field.type());
             putWord(out, entry + 4, field.count());
             int slot = entry + 4 + word;
+            tvips = tag == Tags.TVIPS_POSITION ? slot : tvips;
             if (directory.children().containsKey(tag)) {
                 putWord(out, slot, origin + align(out));
                 append(directory.child(tag), out, origin);
@@ -128,6 +130,9 @@ public final class DirectoryWriter {
             } else if (field.equals(pinned)) {
                 putWord(out, slot, field.position());
             } else {
+                if (tag == Tags.TVIPS_HEADER && tvips > 0) {
+                    out.putInt(tvips, (int) (origin + align(out)));
+                }
                 putWord(out, slot, origin + align(out));
                 out.put(field.inOrder(directory.order(), order).buffer());
             }

@@ -17,6 +17,10 @@ public record Extra(Home home, String key, Bytes content, Role role, String name
         COLOUR_TABLE,
         /** A directory of the tags that say how to develop a raw picture. */
         DNG_TAGS,
+        /** A FITS file's header cards, its other extensions, and whether it is a colour mosaic. */
+        FITS,
+        /** An MRC file's header, with the extended one. */
+        MRC,
         PNG_CHUNK,
         JPEG_SEGMENT,
         /** All that follows a JPEG's picture. */
@@ -37,6 +41,12 @@ public record Extra(Home home, String key, Bytes content, Role role, String name
         /** It lies pixel for pixel over the image as that was stored, before it was turned upright. */
         OVERLAID
     }
+
+    /** The key under which a FITS file's Bayer pattern is kept, as its upright picture first had it. */
+    public static final String MOSAIC = "mosaic";
+
+    /** The key of a FITS file's header cards. */
+    public static final String HEADER = "header";
 
     public static Extra comment(Bytes text) {
         return new Extra(Home.COMMENT, "", text, Role.NOTE, "comment");

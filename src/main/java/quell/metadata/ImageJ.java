@@ -1,6 +1,10 @@
 package quell.metadata;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +21,8 @@ public final class ImageJ {
     private static final int BLOCK_LENGTHS = 50_838;
     private static final int BLOCK = 50_839;
     private static final Set<String> OUTLINES = Set.of("roi ", "over", " ior", "revo");
+    private static final Set<String> INFO = Set.of("info", "ofni");
+    private static final String RECORD = "\nSteps in Quell:\n";
     private static final Set<String> RANGES = Set.of("rang", "gnar");
 
     private static final Set<String> TABLES = Set.of("luts", "stul");
@@ -92,6 +98,49 @@ public final class ImageJ {
                 .keeping(tag -> tag == BLOCK || tag == BLOCK_LENGTHS);
     }
 
+    /** The same tags with a record at the end of the text that ImageJ's Show Info gives. */
+    public static Directory withRecord(Directory tags, Provenance made) {
+        return made.isEmpty() ? tags : withInfo(tags, info(tags) + RECORD + made.text());
+    }
+
+    public static Directory withoutRecord(Directory tags) {
+        String info = info(tags);
+        return info.contains(RECORD) ? withInfo(tags, info.substring(0, info.indexOf(RECORD))) : tags;
+    }
+
+    private static Charset charset(Directory tags) {
+        return tags.order().equals(ByteOrder.LITTLE_ENDIAN) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    private static String info(Directory tags) {
+        return parts(tags).stream()
+                .filter(part -> part.isOneOf(INFO))
+                .flatMap(part -> part.items.stream())
+                .map(item -> new String(item.toArray(), charset(tags)))
+                .collect(Collectors.joining());
+    }
+
+    private static Directory withInfo(Directory tags, String text) {
+        List<Part> parts = new ArrayList<>(parts(tags));
+        parts.removeIf(part -> part.isOneOf(INFO));
+        if (!text.isEmpty()) {
+            parts.add(
+                    0,
+                    new Part(
+                            code(tags, "info").plus(code(tags, "\0\0\0\1")),
+                            List.of(Bytes.of(text.getBytes(charset(tags))))));
+        }
+        return parts.isEmpty() ? withoutBlock(tags) : holding(tags, parts);
+    }
+
+    /** Four characters as the number that they make, in the file's byte order. */
+    private static Bytes code(Directory tags, String four) {
+        return Bytes.of(ByteBuffer.allocate(4)
+                .order(tags.order())
+                .putInt(Bytes.ofLatin1(four).buffer().getInt())
+                .array());
+    }
+
     /** The table of each of a hyperstack's channels; none if they are shown in grey. */
     public static List<ColourTable> channelTables(Directory tags, int channels) {
         String mode = values(tags).getOrDefault("mode", "");
@@ -141,7 +190,11 @@ public final class ImageJ {
         if (kept.isEmpty() || kept.size() == all.size()) {
             return kept.isEmpty() ? withoutBlock(tags) : tags;
         }
-        Bytes header = kept.stream().map(Part::entry).reduce(tags.bytes(BLOCK).slice(0, 4), Bytes::plus);
+        return holding(tags, kept);
+    }
+
+    private static Directory holding(Directory tags, List<Part> kept) {
+        Bytes header = kept.stream().map(Part::entry).reduce(code(tags, "IJIJ"), Bytes::plus);
         List<Bytes> pieces = Stream.concat(Stream.of(header), kept.stream().flatMap(part -> part.items.stream()))
                 .toList();
         ByteArrayOutputStream block = new ByteArrayOutputStream();

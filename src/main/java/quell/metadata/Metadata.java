@@ -89,6 +89,15 @@ public record Metadata(
         return extras.stream().filter(extra -> extra.home() == home).toList();
     }
 
+    /** The content of the extra under a key; empty if there is none. */
+    public Bytes extra(Extra.Home home, String key) {
+        return extras(home).stream()
+                .filter(extra -> extra.key().equals(key))
+                .map(Extra::content)
+                .findFirst()
+                .orElse(Bytes.EMPTY);
+    }
+
     /** What must be done to the stored pixels to make them upright. */
     public Orientation orientation() {
         return Orientation.ofExifCode(exif.integer(Tags.ORIENTATION, 1));

@@ -80,7 +80,7 @@ public final class OtherViews {
     private static boolean mayShow(Extra extra) {
         return extra.role() == Extra.Role.OVERLAID
                 || (extra.role() == Extra.Role.PLACED && extra.home() != Extra.Home.RESOURCE)
-                || (extra.role() == Extra.Role.NOTE && mayShow(extra.content()));
+                || (extra.role() == Extra.Role.NOTE && extra.home() != Extra.Home.FITS && mayShow(extra.content()));
     }
 
     private static boolean mayShow(Bytes block) {

@@ -42,6 +42,10 @@ public final class Tags {
     public static final int ICC_PROFILE = 34675;
     public static final int GPS_DIRECTORY = 34853;
     public static final int MAKER_NOTE = 37500;
+    /** TVIPS cameras give the position of their header in one tag, and may hold it in another. */
+    public static final int TVIPS_POSITION = 37706;
+
+    public static final int TVIPS_HEADER = 37708;
     public static final int LAYERS = 37724;
     public static final int COLOUR_SPACE = 40961;
     public static final int PIXEL_WIDTH = 40962;
@@ -68,6 +72,8 @@ public final class Tags {
             "Wang annotations",
             33_628,
             "MetaMorph settings",
+            33_560,
+            "Olympus settings",
             34_361,
             "FluoView settings",
             34_412,

@@ -24,7 +24,7 @@ public record NoData(double marker, boolean hadAlpha) {
     /** Empty if the file names no marker that its depth can hold, and does not use the lowest float. */
     public static OptionalDouble markerOf(Bitmap stored, Metadata metadata) {
         OptionalDouble stated = stated(metadata);
-        if (stated.isPresent() && stated.getAsDouble() > LOWEST) {
+        if (stated.isPresent() && stated.getAsDouble() >= LOWEST) {
             double marker = (float) stated.getAsDouble();
             return holds(stored.depth(), marker) ? OptionalDouble.of(marker) : OptionalDouble.empty();
         }
@@ -82,13 +82,14 @@ public record NoData(double marker, boolean hadAlpha) {
         if (!holds(image.depth(), marker)) {
             return picture.with(image, metadata.withExif(metadata.exif().without(Tags.GDAL_NO_DATA)));
         }
-        // A tag that names the lowest double no longer fits the floats.
-        boolean named = stated(metadata).stream().allMatch(value -> (float) value == marker);
+        // A tag may name a double, or a whole number of more digits, than the samples can have kept.
+        double stored = image.depth().nearest(marker);
+        boolean isWhole = image.depth() != Depth.FLOAT;
+        boolean named = stated(metadata).stream().allMatch(value -> (isWhole ? value : (float) value) == stored);
+        String text = isWhole ? Long.toString((long) stored) : Double.toString(stored);
         return picture.with(
                 image.isDeep() ? markDeep(image) : markBytes(image),
-                named
-                        ? metadata
-                        : metadata.withExif(metadata.exif().withText(Tags.GDAL_NO_DATA, Double.toString(marker))));
+                named ? metadata : metadata.withExif(metadata.exif().withText(Tags.GDAL_NO_DATA, text)));
     }
 
     private Bitmap markBytes(Bitmap image) {

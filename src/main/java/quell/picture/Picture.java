@@ -10,6 +10,7 @@ import quell.image.Encoding;
 import quell.image.Mapping;
 import quell.measure.Impulses;
 import quell.metadata.ColourProfile;
+import quell.metadata.Extra;
 import quell.metadata.Metadata;
 import quell.metadata.OtherViews;
 import quell.metadata.placement.Placement;
@@ -57,13 +58,14 @@ public record Picture(
         }
         Metadata followed = Placement.follow(
                 bitmap.isUndeveloped() && !result.isUndeveloped() ? metadata.developed() : metadata, mapping, all::add);
-        return new Picture(
+        Picture after = new Picture(
                 result,
                 result.depth() == bitmap.depth() ? followed : followed.atAnotherDepth(),
                 oneBit,
                 noData,
                 all,
                 trace.edited());
+        return result.depth() == bitmap.depth() || oneBit ? after : CalibratedValues.carried(this, after);
     }
 
     public Picture with(Bitmap pixels, Metadata other) {
@@ -101,8 +103,11 @@ public record Picture(
         return new Picture(bitmap, metadata, prefersOneBit, noData, others, trace);
     }
 
-    /** What its profile says. Eight bits are too few for linear light, so only a deep image's is consulted. */
+    /** What its file says. Eight bits are too few for linear light, so only a deep image's profile counts. */
     public Encoding encoding() {
+        if (!metadata.extra(Extra.Home.FITS, Extra.MOSAIC).isEmpty() && Math.min(bitmap.width(), bitmap.height()) > 1) {
+            return Encoding.MOSAIC;
+        }
         ColourProfile profile = metadata.profile();
         if (profile == null || !bitmap.isDeep()) {
             return Encoding.UNSTATED;

@@ -7,15 +7,19 @@ import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.image.Mapping;
 import quell.image.Mask;
+import quell.metadata.Provenance;
 
 /**
  * Where a picture came from and what the steps have done to it, so that a save can make the rest of its file follow.
  *
  * @param source null if no codec needs to know the picture again
  * @param locked whether its file needs a password, so that no working copy of it may reach the disk
+ * @param earlier what its file recorded
+ * @param steps the lines that a save adds to that
  */
-public record Trace(@Nullable Source source, boolean locked, List<Stage> stages) {
-    public static final Trace NONE = new Trace(null, false, List.of());
+public record Trace(
+        @Nullable Source source, boolean locked, List<Stage> stages, Provenance earlier, List<String> steps) {
+    public static final Trace NONE = new Trace(null, false, List.of(), Provenance.NONE, List.of());
 
     /** What a codec remembers of a picture's place in its file. */
     public interface Source {
@@ -55,21 +59,39 @@ public record Trace(@Nullable Source source, boolean locked, List<Stage> stages)
     public record Stage(
             Mapping mapping, boolean removes, @Nullable Mask erased, boolean reduces, Redo redo) {}
 
-    public static Trace from(Source source, boolean locked) {
-        return new Trace(source, locked, List.of());
+    public Trace from(Source place, boolean needsPassword) {
+        return new Trace(place, needsPassword, stages, earlier, steps);
+    }
+
+    public Trace after(Provenance recorded) {
+        return new Trace(source, locked, stages, recorded, steps);
+    }
+
+    public Trace noting(String step) {
+        return new Trace(
+                source,
+                locked,
+                stages,
+                earlier,
+                Stream.concat(steps.stream(), Stream.of(step)).toList());
+    }
+
+    /** All that a save records. */
+    public Provenance provenance() {
+        return earlier.then(steps);
     }
 
     public Trace then(Stage stage) {
         return new Trace(
-                source, locked, Stream.concat(stages.stream(), Stream.of(stage)).toList());
+                source, locked, Stream.concat(stages.stream(), Stream.of(stage)).toList(), earlier, steps);
     }
 
     Trace edited() {
-        return source == null || source.outlastsEdits() ? this : new Trace(null, locked, stages);
+        return source == null || source.outlastsEdits() ? this : new Trace(null, locked, stages, earlier, steps);
     }
 
     Trace detached() {
-        return source != null && source.needsItsFile() ? new Trace(null, locked, stages) : this;
+        return source != null && source.needsItsFile() ? new Trace(null, locked, stages, earlier, steps) : this;
     }
 
     /** Where all steps together have taken the pixels; empty if none has run. */

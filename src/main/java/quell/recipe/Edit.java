@@ -21,6 +21,17 @@ public record Edit(Step step, @Nullable Mask mask, Reach reach) {
         this(step, mask, Reach.ALL);
     }
 
+    /** As a line of a recipe, with a comment on what a recipe cannot say. */
+    String asRecorded() {
+        String pages = switch (reach.kind()) {
+            case ALL -> "";
+            case CHANNEL -> " on the channel of page " + (reach.page() + 1);
+            case PAGE -> " on page " + (reach.page() + 1);
+        };
+        String limits = (mask == null ? "" : " in a selection") + pages;
+        return step + (limits.isEmpty() ? "" : " #" + limits);
+    }
+
     public Edit withStep(Step other) {
         return new Edit(other, mask, reach);
     }

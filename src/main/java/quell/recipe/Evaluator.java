@@ -131,6 +131,7 @@ public final class Evaluator {
         }
         // Reusing the variable lets each image be collected as soon as the next one exists.
         for (int next = known; next < stage; next++) {
+            picture = picture.withTrace(picture.trace().noting(edits.get(next).asRecorded()));
             if (edits.get(next).reach().includes(index, source.axes())) {
                 picture = run(next, index, picture, job.between(reading, 1).part(next - known, stage - known));
             }

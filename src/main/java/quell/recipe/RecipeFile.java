@@ -16,15 +16,18 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import quell.disk.FileProblem;
 import quell.disk.SafeFile;
+import quell.engine.Job;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.Step;
 import quell.filter.denoise.auto.AutoDenoise;
+import quell.io.ImageLoader;
+import quell.metadata.Provenance;
 
 /** Recipes as {@code *.quell} text files: one step a line, with blank lines and {@code #} comments skipped. */
 public final class RecipeFile {
     public static final String EXTENSION = "quell";
-    public static final int VERSION = 4;
+    public static final int VERSION = Provenance.RECIPE_VERSION;
 
     /** Steps that were stored without a version are read as this one, which takes all that later ones do. */
     public static final int UNSTATED_VERSION = 3;
@@ -43,6 +46,9 @@ public final class RecipeFile {
     public static Recipe read(Path file, Consumer<String> warnings) throws FileProblem {
         if (Files.isDirectory(file)) {
             throw new FileProblem(file, "this is a folder, not a recipe");
+        }
+        if (ImageLoader.looksLikeImage(file, true)) {
+            return ofPicture(file, warnings);
         }
         byte[] bytes;
         String charset;
@@ -76,6 +82,21 @@ public final class RecipeFile {
         }
     }
 
+    private static Recipe ofPicture(Path file, Consumer<String> warnings) throws FileProblem {
+        Provenance record = ImageLoader.read(file, Job.create()).trace().provenance();
+        if (record.isEmpty()) {
+            throw new FileProblem(file, "this picture is not a recipe, since it records no steps of Quell's");
+        }
+        if (record.isOfMerge() || record.lines().stream().anyMatch(line -> line.indexOf('#') > 0)) {
+            warnings.accept(file + ": a merge, a selection or a choice of pages is not repeated");
+        }
+        try {
+            return parse(record.text(), warning -> warnings.accept(file + ", " + warning));
+        } catch (InvalidStepException invalid) {
+            throw new InvalidStepException(file + ", " + invalid.getMessage());
+        }
+    }
+
     public static Recipe parse(String text, Consumer<String> warnings) {
         List<Step> steps = new ArrayList<>();
         String[] lines = LINE_END.split(text, -1);
@@ -84,7 +105,8 @@ public final class RecipeFile {
             String place = "line " + (i + 1) + ": ";
             String line = StepParser.tidySpaces(lines[i]);
             Matcher header = HEADER.matcher(line);
-            if (steps.isEmpty() && header.matches()) {
+            // A picture's record has a header for each round, in the format of its day.
+            if (header.matches()) {
                 version = Integer.parseInt(header.group(1));
             }
             if (version > VERSION) {

@@ -111,7 +111,7 @@ public final class Keeper implements AutoCloseable {
         }
     }
 
-    /** A PDF is kept as one, with its text and under its lock, and a raw picture undeveloped. */
+    /** A PDF is kept as one, with its text and under its lock. */
     private static void keepPixels(Stack original, Path file) throws IOException {
         Job job = Job.create().withThreads(1);
         Picture first = original.page(0, job);
@@ -125,7 +125,7 @@ public final class Keeper implements AutoCloseable {
                 0,
                 Origin.NONE,
                 file,
-                isDocument ? ImageFormat.PDF : first.bitmap().isUndeveloped() ? ImageFormat.DNG : ImageFormat.TIFF,
+                isDocument ? ImageFormat.PDF : ImageFormat.fullest(first),
                 SaveOptions.AS_IT_WAS,
                 job);
     }

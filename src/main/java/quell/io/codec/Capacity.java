@@ -31,6 +31,8 @@ public record Capacity(String format, Set<Feature> features, Set<Extra.Home> hom
         LAB_NOTES,
         /** A camera's counts, and nothing else. */
         UNDEVELOPED,
+        /** A value that marks missing pixels. */
+        NO_DATA,
         /** A choice between size and fidelity. */
         QUALITY
     }

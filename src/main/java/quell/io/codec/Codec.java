@@ -57,6 +57,12 @@ public abstract class Codec {
             return Arrays.stream(signatures).anyMatch(text::startsWith);
         }
 
+        public boolean holds(int position, String signature) {
+            return file.size() >= position + signature.length()
+                    && new String(file.read(position, signature.length()), StandardCharsets.ISO_8859_1)
+                            .equals(signature);
+        }
+
         /** Whether it is an ISO media file that lists one of these brands. */
         public boolean hasBrand(String... brands) {
             return text.startsWith("ftyp", 4) && Arrays.stream(brands).anyMatch(text::contains);

@@ -17,10 +17,13 @@ import quell.image.Scale;
 import quell.metadata.Bytes;
 import quell.metadata.ColourProfile;
 import quell.metadata.Extra;
+import quell.metadata.ImageJ;
 import quell.metadata.Metadata;
+import quell.metadata.Provenance;
 import quell.metadata.placement.Placement;
 import quell.picture.NoData;
 import quell.picture.Picture;
+import quell.picture.Trace;
 
 /** One file being read: it vets the size, and collects all that a reader finds besides pixels. */
 public final class Decoding {
@@ -38,6 +41,7 @@ public final class Decoding {
     private Metadata metadata = Metadata.NONE;
     private @Nullable Scale stated;
     private @Nullable Orientation turn;
+    private Provenance recorded = Provenance.NONE;
     private boolean oneBit;
 
     public Decoding(Job job, SizeCheck sizeCheck) {
@@ -162,6 +166,18 @@ public final class Decoding {
 
     /** The picture, from pixels as they are stored, which their metadata may say to turn. */
     public Picture upright(Bitmap stored) {
+        Provenance made = recorded.isEmpty() ? Provenance.in(metadata.xmp()) : recorded;
+        metadata = metadata.withXmp(Provenance.removedFrom(metadata.xmp()))
+                .withExif(ImageJ.withoutRecord(metadata.exif()));
+        return turned(stored).withTrace(Trace.NONE.after(made));
+    }
+
+    /** For a format that keeps the record outside XMP. */
+    public void noteRecord(Provenance made) {
+        recorded = made;
+    }
+
+    private Picture turned(Bitmap stored) {
         Orientation needed = turn();
         List<String> all = new ArrayList<>(losses);
         Metadata turned = Placement.turn(metadata.upright(needed), needed.mapping(stored.bounds()), all::add);

@@ -81,12 +81,17 @@ final class DeepRasters {
                 if (band == colours) {
                     samples.set(colours, at, row[x] * alphaGain);
                 } else {
-                    rounded |= (float) row[x] != row[x] && Double.isFinite(row[x]);
+                    rounded |= (float) row[x] != row[x] && Double.isFinite(row[x]) && !isMarker(row[x]);
                     double opacity = premultiplied ? samples.opacity(at) : 1;
                     samples.set(colours - 1 - band, at, opacity > 0 ? row[x] / opacity : row[x]);
                 }
             }
         }
+    }
+
+    /** The ends of an integer's range stand for missing pixels. */
+    private boolean isMarker(double value) {
+        return samples.depth().nearest(value + 2) < value + 2 || samples.depth().nearest(value - 2) > value - 2;
     }
 
     private double[] values(int y, int band) {

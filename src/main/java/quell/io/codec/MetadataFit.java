@@ -11,6 +11,7 @@ import quell.metadata.Extra;
 import quell.metadata.ImageJ;
 import quell.metadata.Metadata;
 import quell.metadata.Resolution;
+import quell.metadata.Tags;
 import quell.metadata.Xmp;
 
 /** Takes from metadata what a format has no place for, and names it. */
@@ -26,7 +27,9 @@ final class MetadataFit {
         }
         Set<String> homeless = new LinkedHashSet<>();
         if (!format.has(Feature.TAGS)) {
-            homeless.addAll(wanted.withProfile(null).blocks());
+            homeless.addAll(wanted.withProfile(null)
+                    .withExif(format.has(Feature.NO_DATA) ? wanted.exif().without(Tags.GDAL_NO_DATA) : wanted.exif())
+                    .blocks());
         }
         Resolution resolution = wanted.resolution();
         boolean holdsResolution = format.has(Feature.ANY_RESOLUTION)

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongConsumer;
+import java.util.stream.DoubleStream;
 import quell.disk.ByteSource;
 import quell.disk.FileProblem;
 import quell.disk.Holding;
@@ -14,6 +17,7 @@ import quell.engine.Job;
 import quell.engine.Memory;
 import quell.image.Axes;
 import quell.image.Bitmap;
+import quell.image.Range;
 import quell.picture.Picture;
 import quell.picture.Stack;
 
@@ -41,6 +45,48 @@ public record Reading(
 
     public Stack pages(Axes axes, Stack.Pages pages) {
         return new Stack(axes, pages, holding);
+    }
+
+    /** Decodes the stored pixels of one page. */
+    public interface PageDecoder {
+        Bitmap decode(int index, Decoding decoding) throws IOException;
+    }
+
+    /** Pages that share one scale for each channel if they are a series, since they would otherwise flicker. */
+    public Stack series(Axes axes, PageDecoder decoder) {
+        Map<Integer, Range> extents = new ConcurrentHashMap<>();
+        return pages(
+                axes,
+                (index, job) -> attempt(job, decoding -> {
+                    Picture picture = decoding.upright(decoder.decode(index, decoding));
+                    Bitmap page = picture.bitmap();
+                    if (page.isDeep() && axes.series() && axes.size() > 1) {
+                        int model = axes.model(index);
+                        Range extent = extents.containsKey(model)
+                                ? extents.get(model)
+                                : extentOfChannel(axes, decoder, model, job.between(1, 1));
+                        extents.put(model, extent);
+                        page = page.withScale(decoding.scale(page.depth(), extent));
+                    }
+                    return picture.with(page, picture.metadata());
+                }));
+    }
+
+    /** A few pages stand for all. */
+    private Range extentOfChannel(Axes axes, PageDecoder decoder, int model, Job job) throws FileProblem {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int page : DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+                .mapToInt(share -> axes.along(model, share))
+                .distinct()
+                .toArray()) {
+            Range extent = attempt(job, decoding -> decoding.upright(decoder.decode(page, decoding)))
+                    .bitmap()
+                    .extent();
+            least = Math.min(least, extent.black());
+            most = Math.max(most, extent.white());
+        }
+        return new Range(least, most);
     }
 
     /** For a format that holds one picture. */

@@ -15,6 +15,7 @@ import quell.image.Orientation;
 import quell.metadata.Extra;
 import quell.metadata.LabDescriptions;
 import quell.metadata.Metadata;
+import quell.metadata.Provenance;
 import quell.metadata.Tags;
 import quell.metadata.placement.Placement;
 import quell.picture.Picture;
@@ -31,6 +32,7 @@ public final class Writing {
     private final Set<String> losses = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Job job;
+    private Provenance recorded = Provenance.NONE;
     private boolean reduced;
 
     /** A format without pages takes the one numbered {@code preferred}. */
@@ -84,9 +86,15 @@ public final class Writing {
         return reduced || !earlier.isEmpty() || !losses.isEmpty();
     }
 
+    /** How the pages so far were made. Nothing, if the metadata is left out. */
+    public Provenance provenance() {
+        return options.strip() ? Provenance.NONE : recorded;
+    }
+
     /** A page as the steps made it. */
     public Picture page(int index, Job job) throws FileProblem {
         Picture page = stack.page(index, job);
+        recorded = recorded.isEmpty() ? page.trace().provenance() : recorded;
         reduced |= page.trace().reduces();
         return page;
     }
@@ -100,7 +108,13 @@ public final class Writing {
         if (page.trace().locked()) {
             lose(format + " has no password, so anyone can read the result");
         }
-        return fitted(page);
+        Picture fit = fitted(page);
+        return format.has(Capacity.Feature.TAGS)
+                ? fit.with(
+                        fit.bitmap(),
+                        fit.metadata()
+                                .withXmp(provenance().addedTo(fit.metadata().xmp())))
+                : fit;
     }
 
     /** The same for a format without pages. */

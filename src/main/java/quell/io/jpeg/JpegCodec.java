@@ -36,7 +36,7 @@ public final class JpegCodec extends Codec implements Codec.Writable {
             Picture picture = decoding.upright(JpegReader.read(content, decoding));
             return picture.losses().stream().anyMatch(JpegReader::isDamage)
                     ? picture
-                    : picture.withTrace(Trace.from(new Coded(Bytes.of(content)), false));
+                    : picture.withTrace(picture.trace().from(new Coded(Bytes.of(content)), false));
         });
     }
 

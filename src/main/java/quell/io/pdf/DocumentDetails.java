@@ -23,6 +23,7 @@ import org.w3c.dom.Node;
 import quell.io.converted.Jpeg2000;
 import quell.io.jpeg.JpegReader;
 import quell.metadata.Bytes;
+import quell.metadata.Provenance;
 import quell.metadata.Xml;
 
 /** What a document says of itself, kept true of a changed file. */
@@ -72,9 +73,26 @@ final class DocumentDetails {
         document.getDocumentInformation().setCustomMetadataValue("GTS_PDFXVersion", null);
     }
 
-    static void editXmp(PDDocument document, UnaryOperator<Bytes> change) throws IOException {
+    /** PDF/A allows no XMP of a kind that it does not list, so a file that still conforms records nothing. */
+    static void record(PDDocument document, Provenance made) throws IOException {
+        editXmp(
+                document,
+                packet -> made.isEmpty() || packet.latin1().contains("pdfaid:part")
+                        ? packet
+                        : made.addedTo(Provenance.removedFrom(packet)));
+    }
+
+    static Bytes xmp(PDDocument document) {
         PDMetadata metadata = document.getDocumentCatalog().getMetadata();
-        Bytes old = metadata == null ? Bytes.EMPTY : Bytes.of(metadata.toByteArray());
+        try {
+            return metadata == null ? Bytes.EMPTY : Bytes.of(metadata.toByteArray());
+        } catch (IOException damaged) {
+            return Bytes.EMPTY;
+        }
+    }
+
+    static void editXmp(PDDocument document, UnaryOperator<Bytes> change) throws IOException {
+        Bytes old = xmp(document);
         Bytes changed = change.apply(old);
         if (!changed.equals(old)) {
             document.getDocumentCatalog()

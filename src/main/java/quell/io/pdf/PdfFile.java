@@ -18,6 +18,7 @@ import quell.io.codec.BadImageException;
 import quell.io.codec.Decoding;
 import quell.io.codec.Reading;
 import quell.metadata.Bytes;
+import quell.metadata.Provenance;
 import quell.picture.Picture;
 import quell.picture.Stack;
 import quell.picture.Trace;
@@ -37,6 +38,7 @@ final class PdfFile {
     private final Reading reading;
     private final int size;
     private final List<String> damage = new ArrayList<>();
+    private final Provenance recorded;
     private PDDocument document;
     private int pagesRead;
 
@@ -45,6 +47,7 @@ final class PdfFile {
         document = load(reading, IOUtils.createMemoryOnlyStreamCache());
         int stated = PageTree.mend(document);
         size = document.getNumberOfPages();
+        recorded = Provenance.in(DocumentDetails.xmp(document));
         if (stated > size) {
             damage.add("the PDF says that it has " + stated + " pages, but holds only " + size);
         }
@@ -114,7 +117,7 @@ final class PdfFile {
                 index,
                 composition.hasScan(),
                 composition.hasText() || !page.getAnnotations().isEmpty());
-        return decoding.upright(new PdfPageReader(document, index, composition, decoding).read(layers))
-                .withTrace(Trace.from(source, isLocked()));
+        Picture picture = decoding.upright(new PdfPageReader(document, index, composition, decoding).read(layers));
+        return picture.withTrace(Trace.NONE.from(source, isLocked()).after(recorded));
     }
 }

@@ -127,6 +127,8 @@ final class PdfWriter {
     private void save(PDDocument result, OutputStream out) throws IOException {
         if (writing.options().strip()) {
             DocumentDetails.strip(result);
+        } else {
+            DocumentDetails.record(result, writing.provenance());
         }
         SameLock.keepOn(result);
         // PDFBox closes the stream that it is given.

@@ -94,11 +94,9 @@ final class DngTags {
 
     /** Those that a picture has under a key. */
     static Directory of(Metadata metadata, String key) {
-        return metadata.extras(Extra.Home.DNG_TAGS).stream()
-                .filter(extra -> extra.key().equals(key))
-                .findFirst()
-                .flatMap(extra ->
-                        new DirectoryReader(ByteSource.of(extra.content().toArray())).next())
+        return new DirectoryReader(
+                        ByteSource.of(metadata.extra(Extra.Home.DNG_TAGS, key).toArray()))
+                .next()
                 .orElse(Directory.EMPTY);
     }
 

@@ -55,6 +55,20 @@ final class Pieces {
         return offsets.length;
     }
 
+    boolean isLeftOut(int index) {
+        return offsets[index] == 0 && index < lengths.length && lengths[index] == 0;
+    }
+
+    /** The same with one piece standing in for those that are left out. */
+    Pieces filledWith(int model) {
+        int[] sources = IntStream.range(0, Math.min(offsets.length, lengths.length))
+                .map(i -> isLeftOut(i) ? model : i)
+                .toArray();
+        return at(
+                Arrays.stream(sources).mapToLong(i -> offsets[i]).toArray(),
+                Arrays.stream(sources).mapToLong(i -> lengths[i]).toArray());
+    }
+
     /** The stored bytes of one, as far as the file has them. */
     byte[] read(int index, ByteSource file) {
         return file.read(offsets[index], Math.toIntExact(length(index, file)));

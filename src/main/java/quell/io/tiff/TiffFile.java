@@ -104,7 +104,8 @@ public final class TiffFile {
         Directory described = axes.series() && LabDescriptions.isIn(first) && !page.has(Tags.DESCRIPTION)
                 ? page.with(Tags.DESCRIPTION, Directory.ASCII, first.bytes(Tags.DESCRIPTION))
                 : page;
-        decoding.note(none -> none.withTags(described));
+        Directory portable = OffsetTags.resolved(described, file, Math.max(end, directories.extent()), decoding::lose);
+        decoding.note(none -> none.withTags(portable));
         losses.losses().forEach(decoding::lose);
         Tags.UNPORTABLE.forEach((tag, name) -> {
             if (page.has(tag)) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import quell.disk.ByteSource;
 import quell.image.Argb;
 import quell.image.Bitmap;
@@ -36,6 +37,9 @@ final class TiffPageReader {
     static Bitmap read(Directory page, Pieces pieces, ByteSource file, boolean isFirst, Decoding decoding)
             throws IOException {
         refuseUnreadable(page, pieces, file);
+        if (IntStream.range(0, pieces.count()).anyMatch(pieces::isLeftOut)) {
+            return SparsePage.read(page, pieces, file, decoding);
+        }
         if (Zstandard.packs(page)) {
             return Zstandard.read(page, pieces, file, decoding);
         }

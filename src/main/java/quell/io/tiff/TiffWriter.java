@@ -27,6 +27,7 @@ import quell.metadata.ImageJ;
 import quell.metadata.LabDescriptions;
 import quell.metadata.Metadata;
 import quell.metadata.PhotoshopResources;
+import quell.metadata.Provenance;
 import quell.metadata.Tags;
 
 /**
@@ -127,6 +128,7 @@ public final class TiffWriter {
                     tags,
                     new LabDescriptions.Contents(axes, sheet.image.bounds(), sheet.image.depth(), shared.samples()),
                     losses);
+            tags = ImageJ.withRecord(tags, Provenance.in(sheet.metadata.xmp()));
             DirectoryWriter writer = new DirectoryWriter(tags, false);
             int front = isImageJStack ? writer.directory(classic(tags), 0, true).length() : 0;
             out.write(new byte[writer.headLength(BIG_HEAD) + front]);

@@ -57,11 +57,9 @@ public final class Merging {
         MergeDialog.ask(context.frame(), burst).ifPresent(merge -> {
             Path base = burst.frames().get(merge.reference()).file();
             Picture picture = merge.picture();
-            ImageFormat format = picture.bitmap().isUndeveloped()
-                    ? ImageFormat.DNG
-                    : picture.bitmap().depth().bits() > 8
-                            ? ImageFormat.TIFF
-                            : ImageFormat.ofName(base).orElse(ImageFormat.PNG).forWriting();
+            ImageFormat format = picture.bitmap().depth().bits() > 8
+                    ? ImageFormat.fullest(picture)
+                    : ImageFormat.ofName(base).orElse(ImageFormat.PNG).forWriting();
             String name = ImageFormat.stem(base) + "-merged." + format.extension();
             opener.open(TITLE, job -> Document.unsaved(name, picture, context.cache()));
         });

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import quell.disk.FileNames;
+import quell.io.ImageFormat;
 import quell.recipe.Edit;
 import quell.recipe.RecipeFile;
 import quell.ui.chooser.Choosers;
@@ -23,7 +24,7 @@ public final class Recipes {
 
     public void choose(DocumentWindow window) {
         context.choosers()
-                .open(context.frame(), "Apply Recipe", Choosers.Kind.RECIPES, false)
+                .open(context.frame(), "Apply Recipe", Choosers.Kind.RECIPES_OR_RESULTS, false)
                 .forEach(file -> apply(window, file));
     }
 
@@ -32,7 +33,9 @@ public final class Recipes {
         List<String> warnings = new ArrayList<>();
         window.work().run(title, job -> RecipeFile.read(file, warnings::add), recipe -> {
             if (!recipe.steps().isEmpty()) {
-                context.preferences().addOwnRecipe(file);
+                if (ImageFormat.ofName(file).isEmpty()) {
+                    context.preferences().addOwnRecipe(file);
+                }
                 filtering.apply(window, FileNames.name(file), recipe);
             }
             if (!warnings.isEmpty()) {

@@ -39,11 +39,8 @@ final class SaveNames {
 
     /** A phone's photograph is expected as a JPEG, and anything else in a format that loses nothing. */
     private static ImageFormat roomyFormat(Document document) {
-        if (document.image().isUndeveloped()) {
-            return ImageFormat.DNG;
-        }
         if (document.axes().size() > 1 || document.image().isDeep()) {
-            return ImageFormat.TIFF;
+            return ImageFormat.fullest(document.picture());
         }
         boolean fromCamera = document.file()
                 .flatMap(link -> ImageFormat.ofName(link.path()))

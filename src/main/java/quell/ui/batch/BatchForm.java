@@ -40,6 +40,8 @@ final class BatchForm extends JPanel {
             ImageFormat.TIFF,
             ImageFormat.PDF,
             ImageFormat.DNG,
+            ImageFormat.FITS,
+            ImageFormat.MRC,
             ImageFormat.BMP,
             ImageFormat.PNM);
 

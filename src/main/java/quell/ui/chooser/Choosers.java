@@ -32,6 +32,10 @@ public final class Choosers {
                         .flatMap(format -> format.extensions().stream())
                         .toList());
         public static final Kind RECIPES = new Kind("Recipes", List.of(RecipeFile.EXTENSION));
+        public static final Kind RECIPES_OR_RESULTS = new Kind(
+                "Recipes, and pictures that Quell saved",
+                Stream.concat(RECIPES.extensions.stream(), IMAGES.extensions.stream())
+                        .toList());
 
         public static Kind of(ImageFormat format) {
             return new Kind(format.toString(), format.extensions());

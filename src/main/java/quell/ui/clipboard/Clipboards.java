@@ -70,6 +70,10 @@ public final class Clipboards {
                 return copy;
             }
         };
+        return put(offer);
+    }
+
+    public static boolean put(Transferable offer) {
         try {
             Toolkit.getDefaultToolkit().getSystemClipboard().setContents(offer, null);
             return true;

@@ -12,6 +12,7 @@ import quell.ui.analysis.CompareFiltersDialog;
 import quell.ui.analysis.HistogramPanel;
 import quell.ui.analysis.ProfilePanel;
 import quell.ui.analysis.Reference;
+import quell.ui.analysis.TimeTracePanel;
 import quell.ui.command.Command;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.panel.SidePanels;
@@ -48,7 +49,9 @@ public final class AnalyzeMenu {
                 "&Analyze",
                 List.of(
                         commands.withIcon("histogram", histogram),
-                        commands.withIcon("profile", tools.withLineTool(profile))),
+                        commands.withIcon("profile", tools.withLineTool(profile)),
+                        panels.toggle("&Time Trace", () -> new TimeTracePanel(context.choosers()), TimeTracePanel::show)
+                                .foundBy("calcium event intensity frames mean plot")),
                 List.of(
                         commands.onDocument("Compare &With…", this::compareWith),
                         commands.withIcon(

@@ -2,6 +2,7 @@ package quell.ui.panel;
 
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.GridLayout;
+import java.awt.datatransfer.StringSelection;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
@@ -22,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 import quell.document.History;
 import quell.document.Revision;
 import quell.recipe.Edit;
+import quell.recipe.MethodsText;
 import quell.ui.action.Filtering;
+import quell.ui.clipboard.Clipboards;
 import quell.ui.desktop.DocumentDesktop;
 import quell.ui.desktop.DocumentWindow;
 import quell.ui.text.Texts;
@@ -37,13 +40,14 @@ public final class HistoryPanel extends JPanel {
     private final JList<Revision> list = Widgets.named("Steps", new JList<>(steps));
     private final JButton change = Widgets.iconButton("edit", "Change Step…", () -> change(null));
     private final JButton remove = Widgets.iconButton("remove", "Remove Step", this::remove);
+    private final JButton methods = Widgets.iconButton("copy", "Copy as Methods Text", this::copyMethods);
     private List<Revision> timeline = List.of();
     private @Nullable Revision current;
     private @Nullable Revision beforeClick;
     private boolean showing;
 
     public HistoryPanel(DocumentDesktop desktop, Filtering filtering) {
-        super(new MigLayout("insets 0, fill, gap 2", "[grow][][]", "[grow][]"));
+        super(new MigLayout("insets 0, fill, gap 2", "[grow][][][]", "[grow][]"));
         this.desktop = desktop;
         this.filtering = filtering;
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
@@ -65,6 +69,7 @@ public final class HistoryPanel extends JPanel {
         Widgets.bind(list, WHEN_FOCUSED, "BACK_SPACE", this::remove);
         add(new JScrollPane(list), "span, grow, h 0:0:, wrap");
         add(Widgets.styled("Double-click a step to change it.", "muted"), "wmin 0");
+        add(methods);
         add(change);
         add(remove);
     }
@@ -85,6 +90,7 @@ public final class HistoryPanel extends JPanel {
             list.repaint();
         }
         showing = false;
+        methods.setEnabled(current != null && current.edit().isPresent());
         remove.setEnabled(list.getSelectedIndex() > 0);
         change.setEnabled(selected()
                 .flatMap(Revision::edit)
@@ -172,6 +178,15 @@ public final class HistoryPanel extends JPanel {
                 }
             }));
         }
+    }
+
+    private void copyMethods() {
+        desktop.active()
+                .ifPresent(window -> window.report(
+                        Clipboards.put(new StringSelection(MethodsText.of(
+                                        window.document().history().current().edits())))
+                                ? "Copied a sentence that names the version and the steps"
+                                : "Another program is holding the clipboard"));
     }
 
     private void remove() {

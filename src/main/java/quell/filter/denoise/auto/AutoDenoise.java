@@ -21,12 +21,12 @@ import quell.filter.denoise.Crispening;
 import quell.filter.denoise.Tuning;
 import quell.filter.denoise.classic.GrainRemover;
 import quell.filter.denoise.learned.LearnedDenoiser;
-import quell.filter.denoise.range.Mosaic;
 import quell.filter.denoise.range.Stabiliser;
 import quell.filter.denoise.range.Transform;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.Dithering;
+import quell.measure.Mosaic;
 import quell.measure.noise.NoiseProfile;
 
 /**

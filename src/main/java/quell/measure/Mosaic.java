@@ -1,4 +1,4 @@
-package quell.filter.denoise.range;
+package quell.measure;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
