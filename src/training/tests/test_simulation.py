@@ -3,7 +3,7 @@ import cv2
 import numpy as np
 import pytest
 
-from trainer import camera, debris, denoising, editing, film, measurements, noise, speckle, textures
+from trainer import camera, debris, denoising, editing, film, measurements, noise, sensors, speckle, textures
 from trainer.arrays import LEVEL, blur, to_bytes
 from trainer.corpus import Corpus
 from trainer.rng import Random
@@ -135,3 +135,18 @@ def test_scratches_run_along_one_side():
         cover = debris.scratches(Random(seed), 128, 1)
         along, across = sorted(np.abs(np.diff(cover, axis=axis)).mean() for axis in (0, 1))
         assert along <= across / 3
+
+
+@pytest.mark.parametrize("pattern", [sensors.BAYER, sensors.X_TRANS])
+def test_interpolating_a_mosaic_keeps_what_was_measured_and_an_even_colour(pattern):
+    colours = np.tile(pattern, (18, 18))[:36, :36]
+    colour = np.array([0.2, 0.5, 0.7], np.float32)
+    assert np.allclose(sensors.interpolated(colour[colours], colours, len(pattern) == 2)[6:-6, 6:-6], colour, atol=1e-4)
+    mosaic = Random(1).normal(36, 36)
+    picture = sensors.interpolated(mosaic, colours, len(pattern) == 2)
+    assert np.array_equal(np.take_along_axis(picture, colours[..., None], 2)[..., 0], mosaic)
+
+
+def test_the_sensor_curve_runs_from_black_to_white_and_on_below_black():
+    tones = sensors.encoded(np.array([-0.001, 0, 0.001, 1], np.float32), 0.06)
+    assert tones == pytest.approx([-tones[2], 0, 0.0083, 1], abs=1e-4)
