@@ -155,7 +155,7 @@ class CameraFilesTest {
     void rawOpensAtSixteenBitsWithTheCamerasWhiteBalance(String name) throws Exception {
         run("dcraw_emu");
         Files.write(folder.resolve(name), dng());
-        Picture picture = open(name);
+        Picture picture = open(name).developed(Job.create());
         assertThat(picture.bits()).isEqualTo(16);
         assertThat(picture.bitmap().bounds()).isEqualTo(Region.ofSize(48, 64));
         for (int channel = 0; channel < 3; channel++) {
@@ -175,7 +175,8 @@ class CameraFilesTest {
         run("dcraw_emu");
         Files.write(folder.resolve("shot.dng"), dng(0.78));
 
-        assertThat(open("shot.dng").bitmap().value(24, 12, 1) / 257).isCloseTo(118, within(2.0));
+        assertThat(open("shot.dng").developed(Job.create()).bitmap().value(24, 12, 1) / 257)
+                .isCloseTo(118, within(2.0));
     }
 
     /** Each level is paper white in its curve. */

@@ -3,10 +3,13 @@ package quell.io.raw;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import quell.disk.ByteSource;
 import quell.disk.FileOutput;
 import quell.disk.FileProblem;
 import quell.engine.Job;
+import quell.image.Bitmap;
+import quell.image.Range;
 import quell.io.codec.Capacity;
 import quell.io.codec.Capacity.Feature;
 import quell.io.codec.Codec;
@@ -70,6 +73,21 @@ public final class DngCodec extends Codec implements Codec.Writable {
         if (!picture.bitmap().isUndeveloped()) {
             throw new IOException(Writing.needsRaw(capacity()) + "; save it as TIFF");
         }
+        if (reachesBelowBlack(picture.bitmap())) {
+            writing.note("a DNG holds no noise below black, so its deepest shadows may take a tint; denoise it first");
+        }
         DngWriter.write(picture, out, job.between(0.9, 1));
+    }
+
+    /** Whether cutting at black lifts the mean of a channel by more than a five-thousandth of white. */
+    private static boolean reachesBelowBlack(Bitmap image) {
+        Range levels = image.scale().levels();
+        return IntStream.range(0, image.channels())
+                .mapToObj(image.samples()::shorts)
+                .anyMatch(plane -> IntStream.iterate(0, i -> i < plane.length, i -> i + 61)
+                                .mapToDouble(i -> Math.max(0, levels.black() - (plane[i] & 0xFFFF)))
+                                .average()
+                                .orElse(0)
+                        > levels.width() / 5000);
     }
 }

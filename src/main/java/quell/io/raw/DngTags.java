@@ -23,6 +23,7 @@ final class DngTags {
     static final String LENS = "lens";
     static final int BASELINE_EXPOSURE = 50_730;
 
+    private static final int BLACK_LEVEL = 50_714;
     private static final int UNIQUE_MODEL = 50_708;
     static final int COLOUR_MATRIX = 50_721;
     private static final int AS_SHOT_NEUTRAL = 50_728;
@@ -127,6 +128,27 @@ final class DngTags {
                 .withFractions(COLOUR_MATRIX, true, fromXyz)
                 .with(ILLUMINANT, Directory.SHORT, D65)
                 .withFractions(AS_SHOT_NEUTRAL, false, 1 / balance.red(), 1, 1 / balance.blue());
+    }
+
+    /** A linear DNG's black for red, green and blue, and the file with that set to 0. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Blackless(byte[] file, double[] blacks) {}
+
+    /** LibRaw takes such a black off the counts whatever it is told, and not off their white. So it is not told of it. */
+    static Blackless withoutBlackLevel(byte[] file) {
+        Directory sensor = sensorDirectory(
+                file, new DirectoryReader(ByteSource.of(file)).next().orElse(Directory.EMPTY));
+        Directory.Field black = sensor.fields().get(BLACK_LEVEL);
+        if (black == null || black.count() < 3 || sensor.integer(Tags.SAMPLES_PER_PIXEL, 1) != 3) {
+            return new Blackless(file, new double[3]);
+        }
+        byte[] copy = file.clone();
+        int size = black.value().length() / black.count();
+        for (int i = 0, at = (int) black.position(); i < black.count(); i++, at += size) {
+            // A fraction keeps its denominator.
+            Arrays.fill(copy, at, at + Math.min(Integer.BYTES, size), (byte) 0);
+        }
+        return new Blackless(copy, Arrays.copyOf(sensor.numbers(BLACK_LEVEL), 3));
     }
 
     private static Directory sensorDirectory(byte[] file, Directory main) {

@@ -22,7 +22,10 @@ import quell.metadata.Tags;
 import quell.metadata.placement.Placement;
 import quell.picture.Picture;
 
-/** Writes an undeveloped picture as a linear DNG: a preview in the main directory, and the counts in tiles below it. */
+/**
+ * Writes an undeveloped picture as a linear DNG: a preview in the main directory, and the counts in tiles below it.
+ * Black is 0, since LibRaw shows a linear DNG with any other too dark, and RawTherapee tints it.
+ */
 final class DngWriter {
     static final int SOFTWARE = 305;
     static final String MAKER = "Quell";
@@ -33,8 +36,6 @@ final class DngWriter {
     private static final int JPEG = 7;
     private static final int LINEAR_RAW = 34_892;
     private static final int BACKWARD_VERSION = 50_707;
-    private static final int BLACK_PATTERN = 50_713;
-    private static final int BLACK_LEVEL = 50_714;
     private static final int WHITE_LEVEL = 50_717;
     private static final int PREVIEW_SPACE = 50_970;
 
@@ -154,8 +155,6 @@ final class DngWriter {
                 .with(Tags.TILE_HEIGHT, Directory.LONG, TILE)
                 .with(Tags.TILE_OFFSETS, Directory.LONG, offsets)
                 .with(Tags.TILE_LENGTHS, Directory.LONG, lengths)
-                .with(BLACK_PATTERN, Directory.SHORT, 1, 1)
-                .with(BLACK_LEVEL, Directory.LONG, each(channels, levels.black()))
-                .with(WHITE_LEVEL, Directory.LONG, each(channels, levels.value(255 * clip)));
+                .with(WHITE_LEVEL, Directory.LONG, each(channels, levels.width() * clip));
     }
 }

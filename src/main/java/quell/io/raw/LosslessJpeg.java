@@ -19,7 +19,7 @@ final class LosslessJpeg {
 
     private LosslessJpeg() {}
 
-    /** Where the tile reaches beyond the image, the edge repeats. Red comes first. */
+    /** Beyond the image, the tile is flat. Red comes first, and black becomes 0. */
     static byte[] encode(Bitmap image, int channels, Region tile) {
         short[] differences = differences(image, channels, tile);
         int[] counts = new int[SIZES];
@@ -62,16 +62,18 @@ final class LosslessJpeg {
     private static short[] differences(Bitmap image, int channels, Region tile) {
         short[] differences = new short[tile.width() * tile.height() * channels];
         int width = Math.min(tile.width(), image.width() - tile.x());
+        int black = (int) Math.round(image.scale().levels().black());
         for (int c = 0; c < channels; c++) {
             short[] plane = image.samples().shorts(Math.max(0, image.channels() - 1 - c));
             int above = 1 << 15;
-            for (int y = 0; y < tile.height(); y++) {
-                int from = Math.min(tile.y() + y, image.height() - 1) * image.width() + tile.x();
+            for (int y = 0; y < Math.min(tile.height(), image.height() - tile.y()); y++) {
+                int from = (tile.y() + y) * image.width() + tile.x();
                 int to = y * tile.width() * channels + c;
-                differences[to] = (short) (plane[from] - above);
-                above = plane[from];
-                for (int x = 1; x < width; x++) {
-                    differences[to + x * channels] = (short) (plane[from + x] - plane[from + x - 1]);
+                for (int x = 0, before = above; x < width; x++) {
+                    int count = Math.max(0, (plane[from + x] & 0xFFFF) - black);
+                    differences[to + x * channels] = (short) (count - before);
+                    before = count;
+                    above = x == 0 ? count : above;
                 }
             }
         }

@@ -31,12 +31,14 @@ final class RawReader {
 
     private final byte[] file;
     private final Decoding decoding;
+    private final DngTags.Blackless blackless;
     private final LibRaw libRaw;
 
     private RawReader(byte[] file, Decoding decoding) {
         this.file = file;
         this.decoding = decoding;
-        this.libRaw = new LibRaw(file, decoding);
+        this.blackless = DngTags.withoutBlackLevel(file);
+        this.libRaw = new LibRaw(blackless.file(), decoding);
     }
 
     static Picture read(byte[] file, Decoding decoding) throws IOException {
@@ -52,7 +54,7 @@ final class RawReader {
     }
 
     private Bitmap developed() throws IOException {
-        LibRaw.Output output = libRaw.developed();
+        LibRaw.Output output = new LibRaw(file, decoding).developed();
         Metadata found = output.found().metadata();
         decoding.note(none -> none.withTags(RawTags.ofShot(RawTags.main(file), found.exif()))
                 .developed()
@@ -79,6 +81,7 @@ final class RawReader {
             Optional<SensorLevels> levels = Region.ofSize(rows.width(), rows.height())
                             .contains(scaled.image().bounds())
                     ? SensorLevels.fit(counts, visible.x(), visible.y() + rows.y(), scaled.image(), camera.hasMosaic())
+                            .map(fitted -> fitted.raisedBy(blackless.blacks()))
                     : Optional.empty();
             if (levels.isPresent() && levels.get().black() >= 0) {
                 Directory main = RawTags.main(file);

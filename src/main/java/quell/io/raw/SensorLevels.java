@@ -79,6 +79,18 @@ final class SensorLevels {
         return Optional.of(levels);
     }
 
+    /** These levels with black higher by so much in red, green and blue, and white where it was. */
+    SensorLevels raisedBy(double[] rgb) {
+        double white = black() + range;
+        for (int c = 0; c < 3; c++) {
+            for (int site = 0; site < SITES; site++) {
+                blacks[c][site] += Math.rint(rgb[2 - c]);
+            }
+        }
+        range = Math.max(1, white - black());
+        return this;
+    }
+
     static int site(int x, int y) {
         return Math.floorMod(y, PERIOD) * PERIOD + Math.floorMod(x, PERIOD);
     }

@@ -42,7 +42,8 @@ final class OffsetTags {
                 return true;
             }
             long value = field.count() == 1 && field.value().length() >= 4 ? page.integer(tag, 0) : 0;
-            boolean points = field.isPointer() || values.contains(value) || (value >= accounted && value < file.size());
+            boolean points = field.isPointer()
+                    || (value > 0 && (values.contains(value) || (value >= accounted && value < file.size())));
             if (points) {
                 losses.accept("its tag " + tag + " points at other data in the file, and could not be kept");
             }

@@ -159,7 +159,11 @@ public final class Saver {
         switch (answer) {
             case SAVE, REPLACE -> {
                 FileLink file = document.file().orElseThrow();
-                Origin.Replacing replacing = reduced ? Origin.Replacing.KEEPING_IT : Origin.Replacing.KEEPING_IF_LOSSY;
+                // A copy that this document wrote holds nothing that its history lacks.
+                boolean isOwn = file.role() == FileLink.Role.COPY && !file.changedOnDisk();
+                Origin.Replacing replacing = reduced
+                        ? Origin.Replacing.KEEPING_IT
+                        : isOwn ? Origin.Replacing.FREELY : Origin.Replacing.KEEPING_IF_LOSSY;
                 write(window, file.path(), file.format(), document.saveOptions(), replacing, then);
             }
             case COPY -> saveCopy(window, then);

@@ -40,7 +40,7 @@ public final class DocumentDesktop extends JDesktopPane {
     }
 
     public void onOpen(Consumer<Document> listener) {
-        opened = listener;
+        opened = opened.andThen(listener);
     }
 
     /** Sets what a window's close button does. */

@@ -33,7 +33,7 @@ public final class RecipeCommands {
                 Menus.withChangingEnd(presets, () -> List.of(own())),
                 context.commands().onDocument("&Apply Recipe…", recipes::choose),
                 context.commands()
-                        .onDocument("Sa&ve History as Recipe…", RecipeCommands::hasSteps, recipes::saveHistory));
+                        .onDocument("Save H&istory as Recipe…", RecipeCommands::hasSteps, recipes::saveHistory));
     }
 
     /** For the Edit menu. */
