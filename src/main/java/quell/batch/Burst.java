@@ -93,7 +93,7 @@ public final class Burst {
             if (burst.frames.size() != files.size()) {
                 return false;
             }
-            Registrar registrar = new Registrar(burst.read(0, job).bitmap(), false, job);
+            Registrar registrar = Registrar.ofBurst(burst.read(0, job).bitmap(), job);
             return fits(registrar, burst.read(1, job), job) && fits(registrar, burst.read(files.size() - 1, job), job);
         } catch (FileProblem | PlanException namedWhenTheyAreOpened) {
             return false;

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import quell.burst.FrameCounts;
 import quell.burst.Fusion;
 import quell.burst.Registrar;
 import quell.burst.Registration;
@@ -28,9 +29,11 @@ import quell.picture.Picture;
  * One picture from a burst, with the geometry and the metadata of its reference.
  *
  * @param reference that frame's place, from 0
+ * @param hasHorizon whether a sky and its ground were lined up each by itself
  * @param leftOut by each such frame's place, the reason
  */
-public record Merge(Picture picture, int reference, Map<Integer, Misfit> leftOut) {
+public record Merge(
+        Picture picture, int reference, Map<Integer, Misfit> leftOut, FrameCounts counts, boolean hasHorizon) {
     // Of the progress.
     private static final double CHOOSING = 0.2;
     private static final int MOST_REFERENCES_TRIED = 3;
@@ -97,13 +100,14 @@ public record Merge(Picture picture, int reference, Map<Integer, Misfit> leftOut
                         .toList()
                 : List.of(frame -> frame);
         List<Registrar> registrars = parts.stream()
-                .map(part -> new Registrar(part.apply(image), true, job.between(0, 0)))
+                .map(part -> Registrar.ofBurst(part.apply(image), job.between(0, 0)))
                 .toList();
-        List<Fusion> fusions = parts.stream()
-                .map(part -> part.apply(image))
-                .map(own -> new Fusion(own, own.bounds(), job.between(0, 0)))
+        List<Fusion> fusions = IntStream.range(0, parts.size())
+                .mapToObj(
+                        i -> registrars.get(i).fusion(parts.get(i).apply(image).bounds(), job.between(0, 0)))
                 .toList();
         Map<Integer, Misfit> leftOut = new TreeMap<>();
+        boolean hasHorizon = false;
         for (int index = 0; index < count; index++) {
             if (index != reference) {
                 Bitmap whole = burst.read(index, job.part(index, count).between(0, 0.2))
@@ -113,6 +117,7 @@ public record Merge(Picture picture, int reference, Map<Integer, Misfit> leftOut
                     Bitmap frame = parts.get(i).apply(whole);
                     Registration registration = registrars.get(i).register(frame, share.between(0, 0.5));
                     fusions.get(i).add(frame, registration, share.between(0.5, 1));
+                    hasHorizon |= registration.hasHorizon();
                     int place = index;
                     registration.misfit().ifPresent(misfit -> leftOut.put(place, misfit));
                 }
@@ -129,7 +134,11 @@ public record Merge(Picture picture, int reference, Map<Integer, Misfit> leftOut
                         (plane, all, share) -> fusions.get(plane).finish(Mosaic.plane(target, plane), share));
         Picture result = base.with(merged, Mapping.cropping(image.bounds(), image.bounds()), false);
         return new Merge(
-                result.withTrace(result.trace().noting(Provenance.merged(count - leftOut.size()))), reference, leftOut);
+                result.withTrace(result.trace().noting(Provenance.merged(count - leftOut.size()))),
+                reference,
+                leftOut,
+                fusions.get(0).counts(),
+                hasHorizon);
     }
 
     private List<Integer> strangers() {
@@ -147,6 +156,12 @@ public record Merge(Picture picture, int reference, Map<Integer, Misfit> leftOut
         return leftOut.containsValue(Misfit.BLURRED)
                 ? "every other frame of the scene is too blurred to add anything to " + name
                 : "the frames have nothing in common, so they cannot be merged";
+    }
+
+    /** How far the frames counted, in sentences. */
+    public String findings(Burst burst) {
+        return counts.describe(burst.frames().size())
+                + (hasHorizon ? " What moved and what stood still were lined up each by itself." : "");
     }
 
     /** A phrase for each frame that was left out. */

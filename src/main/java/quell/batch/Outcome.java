@@ -2,6 +2,7 @@ package quell.batch;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quell.disk.FileProblem;
 
@@ -45,6 +46,18 @@ public record Outcome(
                 findings,
                 warnings,
                 new Times(times.read + reading, times.filter, times.write));
+    }
+
+    /** With a finding from before the steps. */
+    public Outcome finding(String first) {
+        return new Outcome(
+                task,
+                status,
+                problem,
+                written,
+                Stream.concat(Stream.of(first), findings.stream()).toList(),
+                warnings,
+                times);
     }
 
     static Outcome unfinished(Task task, Status status, FileProblem problem) {

@@ -2,7 +2,6 @@ package quell.burst;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import quell.engine.Job;
 import quell.engine.Quantiles;
 
@@ -58,7 +57,7 @@ final class AffineFit {
 
         /** In the frame's pixels. Empty if the frames have too little in common to say. */
         Optional<double[]> step(int[] terms) {
-            return solve(slopes, pulls, terms).map(step -> {
+            return LinearSystem.solve(slopes, pulls, terms).map(step -> {
                 double length = Arrays.stream(step).map(Math::abs).max().orElseThrow();
                 return Arrays.stream(step)
                         .map(term -> term * scale / Math.max(1, length / LONGEST_STEP))
@@ -69,9 +68,9 @@ final class AffineFit {
         /** Wald's χ² against there being no such move. */
         double evidence(double[] move) {
             double[] expected = new double[Motion.TERMS];
-            Arrays.setAll(expected, i -> dot(slopes[i], move) / scale);
-            return solve(scatter, expected, ALL)
-                    .map(solved -> dot(solved, expected))
+            Arrays.setAll(expected, i -> LinearSystem.dot(slopes[i], move) / scale);
+            return LinearSystem.solve(scatter, expected, ALL)
+                    .map(solved -> LinearSystem.dot(solved, expected))
                     .orElse(0.0);
         }
     }
@@ -122,35 +121,5 @@ final class AffineFit {
             }
         }
         return motion;
-    }
-
-    private static double dot(double[] first, double[] second) {
-        return IntStream.range(0, first.length)
-                .mapToDouble(i -> first[i] * second[i])
-                .sum();
-    }
-
-    /** Gauss–Jordan elimination over some terms; the others are 0. Empty unless the matrix is positive definite. */
-    private static Optional<double[]> solve(double[][] matrix, double[] right, int[] terms) {
-        double[][] rows = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
-        double[] values = right.clone();
-        double ridge = 1e-9
-                * IntStream.of(terms).mapToDouble(i -> Math.abs(matrix[i][i])).sum();
-        for (int pivot : terms) {
-            rows[pivot][pivot] += ridge;
-            if (!(rows[pivot][pivot] > 0)) {
-                return Optional.empty();
-            }
-            for (int row : terms) {
-                double factor = row == pivot ? 0 : rows[row][pivot] / rows[pivot][pivot];
-                for (int column : terms) {
-                    rows[row][column] -= factor * rows[pivot][column];
-                }
-                values[row] -= factor * values[pivot];
-            }
-        }
-        double[] solution = new double[right.length];
-        IntStream.of(terms).forEach(i -> solution[i] = values[i] / rows[i][i]);
-        return Optional.of(solution);
     }
 }

@@ -21,8 +21,8 @@ final class Brightness {
     private static final int ROUNDS = 8;
     // In standard errors.
     private static final double SURE = 4;
-    // A factor of three either way.
-    private static final double STEEPEST = 1;
+    // A factor of seven either way.
+    private static final double STEEPEST = 1.5;
 
     /** A cell's mean of the two frames, and how much brighter the reference is there. */
     private record Cell(double level, double excess) {}
@@ -59,18 +59,22 @@ final class Brightness {
         return fitted.isSame() ? SAME : fitted;
     }
 
-    /** NaN if any of the cell is missing. */
+    /** NaN if any of the cell is missing, or much of it is clipped. */
     private static double mean(Bitmap image, Region cell, int channel) {
         if (!image.bounds().contains(cell)) {
             return Double.NaN;
         }
         double sum = 0;
+        int clipped = 0;
+        double white = image.isDeep() ? image.extent().white() : 255;
         for (int y = cell.y(); y < cell.bottom(); y++) {
             for (int x = cell.x(); x < cell.right(); x++) {
-                sum += image.isVoid(x, y) ? Double.NaN : image.value(x, y, channel);
+                double value = image.value(x, y, channel);
+                sum += image.isVoid(x, y) ? Double.NaN : value;
+                clipped += value >= white ? 1 : 0;
             }
         }
-        return image.scale().levels().level(sum / (SIDE * SIDE));
+        return clipped > SIDE / 2 ? Double.NaN : image.scale().levels().level(sum / (SIDE * SIDE));
     }
 
     /** A robust line through the difference against the mean, which is fair to the noise of both. */

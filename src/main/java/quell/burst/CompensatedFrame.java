@@ -3,6 +3,7 @@ package quell.burst;
 import static quell.kernel.InterpolationKernels.TAPS;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import quell.engine.Border;
 import quell.engine.Job;
@@ -25,6 +26,8 @@ final class CompensatedFrame {
     // Positions are exact at this spacing, and interpolated between.
     private static final int SPAN = 16;
     private static final int FRACTION_BITS = 32;
+    // A frame that needs a smaller gain than this had more light.
+    private static final double BRIGHTER = 0.95;
 
     /** Where a row of pixels lie along one axis of the frame, and their weights. */
     private static final class Positions {
@@ -95,6 +98,17 @@ final class CompensatedFrame {
         return result;
     }
 
+    /** The level at which a channel of a brighter frame is clipped; infinity if the reference's would be first. */
+    float ceiling(int channel) {
+        return brightness.gain() > BRIGHTER
+                ? Float.POSITIVE_INFINITY
+                : (float) brightness.level(
+                        channel,
+                        frame.scale()
+                                .levels()
+                                .level(frame.isDeep() ? frame.extent().white() : 255));
+    }
+
     private void copy(Planes result, Workspace work) {
         Region area = result.area();
         int channels = result.count() - 1;
@@ -143,10 +157,15 @@ final class CompensatedFrame {
         result.fill(channels, 1);
         for (int y = area.y(); y < area.bottom(); y++) {
             int row = y;
-            rows.follow(x -> motion.y(motion.sourceOf(x, row), row), held.x(), held.width());
-            downColumns(source, rows, line);
             columns.follow(x -> motion.x(x, row), area.x(), area.width());
-            alongLine(line, columns, result, y);
+            if (motion.isSteep()) {
+                rows.follow(x -> motion.y(x, row), area.x(), area.width());
+                inOnePass(source, columns, rows, result, y);
+            } else {
+                rows.follow(x -> motion.y(motion.sourceOf(x, row), row), held.x(), held.width());
+                downColumns(source, rows, line);
+                alongLine(line, columns, result, y);
+            }
             if (!isWhole(held)) {
                 rows.follow(x -> motion.y(x, row), area.x(), area.width());
                 for (int i = 0, at = result.index(channels, area.x(), y); i < area.width(); i++) {
@@ -165,6 +184,29 @@ final class CompensatedFrame {
             }
         }
         return all.grow(TAPS, TAPS);
+    }
+
+    private static void inOnePass(Planes source, Positions columns, Positions rows, Planes result, int y) {
+        Region area = result.area();
+        Region held = source.area();
+        for (Positions axis : List.of(columns, rows)) {
+            InterpolationKernels.get().weights(POLYNOMIALS, axis.offsets, axis.weights, axis.pitch, area.width());
+        }
+        for (int i = 0; i < area.width(); i++) {
+            int left = Math.max(held.x(), Math.min(held.right() - TAPS, columns.wholes[i] - BEFORE));
+            int top = Math.max(held.y(), Math.min(held.bottom() - TAPS, rows.wholes[i] - BEFORE));
+            for (int c = 0; c < source.count(); c++) {
+                float sum = 0;
+                for (int down = 0, at = source.index(c, left, top); down < TAPS; down++, at += source.stride()) {
+                    float row = 0;
+                    for (int across = 0; across < TAPS; across++) {
+                        row += columns.weights[across * columns.pitch + i] * source.values()[at + across];
+                    }
+                    sum += rows.weights[down * rows.pitch + i] * row;
+                }
+                result.values()[result.index(c, area.x() + i, y)] = sum;
+            }
+        }
     }
 
     private static void downColumns(Planes source, Positions rows, Planes line) {

@@ -1,9 +1,11 @@
 package quell.burst;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import quell.engine.Engine;
 import quell.engine.Job;
 import quell.engine.Parallel;
+import quell.engine.Plane;
 import quell.engine.Planes;
 import quell.engine.Pyramid;
 import quell.engine.Workspace;
@@ -23,17 +25,15 @@ public final class Fusion {
     private final Region region;
     private final int channels;
     private final NoiseByLevel noise;
-    private final CompensatedFrame own;
     // For each tile and channel the weighted sum of the frames' differences from the reference, and then the sum of the
     // weights.
     private final List<Planes> sums;
 
-    public Fusion(Bitmap reference, Region region, Job job) {
+    Fusion(Bitmap reference, Region region, NoiseByLevel noise, Job job) {
         this.reference = reference;
         this.region = region;
         this.channels = reference.channels();
-        this.noise = new NoiseByLevel(reference, job);
-        this.own = new CompensatedFrame(reference, Motion.none(reference.bounds()), Brightness.SAME, job);
+        this.noise = noise;
         Workspace lasting = new Workspace(job);
         this.sums = region.split(TILE_WIDTH, TILE_HEIGHT).stream()
                 .map(tile -> new Planes(tile, channels + 1, lasting))
@@ -43,37 +43,86 @@ public final class Fusion {
     /** A frame that does not fit adds nothing. */
     public void add(Bitmap frame, Registration registration, Job job) {
         registration.fit().ifPresent(fit -> {
-            CompensatedFrame other =
-                    new CompensatedFrame(Registrar.alike(frame, reference), fit.motion(), fit.brightness(), job);
-            // Brightening a frame brightens its noise.
-            float worth = (float) Math.min(1, 1 / Math.pow(fit.brightness().gain(), 2));
+            Bitmap repaired = fit.spikes().removedFrom(Registrar.alike(frame, reference));
+            CompensatedFrame own = new CompensatedFrame(
+                    fit.spikes().removedFrom(reference), Motion.none(reference.bounds()), Brightness.SAME, job);
+            CompensatedFrame sky = new CompensatedFrame(repaired, fit.motion(), fit.brightness(), job);
+            Horizon horizon = fit.horizon();
+            CompensatedFrame ground =
+                    horizon == null ? sky : new CompensatedFrame(repaired, horizon.ground(), fit.brightness(), job);
             Engine.beforeWorkOn(region, job);
             Parallel.forEachWithState(job, sums.size(), () -> {
                 Workspace work = new Workspace(job);
-                return index -> work.borrowing(() -> add(sums.get(index), other, fit.agreement(), worth, work));
+                return index -> {
+                    work.borrowing(() -> add(sums.get(index), own, sky, false, fit, work));
+                    if (horizon != null) {
+                        work.borrowing(() -> add(sums.get(index), own, ground, true, fit, work));
+                    }
+                };
             });
         });
     }
 
-    private void add(Planes total, CompensatedFrame other, Agreement agreement, float worth, Workspace work) {
+    private void add(
+            Planes total,
+            CompensatedFrame own,
+            CompensatedFrame other,
+            boolean isGround,
+            Registration.Fit fit,
+            Workspace work) {
         Region tile = total.area();
         Region area = Agreement.evened(tile);
+        Region half = Pyramid.within(area.grow(-Agreement.REACH, -Agreement.REACH));
+        float[] shares = fit.horizon() == null ? new float[0] : sharesOf(fit.horizon(), isGround, half);
+        if (shares.length > 0 && IntStream.range(0, shares.length).allMatch(i -> shares[i] == 0)) {
+            return;
+        }
         Disagreement found = new Disagreement(own, other, area, channels, noise, work);
         Planes frame = found.difference;
-        agreement.weigh(found);
+        fit.agreement().weigh(found);
         // Most places count in full, so the others are picked out.
         float[] weights = found.planes.values();
-        Region half = Pyramid.within(area.grow(-Agreement.REACH, -Agreement.REACH));
-        for (int y = half.y(); y < half.bottom(); y++) {
-            for (int x = half.x(), at = found.planes.index(0, x, y); x < half.right(); x++, at++) {
-                if (weights[at] < 1) {
-                    scaleSquare(frame, frame.index(0, 2 * x, 2 * y), weights[at]);
+        for (int y = half.y(), i = 0; y < half.bottom(); y++) {
+            for (int x = half.x(), at = found.planes.index(0, x, y); x < half.right(); x++, at++, i++) {
+                float weight = shares.length == 0 ? weights[at] : weights[at] * shares[i];
+                if (weight < 1) {
+                    scaleSquare(frame, frame.index(0, 2 * x, 2 * y), weight);
                 }
             }
         }
+        // Brightening a frame brightens its noise.
+        float worth = (float) Math.min(1, 1 / Math.pow(fit.brightness().gain(), 2));
         for (int c = 0; c <= channels; c++) {
             total.addScaled(c, frame, c, worth, tile);
         }
+    }
+
+    /** How far each place of half size belongs to the ground, or to the sky. */
+    private static float[] sharesOf(Horizon horizon, boolean isGround, Region half) {
+        float[] shares = new float[half.width() * half.height()];
+        float[] row = new float[2 * half.width()];
+        for (int y = 0; y < half.height(); y++) {
+            horizon.shares().interpolate(2 * half.x(), 2 * (half.y() + y), row, row.length);
+            for (int x = 0; x < half.width(); x++) {
+                shares[y * half.width() + x] = isGround ? row[2 * x] : 1 - row[2 * x];
+            }
+        }
+        return shares;
+    }
+
+    /** How many frames have counted, the reference among them. */
+    public FrameCounts counts() {
+        Plane cells = new Plane(region, FrameCounts.CELL);
+        for (Planes total : sums) {
+            for (Region cell : total.area().split(FrameCounts.CELL, FrameCounts.CELL)) {
+                int at = (cell.y() - region.y()) / FrameCounts.CELL * cells.width()
+                        + (cell.x() - region.x()) / FrameCounts.CELL;
+                cells.values()[at] = 1
+                        + total.values()[
+                                total.index(channels, cell.x() + cell.width() / 2, cell.y() + cell.height() / 2)];
+            }
+        }
+        return new FrameCounts(cells);
     }
 
     private static void scaleSquare(Planes planes, int first, float weight) {

@@ -2,6 +2,8 @@ package quell.burst;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import quell.engine.Job;
 import quell.engine.Parallel;
 import quell.engine.Plane;
@@ -33,6 +35,9 @@ final class Guide {
     }
 
     private final List<Level> levels = new ArrayList<>();
+    private volatile @Nullable Stars stars;
+
+    private Guide() {}
 
     Guide(Bitmap frame, Brightness brightness, NoiseByLevel noise, Job job) {
         int scale = 1;
@@ -57,6 +62,38 @@ final class Guide {
     /** The finest first. */
     List<Level> levels() {
         return levels;
+    }
+
+    Stars stars() {
+        Stars known = stars;
+        if (known == null) {
+            known = Stars.in(levels.get(0));
+            stars = known;
+        }
+        return known;
+    }
+
+    long bytes() {
+        return levels.stream().mapToLong(level -> level.band.bytes()).sum();
+    }
+
+    /** The same without the detail in the tiles of a flow that pass a test, or next to them. */
+    Guide without(Flow flow, Predicate<Flow.Sums> test) {
+        Plane kept = new Plane(flow.columns, flow.rows)
+                .map(i -> test.test(flow.tiles[i]) ? 0 : 1)
+                .eroded(1);
+        Guide rest = new Guide();
+        for (Level level : levels) {
+            Plane band = level.band;
+            double tiles = (double) level.scale / flow.level.scale / Flow.TILE;
+            rest.levels.add(new Level(
+                    band.map(i -> band.values()[i]
+                            * kept.between(
+                                    (i % band.width() + 0.5) * tiles - 0.5,
+                                    (Math.floorDiv(i, band.width()) + 0.5) * tiles - 0.5)),
+                    level.scale));
+        }
+        return rest;
     }
 
     private static Plane stabilised(Bitmap frame, int scale, Brightness brightness, NoiseByLevel noise, Job job) {

@@ -48,6 +48,38 @@ final class Motion {
         return new Motion(frame, terms, null);
     }
 
+    /** The turn, scaling and shift that take one point and a step from it to another point and step. */
+    static Motion taking(
+            Region frame,
+            double x,
+            double y,
+            double stepX,
+            double stepY,
+            double toX,
+            double toY,
+            double toStepX,
+            double toStepY) {
+        Motion none = none(frame);
+        double square = stepX * stepX + stepY * stepY;
+        double cos = (stepX * toStepX + stepY * toStepY) / square;
+        double sin = (stepX * toStepY - stepY * toStepX) / square;
+        double across = none.centreX - x;
+        double down = none.centreY - y;
+        double half = 1 / none.perPixel;
+        return new Motion(
+                frame,
+                new double[] {
+                    toX + cos * across - sin * down - none.centreX, (cos - 1) * half, -sin * half,
+                    toY + sin * across + cos * down - none.centreY, sin * half, (cos - 1) * half
+                },
+                null);
+    }
+
+    /** Whether its rows run so steeply through the frame that resampling them in two passes would blur. */
+    boolean isSteep() {
+        return Math.abs(down(1, 0)) > 0.3 * Math.abs(across(1, 0));
+    }
+
     /** This one after a small affine move of the reference's position. */
     Motion after(double[] move) {
         double[] sum = terms.clone();

@@ -1,9 +1,21 @@
 package quell.burst;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quell.burst.Registration.Misfit;
+import quell.engine.Analysis;
 import quell.engine.Job;
+import quell.engine.Plane;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
+import quell.image.Region;
 
 /** Finds how frames lie to one reference. No motion is the first hypothesis: a frame is moved only on evidence. */
 public final class Registrar {
@@ -15,17 +27,49 @@ public final class Registrar {
     private static final double TELLING_CORRELATION = 0.25;
     private static final double SMALLEST_GAIN = 0.03;
 
+    // A tile has detail if its band has this many times the energy of the noise.
+    private static final double DETAILED = 4;
+    // A true motion leaves far less of the misfit than this share, unless that is all noise.
+    private static final double LITTLE_GAIN = 0.5;
+    private static final Analysis<Guide> GUIDE = Analysis.sized(Guide::bytes);
+    private static final Analysis<FixedSpikes> SPIKES = Analysis.small();
+
     private final Bitmap reference;
-    private final boolean local;
+    private final int channels;
+    private final boolean isSeries;
     private final NoiseByLevel noise;
     private final Guide guide;
 
-    /** Without {@code local}, frames move only as a whole, so that no change in the scene can pass for parallax. */
-    public Registrar(Bitmap reference, boolean local, Job job) {
+    private Registrar(Bitmap reference, Bitmap specimen, boolean isSeries, Job job) {
         this.reference = reference;
-        this.local = local;
-        this.noise = new NoiseByLevel(reference, job);
-        this.guide = new Guide(reference, Brightness.SAME, noise, job.between(0, 0));
+        this.channels = specimen.channels();
+        this.isSeries = isSeries;
+        this.noise = new NoiseByLevel(specimen, job);
+        this.guide = guideOf(reference, job.between(0, 0));
+    }
+
+    /** For a camera's frames, which may turn and show parallax. */
+    public static Registrar ofBurst(Bitmap reference, Job job) {
+        return new Registrar(reference, reference, false, job);
+    }
+
+    /**
+     * For a page's neighbours, which move only as a whole, so that no change in the scene can pass for parallax. The
+     * noise is measured once for all, on {@code specimen}.
+     */
+    public static Registrar ofSeries(Bitmap reference, Bitmap specimen, Job job) {
+        return new Registrar(reference, specimen.scale().equals(reference.scale()) ? specimen : reference, true, job);
+    }
+
+    /** Each page of a series is some others' neighbour, so its guide is kept. */
+    private Guide guideOf(Bitmap frame, Job job) {
+        Supplier<Guide> making = () -> new Guide(frame, Brightness.SAME, noise, job);
+        return isSeries ? GUIDE.of(frame, List.of(noise.curve(channels / 2), frame.scale()), making) : making.get();
+    }
+
+    /** To add the frames to a region of the reference. */
+    public Fusion fusion(Region region, Job job) {
+        return new Fusion(reference, region, noise, job);
     }
 
     /** The frame with the reference's white, if its values are of the same kind. */
@@ -39,41 +83,118 @@ public final class Registrar {
         }
         Job quiet = job.withProgress(done -> {});
         Bitmap frame = alike(other, reference);
-        Guide own = new Guide(frame, Brightness.SAME, noise, quiet);
-        Motion motion = affine(own, quiet);
+        Guide own = guideOf(frame, quiet);
+        Motion whole = affine(guide, own, quiet);
         job.report(0.5);
+        Optional<StarMatch> stars = StarMatch.of(guide.stars(), own.stars(), reference.bounds());
+        // The detail of all the picture places a frame better than its stars do, if it follows them at all.
+        Optional<Motion> sky = stars.filter(match -> match.missOf(whole) > 1.3 * match.missOf(match.motion()) + 0.05)
+                .map(StarMatch::motion)
+                .or(() -> stars.isEmpty() && gainsLittle(own, whole, quiet)
+                        ? behindWhatStands(own, quiet)
+                        : Optional.empty());
+        Motion motion = sky.orElse(whole);
         Brightness brightness = Brightness.fit(reference, frame, motion);
-        if (Math.abs(brightness.gain() - 1) > SMALLEST_GAIN) {
-            own = new Guide(frame, brightness, noise, quiet);
+        Guide even = Math.abs(brightness.gain() - 1) > SMALLEST_GAIN ? new Guide(frame, brightness, noise, quiet) : own;
+        boolean isStarry = sky.isPresent() || (stars.isPresent() && isMostlyEmpty());
+        FixedSpikes spikes = isStarry
+                ? SPIKES.of(reference, () -> FixedSpikes.in(reference, noise, quiet))
+                        .alsoIn(frame, noise)
+                : FixedSpikes.NONE;
+        Horizon horizon = null;
+        if (!spikes.isEmpty()) {
+            // Hot pixels stand still, and would pass for ground.
+            Guide clear = new Guide(spikes.removedFrom(reference), Brightness.SAME, noise, quiet);
+            horizon = horizon(
+                    clear, new Guide(spikes.removedFrom(frame), brightness, noise, quiet), motion, whole, quiet);
+        } else if (stars.isPresent() || sky.isPresent()) {
+            horizon = horizon(guide, even, motion, whole, quiet);
         }
-        motion = local ? LocalFit.of(guide, own, motion, quiet) : motion;
-        if (isUnrelated(own, motion, quiet)) {
-            return new Registration(Misfit.UNRELATED);
+        if (sky.isEmpty()) {
+            motion = isSeries || horizon != null ? motion : LocalFit.of(guide, even, motion, quiet);
+            if (stars.isEmpty() && isUnrelated(even, motion, quiet)) {
+                return new Registration(Misfit.UNRELATED);
+            }
         }
-        if (isBlurred(own, motion, quiet)) {
+        if (horizon == null && isBlurred(even, motion, quiet)) {
             return new Registration(Misfit.BLURRED);
         }
         Agreement agreement = new Agreement(
                 new CompensatedFrame(reference, Motion.none(reference.bounds()), Brightness.SAME, quiet),
                 new CompensatedFrame(frame, motion, brightness, quiet),
-                reference.bounds(),
-                reference.channels(),
+                horizon == null ? null : new CompensatedFrame(frame, horizon.ground(), brightness, quiet),
+                horizon,
+                reference,
                 noise,
                 quiet);
-        return new Registration(new Registration.Fit(motion, brightness, agreement));
+        return new Registration(new Registration.Fit(motion, horizon, spikes, brightness, agreement));
     }
 
-    private Motion affine(Guide frame, Job job) {
-        int coarsest = guide.levels().size() - 1;
+    /** Whether a motion fits hardly better than none, as one does that is torn between a scene and its surround. */
+    private boolean gainsLittle(Guide frame, Motion motion, Job job) {
+        int level = Math.min(1, guide.levels().size() - 1);
+        ToDoubleFunction<Motion> misfit = tried -> {
+            Flow.Sums means = compare(frame, level, tried, job);
+            return means.reference + means.frame - 2 * means.shared;
+        };
+        return motion.largestMove() < 1
+                || misfit.applyAsDouble(motion) > LITTLE_GAIN * misfit.applyAsDouble(motion.stilled());
+    }
+
+    /** In a sky, nearly all of the finest band is noise. */
+    private boolean isMostlyEmpty() {
+        Plane band = guide.levels().get(0).band();
+        return band.quantile(0.9) < 2 * band.spread();
+    }
+
+    private Motion affine(Guide own, Guide frame, Job job) {
+        int coarsest = own.levels().size() - 1;
         for (int level = coarsest; level >= Math.max(0, coarsest - SEARCHED_LEVELS + 1); level--) {
-            Optional<Motion> rough = new Search(
-                            reference.bounds(), guide.levels().get(level))
-                    .find(frame.levels().get(level), job);
+            Optional<Motion> rough = new Search(reference.bounds(), own.levels().get(level))
+                    .find(frame.levels().get(level), !isSeries, job);
             if (rough.isPresent()) {
-                return AffineFit.of(guide, frame, rough.get(), level, job);
+                return AffineFit.of(own, frame, rough.get(), level, job);
             }
         }
-        return AffineFit.of(guide, frame, Motion.none(reference.bounds()), coarsest, job);
+        return AffineFit.of(own, frame, Motion.none(reference.bounds()), coarsest, job);
+    }
+
+    /**
+     * The edge of a field of view or a caption can be so strong that the frames seem still. If most other detail has
+     * changed its place, this is the motion of that.
+     */
+    private Optional<Motion> behindWhatStands(Guide frame, Job job) {
+        Flow still = new Flow(guide.levels().get(0), frame.levels().get(0), Motion.none(reference.bounds()), job);
+        double[] misfits = Arrays.stream(still.tiles)
+                .mapToDouble(Flow.Sums::misfit)
+                .filter(misfit -> misfit > 0)
+                .toArray();
+        double quiet = misfits.length == 0 ? 0 : Quantiles.of(misfits, 0.1) / 2;
+        Predicate<Flow.Sums> detailed = tile -> tile.reference > DETAILED * quiet * tile.count;
+        Predicate<Flow.Sums> stands = detailed.and(tile -> 4 * tile.shared > tile.reference + tile.frame);
+        long standing = Arrays.stream(still.tiles).filter(stands).count();
+        if (standing == 0
+                || 2 * standing >= Arrays.stream(still.tiles).filter(detailed).count()) {
+            return Optional.empty();
+        }
+        Guide own = guide.without(still, stands);
+        Guide other = frame.without(still, stands);
+        Motion motion = affine(own, other, job);
+        Flow.Sums moved = new Flow(own.levels().get(0), other.levels().get(0), motion, job).whole();
+        return Optional.of(motion)
+                .filter(found -> found.largestMove() > 1 && 4 * moved.shared > moved.reference + moved.frame);
+    }
+
+    /** The ground stands still on a tripod, and otherwise moves as most of the detail does. */
+    private @Nullable Horizon horizon(Guide own, Guide frame, Motion sky, Motion whole, Job job) {
+        return Stream.of(whole.stilled(), whole)
+                .filter(ground -> !ground.equals(sky))
+                .limit(whole.movesNothing() ? 1 : 2)
+                .flatMap(ground ->
+                        Horizon.of(own.levels().get(0), frame.levels().get(0), sky, ground, reference.bounds(), job)
+                                .stream())
+                .max(Comparator.comparingDouble(Horizon::area))
+                .orElse(null);
     }
 
     private Flow.Sums compare(Guide frame, int level, Motion motion, Job job) {

@@ -22,8 +22,14 @@ public final class Registration {
         }
     }
 
-    /** All that it takes to add the frame. */
-    record Fit(Motion motion, Brightness brightness, Agreement agreement) {}
+    /**
+     * All that it takes to add the frame.
+     *
+     * @param motion that of the scene, or of its sky
+     * @param horizon null if it all moves as one
+     */
+    record Fit(
+            Motion motion, @Nullable Horizon horizon, FixedSpikes spikes, Brightness brightness, Agreement agreement) {}
 
     private final @Nullable Fit fit;
     private final @Nullable Misfit misfit;
@@ -45,6 +51,11 @@ public final class Registration {
     /** Whether the frame has to be resampled. */
     public boolean hasMoved() {
         return fit != null && !fit.motion.movesNothing();
+    }
+
+    /** Whether a sky and its ground were lined up each by itself. */
+    public boolean hasHorizon() {
+        return fit != null && fit.horizon != null && fit.horizon.area() > 0.02;
     }
 
     Optional<Fit> fit() {

@@ -37,10 +37,10 @@ final class Search {
     }
 
     /** Empty if no position stands out. No move at all is preferred unless another is clearly better. */
-    Optional<Motion> find(Guide.Level frame, Job job) {
+    Optional<Motion> find(Guide.Level frame, boolean mayTurn, Job job) {
         Peak straight = peak(frame, 0, job);
         Peak best = straight;
-        for (int i = 1; i < DEGREES.length && straight.height() < PLAIN_MATCH; i++) {
+        for (int i = 1; mayTurn && i < DEGREES.length && straight.height() < PLAIN_MATCH; i++) {
             Peak other = peak(frame, Math.toRadians(DEGREES[i]), job);
             best = other.height() > best.height() ? other : best;
         }

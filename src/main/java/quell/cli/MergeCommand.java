@@ -90,7 +90,11 @@ final class MergeCommand implements Callable<Integer> {
                                     .map(index -> index + 1)
                                     .toList())
                     .put("merge_ms", Math.rint(merging));
-            options.report(outcome.after(burst.readingNanos() / 1e6), batch.recipe(), line, bar);
+            options.report(
+                    outcome.after(burst.readingNanos() / 1e6).finding("merge: " + merge.findings(burst)),
+                    batch.recipe(),
+                    line,
+                    bar);
             return outcome.problem() == null ? Cli.DONE : Cli.FILE_FAILED;
         }
     }

@@ -8,12 +8,39 @@ public final class Quantiles {
     private Quantiles() {}
 
     public static double of(DoubleStream values, double share) {
-        double[] sorted = values.sorted().toArray();
-        return sorted[(int) Math.round(share * (sorted.length - 1))];
+        double[] all = values.toArray();
+        return select(all, (int) Math.round(share * (all.length - 1)));
     }
 
     public static double of(double[] values, double share) {
         return of(Arrays.stream(values), share);
+    }
+
+    /** The value that sorting would put at an index, by Hoare's selection. It reorders them. */
+    public static double select(double[] values, int rank) {
+        int left = 0;
+        int right = values.length - 1;
+        while (left < right) {
+            double pivot = values[rank];
+            int up = left;
+            int down = right;
+            while (up <= down) {
+                while (Double.compare(values[up], pivot) < 0) {
+                    up++;
+                }
+                while (Double.compare(pivot, values[down]) < 0) {
+                    down--;
+                }
+                if (up <= down) {
+                    double swapped = values[up];
+                    values[up++] = values[down];
+                    values[down--] = swapped;
+                }
+            }
+            left = down < rank ? up : left;
+            right = rank < up ? down : right;
+        }
+        return values[rank];
     }
 
     /** The middle value, or the upper of two. It sorts them. */

@@ -148,6 +148,120 @@ class MergeTest {
         assertThat(deviation(merged, sky, INSIDE)).isLessThan(1.1 * SIGMA / Math.sqrt(6));
     }
 
+    /** Sixty stars on level 40, turned about the middle and then shifted. Every third is faint. */
+    private static DoubleBinaryOperator sky(double turn, double shift) {
+        Random random = new Random(5);
+        double[][] stars = IntStream.range(0, 60)
+                .mapToObj(star -> {
+                    double x = random.nextInt(WIDTH) - WIDTH / 2.0;
+                    double y = random.nextInt(HEIGHT) - HEIGHT / 2.0;
+                    return new double[] {
+                        WIDTH / 2.0 + x * Math.cos(turn) - y * Math.sin(turn) + shift,
+                        HEIGHT / 2.0 + x * Math.sin(turn) + y * Math.cos(turn),
+                        star % 3 == 0 ? 25 : 90 + star
+                    };
+                })
+                .toArray(double[][]::new);
+        return (x, y) -> {
+            double level = 40;
+            for (double[] star : stars) {
+                double square = (x - star[0]) * (x - star[0]) + (y - star[1]) * (y - star[1]);
+                level += square < 50 ? star[2] * Math.exp(-square / 4) : 0;
+            }
+            return level;
+        };
+    }
+
+    /** The share of the stars' light that is left in their cores. */
+    private static double starlight(Bitmap image, DoubleBinaryOperator truth, Region part) {
+        double kept = 0;
+        double all = 0;
+        for (int y = part.y(); y < part.bottom(); y++) {
+            for (int x = part.x(); x < part.right(); x++) {
+                double light = truth.applyAsDouble(x, y) - 40;
+                kept += light > 12 && light < 200 ? image.value(x, y, 0) - 40 : 0;
+                all += light > 12 && light < 200 ? light : 0;
+            }
+        }
+        return kept / all;
+    }
+
+    @Test
+    void aSkyIsMatchedAtAnyTurn() throws Exception {
+        Merge merge = merge(frames(5, frame -> sky(0.7 * frame, 0)), FIRST);
+        Region middle = new Region(60, 30, 120, 120);
+        assertThat(merge.leftOut()).isEmpty();
+        assertThat(deviation(merge.picture().bitmap(), sky(0, 0), middle)).isLessThan(0.52 * SIGMA);
+        assertThat(starlight(merge.picture().bitmap(), sky(0, 0), middle)).isCloseTo(1, within(0.07));
+    }
+
+    @Test
+    void hotPixelsAreNeitherMotionNorGround() throws Exception {
+        IntFunction<DoubleBinaryOperator> scene = frame -> {
+            DoubleBinaryOperator sky = sky(0, 2.3 * frame);
+            return (x, y) -> (int) (x * 7 + y * y * 13) % 401 == 0 ? 255 : sky.applyAsDouble(x, y);
+        };
+        Merge merge = merge(frames(6, scene), FIRST);
+        assertThat(merge.hasHorizon()).isFalse();
+        assertThat(starlight(merge.picture().bitmap(), scene.apply(0), INSIDE)).isCloseTo(1, within(0.07));
+        assertThat(deviation(merge.picture().bitmap(), scene.apply(0), INSIDE)).isLessThan(0.52 * SIGMA);
+    }
+
+    @Test
+    void aSkyAndItsGroundAreLinedUpEachByItself() throws Exception {
+        IntFunction<DoubleBinaryOperator> scene = frame -> {
+            DoubleBinaryOperator sky = sky(0, 3 * frame);
+            return (x, y) -> y > 125 ? 2 * SCENE.applyAsDouble(x, y) - 110 : sky.applyAsDouble(x, y);
+        };
+        Merge merge = merge(frames(6, scene), FIRST);
+        Bitmap result = merge.picture().bitmap();
+        Region above = new Region(12, 12, WIDTH - 40, 90);
+        assertThat(merge.hasHorizon()).isTrue();
+        assertThat(starlight(result, scene.apply(0), above)).isCloseTo(1, within(0.07));
+        assertThat(deviation(result, scene.apply(0), above)).isLessThan(0.52 * SIGMA);
+        assertThat(deviation(result, scene.apply(0), new Region(12, 140, WIDTH - 24, 30)))
+                .isLessThan(0.65 * SIGMA);
+    }
+
+    @Test
+    void aBlackSurroundIsNoEvidenceOfStillness() throws Exception {
+        IntFunction<DoubleBinaryOperator> scene = frame -> (x, y) -> Math.hypot(x - WIDTH / 2.0, y - HEIGHT / 2.0) > 85
+                ? 0
+                : SCENE.applyAsDouble(x + 3.0 * frame, y - frame);
+        assertThat(deviation(merged(frames(5, scene)), SCENE, new Region(80, 50, 80, 80)))
+                .isLessThan(0.55 * SIGMA);
+    }
+
+    @Test
+    void aFrameDoesNotCountWhereItIsClipped() throws Exception {
+        DoubleBinaryOperator lit = (x, y) -> x < 60 ? 205 : SCENE.applyAsDouble(x, y);
+        Bitmap result = merged(frames(5, frame -> (x, y) -> (frame == 0 ? 1 : 1.4) * lit.applyAsDouble(x, y)));
+        assertThat(bias(result, lit, new Region(10, 20, 40, 140))).isCloseTo(0, within(1.5));
+    }
+
+    @Test
+    void fineThingsThatStirComeOutNoWorseThanInOneFrame() throws Exception {
+        Region leaves = new Region(70, 50, 90, 80);
+        IntFunction<DoubleBinaryOperator> scene = frame -> (x, y) -> SCENE.applyAsDouble(x, y)
+                + (leaves.contains((int) x, (int) y)
+                        ? 45 * Math.sin(1.3 * x + 2 * Math.sin(frame * 2.1 + y / 3 + x / 5)) * Math.sin(1.1 * y)
+                        : 0);
+        assertThat(deviation(merged(frames(6, scene)), scene.apply(0), leaves)).isLessThan(1.05 * SIGMA);
+    }
+
+    @Test
+    void framesOfAFewPhotonsCountInFull() throws Exception {
+        List<Bitmap> frames = IntStream.range(0, 4)
+                .mapToObj(frame -> Images.apply(
+                        Bursts.clean((x, y) -> x < 120 ? 6 : SCENE.applyAsDouble(x, y) / 3),
+                        "poisson peak=20 seed=" + frame))
+                .toList();
+        DoubleBinaryOperator mean = (x, y) -> frames.stream()
+                .mapToDouble(frame -> frame.value((int) x, (int) y, 0) / 4)
+                .sum();
+        assertThat(deviation(merged(frames), mean, INSIDE)).isLessThan(2);
+    }
+
     @Test
     void framesThatDoNotFitAreLeftOutAndNamed() throws Exception {
         List<Bitmap> frames = new ArrayList<>(Bursts.handHeld(SCENE, 5));

@@ -38,6 +38,8 @@ public final class Temporal extends Filter implements Demanding, Reporting {
             "Auto takes time if the stack has it, and otherwise depth or its pages' order.",
             List.of(option(Along.AUTO, "Auto"), option(Along.TIME, "Time"), option(Along.DEPTH, "Depth")));
 
+    // Findings count the frames over this much of the middle.
+    private static final int JUDGED_SIDE = 512;
     private static final Analysis<List<Registration>> REGISTRATIONS = Analysis.small();
 
     public Temporal() {
@@ -85,6 +87,10 @@ public final class Temporal extends Filter implements Demanding, Reporting {
                 .toList();
     }
 
+    private static Registrar registrar(Page page, Job job) {
+        return Registrar.ofSeries(page.image(), page.noiseSpecimen(job), job);
+    }
+
     /** An edit of one page leaves the next its image and changes its neighbours, so those are part of the variant. */
     private static List<Registration> register(Page page, List<Integer> neighbours, Job job) {
         Job quiet = job.between(0, 0);
@@ -92,7 +98,7 @@ public final class Temporal extends Filter implements Demanding, Reporting {
                 .map(index -> System.identityHashCode(page.neighbour(index, quiet)))
                 .toList();
         return REGISTRATIONS.of(page.image(), variant, () -> {
-            Registrar registrar = new Registrar(page.image(), false, quiet);
+            Registrar registrar = registrar(page, quiet);
             return IntStream.range(0, neighbours.size())
                     .mapToObj(i -> registrar.register(
                             page.neighbour(neighbours.get(i), quiet), job.part(i, neighbours.size())))
@@ -107,21 +113,32 @@ public final class Temporal extends Filter implements Demanding, Reporting {
         if (fitting == 0) {
             return "No neighbour fits this page, so it is left as it is.";
         }
+        Region bounds = page.image().bounds();
+        Region middle =
+                new Region(bounds.width() / 2, bounds.height() / 2, 0, 0).grow(JUDGED_SIDE / 2, JUDGED_SIDE / 2);
         return (fitting == found.size() ? "All neighbours fit" : fitting + " of " + found.size() + " neighbours fit")
                 + (found.stream().anyMatch(Registration::hasMoved)
                         ? ", after lining them up."
-                        : ", and none has moved.");
+                        : ", and none has moved.")
+                + " "
+                + fused(step, page, middle.intersect(bounds), job.between(0, 0))
+                        .counts()
+                        .describe(found.size() + 1);
     }
 
     @Override
     protected Bitmap render(Step step, Page page, Region region, Job job) {
+        return fused(step, page, region, job).finish(page.image(), job.between(1, 1));
+    }
+
+    private static Fusion fused(Step step, Page page, Region region, Job job) {
         List<Integer> neighbours = neighbours(step, page);
         List<Registration> registrations = register(page, neighbours, job.between(0, 0.6));
-        Fusion fusion = new Fusion(page.image(), region, job.between(0.6, 0.6));
+        Fusion fusion = registrar(page, job.between(0.6, 0.6)).fusion(region, job.between(0.6, 0.6));
         for (int i = 0; i < neighbours.size(); i++) {
             Job part = job.between(0.6, 1).part(i, neighbours.size());
             fusion.add(page.neighbour(neighbours.get(i), part.between(0, 0)), registrations.get(i), part);
         }
-        return fusion.finish(page.image(), job.between(1, 1));
+        return fusion;
     }
 }

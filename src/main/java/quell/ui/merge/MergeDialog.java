@@ -22,6 +22,7 @@ import quell.batch.Burst;
 import quell.batch.Merge;
 import quell.batch.PlanException;
 import quell.disk.FileProblem;
+import quell.document.Look;
 import quell.document.Looks;
 import quell.engine.Job;
 import quell.image.Axes;
@@ -47,7 +48,7 @@ public final class MergeDialog extends ModalDialog {
     private static final int STEPS = 1000;
     private static final int WIDTH = 820;
 
-    private record Result(Merge merge, ScreenImage before, ScreenImage after) {}
+    private record Result(Merge merge, ScreenImage before, ScreenImage after, ScreenImage counts) {}
 
     private final Burst burst;
     private final FrameList frames;
@@ -56,6 +57,7 @@ public final class MergeDialog extends ModalDialog {
     private final Note status = Widgets.named("Status", new Note("", "", WIDTH));
     private final JProgressBar progress = Widgets.named("Progress", new JProgressBar(0, STEPS));
     private final JCheckBox deepen = Widgets.titled("&16-bit result", new JCheckBox());
+    private final JCheckBox showCounts = Widgets.titled("&Where frames counted", new JCheckBox());
     private final JButton choose = Widgets.button("Use as &Reference", this::chooseReference);
     private final JButton ok = defaultButton("OK", this::confirm);
     private final Latest work = new Latest(this::failed);
@@ -64,6 +66,7 @@ public final class MergeDialog extends ModalDialog {
     private final Timer ticker = new Timer(100, event -> progress.setValue((int) (done * STEPS)));
     private OptionalInt reference = OptionalInt.empty();
     private @Nullable Merge merged;
+    private @Nullable Result shown;
     private boolean confirmed;
 
     private MergeDialog(Component parent, Burst given) {
@@ -76,6 +79,7 @@ public final class MergeDialog extends ModalDialog {
         frames = Widgets.named("Frames", new FrameList(all));
         frames.addListSelectionListener(event -> updateButtons());
         deepen.setToolTipText("Keeps the finer tones that merging gives to frames of 8 bits");
+        showCounts.addActionListener(event -> showResult());
         deepen.addActionListener(event -> merge());
         JPanel content = Widgets.panel("insets 12, fill, wrap, gapy 8", "[grow,fill]", "[][grow,fill][][]");
         content.add(
@@ -86,9 +90,10 @@ public final class MergeDialog extends ModalDialog {
                 "w 300:" + WIDTH + ":, h " + (FrameList.THUMBNAIL_HEIGHT + 66) + "!");
         content.add(canvas, "h 160:420:");
         content.add(status);
-        content.add(new ZoomBar(viewport), "split 5, growx 0");
+        content.add(new ZoomBar(viewport), "split 6, growx 0");
         content.add(choose, "growx 0, gapleft 12");
         content.add(deepen, "growx 0, gapleft 12");
+        content.add(showCounts, "growx 0, gapleft 12");
         content.add(progress, "growx, gapx 12 12");
         content.add(buttonRow(ok), "growx 0");
         setContentPane(content);
@@ -142,7 +147,14 @@ public final class MergeDialog extends ModalDialog {
         Picture before = burst.read(merge.reference(), rest);
         Looks looks = new Looks(Axes.SINGLE);
         return new Result(
-                merge, ScreenImage.of(before, 0, looks, rest), ScreenImage.of(merge.picture(), 0, looks, rest));
+                merge,
+                ScreenImage.of(before, 0, looks, rest),
+                ScreenImage.of(merge.picture(), 0, looks, rest),
+                ScreenImage.of(
+                        merge.counts()
+                                .map(before.bitmap().bounds(), burst.frames().size()),
+                        Look.PLAIN,
+                        rest));
     }
 
     private void finished(Result result) {
@@ -156,24 +168,33 @@ public final class MergeDialog extends ModalDialog {
             viewport.setImage(result.after.area());
             viewport.zoomTo(1);
         }
-        canvas.setImage(result.after);
-        canvas.setBefore(result.before);
+        shown = result;
+        showResult();
         deepen.setEnabled(result.before.bitmap().depth() == Depth.BYTE);
         int count = burst.frames().size();
         List<String> warnings = result.merge.warnings(burst);
         status.show(
-                warnings.isEmpty()
-                        ? "Merged all " + count + " frames."
-                        : "Merged " + (count - warnings.size()) + " of " + count + " frames. "
-                                + Texts.firstOf(warnings, "; ") + ".",
+                (warnings.isEmpty()
+                                ? "Merged all " + count + " frames."
+                                : "Merged " + (count - warnings.size()) + " of " + count + " frames. "
+                                        + Texts.firstOf(warnings, "; ") + ".")
+                        + " " + result.merge.findings(burst),
                 "");
         setRunning(false);
     }
 
+    private void showResult() {
+        boolean asMap = showCounts.isSelected();
+        canvas.setImage(shown == null ? null : asMap ? shown.counts : shown.after);
+        canvas.setBefore(shown == null || asMap ? null : shown.before);
+        canvas.setCaption(
+                shown != null && asMap ? "White where all frames counted, black where only the reference did" : "");
+    }
+
     private void failed(Throwable failure) {
         status.show(Texts.sentence(Messages.explain(failure).replaceFirst("\\.$", "")), "problem");
-        canvas.setImage(null);
-        canvas.setBefore(null);
+        shown = null;
+        showResult();
         setRunning(false);
     }
 

@@ -2,6 +2,7 @@ package quell.filter.denoise.auto;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import quell.burst.Registrar;
 import quell.engine.Job;
 import quell.filter.Advising.Advice;
 import quell.filter.Page;
@@ -39,6 +40,10 @@ final class Referral {
         if (isPage) {
             return Optional.of(new Advice("This looks like a page of text", "Page → Clean Page", "page", false));
         }
+        if (resemblesItsNeighbour(page, job)) {
+            return Optional.of(
+                    new Advice("This is a series of like pages", "Denoise → Across Frames", "temporal", true));
+        }
         PowerSpectrum spectrum = PowerSpectrum.of(image, job);
         double grain = spectrum.grain();
         double faintestWave = Math.max(FAINTEST, LEAST_WAVE * grain);
@@ -56,5 +61,19 @@ final class Referral {
                 ? Optional.of(
                         new Advice("It has a repeating pattern", "Restore → Periodic Pattern", "remove-pattern", true))
                 : Optional.empty();
+    }
+
+    private static boolean resemblesItsNeighbour(Page page, Job job) {
+        Axes axes = page.axes();
+        if (axes.length(Axes.PAGE) * axes.length(Axes.SLICE) < 2) {
+            return false;
+        }
+        int next = axes.turned(page.index(), 1);
+        Job quiet = job.between(0, 0);
+        Bitmap neighbour = page.neighbour(next == page.index() ? axes.turned(page.index(), -1) : next, quiet);
+        return Registrar.ofSeries(page.image(), page.image(), quiet)
+                .register(neighbour, quiet)
+                .misfit()
+                .isEmpty();
     }
 }
