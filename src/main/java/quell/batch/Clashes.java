@@ -42,7 +42,10 @@ final class Clashes {
                 .toList();
     }
 
-    /** A camera saves a raw file and a JPEG under one name. Where both results would too, the raw's gets its extension. */
+    /**
+     * A camera saves a raw file and a JPEG under one name. Where both results would too, the raw's gets its
+     * extension.
+     */
     static List<Task> separateTwins(List<Task> tasks) {
         Map<String, List<Task>> byOutput = tasks.stream().collect(Collectors.groupingBy(Clashes::folded));
         return tasks.stream()

@@ -126,7 +126,7 @@ public record Merge(
         Bitmap target = image.depth() == Depth.BYTE ? Depths.convert(image, depth) : image;
         Job last = job.between(1, 1);
         Bitmap merged = parts.size() == 1
-                ? fusions.get(0).finish(target, last)
+                ? fusions.get(0).finishAsMean(target, last)
                 : Mosaic.render(
                         target,
                         target.bounds(),

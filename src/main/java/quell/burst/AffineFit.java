@@ -19,6 +19,8 @@ final class AffineFit {
     private static final double SURE_OF_SHIFT = 36;
     private static final double SURE_OF_TURN = 45;
     private static final double LEAST_MOVE = 0.03;
+    // A scanner's jitter and uneven flicker pass for moves that are sure, yet explain less than this of the difference.
+    private static final double LEAST_BENEFIT = 0.01;
 
     /** The normal equations, with the scatter that chance gives their right side. */
     private static final class Equations {
@@ -98,7 +100,27 @@ final class AffineFit {
                     ? motion.stilled()
                     : settle(reference, frame, 0, motion.shiftAlone(), SHIFT, job);
         }
-        return motion.largestMove() < LEAST_MOVE ? motion.stilled() : motion;
+        double move = motion.largestMove();
+        return move < LEAST_MOVE
+                        || (move < 1 && benefit(flow(reference, frame, 0, motion, job), motion) < LEAST_BENEFIT)
+                ? motion.stilled()
+                : motion;
+    }
+
+    /** What leaving out a small motion would add to the frames' squared difference, as a share of that. */
+    private static double benefit(Flow flow, Motion motion) {
+        double added = 0;
+        double misfit = Double.MIN_NORMAL;
+        for (int index = 0; index < flow.tiles.length; index++) {
+            Flow.Sums tile = flow.tiles[index];
+            double x = flow.centreX(index);
+            double y = flow.centreY(index);
+            double dx = (motion.x(x, y) - x) / flow.level.scale();
+            double dy = (motion.y(x, y) - y) / flow.level.scale();
+            added += dx * dx * tile.sharedXx + 2 * dx * dy * tile.sharedXy + dy * dy * tile.sharedYy;
+            misfit += tile.misfit() * tile.count;
+        }
+        return added / misfit;
     }
 
     private static Flow flow(Guide reference, Guide frame, int level, Motion motion, Job job) {

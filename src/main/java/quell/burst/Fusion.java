@@ -20,6 +20,8 @@ import quell.image.Region;
 public final class Fusion {
     private static final int TILE_WIDTH = 320;
     private static final int TILE_HEIGHT = 128;
+    // A lamp's flicker and a dye's bleaching stay within this factor, and a bracket of exposures does not.
+    private static final double MOST_FLICKER = 1.8;
 
     private final Bitmap reference;
     private final Region region;
@@ -28,6 +30,11 @@ public final class Fusion {
     // For each tile and channel the weighted sum of the frames' differences from the reference, and then the sum of the
     // weights.
     private final List<Planes> sums;
+    // Over the frames, the reference among them: their number, and the line from its levels to their summed levels.
+    private int frames = 1;
+    private double slopes = 1;
+    private double offsets;
+    private boolean allFlicker = true;
 
     Fusion(Bitmap reference, Region region, NoiseByLevel noise, Job job) {
         this.reference = reference;
@@ -43,6 +50,10 @@ public final class Fusion {
     /** A frame that does not fit adds nothing. */
     public void add(Bitmap frame, Registration registration, Job job) {
         registration.fit().ifPresent(fit -> {
+            frames++;
+            slopes += 1 / fit.brightness().gain();
+            offsets -= fit.brightness().level(1, 0) / fit.brightness().gain();
+            allFlicker &= onlyFlickers(fit);
             Bitmap repaired = fit.spikes().removedFrom(Registrar.alike(frame, reference));
             CompensatedFrame own = new CompensatedFrame(
                     fit.spikes().removedFrom(reference), Motion.none(reference.bounds()), Brightness.SAME, job);
@@ -61,6 +72,14 @@ public final class Fusion {
                 };
             });
         });
+    }
+
+    /** Whether a frame counts the same photons as the reference, as an instrument's does, but under another light. */
+    private boolean onlyFlickers(Registration.Fit fit) {
+        return channels == 1
+                && Double.isFinite(noise.curve(0).knee())
+                && fit.motion().largestMove() < 2
+                && Math.abs(Math.log(fit.brightness().gain())) < Math.log(MOST_FLICKER);
     }
 
     private void add(
@@ -90,8 +109,9 @@ public final class Fusion {
                 }
             }
         }
-        // Brightening a frame brightens its noise.
-        float worth = (float) Math.min(1, 1 / Math.pow(fit.brightness().gain(), 2));
+        // Brightening a frame brightens its noise. Shot noise was less to begin with, so there each photon counts once.
+        double gain = fit.brightness().gain();
+        float worth = (float) (onlyFlickers(fit) ? 1 / gain : Math.min(1, 1 / (gain * gain)));
         for (int c = 0; c <= channels; c++) {
             total.addScaled(c, frame, c, worth, tile);
         }
@@ -137,8 +157,18 @@ public final class Fusion {
 
     /** {@code base} is the reference, or the same at a greater depth, which the result then has. */
     public Bitmap finish(Bitmap base, Job job) {
+        return finish(base, 1, 0, job);
+    }
+
+    /** The same, but frames that only flicker give their mean brightness, as their plain mean would. */
+    public Bitmap finishAsMean(Bitmap base, Job job) {
+        return allFlicker ? finish(base, slopes / frames, offsets / frames, job) : finish(base, job);
+    }
+
+    private Bitmap finish(Bitmap base, double slope, double offset, Job job) {
         Draft result = new Draft(base, region);
         double level = base.scale().levels().width() / 255;
+        double shift = level * offset + (1 - slope) * base.scale().levels().black();
         Parallel.forEach(job, sums.size(), index -> {
             Planes total = sums.get(index);
             Region tile = total.area();
@@ -146,7 +176,11 @@ public final class Fusion {
                 for (int x = tile.x(), at = total.index(0, x, y); x < tile.right(); x++, at++) {
                     double share = level / (1 + total.values()[at + channels * total.size()]);
                     for (int c = 0; c < channels; c++) {
-                        result.set(x, y, c, base.value(x, y, c) + share * total.values()[at + c * total.size()]);
+                        result.set(
+                                x,
+                                y,
+                                c,
+                                shift + slope * (base.value(x, y, c) + share * total.values()[at + c * total.size()]));
                     }
                 }
             }

@@ -7,8 +7,8 @@ import quell.engine.Plane;
 import quell.image.Region;
 
 /**
- * Where a frame shows ground that moves otherwise than the sky. Empty sky holds stars too faint to see in one frame, and
- * empty ground holds nothing, so a place is ground only where its detail plainly follows the ground.
+ * Where a frame shows ground that moves otherwise than the sky. Empty sky holds stars too faint to see in one
+ * frame, and empty ground holds nothing, so a place is ground only where its detail plainly follows it.
  */
 record Horizon(Motion ground, Plane shares) {
     // In a level's pixels.

@@ -27,7 +27,7 @@ public final class BalanceSetting extends Setting<BalanceSetting.Balance> {
     private BalanceSetting() {
         super(
                 "balance",
-                "White balance",
+                "Balance",
                 "The camera's, one that makes the picture grey on average, or the gains of red and blue.");
     }
 

@@ -14,8 +14,9 @@ import org.w3c.dom.Node;
  */
 public final class OtherViews {
     // How JPEG, PNG, JPEG 2000 and ISO video begin. Minolta and Sony spoil a JPEG's first byte.
-    private static final Pattern PICTURE = Pattern.compile(
-            "(?s)\330\377(\333\0[C\204]|\304\1\242|\300\0\21|[\340\341]..(JFIF|Exif))|\377\330\377[\300-\357\376]|\211PNG\r\n|jP  \r\n|\0\0\0.ftyp");
+    private static final Pattern PICTURE =
+            Pattern.compile("(?s)\330\377(\333\0[C\204]|\304\1\242|\300\0\21|[\340\341]..(JFIF|Exif))"
+                    + "|\377\330\377[\300-\357\376]|\211PNG\r\n|jP  \r\n|\0\0\0.ftyp");
     private static final Pattern BASE64 = Pattern.compile("[A-Za-z0-9+/=\\s]++");
     // In characters. A shorter value is an identifier or a digest.
     private static final int SHORTEST_ENCODED = 256;

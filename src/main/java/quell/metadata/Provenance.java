@@ -25,7 +25,8 @@ public record Provenance(List<String> lines) {
     private static final String CLOSING = "</quell:Steps></rdf:Description>";
     private static final String END = "</rdf:RDF>";
     private static final String EMPTY_PACKET = "<?xpacket begin=\"\357\273\277\" id=\"W5M0MpCehiHzreSzNTczkc9d\"?>"
-            + "<x:xmpmeta xmlns:x=\"adobe:ns:meta/\"><rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\">"
+            + "<x:xmpmeta xmlns:x=\"adobe:ns:meta/\"><rdf:RDF "
+            + "xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\">"
             + END + "</x:xmpmeta><?xpacket end=\"w\"?>";
 
     public Provenance {

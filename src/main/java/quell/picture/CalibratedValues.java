@@ -51,8 +51,8 @@ public record CalibratedValues(List<Double> coefficients, String unit) {
     }
 
     /**
-     * Keeps the meaning through a change of depth. Floats hold the calibrated values themselves, since ImageJ applies no
-     * function to them; whole numbers get a new straight line.
+     * Keeps the meaning through a change of depth. Floats hold the calibrated values themselves, since ImageJ
+     * applies no function to them; whole numbers get a new straight line.
      */
     static Picture carried(Picture before, Picture after) {
         CalibratedValues old = of(before.metadata());

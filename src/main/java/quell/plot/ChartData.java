@@ -58,7 +58,9 @@ public record ChartData(String xLabel, String yLabel, Kind kind, List<Double> xs
         return csv.append('\n').toString();
     }
 
-    /** A label may hold a file's own words, which a spreadsheet must take neither for more columns nor for a formula. */
+    /**
+     * A label may hold a file's own words, which a spreadsheet must take neither for more columns nor for a formula.
+     */
     private static String field(String label) {
         String text = label.matches("(?s)\\s*[=+@-].*") ? "'" + label : label;
         return text.matches("(?s).*[,;\"\\t\\r\\n].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;

@@ -250,6 +250,19 @@ class MergeTest {
     }
 
     @Test
+    void stillFramesThatBleachGiveTheirPlainMean() throws Exception {
+        List<Bitmap> frames = IntStream.range(0, 4)
+                .mapToObj(frame -> Images.apply(
+                        Bursts.clean((x, y) -> (1 - 0.1 * frame) * (x < 60 ? 10 : 20 + x / 2 + 15 * Math.sin(y / 9))),
+                        "poisson peak=200 seed=" + frame))
+                .toList();
+        DoubleBinaryOperator mean = (x, y) -> frames.stream()
+                .mapToDouble(frame -> frame.value((int) x, (int) y, 0) / 4)
+                .sum();
+        assertThat(deviation(merged(frames), mean, INSIDE)).isLessThan(1);
+    }
+
+    @Test
     void framesOfAFewPhotonsCountInFull() throws Exception {
         List<Bitmap> frames = IntStream.range(0, 4)
                 .mapToObj(frame -> Images.apply(

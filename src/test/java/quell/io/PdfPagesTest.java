@@ -231,8 +231,8 @@ class PdfPagesTest {
     @Test
     void aRebuiltPageNoLongerClaimsToBePdfA() throws IOException {
         pdf.page(Pdfs.SCAN, pdf.picture(Pdfs.sheet()));
-        String claim =
-                "<x:xmpmeta xmlns:x='adobe:ns:meta/'><x:d xmlns:pdfaid='http://www.aiim.org/pdfa/ns/id/' pdfaid:part='2'/></x:xmpmeta>";
+        String claim = "<x:xmpmeta xmlns:x='adobe:ns:meta/'><x:d "
+                + "xmlns:pdfaid='http://www.aiim.org/pdfa/ns/id/' pdfaid:part='2'/></x:xmpmeta>";
         pdf.document
                 .getDocumentCatalog()
                 .setMetadata(new PDMetadata(pdf.stream(claim).getCOSObject()));

@@ -140,8 +140,9 @@ class RawTest {
     @Test
     void orientationAndLensCorrectionsGoIntoTheDngAndConvertersSettingsNotIntoAJpeg() throws IOException {
         Bytes opcodes = Bytes.ofLatin1("\0\0\0\0");
-        Bytes xmp = Bytes.ofLatin1(
-                "<x:xmpmeta xmlns:x='adobe:ns:meta/'><x:d xmlns:crs='http://ns.adobe.com/camera-raw-settings/1.0/' crs:Tint='9' x:Own='kept'/></x:xmpmeta>");
+        Bytes xmp = Bytes.ofLatin1("<x:xmpmeta xmlns:x='adobe:ns:meta/'><x:d "
+                + "xmlns:crs='http://ns.adobe.com/camera-raw-settings/1.0/' "
+                + "crs:Tint='9' x:Own='kept'/></x:xmpmeta>");
         Path file = Raws.dng(
                 folder.resolve("a.dng"),
                 SCENE,

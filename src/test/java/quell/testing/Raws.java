@@ -23,7 +23,9 @@ public final class Raws {
 
     private Raws() {}
 
-    /** A DNG of a scene, at {@code photons} for white, with counts up to {@code full}. An empty pattern is monochrome. */
+    /**
+     * A DNG of a scene, at {@code photons} for white, with counts up to {@code full}. An empty pattern is monochrome.
+     */
     public static Path dng(
             Path file, Bitmap scene, String pattern, double photons, int full, UnaryOperator<Directory> more)
             throws IOException {

@@ -10,8 +10,8 @@ import quell.image.Region;
 import quell.image.Samples;
 
 /**
- * Separable resampling, for a mapping that only scales. When reducing, the kernel widens with the scale, which is what prevents aliasing. Colour is
- * weighted by alpha, so that hidden colour stays hidden.
+ * Separable resampling, for a mapping that only scales. When reducing, the kernel widens with the scale,
+ * which is what prevents aliasing. Colour is weighted by alpha, so that hidden colour stays hidden.
  */
 public enum Scaler {
     LANCZOS(3),

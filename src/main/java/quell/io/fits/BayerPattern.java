@@ -10,7 +10,9 @@ import quell.metadata.Bytes;
 import quell.metadata.Extra;
 import quell.metadata.Metadata;
 
-/** A colour camera's BAYERPAT, which names the colours of the first two pixels of the first two rows that are stored. */
+/**
+ * A colour camera's BAYERPAT, which names the colours of the first two pixels of the first two rows that are stored.
+ */
 final class BayerPattern {
     private BayerPattern() {}
 

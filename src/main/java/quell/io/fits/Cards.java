@@ -7,7 +7,10 @@ import nom.tam.fits.HeaderCard;
 import quell.metadata.Bytes;
 import quell.metadata.Decimals;
 
-/** A FITS header. Its cards stay the 80 characters that they were, so those that Quell does not change come back exactly. */
+/**
+ * A FITS header. Its cards stay the 80 characters that they were, so those that Quell does not change come back
+ * exactly.
+ */
 final class Cards {
     static final int BLOCK = 2880;
     static final int LENGTH = 80;

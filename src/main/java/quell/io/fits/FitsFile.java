@@ -39,9 +39,10 @@ final class FitsFile {
 
     private static final int MOST_HEADER_BLOCKS = 3000;
     private static final int MOST_PAGES = 1_000_000;
-    private static final String OF_THE_TABLE =
-            "BITPIX|NAXIS\\d*|TFIELDS|T(TYPE|FORM|UNIT|SCAL|ZERO|NULL)\\d+|THEAP|Z(IMAGE|CMPTYPE|BITPIX|NAXIS\\d*|TILE\\d+"
-                    + "|NAME\\d+|VAL\\d+|MASKCMP|SIMPLE|TENSION|EXTEND|BLOCKED|PCOUNT|GCOUNT|HECKSUM|DATASUM|QUANTIZ|DITHER0|BLANK|SCALE|ZERO)";
+    private static final String OF_THE_TABLE = "BITPIX|NAXIS\\d*|TFIELDS|T(TYPE|FORM|UNIT|SCAL|ZERO|NULL)\\d+|THEAP"
+            + "|Z(IMAGE|CMPTYPE|BITPIX|NAXIS\\d*|TILE\\d+"
+            + "|NAME\\d+|VAL\\d+|MASKCMP|SIMPLE|TENSION|EXTEND|BLOCKED"
+            + "|PCOUNT|GCOUNT|HECKSUM|DATASUM|QUANTIZ|DITHER0|BLANK|SCALE|ZERO)";
     // A logger that nobody holds forgets its level.
     private static final Logger LOGGER = Logger.getLogger("nom.tam");
 

@@ -65,8 +65,8 @@ final class DocumentDetails {
                                 return packet;
                             }
                             claims.forEach(Xml::remove);
-                            losses.accept(
-                                    "the file may no longer conform to PDF/A, PDF/UA or PDF/X, so it no longer says that it does");
+                            losses.accept("the file may no longer conform to PDF/A, PDF/UA or PDF/X, so it no "
+                                    + "longer says that it does");
                             return Xml.print(xml);
                         })
                         .orElse(packet));
@@ -100,7 +100,10 @@ final class DocumentDetails {
         }
     }
 
-    /** Leaves out the title, author and other details, and what each picture's own file says, such as where it was taken. */
+    /**
+     * Leaves out the title, author and other details, and what each picture's own file says, such as where it was
+     * taken.
+     */
     static void strip(PDDocument document) throws IOException {
         document.setDocumentInformation(new PDDocumentInformation());
         Sweep.visitAll(document, object -> {

@@ -92,7 +92,10 @@ final class ImageStreams {
         return stream;
     }
 
-    /** The PDF's colour space overrules the file's own. A channel beyond the colours is opacity only if the PDF says so. */
+    /**
+     * The PDF's colour space overrules the file's own. A channel beyond the colours is opacity only if the PDF says
+     * so.
+     */
     private static COSStream unpacked(COSStream image, Jpeg2000 decoded, PDResources resources) throws IOException {
         Raster samples = decoded.samples();
         int bands = samples.getNumBands();

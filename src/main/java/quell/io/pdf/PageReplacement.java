@@ -64,7 +64,10 @@ final class PageReplacement {
         this.job = job;
     }
 
-    /** Tells {@code sweep} what the page no longer needs. Returns whether the file still meets any standard that it met. */
+    /**
+     * Tells {@code sweep} what the page no longer needs. Returns whether the file still meets any standard that it
+     * met.
+     */
     boolean run(Sweep sweep) throws IOException {
         Mapping moved = trace.moved().orElseThrow();
         Stream.of("Thumb", "PieceInfo").map(COSName::getPDFName).forEach(page.getCOSObject()::removeItem);

@@ -44,8 +44,8 @@ final class PageStreams {
     }
 
     static BadImageException tooMuch() {
-        return new BadImageException(
-                "a page of the PDF is past Quell's limit of 10 million drawing instructions, or of 50 forms within each other");
+        return new BadImageException("a page of the PDF is past Quell's limit of 10 million drawing "
+                + "instructions, or of 50 forms within each other");
     }
 
     Content page() {

@@ -134,7 +134,9 @@ final class DngTags {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Blackless(byte[] file, double[] blacks) {}
 
-    /** LibRaw takes such a black off the counts whatever it is told, and not off their white. So it is not told of it. */
+    /**
+     * LibRaw takes such a black off the counts whatever it is told, and not off their white. So it is not told of it.
+     */
     static Blackless withoutBlackLevel(byte[] file) {
         Directory sensor = sensorDirectory(
                 file, new DirectoryReader(ByteSource.of(file)).next().orElse(Directory.EMPTY));
