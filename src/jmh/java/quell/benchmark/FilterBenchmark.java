@@ -15,6 +15,9 @@ import quell.recipe.StepParser;
 /** One step in one program, from an image in memory to a new one. */
 @State(Scope.Benchmark)
 public class FilterBenchmark {
+    /** The bits that stand for an undeveloped picture. */
+    static final int RAW = 14;
+
     @Param("Quell")
     public String program;
 
@@ -28,7 +31,7 @@ public class FilterBenchmark {
 
     @Setup
     public void prepare() throws IOException {
-        Bitmap image = bits == 8 ? Photo.twelveMegapixels() : Photo.twelveDeepMegapixels();
+        Bitmap image = bits == RAW ? Photo.undeveloped() : bits == 8 ? Photo.twelveMegapixels() : Photo.twelveDeepMegapixels();
         work = switch (program) {
             case "OpenCV" -> OpenCvPeer.prepare(step, image);
             case "ImageJ" -> ImageJPeer.prepare(step, image);

@@ -57,6 +57,9 @@ public final class Ratios {
                     if (DEEP.matcher(step).matches()) {
                         printRow(step, 16);
                     }
+                    if (step.equals("auto quality=fast")) {
+                        printRow(step, FilterBenchmark.RAW);
+                    }
                 }
             }
         }
@@ -71,7 +74,7 @@ public final class Ratios {
                 Locale.ROOT,
                 "| `%s`%s | %.0f | %s | %s |%n",
                 step,
-                bits == 8 ? "" : ", 16 bits",
+                bits == FilterBenchmark.RAW ? ", raw, 24 megapixels" : bits == 8 ? "" : ", 16 bits",
                 own,
                 beside(own, "OpenCV", OpenCvPeer.steps(bits), step, bits),
                 beside(own, "ImageJ", ImageJPeer.steps(), step, bits));
