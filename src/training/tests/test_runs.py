@@ -224,4 +224,4 @@ def test_bad_options_are_refused(train, changes, message):
 @pytest.mark.parametrize("path", sorted((TRAINING / "runs").glob("*.toml")), ids=lambda path: path.stem)
 def test_each_run_file_is_valid(path):
     run = options.read(path)
-    assert run.shape.outputs == {"denoise": 3, "dust": 2, "ink": 1}[run.task]
+    assert run.shape.outputs == {"denoise": 3, "raw": 3, "dust": 2, "ink": 1}[run.task]
