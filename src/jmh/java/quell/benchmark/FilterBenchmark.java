@@ -31,7 +31,8 @@ public class FilterBenchmark {
 
     @Setup
     public void prepare() throws IOException {
-        Bitmap image = bits == RAW ? Photo.undeveloped() : bits == 8 ? Photo.twelveMegapixels() : Photo.twelveDeepMegapixels();
+        Bitmap image =
+                bits == RAW ? Photo.undeveloped() : bits == 8 ? Photo.twelveMegapixels() : Photo.twelveDeepMegapixels();
         work = switch (program) {
             case "OpenCV" -> OpenCvPeer.prepare(step, image);
             case "ImageJ" -> ImageJPeer.prepare(step, image);
