@@ -68,7 +68,7 @@ public final class HistoryPanel extends JPanel {
         // A Mac's Delete key.
         Widgets.bind(list, WHEN_FOCUSED, "BACK_SPACE", this::remove);
         add(new JScrollPane(list), "span, grow, h 0:0:, wrap");
-        add(Widgets.styled("Double-click a step to change it.", "muted"), "wmin 0");
+        add(Widgets.styled("Double-click to change", "muted"), "wmin 0");
         add(methods);
         add(change);
         add(remove);
