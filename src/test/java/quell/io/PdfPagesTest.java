@@ -8,7 +8,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,9 +34,7 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationSquare;
 import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
 import org.apache.pdfbox.pdmodel.interactive.form.PDField;
 import org.apache.pdfbox.pdmodel.interactive.form.PDTextField;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import quell.api.QuellImage;
@@ -60,27 +57,9 @@ import quell.testing.Pages;
 import quell.testing.Pdfs;
 
 /** A saved page looks as it was shown, and holds nothing that was removed. */
-class PdfPagesTest {
+class PdfPagesTest extends PdfRig {
     private static final String WORDS = "BT %d Tr /F1 18 Tf 10 260 Td (Public) Tj 0 -220 Td (Keep SECRET too) Tj ET ";
     private static final String HEAL = "heal x=112 y=488 width=150 height=40";
-
-    private final Pdfs pdf = new Pdfs();
-
-    @TempDir
-    Path folder;
-
-    @AfterEach
-    void close() throws IOException {
-        pdf.close();
-    }
-
-    private Path in() throws IOException {
-        return pdf.save(folder.resolve("in.pdf"));
-    }
-
-    private Path out() {
-        return folder.resolve("out.pdf");
-    }
 
     private List<String> saveAsShown(String... steps) throws IOException {
         QuellImage result = QuellImage.read(in()).apply(steps);

@@ -31,9 +31,7 @@ import org.apache.pdfbox.pdmodel.interactive.form.PDSignatureField;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.apache.pdfbox.util.Matrix;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import quell.api.QuellImage;
@@ -53,25 +51,7 @@ import quell.recipe.Recipe;
 import quell.testing.Images;
 import quell.testing.Pdfs;
 
-class PdfTest {
-    private final Pdfs pdf = new Pdfs();
-
-    @TempDir
-    Path folder;
-
-    @AfterEach
-    void close() throws IOException {
-        pdf.close();
-    }
-
-    private Path in() throws IOException {
-        return pdf.save(folder.resolve("in.pdf"));
-    }
-
-    private Path out() {
-        return folder.resolve("out.pdf");
-    }
-
+class PdfTest extends PdfRig {
     private List<String> apply(Path file, String password, String... steps) throws IOException {
         try (LoadedImage loaded = ImageLoader.open(file, password, Job.create(), pixels -> {})) {
             Stack result = Images.recipe(steps).over(loaded.stack());
