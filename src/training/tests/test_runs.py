@@ -114,7 +114,7 @@ def test_real_noise_is_harvested_from_one_folder_and_validated_on_in_another(tra
     assert logged(folder, r"noise left in wall (\S+)")[0] < 0.6
 
 
-@pytest.mark.parametrize("task, kind, masks", [("dust", "dusty", 2), ("ink", "printed", 1)])
+@pytest.mark.parametrize("task, kind, masks", [("dust", "dusty", 2), ("ink", "printed", 1), ("sheet", "desk", 1)])
 def test_a_mask_is_learned(train, tmp_path, folder, task, kind, masks):
     shape = OPTIONS["shape"].replace("hints = 4", f"outputs = {masks}")
     mask = {"task": f'"{task}"', "mix": f"{{{kind} = 1}}", "shape": shape}
@@ -224,4 +224,4 @@ def test_bad_options_are_refused(train, changes, message):
 @pytest.mark.parametrize("path", sorted((TRAINING / "runs").glob("*.toml")), ids=lambda path: path.stem)
 def test_each_run_file_is_valid(path):
     run = options.read(path)
-    assert run.shape.outputs == {"denoise": 3, "raw": 3, "dust": 2, "ink": 1}[run.task]
+    assert run.shape.outputs == {"denoise": 3, "raw": 3, "dust": 2, "ink": 1, "sheet": 1}[run.task]

@@ -8,7 +8,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from . import denoising, documents, film, hints, sensors
+from . import denoising, documents, film, hints, sensors, sheets
 from .arrays import LEVEL
 from .corpus import Corpus
 from .rng import Random
@@ -97,4 +97,5 @@ TASKS = {
                 _developed_error, _negative_psnr, hints.COUNT),
     "dust": Task(film.KINDS, _relative_mask_error, _relative_mask_error),
     "ink": Task(documents.KINDS, _mask_error, _mask_error),
+    "sheet": Task(sheets.KINDS, _mask_error, _mask_error),
 }
