@@ -24,6 +24,13 @@ def _mote(canvas: Bytes, rng: Random, scale: float) -> None:
     cv2.fillPoly(canvas, [np.stack([outline.real, outline.imag], 1).astype(np.int32)], _opacity(rng))
 
 
+def _crumb(canvas: Bytes, rng: Random, scale: float) -> None:
+    """A few motes that cling together."""
+    steps = rng.normal(rng.randint(2, 5), 2) * rng.uniform(0.5, 1.6) * scale * _FINE
+    points = np.cumsum(steps, 0) + rng.arrays.random(2) * len(canvas)
+    cv2.polylines(canvas, [points.astype(np.int32)], False, _opacity(rng), round(rng.uniform(1, 3) * scale * _FINE))
+
+
 def _fibre(canvas: Bytes, rng: Random, scale: float) -> None:
     """Lint is short and kinked, and a hair long and curved. Either may lift off the film in places, and fade."""
     steps = round(rng.log_uniform(4, 60))
@@ -36,11 +43,12 @@ def _fibre(canvas: Bytes, rng: Random, scale: float) -> None:
         cv2.polylines(canvas, [points[start:start + 4]], False, opacity * (rng.uniform(0.5, 1) if uneven else 1), width)
 
 
-def dust(rng: Random, side: int, scale: float) -> Floats:
+def dust(rng: Random, side: int, scale: float, heavy: bool = False) -> Floats:
     """`scale` is 1 where a usual mote is three pixels across."""
     canvas = np.zeros((side * _FINE, side * _FINE), np.uint8)
-    for _ in range(math.ceil(rng.log_uniform(0.7, 16) * (side / 128) ** 2 / max(1, scale))):
-        rng.choices([_mote, _fibre], [80, 20])[0](canvas, rng, scale)
+    count = rng.log_uniform(14, 90) if heavy else rng.log_uniform(0.7, 16)
+    for _ in range(math.ceil(count * (side / 128) ** 2 / max(1, scale) ** (1 + 0.5 * heavy))):
+        rng.choices([_mote, _crumb, _fibre], [60, 25, 15])[0](canvas, rng, scale)
     return blur(to_floats(cv2.resize(canvas, (side, side), interpolation=cv2.INTER_AREA)),
                 rng.uniform(0.1, 0.9) * math.sqrt(scale))
 

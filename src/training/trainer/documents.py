@@ -13,7 +13,7 @@ _PAPER = 205 * LEVEL
 #: How densities differ between the channels in what age has browned.
 _YELLOW = np.array([-1, 0, 1.5], np.float32)
 _INKS = (0.1, 0.9, 1), (0.1, 0.9, 1), (1, 0.75, 0.15), (1, 0.4, 0.1), (1, 0.3, 0.8), (0.5, 1, 0.25), (0.05, 0.4, 1)
-_HIGHLIGHTERS = (0, 0.03, 1.1), (0, 0.03, 1.1), (0.45, 0.02, 0.6), (0, 0.5, 0.2), (0, 0.25, 0.8), (0.5, 0.12, 0)
+_HIGHLIGHTERS = (0, 0.03, 1.1), (0, 0.7, 0.3), (0.45, 0.02, 0.6), (0, 0.5, 0.2), (0, 0.25, 0.8), (0.5, 0.12, 0)
 
 
 def _writing(rng: Random, side: int, by_hand: bool, height: float) -> Floats:
@@ -67,6 +67,26 @@ def _paper(corpus: Corpus, rng: Random, side: int, age: float) -> Floats:
     return to_rgb(density) * (1 + _YELLOW * rng.uniform(0, 0.6))
 
 
+def _fold(rng: Random, side: int) -> Floats:
+    """The shadow where a book's pages meet, as a density. It deepens towards the fold, often from one side only."""
+    y, x = np.indices((side, side), np.float32)
+    across = x - rng.uniform(0, side) + (y - side / 2) * rng.gauss(0, 0.02)
+    widths = np.where(across < 0, rng.log_uniform(3, 25), rng.log_uniform(1.5, 25))
+    depth = rng.uniform(0.2, 1.1) * np.exp(rng.smooth_field(side, 3) * 0.15)
+    shadow = blur((np.exp(-np.abs(across) / widths) * depth).astype(np.float32), rng.uniform(0.5, 2))
+    return to_rgb(shadow.T if rng.chance(0.3) else shadow)
+
+
+def _ruling(rng: Random, side: int) -> Floats:
+    """The pale lines of squared or ruled paper, as a density."""
+    pitch, width = rng.randint(18, 70), rng.choice([1, 1, 2, 3])
+    lines = (np.arange(side) % pitch < width).astype(np.float32)
+    cover = np.maximum.outer(np.roll(lines, rng.randrange(pitch)), lines * rng.chance(0.65))
+    turn = cv2.getRotationMatrix2D((side / 2, side / 2), rng.choice([0, rng.gauss(0, 1.5)]), 1)
+    hue = np.array(rng.choice([(1, 0.55, 0.15), (1, 0.55, 0.15), (1, 0.3, 0.2), (1, 0.3, 0.9)]), np.float32)
+    return to_rgb(cv2.warpAffine(cover, turn, (side, side))) * (hue + rng.colour(0, 0.1)) * rng.uniform(0.15, 0.6)
+
+
 def _truth(cover: Floats, edge: float) -> Floats:
     """A stroke reaches to where it has faded to a share of its middle."""
     middle = np.maximum(cv2.dilate(cover, np.ones((5, 5), np.uint8)), 0.3)
@@ -117,6 +137,8 @@ def _old(by_hand: bool, written: bool = True) -> Kind:
                              + rng.smooth_field(side, rng.randint(side // 6, side // 2)) * mottle)
             share = min(strength, 1.5 if written else 0.9) * rng.uniform(0.08, 0.4 + 0.5 * mottle)
             density += to_rgb(back * seeping) * brown * share
+        if rng.chance(0.08):
+            density += _fold(rng, side)
         if rng.chance(0.3):
             density += to_rgb(blur(cover, rng.uniform(1.5, 5))) * brown * (strength * rng.uniform(0, 0.4))
         hue = _hue(rng) if rng.chance(0.15) else rng.colour(0.9, 1.1) * (1 + _YELLOW * rng.uniform(-0.15, 0.15))
@@ -142,7 +164,7 @@ def _band(rng: Random, side: int, ragged: float) -> Floats:
     """A stripe across the page, or its end."""
     mask = np.zeros((side, side), np.float32)
     top, left = rng.randrange(-20, side - 10), rng.choice([0, 0, rng.randrange(side)])
-    mask[max(0, top):top + rng.randint(30, 160), left:] = 1
+    mask[max(0, top):top + round(rng.log_uniform(20, 160)), left:] = 1
     turn = cv2.getRotationMatrix2D((side / 2, side / 2), rng.gauss(0, 1.5) + rng.choice([0, 0, 90, 180]), 1)
     mask = blur(cv2.warpAffine(mask, turn, (side, side), borderMode=cv2.BORDER_REPLICATE), 4 * ragged)
     result: Floats = ((mask - 0.5) * 2.5 + 0.5 + ragged * 0.2 * rng.smooth_field(side, 12)).clip(0, 1)
@@ -175,9 +197,12 @@ def _paperwork(corpus: Corpus, rng: Random, side: int) -> Example:
     if rng.chance(0.25):
         back = blur(lettering.type_(rng, side, size * rng.uniform(0.8, 2))[:, ::-1].copy(), rng.uniform(1.4, 3.5))
         picture *= 1 - to_rgb(back) * min(0.6 * strength, rng.log_uniform(0.02, 0.2))
-    if rng.chance(0.12):
+    if rng.chance(0.15):
+        picture *= np.exp(-(_ruling(rng, side) if rng.chance(0.6) else _fold(rng, side)))
+        strength = max(strength, 0.7)
+    if rng.chance(0.16):
         marker = np.array(rng.choice(_HIGHLIGHTERS), np.float32) + rng.colour(0, 0.08)
-        picture *= np.exp(-to_rgb(_band(rng, side, 1)) * marker * rng.uniform(0.5, 1.4))
+        picture *= np.exp(-to_rgb(_band(rng, side, rng.choice([0.1, 0.5, 1]))) * marker * rng.uniform(0.5, 1.4))
         strength = max(strength, 0.8)
     elif rng.chance(0.15):
         tint = _band(rng, side, 0) * rng.uniform(0.06, 0.4)

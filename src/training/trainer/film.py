@@ -1,10 +1,10 @@
-"""The dust finder's examples: film and prints with dust and scratches, among all that only looks like these."""
+"""The dust finder's examples: film and prints with dust, scratches and cracks, among all that only looks like these."""
 import math
 
 import cv2
 import numpy as np
 
-from . import debris, drawn, likenesses, noise, scenes
+from . import cracks, debris, drawn, likenesses, noise, scenes
 from .arrays import LEVEL, Floats, blur, compressed, grey, luma, to_bytes, to_floats, to_rgb
 from .corpus import Corpus
 from .denoising import Example, Kind
@@ -72,14 +72,34 @@ def _scanned(picture: Floats, rng: Random) -> Floats:
     return compressed(picture, rng.randint(70, 98), 2) if rng.chance(0.45) else to_floats(to_bytes(picture))
 
 
-def _make(dusty: float, scratched: float, night: bool = False) -> Kind:
+def _aged(picture: Floats, rng: Random) -> tuple[Floats, Floats]:
+    """As an old print, faded and toned; and the colour of its paper."""
+    tone = np.array([1, 0.93, 0.8], np.float32) ** rng.choice([0, rng.uniform(0, 1), rng.uniform(1, 3)])
+    paper = tone ** rng.uniform(0.2, 0.8) * rng.uniform(0.8, 1)
+    picture = (grey(picture) if rng.chance(0.8) else picture).clip(0, 1) ** (rng.uniform(0.8, 1.6) / tone)
+    black = tone ** 2 * rng.uniform(0, 0.25)
+    return black + picture * (paper * rng.uniform(0.75, 1) - black), paper
+
+
+def _broken(picture: Floats, paper: Floats, rng: Random) -> Floats:
+    """What cracks change. The lifted emulsion may cast a thin shadow to one side."""
+    cover = cracks.cracks(rng, len(picture))
+    shadow = np.roll(cover, (rng.randint(-2, 2), rng.randint(-2, 2)), (0, 1)) * rng.choice([0, rng.uniform(0, 0.45)])
+    shaded = picture * to_rgb(1 - shadow)
+    return shaded + to_rgb(cover) * (paper - shaded) - picture
+
+
+def _make(dusty: float, scratched: float, night: bool = False, heavy: bool = False, cracked: bool = False) -> Kind:
     def make(corpus: Corpus, rng: Random, side: int) -> Example:
-        """The truth's planes are the dust, the scratches, and what a mistake costs there."""
+        """The truth's planes are the dust and cracks, the scratches, and what a mistake costs there."""
         enlarged = rng.chance(0.55)
         clean = _night(rng, side) if night else _scene(corpus, rng, side, enlarged)
         # All of the scene came through one lens. What lies on the film did not.
         clean = blur(clean, rng.log_uniform(0.5, 1.6) if enlarged else rng.uniform(0, 0.5))
-        if rng.chance(0.2):
+        paper = rng.colour(0.9, 1)
+        if rng.chance(0.7 if cracked else 0.15):
+            clean, paper = _aged(clean, rng)
+        elif rng.chance(0.12):
             clean = grey(clean)
         period = rng.uniform(3, 9) if rng.chance(0.06) else 0
         if rng.chance(0.75 if enlarged else 0.35) and not period:
@@ -93,7 +113,9 @@ def _make(dusty: float, scratched: float, night: bool = False) -> Kind:
             grooves = depth * (rng.choice([1 - clean, np.full_like(clean, 0.6)]) if light else -clean)
             grooves = (clean + grooves).clip(0, 1) - clean
         if rng.chance(dusty):
-            specks = to_rgb(debris.dust(rng, side, scale)) * (_shade(rng, light) - clean - grooves)
+            specks = to_rgb(debris.dust(rng, side, scale, heavy)) * (_shade(rng, light) - clean - grooves)
+        if cracked:
+            specks = specks + _broken(clean + grooves + specks, paper, rng)
         # A scan that is out of focus, or has been descreened, softens the dust with the picture.
         softness = rng.uniform(1, 3.2) if rng.chance(0.08) and not period else 0
         picture = _scanned(blur(clean + grooves + specks, softness), rng)
@@ -106,6 +128,8 @@ def _make(dusty: float, scratched: float, night: bool = False) -> Kind:
 KINDS: dict[str, Kind] = {
     "dusty": _make(1, 0),
     "scratched": _make(0.6, 1),
+    "filthy": _make(1, 0.1, heavy=True),
+    "cracked": _make(0.5, 0, cracked=True),
     "clean": _make(0, 0),
     "stars": _make(0, 0, night=True),
 }
