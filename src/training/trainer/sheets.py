@@ -67,7 +67,7 @@ def _desk(corpus: Corpus, rng: Random, pale: bool) -> Floats:
 
 
 def _corners(rng: Random, middle: complex, size: float) -> tuple[Floats, float]:
-    """A sheet as a tilted camera sees it, in a frame that is then squeezed to a square; and its height for its width."""
+    """A sheet as a tilted camera sees it, in a frame then squeezed to a square; and its height for its width."""
     shape = rng.choices([rng.uniform(1.25, 1.5), rng.uniform(1, 1.8), rng.uniform(1.8, 4)], [65, 20, 15])[0]
     sideways = rng.chance(0.25)
     roll = rng.choices([rng.gauss(0, 0.05), rng.gauss(0, 0.2), rng.uniform(-0.8, 0.8)], [45, 40, 15])[0]

@@ -15,7 +15,8 @@ public enum Model {
     BEST,
     RAW,
     DUST,
-    INK;
+    INK,
+    SHEET;
 
     private @Nullable Network network;
 

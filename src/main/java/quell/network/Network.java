@@ -8,6 +8,9 @@ import quell.kernel.Kernels;
 
 /** A trained U-Net that works at half size and below. Immutable, and safe to run from several threads. */
 public final class Network {
+    /** A mask's log-odds are this many times the network's output, as in its training. */
+    public static final float LOGIT_GAIN = 32;
+
     // In pixels: about a second's work for the plain kernels.
     private static final int WORTH_WAITING = 30_000;
 
