@@ -2,7 +2,6 @@ package quell.burst;
 
 import java.util.Arrays;
 import java.util.Optional;
-import quell.engine.Job;
 import quell.engine.Quantiles;
 
 /** Refines a frame's affine move from coarse to fine, and then keeps only as much of it as the frames bear out. */
@@ -19,8 +18,6 @@ final class AffineFit {
     private static final double SURE_OF_SHIFT = 36;
     private static final double SURE_OF_TURN = 45;
     private static final double LEAST_MOVE = 0.03;
-    // A scanner's jitter and uneven flicker pass for moves that are sure, yet explain less than this of the difference.
-    private static final double LEAST_BENEFIT = 0.01;
 
     /** The normal equations, with the scatter that chance gives their right side. */
     private static final class Equations {
@@ -79,30 +76,31 @@ final class AffineFit {
 
     private AffineFit() {}
 
-    static Motion of(Guide reference, Guide frame, Motion start, int coarsest, Job job) {
+    /** A move of under a pixel is dropped unless it explains {@code leastBenefit} of the frames' squared difference. */
+    static Motion of(GuidePair pair, Motion start, int coarsest, double leastBenefit) {
         Motion motion = start;
         for (int level = coarsest; level > 0; level--) {
-            motion = settle(reference, frame, level, motion, ALL, job);
+            motion = settle(pair, level, motion, ALL);
         }
-        motion = settle(reference, frame, 0, motion, ALL, job);
+        motion = settle(pair, 0, motion, ALL);
+        if (motion.movesNothing()) {
+            return motion;
+        }
         // A dim, smooth scene shows best on a coarse level, and a sharp one on a fine one.
         double shifted = 0;
         double turned = 0;
         double[] turn = motion.terms();
         turn[0] = turn[3] = 0;
         for (int level = 0; level <= coarsest && (shifted < SURE_OF_SHIFT || turned < SURE_OF_TURN); level++) {
-            Equations equations = new Equations(flow(reference, frame, level, motion, job), motion);
+            Equations equations = new Equations(pair.flow(level, motion), motion);
             shifted = Math.max(shifted, equations.evidence(motion.shiftAlone().terms()));
             turned = Math.max(turned, equations.evidence(turn));
         }
         if (turned < SURE_OF_TURN) {
-            motion = shifted < SURE_OF_SHIFT
-                    ? motion.stilled()
-                    : settle(reference, frame, 0, motion.shiftAlone(), SHIFT, job);
+            motion = shifted < SURE_OF_SHIFT ? motion.stilled() : settle(pair, 0, motion.shiftAlone(), SHIFT);
         }
         double move = motion.largestMove();
-        return move < LEAST_MOVE
-                        || (move < 1 && benefit(flow(reference, frame, 0, motion, job), motion) < LEAST_BENEFIT)
+        return move < LEAST_MOVE || (move < 1 && benefit(pair.flow(0, motion), motion) < leastBenefit)
                 ? motion.stilled()
                 : motion;
     }
@@ -123,15 +121,11 @@ final class AffineFit {
         return added / misfit;
     }
 
-    private static Flow flow(Guide reference, Guide frame, int level, Motion motion, Job job) {
-        return new Flow(reference.levels().get(level), frame.levels().get(level), motion, job);
-    }
-
     /** A step that chance could have asked for is not taken, so that a level of noise spoils nothing. */
-    private static Motion settle(Guide reference, Guide frame, int level, Motion start, int[] terms, Job job) {
+    private static Motion settle(GuidePair pair, int level, Motion start, int[] terms) {
         Motion motion = start;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Equations equations = new Equations(flow(reference, frame, level, motion, job), motion);
+            Equations equations = new Equations(pair.flow(level, motion), motion);
             Optional<double[]> step =
                     equations.step(terms).filter(move -> equations.evidence(move) > 1.5 * terms.length);
             if (step.isEmpty()) {

@@ -41,11 +41,13 @@ final class Agreement {
     private static final int MOST_SAMPLES_A_SIDE = 9;
     // Shares of the samples, by brightness. Bright things are few, and the noisiest.
     private static final double[] TONES = {0, 0.17, 0.34, 0.5, 0.66, 0.8, 0.9, 0.96, 1};
+    private static final int MOST_FOR_A_VARIANCE = 5500;
     private static final int TONE_STEPS = 128;
     // Beyond this factor in variance, a tone's differences are something that moved.
     private static final double TONE_LEEWAY = 6;
     // White noise gives a half, or three times that if all channels share it. More is a scene that has changed.
     private static final double MOST_WHITE_VARIANCE = 2.5;
+    private static final double UNEVEN_SHARE = 1;
     private static final double LEAST_VARIANCE = 1e-4;
 
     private final int axes;
@@ -54,12 +56,13 @@ final class Agreement {
     private final float[] doubted;
     private final float[] refused;
     private final float[] toneVariances = new float[TONE_STEPS + 1];
+    private final float[] toneSlacks = new float[TONE_STEPS + 1];
     private final float darkest;
     private final float stepsALevel;
     // 0 where a camera's smoothing has left too little of the finest noise to go by.
     private final float finestPrecision;
 
-    /** Beyond a {@code horizon}, the frame is {@code ground}. */
+    /** Beyond a {@code horizon}, the frame is {@code ground}. {@code flicker} is the share by which its light has changed. */
     Agreement(
             CompensatedFrame own,
             CompensatedFrame frame,
@@ -67,6 +70,7 @@ final class Agreement {
             @Nullable Horizon horizon,
             Bitmap reference,
             NoiseByLevel noise,
+            double flicker,
             Job job) {
         axes = reference.channels();
         int brightness = Disagreement.WINDOWS * axes;
@@ -93,6 +97,12 @@ final class Agreement {
                 ? 0
                 : TONE_STEPS / Math.max(1e-6f, samples.get(samples.size() - 1)[brightness] - darkest);
         learnTones(samples, brightness);
+        // Light that changes does not do so evenly, so a place may be off by a part of the change.
+        for (int step = 0; step <= TONE_STEPS && stepsALevel > 0; step++) {
+            double light = step / stepsALevel;
+            toneSlacks[step] =
+                    (float) (UNEVEN_SHARE * flicker * light / noise.curve(0).deviationAt(darkest + light));
+        }
 
         precisions = new float[brightness];
         double excess = noise.isWhite() ? Math.max(1, variance(samples, sample -> sample[0]) / MOST_WHITE_VARIANCE) : 1;
@@ -154,7 +164,11 @@ final class Agreement {
     }
 
     private float toneVariance(float level) {
-        return toneVariances[Math.max(0, Math.min(TONE_STEPS, (int) ((level - darkest) * stepsALevel + 0.5f)))];
+        return toneVariances[tone(level)];
+    }
+
+    private int tone(float level) {
+        return Math.max(0, Math.min(TONE_STEPS, (int) ((level - darkest) * stepsALevel + 0.5f)));
     }
 
     /** A region with even edges, and the reach around it. */
@@ -189,8 +203,9 @@ final class Agreement {
         if (samples.isEmpty()) {
             return LEAST_VARIANCE;
         }
-        double[] sizes = new double[samples.size()];
-        Arrays.setAll(sizes, i -> Math.abs(value.applyAsDouble(samples.get(i))));
+        int stride = 1 + samples.size() / MOST_FOR_A_VARIANCE;
+        double[] sizes = new double[samples.size() / stride];
+        Arrays.setAll(sizes, i -> Math.abs(value.applyAsDouble(samples.get(i * stride))));
         double lower = Math.pow(Quantiles.select(sizes, sizes.length * 2 / 5), 2) / 0.275;
         double upper = Math.pow(Quantiles.select(sizes, sizes.length * 4 / 5), 2) / 1.642;
         return Math.max(LEAST_VARIANCE, lower > LEAST_VARIANCE ? Math.min(upper, 1.5 * lower) : upper);
@@ -210,11 +225,14 @@ final class Agreement {
         for (int y = known.y(); y < known.bottom(); y++) {
             for (int x = 0, at = planes.index(0, known.x(), y); x < known.width(); x++, at++) {
                 float local = 0.85f * finestPrecision * values[finest + at];
-                float byTone = toneVariance(values[brightness + at]);
+                int tone = tone(values[brightness + at]);
+                float byTone = toneVariances[tone];
+                float slack = toneSlacks[tone];
                 float variance = local > byTone ? local : byTone;
-                float restless = (values[energy + at] * precisions[0] / variance - RESTLESS) / (MOVED - RESTLESS);
-                values[at] = doubt(values, at, size, 0, wide, variance, restless);
-                values[energy + at] = doubt(values, at, size, wide, precisions.length, variance, 0);
+                float restless = ((values[energy + at] - slack * slack) * precisions[0] / variance - RESTLESS)
+                        / (MOVED - RESTLESS);
+                values[at] = doubt(values, at, size, 0, wide, variance, slack, restless);
+                values[energy + at] = doubt(values, at, size, wide, precisions.length, variance, slack, 0);
             }
         }
         Region inner = known.grow(-2, -2);
@@ -223,21 +241,26 @@ final class Agreement {
                 planes, found.plane(Part.ENERGY), found.plane(Part.SPARE), found.plane(Part.FINEST_ENERGY), inner);
         for (int y = inner.y(); y < inner.bottom(); y++) {
             for (int x = 0, at = planes.index(0, inner.x(), y); x < inner.width(); x++, at++) {
-                float near = Math.max(values[at], SPREAD_GAIN * values[brightness + at]);
-                float doubt = Math.max(near, Math.max(values[energy + at], WIDE_SPREAD_GAIN * values[finest + at]))
+                float near = larger(values[at], SPREAD_GAIN * values[brightness + at]);
+                float doubt = larger(near, larger(values[energy + at], WIDE_SPREAD_GAIN * values[finest + at]))
                         + values[clipped + at];
                 values[at] = doubt < 1 ? 1 - doubt : 0;
             }
         }
     }
 
+    /** {@link Math#max} is slow, for the sake of NaN. */
+    private static float larger(float first, float second) {
+        return first > second ? first : second;
+    }
+
     /** The greatest over some planes, from 0 to 1, and at least {@code least}. */
-    private float doubt(float[] values, int at, int size, int from, int to, float variance, float least) {
+    private float doubt(float[] values, int at, int size, int from, int to, float variance, float slack, float least) {
         float doubt = least > 0 ? least : 0;
         for (int plane = from; plane < to; plane++) {
-            float value = values[at + plane * size];
+            float value = Math.abs(values[at + plane * size]) - slack;
             float square = value * value * precisions[plane];
-            if (square > variance * doubted[plane] * doubted[plane]) {
+            if (square > variance * doubted[plane] * doubted[plane] && value > 0) {
                 doubt = Math.max(
                         doubt,
                         ((float) Math.sqrt(square / variance) - doubted[plane]) / (refused[plane] - doubted[plane]));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import quell.engine.Planes;
 import quell.engine.Quantiles;
 import quell.image.Bitmap;
@@ -18,7 +17,7 @@ final class Brightness {
     private static final int SIDE = 8;
     private static final int CELLS_A_SIDE = 48;
     private static final int FEWEST_CELLS = 12;
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 6;
     // In standard errors.
     private static final double SURE = 4;
     // A factor of seven either way.
@@ -38,7 +37,8 @@ final class Brightness {
     static Brightness fit(Bitmap reference, Bitmap frame, Motion motion) {
         Brightness fitted = new Brightness(SAME.gains.clone(), SAME.offsets.clone());
         int step = Math.max(SIDE, Math.max(reference.width(), reference.height()) / CELLS_A_SIDE);
-        for (int c = 0; c < 3; c++) {
+        boolean grey = reference.isGrey() && frame.isGrey();
+        for (int c = 0; c < (grey ? 1 : 3); c++) {
             List<Cell> cells = new ArrayList<>();
             for (Region place : reference.bounds().split(step, step)) {
                 Region cell = new Region(place.x(), place.y(), SIDE, SIDE);
@@ -55,6 +55,10 @@ final class Brightness {
             if (cells.size() >= FEWEST_CELLS) {
                 fitted.fitChannel(c, cells);
             }
+        }
+        if (grey) {
+            Arrays.fill(fitted.gains, fitted.gains[0]);
+            Arrays.fill(fitted.offsets, fitted.offsets[0]);
         }
         return fitted.isSame() ? SAME : fitted;
     }
@@ -97,7 +101,8 @@ final class Brightness {
             centre = weighted(weights, i -> cells.get(i).level) / total;
             height = weighted(weights, i -> cells.get(i).excess) / total;
             double middle = centre;
-            double spread = weighted(weights, i -> Math.pow(cells.get(i).level - middle, 2)) + 1e-18;
+            double spread =
+                    weighted(weights, i -> (cells.get(i).level - middle) * (cells.get(i).level - middle)) + 1e-18;
             slope = weighted(weights, i -> (cells.get(i).level - middle) * cells.get(i).excess) / spread;
             heightError = scatter / Math.sqrt(total);
             slopeError = scatter / Math.sqrt(spread);
@@ -109,9 +114,11 @@ final class Brightness {
     }
 
     private static double weighted(double[] weights, IntToDoubleFunction value) {
-        return IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * value.applyAsDouble(i))
-                .sum();
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * value.applyAsDouble(i);
+        }
+        return sum;
     }
 
     private boolean isSame() {

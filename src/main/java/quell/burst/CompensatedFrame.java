@@ -73,6 +73,7 @@ final class CompensatedFrame {
     }
 
     private final Bitmap frame;
+    private final boolean hasVoids;
     private final Tile filled;
     private final Motion motion;
     private final Brightness brightness;
@@ -80,6 +81,7 @@ final class CompensatedFrame {
     CompensatedFrame(Bitmap frame, Motion motion, Brightness brightness, Job job) {
         this.frame = frame;
         this.filled = Tile.of(Transparency.opaqueStandIn(frame, job));
+        this.hasVoids = frame.hasVoids();
         this.motion = motion;
         this.brightness = brightness;
     }
@@ -114,9 +116,11 @@ final class CompensatedFrame {
         int channels = result.count() - 1;
         load(result.first(channels), work);
         result.fill(channels, 1);
-        for (int y = area.y(); y < area.bottom() && !isWhole(area); y++) {
-            for (int x = area.x(), at = result.index(channels, x, y); x < area.right(); x++, at++) {
-                result.values()[at] = has(x, y) ? 1 : 0;
+        for (Region part : hasVoids ? List.of(area) : area.minus(List.of(frame.bounds()))) {
+            for (int y = part.y(); y < part.bottom(); y++) {
+                for (int x = part.x(), at = result.index(channels, x, y); x < part.right(); x++, at++) {
+                    result.values()[at] = has(x, y) ? 1 : 0;
+                }
             }
         }
     }
@@ -134,11 +138,11 @@ final class CompensatedFrame {
     }
 
     private boolean isWhole(Region part) {
-        return frame.bounds().contains(part) && !frame.hasVoids();
+        return frame.bounds().contains(part) && !hasVoids;
     }
 
     private boolean has(int x, int y) {
-        return x >= 0 && y >= 0 && x < frame.width() && y < frame.height() && !(frame.hasVoids() && frame.isVoid(x, y));
+        return x >= 0 && y >= 0 && x < frame.width() && y < frame.height() && !(hasVoids && frame.isVoid(x, y));
     }
 
     private void interpolate(Planes result, Workspace work) {

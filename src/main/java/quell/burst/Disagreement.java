@@ -164,8 +164,14 @@ final class Disagreement {
             PlaneKernels.get().rescale(values, start, (float) (1 / curve.sigma()), 0, differences.size());
             return;
         }
-        for (int at = 0; at < differences.size(); at++) {
-            values[start + at] /= (float) curve.deviationAt(planes.values()[at]);
+        // The curve's deviation in floats, which is several times quicker.
+        float[] levels = planes.values();
+        float floor = (float) curve.floor();
+        float perKnee = (float) (0.5 / curve.knee());
+        float sigma = (float) curve.sigma();
+        for (int at = 0; at < planes.size(); at++) {
+            float growth = 1 + (levels[at] - floor + Math.abs(levels[at] - floor)) * perKnee;
+            values[start + at] /= sigma * (curve.speckle() ? growth : (float) Math.sqrt(growth));
         }
     }
 }

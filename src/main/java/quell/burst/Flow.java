@@ -34,22 +34,6 @@ final class Flow {
         double frame;
         double shared;
 
-        /** A pixel of the reference with its slopes, and the frame's. */
-        private void add(float own, float slopeX, float slopeY, float other, float otherX, float otherY) {
-            count++;
-            pullX += slopeX * (own - other);
-            pullY += slopeY * (own - other);
-            xx += slopeX * slopeX;
-            xy += slopeX * slopeY;
-            yy += slopeY * slopeY;
-            sharedXx += slopeX * otherX;
-            sharedXy += (slopeX * otherY + slopeY * otherX) / 2;
-            sharedYy += slopeY * otherY;
-            reference += own * own;
-            frame += other * other;
-            shared += own * other;
-        }
-
         double misfit() {
             return count == 0 ? 0 : (reference + frame - 2 * shared) / count;
         }
@@ -67,22 +51,32 @@ final class Flow {
     final int columns;
     final int rows;
     final Sums[] tiles;
+    private final int rowStep;
 
     Flow(Guide.Level reference, Guide.Level frame, Motion motion, Job job) {
+        this(reference, frame, motion, Integer.MAX_VALUE, job);
+    }
+
+    /** Beyond {@code mostTiles}, only rows of tiles at even steps are taken, and they no longer cover the level. */
+    Flow(Guide.Level reference, Guide.Level frame, Motion motion, int mostTiles, Job job) {
         level = reference;
         Plane band = reference.band();
         columns = (band.width() + TILE - 1) / TILE;
-        rows = (band.height() + TILE - 1) / TILE;
+        int allRows = (band.height() + TILE - 1) / TILE;
+        rowStep = 1 + (columns * allRows - 1) / mostTiles;
+        rows = (allRows + rowStep - 1) / rowStep;
         tiles = new Sums[columns * rows];
+        boolean still = motion.movesNothing();
         Parallel.forEachWithState(job, rows, () -> {
-            float[] strip = new float[(TILE + 2) * band.width()];
+            float[] strip = still ? frame.band().values() : new float[(TILE + 2) * band.width()];
             return row -> {
-                int top = row * TILE;
-                for (int y = top - 1; y <= Math.min(band.height() - 1, top + TILE); y++) {
+                int top = row * rowStep * TILE;
+                for (int y = top - 1; y <= Math.min(band.height() - 1, top + TILE) && !still; y++) {
                     warpRow(frame, motion, y, strip, (y - top + 1) * band.width());
                 }
                 for (int column = 0; column < columns; column++) {
-                    tiles[row * columns + column] = sum(band, strip, column * TILE, top);
+                    tiles[row * columns + column] =
+                            sum(band, strip, still ? 0 : (top - 1) * band.width(), column * TILE, top);
                 }
             };
         });
@@ -120,29 +114,63 @@ final class Flow {
         }
     }
 
-    /** Every other pixel is enough, since a band is smooth. The frame's strip begins a row above the tile. */
-    private static Sums sum(Plane reference, float[] f, int left, int top) {
-        Sums sums = new Sums();
+    /** Every other pixel is enough, since a band is smooth. The frame's values begin at the reference's {@code origin}. */
+    private static Sums sum(Plane reference, float[] f, int origin, int left, int top) {
         float[] r = reference.values();
         int width = reference.width();
-        int origin = (top - 1) * width;
+        // Floats in locals stay in registers, and hold a tile's sums well enough.
+        int count = 0;
+        float pullX = 0;
+        float pullY = 0;
+        float xx = 0;
+        float xy = 0;
+        float yy = 0;
+        float sharedXx = 0;
+        float sharedXy = 0;
+        float sharedYy = 0;
+        float squares = 0;
+        float misfit = 0;
+        float lost = 0;
+
         for (int y = Math.max(1, top); y < Math.min(reference.height() - 1, top + TILE); y++) {
             int end = y * width + Math.min(width - 1, left + TILE);
             for (int at = y * width + (left == 0 && y % 2 == 0 ? 2 : left + y % 2); at < end; at += 2) {
                 int own = at - origin;
-                float frameX = (f[own + 1] - f[own - 1]) / 2;
-                float frameY = (f[own + width] - f[own - width]) / 2;
-                if (!Float.isNaN(frameX + frameY + f[own])) {
-                    sums.add(
-                            r[at],
-                            (r[at + 1] - r[at - 1]) / 2,
-                            (r[at + width] - r[at - width]) / 2,
-                            f[own],
-                            frameX,
-                            frameY);
+                float frameX = f[own + 1] - f[own - 1];
+                float frameY = f[own + width] - f[own - width];
+                float difference = r[at] - f[own];
+                if (!Float.isNaN(frameX + frameY + difference)) {
+                    float slopeX = r[at + 1] - r[at - 1];
+                    float slopeY = r[at + width] - r[at - width];
+                    count++;
+                    pullX += slopeX * difference;
+                    pullY += slopeY * difference;
+                    xx += slopeX * slopeX;
+                    xy += slopeX * slopeY;
+                    yy += slopeY * slopeY;
+                    sharedXx += slopeX * frameX;
+                    sharedXy += slopeX * frameY + slopeY * frameX;
+                    sharedYy += slopeY * frameY;
+                    squares += r[at] * r[at];
+                    misfit += difference * difference;
+                    lost += r[at] * difference;
                 }
             }
         }
+        // The slopes were taken over two pixels.
+        Sums sums = new Sums();
+        sums.count = count;
+        sums.pullX = pullX / 2;
+        sums.pullY = pullY / 2;
+        sums.xx = xx / 4;
+        sums.xy = xy / 4;
+        sums.yy = yy / 4;
+        sums.sharedXx = sharedXx / 4;
+        sums.sharedXy = sharedXy / 8;
+        sums.sharedYy = sharedYy / 4;
+        sums.reference = squares;
+        sums.shared = (double) squares - lost;
+        sums.frame = (double) squares - 2.0 * lost + misfit;
         return sums;
     }
 
@@ -151,7 +179,7 @@ final class Flow {
     }
 
     double centreY(int tile) {
-        int row = tile / columns;
+        int row = tile / columns * rowStep;
         return level.toFrame(row * TILE + (TILE - 1) / 2.0);
     }
 

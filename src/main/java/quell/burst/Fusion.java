@@ -20,8 +20,6 @@ import quell.image.Region;
 public final class Fusion {
     private static final int TILE_WIDTH = 320;
     private static final int TILE_HEIGHT = 128;
-    // A lamp's flicker and a dye's bleaching stay within this factor, and a bracket of exposures does not.
-    private static final double MOST_FLICKER = 1.8;
 
     private final Bitmap reference;
     private final Region region;
@@ -53,7 +51,7 @@ public final class Fusion {
             frames++;
             slopes += 1 / fit.brightness().gain();
             offsets -= fit.brightness().level(1, 0) / fit.brightness().gain();
-            allFlicker &= onlyFlickers(fit);
+            allFlicker &= fit.onlyFlickers();
             Bitmap repaired = fit.spikes().removedFrom(Registrar.alike(frame, reference));
             CompensatedFrame own = new CompensatedFrame(
                     fit.spikes().removedFrom(reference), Motion.none(reference.bounds()), Brightness.SAME, job);
@@ -72,14 +70,6 @@ public final class Fusion {
                 };
             });
         });
-    }
-
-    /** Whether a frame counts the same photons as the reference, as an instrument's does, but under another light. */
-    private boolean onlyFlickers(Registration.Fit fit) {
-        return channels == 1
-                && Double.isFinite(noise.curve(0).knee())
-                && fit.motion().largestMove() < 2
-                && Math.abs(Math.log(fit.brightness().gain())) < Math.log(MOST_FLICKER);
     }
 
     private void add(
@@ -111,7 +101,7 @@ public final class Fusion {
         }
         // Brightening a frame brightens its noise. Shot noise was less to begin with, so there each photon counts once.
         double gain = fit.brightness().gain();
-        float worth = (float) (onlyFlickers(fit) ? 1 / gain : Math.min(1, 1 / (gain * gain)));
+        float worth = (float) (fit.onlyFlickers() ? 1 / gain : Math.min(1, 1 / (gain * gain)));
         for (int c = 0; c <= channels; c++) {
             total.addScaled(c, frame, c, worth, tile);
         }

@@ -10,6 +10,7 @@ import quell.engine.Plane;
 import quell.engine.Tile;
 import quell.engine.Transparency;
 import quell.image.Bitmap;
+import quell.image.Region;
 import quell.kernel.Lanes;
 
 /**
@@ -135,9 +136,13 @@ final class Guide {
 
     private static Plane band(Plane smooth, Plane quarter, Job job) {
         Plane band = new Plane(smooth.width(), smooth.height());
+        Plane cells =
+                new Plane(Region.ofSize(4 * quarter.width(), 4 * quarter.height()), 4).map(i -> quarter.values()[i]);
         Parallel.forEachRow(job, band.width(), band.height(), y -> {
+            float[] coarse = new float[band.width()];
+            cells.interpolate(0, y, coarse, coarse.length);
             for (int x = 0, at = y * band.width(); x < band.width(); x++, at++) {
-                band.values()[at] = smooth.values()[at] - quarter.between((x - 1.5) / 4, (y - 1.5) / 4);
+                band.values()[at] = smooth.values()[at] - coarse[x];
             }
         });
         float softness = (float) (1 / (COMPRESSED_FROM * band.spread() + Float.MIN_NORMAL));

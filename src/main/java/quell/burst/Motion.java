@@ -1,5 +1,7 @@
 package quell.burst;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Plane;
 import quell.image.Region;
@@ -113,6 +115,10 @@ final class Motion {
 
     double[] terms() {
         return terms.clone();
+    }
+
+    boolean isSameAs(Motion other) {
+        return Arrays.equals(terms, other.terms) && Objects.equals(field, other.field);
     }
 
     boolean movesNothing() {

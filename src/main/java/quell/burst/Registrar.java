@@ -26,6 +26,16 @@ public final class Registrar {
     private static final double LEAST_SHARPNESS = 0.6;
     private static final double TELLING_CORRELATION = 0.25;
     private static final double SMALLEST_GAIN = 0.03;
+    // A series has no small shifts fitted, which need the closer match.
+    private static final double SMALLEST_GAIN_OF_SERIES = 0.15;
+    // Enough for a move of the whole to a hundredth of a pixel.
+    private static final int MOST_TILES_OF_SERIES = 700;
+    // A lamp's flicker and a dye's bleaching stay within this factor, and a bracket of exposures does not.
+    private static final double MOST_FLICKER = 1.8;
+    // Shares of the frames' difference that a small move must explain. A microscope's frames jitter about their true
+    // place, so there it is better left.
+    private static final double LEAST_BENEFIT = 0.01;
+    private static final double LEAST_BENEFIT_OF_INSTRUMENT = 0.1;
 
     // A tile has detail if its band has this many times the energy of the noise.
     private static final double DETAILED = 4;
@@ -84,18 +94,24 @@ public final class Registrar {
         Job quiet = job.withProgress(done -> {});
         Bitmap frame = alike(other, reference);
         Guide own = guideOf(frame, quiet);
-        Motion whole = affine(guide, own, quiet);
+        GuidePair pair = pair(guide, own, quiet);
+        Motion whole = affine(guide, own, pair, quiet);
         job.report(0.5);
         Optional<StarMatch> stars = StarMatch.of(guide.stars(), own.stars(), reference.bounds());
         // The detail of all the picture places a frame better than its stars do, if it follows them at all.
         Optional<Motion> sky = stars.filter(match -> match.missOf(whole) > 1.3 * match.missOf(match.motion()) + 0.05)
                 .map(StarMatch::motion)
-                .or(() -> stars.isEmpty() && gainsLittle(own, whole, quiet)
-                        ? behindWhatStands(own, quiet)
+                .or(() -> stars.isEmpty() && gainsLittle(pair, whole)
+                        ? behindWhatStands(own, pair, quiet)
                         : Optional.empty());
         Motion motion = sky.orElse(whole);
         Brightness brightness = Brightness.fit(reference, frame, motion);
-        Guide even = Math.abs(brightness.gain() - 1) > SMALLEST_GAIN ? new Guide(frame, brightness, noise, quiet) : own;
+        boolean uneven = Math.abs(brightness.gain() - 1) > (isSeries ? SMALLEST_GAIN_OF_SERIES : SMALLEST_GAIN);
+        Guide even = uneven ? new Guide(frame, brightness, noise, quiet) : own;
+        GuidePair evenPair = uneven ? pair(guide, even, quiet) : pair;
+        boolean onlyFlickers = countsPhotons()
+                && motion.largestMove() < 2
+                && Math.abs(Math.log(brightness.gain())) < Math.log(MOST_FLICKER);
         boolean isStarry = sky.isPresent() || (stars.isPresent() && isMostlyEmpty());
         FixedSpikes spikes = isStarry
                 ? SPIKES.of(reference, () -> FixedSpikes.in(reference, noise, quiet))
@@ -111,12 +127,14 @@ public final class Registrar {
             horizon = horizon(guide, even, motion, whole, quiet);
         }
         if (sky.isEmpty()) {
-            motion = isSeries || horizon != null ? motion : LocalFit.of(guide, even, motion, quiet);
-            if (stars.isEmpty() && isUnrelated(even, motion, quiet)) {
+            motion = isSeries || horizon != null || (onlyFlickers && motion.movesNothing())
+                    ? motion
+                    : LocalFit.of(guide, even, motion, quiet);
+            if (stars.isEmpty() && isUnrelated(evenPair, motion)) {
                 return new Registration(Misfit.UNRELATED);
             }
         }
-        if (horizon == null && isBlurred(even, motion, quiet)) {
+        if (horizon == null && isBlurred(evenPair, motion)) {
             return new Registration(Misfit.BLURRED);
         }
         Agreement agreement = new Agreement(
@@ -126,15 +144,25 @@ public final class Registrar {
                 horizon,
                 reference,
                 noise,
+                onlyFlickers && !isSeries ? Math.abs(Math.log(brightness.gain())) : 0,
                 quiet);
-        return new Registration(new Registration.Fit(motion, horizon, spikes, brightness, agreement));
+        return new Registration(new Registration.Fit(motion, horizon, spikes, brightness, onlyFlickers, agreement));
+    }
+
+    /** As an instrument's frames do. */
+    private boolean countsPhotons() {
+        return channels == 1 && Double.isFinite(noise.curve(0).knee());
+    }
+
+    private GuidePair pair(Guide own, Guide frame, Job job) {
+        return new GuidePair(own, frame, isSeries ? MOST_TILES_OF_SERIES : Integer.MAX_VALUE, job);
     }
 
     /** Whether a motion fits hardly better than none, as one does that is torn between a scene and its surround. */
-    private boolean gainsLittle(Guide frame, Motion motion, Job job) {
+    private boolean gainsLittle(GuidePair pair, Motion motion) {
         int level = Math.min(1, guide.levels().size() - 1);
         ToDoubleFunction<Motion> misfit = tried -> {
-            Flow.Sums means = compare(frame, level, tried, job);
+            Flow.Sums means = pair.flow(level, tried).whole();
             return means.reference + means.frame - 2 * means.shared;
         };
         return motion.largestMove() < 1
@@ -147,24 +175,26 @@ public final class Registrar {
         return band.quantile(0.9) < 2 * band.spread();
     }
 
-    private Motion affine(Guide own, Guide frame, Job job) {
+    private Motion affine(Guide own, Guide frame, GuidePair pair, Job job) {
+        double leastBenefit = countsPhotons() ? LEAST_BENEFIT_OF_INSTRUMENT : LEAST_BENEFIT;
         int coarsest = own.levels().size() - 1;
         for (int level = coarsest; level >= Math.max(0, coarsest - SEARCHED_LEVELS + 1); level--) {
             Optional<Motion> rough = new Search(reference.bounds(), own.levels().get(level))
                     .find(frame.levels().get(level), !isSeries, job);
             if (rough.isPresent()) {
-                return AffineFit.of(own, frame, rough.get(), level, job);
+                return AffineFit.of(pair, rough.get(), level, leastBenefit);
             }
         }
-        return AffineFit.of(own, frame, Motion.none(reference.bounds()), coarsest, job);
+        return AffineFit.of(pair, Motion.none(reference.bounds()), coarsest, leastBenefit);
     }
 
     /**
      * The edge of a field of view or a caption can be so strong that the frames seem still. If most other detail has
      * changed its place, this is the motion of that.
      */
-    private Optional<Motion> behindWhatStands(Guide frame, Job job) {
-        Flow still = new Flow(guide.levels().get(0), frame.levels().get(0), Motion.none(reference.bounds()), job);
+    private Optional<Motion> behindWhatStands(Guide frame, GuidePair pair, Job job) {
+        Motion none = Motion.none(reference.bounds());
+        Flow still = pair.flow(0, none);
         double[] misfits = Arrays.stream(still.tiles)
                 .mapToDouble(Flow.Sums::misfit)
                 .filter(misfit -> misfit > 0)
@@ -177,10 +207,12 @@ public final class Registrar {
                 || 2 * standing >= Arrays.stream(still.tiles).filter(detailed).count()) {
             return Optional.empty();
         }
-        Guide own = guide.without(still, stands);
-        Guide other = frame.without(still, stands);
-        Motion motion = affine(own, other, job);
-        Flow.Sums moved = new Flow(own.levels().get(0), other.levels().get(0), motion, job).whole();
+        Flow all = new Flow(guide.levels().get(0), frame.levels().get(0), none, job);
+        Guide own = guide.without(all, stands);
+        Guide other = frame.without(all, stands);
+        GuidePair rest = pair(own, other, job);
+        Motion motion = affine(own, other, rest, job);
+        Flow.Sums moved = rest.flow(0, motion).whole();
         return Optional.of(motion)
                 .filter(found -> found.largestMove() > 1 && 4 * moved.shared > moved.reference + moved.frame);
     }
@@ -197,24 +229,20 @@ public final class Registrar {
                 .orElse(null);
     }
 
-    private Flow.Sums compare(Guide frame, int level, Motion motion, Job job) {
-        return new Flow(guide.levels().get(level), frame.levels().get(level), motion, job).whole();
-    }
-
     /** Whether the reference shows something beyond its noise that the frame does not share. */
-    private boolean isUnrelated(Guide frame, Motion motion, Job job) {
+    private boolean isUnrelated(GuidePair pair, Motion motion) {
         int coarsest = guide.levels().size() - 1;
-        double share = sharedStructure(frame, coarsest, motion, job);
+        double share = sharedStructure(pair, coarsest, motion);
         // Two pictures can be alike in the large, as a corridor is to itself upside down.
         return share < LEAST_SHARED
                 || (share < PLAINLY_SHARED
                         && coarsest > 1
-                        && sharedStructure(frame, coarsest - 1, motion, job) < LEAST_SHARED);
+                        && sharedStructure(pair, coarsest - 1, motion) < LEAST_SHARED);
     }
 
     /** The share of a level's structure that the frame has too; 1 if the level is mostly noise. */
-    private double sharedStructure(Guide frame, int level, Motion motion, Job job) {
-        Flow.Sums sums = compare(frame, level, motion, job);
+    private double sharedStructure(GuidePair pair, int level, Motion motion) {
+        Flow.Sums sums = pair.flow(level, motion).whole();
         // Noise halves with each level. A single level has no finer one to show its noise, and goes by its own.
         int finer = Math.max(0, level - 1);
         double noiseThere = guide.levels().get(finer).band().spread() / (1 << (level - finer));
@@ -226,9 +254,9 @@ public final class Registrar {
      * If the frame has a share s of the reference's detail, then the difference of their energies is (1 − s²)/s of
      * what they share, however strong their noise. The finest level on which they share enough decides.
      */
-    private boolean isBlurred(Guide frame, Motion motion, Job job) {
+    private boolean isBlurred(GuidePair pair, Motion motion) {
         for (int level = 0; level < guide.levels().size(); level++) {
-            Flow.Sums sums = compare(frame, level, motion, job);
+            Flow.Sums sums = pair.flow(level, motion).whole();
             if (sums.shared > TELLING_CORRELATION * Math.sqrt(sums.reference * sums.frame)) {
                 return sums.reference - sums.frame > (1 / LEAST_SHARPNESS - LEAST_SHARPNESS) * sums.shared;
             }

@@ -27,9 +27,15 @@ public final class Registration {
      *
      * @param motion that of the scene, or of its sky
      * @param horizon null if it all moves as one
+     * @param onlyFlickers whether it counts the same photons as the reference, as an instrument's does, under another light
      */
     record Fit(
-            Motion motion, @Nullable Horizon horizon, FixedSpikes spikes, Brightness brightness, Agreement agreement) {}
+            Motion motion,
+            @Nullable Horizon horizon,
+            FixedSpikes spikes,
+            Brightness brightness,
+            boolean onlyFlickers,
+            Agreement agreement) {}
 
     private final @Nullable Fit fit;
     private final @Nullable Misfit misfit;

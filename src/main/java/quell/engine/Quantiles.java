@@ -13,7 +13,7 @@ public final class Quantiles {
     }
 
     public static double of(double[] values, double share) {
-        return of(Arrays.stream(values), share);
+        return select(values.clone(), (int) Math.round(share * (values.length - 1)));
     }
 
     /** The value that sorting would put at an index, by Hoare's selection. It reorders them. */
@@ -25,10 +25,10 @@ public final class Quantiles {
             int up = left;
             int down = right;
             while (up <= down) {
-                while (Double.compare(values[up], pivot) < 0) {
+                while (isBelow(values[up], pivot)) {
                     up++;
                 }
-                while (Double.compare(pivot, values[down]) < 0) {
+                while (isBelow(pivot, values[down])) {
                     down--;
                 }
                 if (up <= down) {
@@ -41,6 +41,11 @@ public final class Quantiles {
             right = rank < up ? down : right;
         }
         return values[rank];
+    }
+
+    /** NaN comes last, as in sorting. */
+    private static boolean isBelow(double first, double second) {
+        return first < second || (Double.isNaN(second) && !Double.isNaN(first));
     }
 
     /** The middle value, or the upper of two. It sorts them. */

@@ -22,9 +22,16 @@ public final class Extremes {
                 ? image
                 : MARKED.of(image, () -> {
                     int[] pixels = new int[image.width() * image.height()];
-                    Arrays.setAll(pixels, i -> image.samples().isVoid(i) ? 0 : pixel(image.samples(), i));
+                    Arrays.setAll(pixels, i -> at(image, i));
                     return Bitmap.wrap(image.width(), image.height(), pixels);
                 });
+    }
+
+    /** One pixel of that, without the work for the rest. */
+    static int at(Bitmap image, int index) {
+        return !image.isDeep()
+                ? image.pixels()[index]
+                : image.samples().isVoid(index) ? 0 : pixel(image.samples(), index);
     }
 
     public static Tile of(Tile tile, Workspace work) {

@@ -45,7 +45,8 @@ public record Impulses(double salt, double pepper, boolean perChannel, boolean w
 
     /** Whether an image has nothing but black and white. */
     public static boolean isBilevel(Bitmap image) {
-        for (int pixel : Extremes.of(image).pixels()) {
+        for (int i = 0; i < image.width() * image.height(); i++) {
+            int pixel = Extremes.at(image, i);
             if ((pixel & Argb.COLOUR) != 0 && (pixel & Argb.COLOUR) != Argb.COLOUR && Argb.alpha(pixel) != 0) {
                 return false;
             }

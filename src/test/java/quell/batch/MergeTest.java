@@ -276,6 +276,20 @@ class MergeTest {
     }
 
     @Test
+    void aMicroscopesFrameThatIsUnevenlyDimmerStillCountsInFull() throws Exception {
+        List<Bitmap> frames = IntStream.range(0, 4)
+                .mapToObj(frame -> Images.apply(
+                        Bursts.clean((x, y) ->
+                                SCENE.applyAsDouble(x, y) * (frame == 1 ? 0.66 + 0.04 * Math.sin(x / 25) : 0.75)),
+                        "poisson peak=200 seed=" + frame))
+                .toList();
+        DoubleBinaryOperator mean = (x, y) -> frames.stream()
+                .mapToDouble(frame -> frame.value((int) x, (int) y, 0) / 4)
+                .sum();
+        assertThat(deviation(merged(frames), mean, INSIDE)).isLessThan(1);
+    }
+
+    @Test
     void framesThatDoNotFitAreLeftOutAndNamed() throws Exception {
         List<Bitmap> frames = new ArrayList<>(Bursts.handHeld(SCENE, 5));
         frames.add(0, Images.withGrain(Images.apply(Bursts.clean(SCENE), "gaussian sigma=3"), SIGMA, new Random(5)));
