@@ -1,18 +1,18 @@
 package quell.io.tiff;
 
-import io.airlift.compress.MalformedInputException;
-import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import quell.disk.ByteSource;
 import quell.image.Bitmap;
 import quell.io.codec.BadImageException;
 import quell.io.codec.Decoding;
+import quell.io.zstd.Zstd;
 import quell.metadata.Directory;
 import quell.metadata.Tags;
 
@@ -23,9 +23,6 @@ import quell.metadata.Tags;
 final class Zstandard {
     private static final Set<Long> CODES = Set.of(50_000L, 34_926L);
     private static final int DEFLATE = 8;
-    private static final int DESCRIPTOR = 4;
-    private static final int SINGLE_SEGMENT = 0x20;
-    private static final int WINDOW_OF_8_MB = 13 << 3;
 
     private Zstandard() {}
 
@@ -47,11 +44,11 @@ final class Zstandard {
         ByteArrayOutputStream stored = new ByteArrayOutputStream((int) (1.001 * longest * pieces.count()) + 64);
         long[] offsets = new long[pieces.count()];
         long[] lengths = new long[pieces.count()];
-        ZstdDecompressor decompressor = new ZstdDecompressor();
+
         for (int i = 0; i < offsets.length; i++) {
             decoding.job().checkCancelled();
             offsets[i] = stored.size();
-            store(plain, unpack(decompressor, pieces.read(i, file), plain), stored);
+            store(plain, unpack(pieces.read(i, file), plain), stored);
             lengths[i] = stored.size() - offsets[i];
         }
         return TiffPageReader.read(
@@ -63,15 +60,15 @@ final class Zstandard {
     }
 
     /** Returns how much of {@code plain} it filled. */
-    private static int unpack(ZstdDecompressor decompressor, byte[] packed, byte[] plain) throws BadImageException {
+    private static int unpack(byte[] packed, byte[] plain) throws BadImageException {
         if (packed.length == 0) {
             // GDAL stores nothing for an empty tile.
             Arrays.fill(plain, (byte) 0);
             return plain.length;
         }
         try {
-            return decompressor.decompress(withSmallWindow(packed), 0, packed.length, plain, 0, plain.length);
-        } catch (MalformedInputException damage) {
+            return Zstd.unpack(packed, plain);
+        } catch (DataFormatException damage) {
             throw BadImageException.damaged("TIFF", "its Zstandard data cannot be unpacked");
         }
     }
@@ -85,13 +82,5 @@ final class Zstandard {
         } finally {
             deflater.end();
         }
-    }
-
-    /** The library refuses the windows that the highest levels declare, though it needs none for a whole piece. */
-    private static byte[] withSmallWindow(byte[] frame) {
-        if (frame.length > DESCRIPTOR + 1 && (frame[DESCRIPTOR] & SINGLE_SEGMENT) == 0) {
-            frame[DESCRIPTOR + 1] = (byte) Math.min(frame[DESCRIPTOR + 1] & 0xFF, WINDOW_OF_8_MB);
-        }
-        return frame;
     }
 }
