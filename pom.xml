@@ -55,10 +55,18 @@
       <version>${twelvemonkeys.version}</version>
     </dependency>
     <dependency>
-      <!-- For Zstandard. Its version 3 needs a later Java than 17. -->
+      <!-- Packs what the tests of Zstandard unpack. -->
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
       <version>2.0.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- On Windows, for the command line in Unicode. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-jpms</artifactId>
+      <version>5.19.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
@@ -346,6 +354,13 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.java.dev.jna:*</artifact>
+                  <includes>
+                    <include>com/sun/jna/**/*.class</include>
+                    <include>com/sun/jna/win32-*/**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -8,7 +8,7 @@ module quell {
     requires java.desktop;
     requires java.logging;
     requires jdk.management;
-    // For aircompressor, which has no descriptor to say so.
+    // For JTransforms, which has no descriptor to say so.
     requires jdk.unsupported;
     requires com.github.benmanes.caffeine;
     requires com.twelvemonkeys.imageio.core;
@@ -22,7 +22,6 @@ module quell {
     // For PDFBox, which has no descriptor to say so.
     requires org.apache.commons.logging;
     requires nom.tam.fits;
-    requires aircompressor;
     requires JTransforms;
     requires static transitive org.jspecify;
 
@@ -31,6 +30,7 @@ module quell {
     requires static com.formdev.flatlaf.extras;
     requires static com.google.gson;
     requires static com.miglayout.swing;
+    requires static com.sun.jna;
     requires static info.picocli;
     requires static java.prefs;
     requires static org.commonmark;

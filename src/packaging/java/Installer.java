@@ -27,7 +27,7 @@ public final class Installer {
             "heic heif",
             "image/avif",
             "avif");
-    // JTransforms and Aircompressor need the last.
+    // JTransforms needs the last.
     private static final String MODULES = "java.desktop,java.logging,java.prefs,jdk.accessibility,jdk.charsets,"
             + "jdk.incubator.vector,jdk.management,jdk.unsupported";
     private static final String EXPORT = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";

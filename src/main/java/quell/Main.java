@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.List;
 import quell.cli.Cli;
 import quell.cli.HeadStart;
+import quell.cli.WindowsArguments;
 import quell.kernel.CompilerDirectives;
 import quell.metadata.Provenance;
 import quell.ui.Editor;
@@ -12,7 +13,8 @@ import quell.ui.Editor;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] given) {
+        String[] args = given.length > 0 && File.separatorChar == '\\' ? WindowsArguments.insteadOf(given) : given;
         CompilerDirectives.addForOwnProcess();
         String version = Provenance.VERSION;
         if (args.length > 0 && isMeantAsCommand(args[0])) {

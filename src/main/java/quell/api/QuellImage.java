@@ -40,7 +40,7 @@ import quell.recipe.StepParser;
  * <p>Filters are named by steps such as {@code "median size=5"}, as on the command line. A step that is not valid, or
  * does not suit the image, throws {@link IllegalArgumentException} with a message for people to read.
  */
-public final class QuellImage {
+public final class QuellImage implements AutoCloseable {
     private final Picture picture;
     private final Stack stack;
     private final Origin origin;
@@ -59,7 +59,7 @@ public final class QuellImage {
     /**
      * Reads a file, going by its content, and turns the image upright.
      *
-     * @param file a PNG, JPEG, TIFF, PDF, BMP, GIF, WebP, PBM, PGM or PPM file
+     * @param file a file of any format that Quell opens
      * @return its image
      * @throws IOException with the file and the cause in its message
      */
@@ -230,7 +230,7 @@ public final class QuellImage {
      * If it is the file that was read, and part of it would be lost, such as its other pages, its edges, its colour
      * or its depth, the original is kept as NAME.EXT.original.
      *
-     * @param file its extension gives the format: PNG, JPEG, TIFF, PDF, BMP, PGM or PPM
+     * @param file its extension gives the format: PNG, JPEG, TIFF, PDF, DNG, FITS, MRC, BMP, PGM or PPM
      * @return what the format could not hold, for people to read
      * @throws IOException with the file and the cause in its message
      */
@@ -242,6 +242,15 @@ public final class QuellImage {
         return saved.warnings().stream()
                 .filter(warning -> !picture.losses().contains(warning))
                 .toList();
+    }
+
+    /**
+     * Closes the file that an image of several pages is read from, for the images that were made from it too. Their
+     * first pages stay usable. An image of one page holds no file, and need not be closed.
+     */
+    @Override
+    public void close() {
+        stack.close();
     }
 
     private Origin keepingIt() {

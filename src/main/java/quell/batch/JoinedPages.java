@@ -57,11 +57,6 @@ final class JoinedPages implements Stack.Pages, Holding {
     }
 
     @Override
-    public void outlive(Path replaced) {
-        close();
-    }
-
-    @Override
     public synchronized void close() {
         if (open != null) {
             open.close();

@@ -26,6 +26,9 @@ public final class FileNames {
 
     /** Why a name cannot be used. Java can only spell names in the encoding of the locale that it started in. */
     public static String reason(InvalidPathException invalid) {
+        if (invalid.getInput().matches(".*[*?].*") && File.separatorChar != '/') {
+            return "no file matches this pattern";
+        }
         boolean ascii = invalid.getInput().chars().allMatch(unit -> unit < 0x80);
         return ascii || File.separatorChar != '/'
                 ? "this is not a valid file name"

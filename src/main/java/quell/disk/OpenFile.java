@@ -11,12 +11,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collections;
 import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 
 /** A file that stays open while its pages are needed. */
 public final class OpenFile implements ByteSource, Holding {
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final int LONGEST_READ = 1 << 20;
+
+    private static final Set<OpenFile> OPEN =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private final Path path;
     private final BasicFileAttributes opened;
@@ -27,6 +33,9 @@ public final class OpenFile implements ByteSource, Holding {
         this.path = path;
         this.opened = Files.readAttributes(path, BasicFileAttributes.class);
         this.channel = FileChannel.open(path);
+        if (WINDOWS) {
+            OPEN.add(this);
+        }
     }
 
     @Override
@@ -63,11 +72,15 @@ public final class OpenFile implements ByteSource, Holding {
         }
     }
 
-    /** Windows replaces no file that is open, so there the content moves to a temporary one. */
-    @Override
-    public synchronized void outlive(Path replaced) throws IOException {
-        if (WINDOWS
-                && channel.isOpen()
+    /** Windows replaces no file that is open, so there all who read it move to a temporary copy. */
+    static void release(Path replaced) throws IOException {
+        for (OpenFile each : OPEN.toArray(new OpenFile[0])) {
+            each.detachFrom(replaced);
+        }
+    }
+
+    private synchronized void detachFrom(Path replaced) throws IOException {
+        if (channel.isOpen()
                 && !detached
                 && Files.exists(path)
                 && Files.exists(replaced)

@@ -103,6 +103,7 @@ public final class SafeFile {
                 channel.force(true);
             }
             lastStep.run(temporary);
+            OpenFile.release(target);
             patiently(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             discard(temporary);

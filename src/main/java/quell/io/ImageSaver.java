@@ -50,10 +50,7 @@ public final class ImageSaver {
                         writer.write(writing, out, job);
                         job.checkCancelled();
                     },
-                    draft -> {
-                        origin.beforeReplacing(file, draft, writing.holdsLess(), writing::note);
-                        stack.outlive(file);
-                    });
+                    draft -> origin.beforeReplacing(file, draft, writing.holdsLess(), writing::note));
             return writing.outcome();
         } catch (OutOfMemoryError full) {
             throw new FileProblem(file, "saving " + Memory.shortage(), full);

@@ -1,8 +1,6 @@
 package quell.picture;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.Objects;
 import quell.disk.FileProblem;
 import quell.disk.Holding;
@@ -66,11 +64,6 @@ public final class Stack implements AutoCloseable {
 
     public Stack only(int index) {
         return new Stack(Axes.SINGLE, (first, job) -> page(index, job), files);
-    }
-
-    /** Keeps the pages readable though a file is about to be replaced. */
-    public void outlive(Path replaced) throws IOException {
-        files.outlive(replaced);
     }
 
     /** Closes the file, for every stack that was made from this one too. */

@@ -34,8 +34,8 @@ final class Conversion {
     private static final int LONGEST_QUOTE = 200;
     static final String LOG = "log";
     // Distributions pack libheif's decoders apart from it.
-    private static final Pattern NO_DECODER =
-            Pattern.compile("(?i)unsupported codec|no decoding plugin|not been built in");
+    private static final Pattern NO_DECODER = Pattern.compile(
+            "(?i)unsupported codec|no decoding plugin|not been built in|decoder plugin generated an error");
 
     // The help of each program that has been asked for it.
     private static final Map<Path, String> HELP = new ConcurrentHashMap<>();

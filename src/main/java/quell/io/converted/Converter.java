@@ -107,8 +107,8 @@ enum Converter {
             case DCRAW_EMU, RAW_IDENTIFY, UNPROCESSED_RAW ->
                 "install the package libraw-bin (Debian, Ubuntu) or LibRaw-samples (Fedora)";
             default ->
-                "install the packages libheif-examples and libheif-plugin-libde265 (Debian, Ubuntu),"
-                        + " or libheif-tools and RPM Fusion's libheif-freeworld (Fedora)";
+                "install the package libheif-examples (Debian, Ubuntu), with libheif-plugin-libde265 from"
+                        + " Debian 13 and Ubuntu 24.04 on, or libheif-tools and RPM Fusion's libheif-freeworld (Fedora)";
         };
     }
 
