@@ -11,20 +11,23 @@ import quell.filter.InvalidStepException;
 
 /** The recipes that come with Quell. Each is a recipe file beside this class. */
 public enum Preset {
-    NIGHT_PHOTO("Night Photo"),
-    NIGHT_SKY("Night Sky"),
-    OLD_PRINT("Old Print"),
-    CLEAN_PAGE("Clean Page"),
-    SCANNED_DOCUMENT("Scanned Document"),
-    LOW_LIGHT("Low Light"),
-    PORTRAIT("Portrait"),
-    DENOISE_AND_SHARPEN("Denoise and Sharpen"),
-    GENTLE_DIFFUSION("Gentle Diffusion");
+    NIGHT_PHOTO("Night Photo", "Removes hot pixels and banding, then runs Auto Denoise for a dark photograph."),
+    NIGHT_SKY("Night Sky", "Removes hot pixels and banding, then runs Auto Denoise so that faint stars stay."),
+    OLD_PRINT("Old Print", "Removes a halftone screen, dust, cracks and paper texture, then runs Auto Denoise."),
+    CLEAN_PAGE("Clean Page", "Crops, whitens, straightens and despeckles a scanned or photographed sheet."),
+    SCANNED_DOCUMENT("Scanned Document", "Runs a 3×3 median and one threshold. Clean Page does better on most paper."),
+    LOW_LIGHT("Low Light", "Runs anisotropic diffusion, then a 3×3 median. Auto Denoise is cleaner."),
+    PORTRAIT("Portrait", "Runs twelve soft rounds of anisotropic diffusion. Auto Denoise is cleaner."),
+    DENOISE_AND_SHARPEN(
+            "Denoise and Sharpen", "Runs anisotropic diffusion, then an unsharp mask. Auto Denoise is cleaner."),
+    GENTLE_DIFFUSION("Gentle Diffusion", "Runs anisotropic diffusion that smooths only the faintest grain.");
 
     private final String title;
+    private final String summary;
 
-    Preset(String title) {
+    Preset(String title, String summary) {
         this.title = title;
+        this.summary = summary;
     }
 
     /** The preset of that name, in any letter case. Throws {@link InvalidStepException}. */
@@ -39,6 +42,16 @@ public enum Preset {
 
     public String title() {
         return title;
+    }
+
+    /** One line on what it runs. */
+    public String summary() {
+        return summary;
+    }
+
+    /** Whether its name promises more for a photograph than its plain filters give. */
+    public boolean isClassic() {
+        return this == LOW_LIGHT || this == PORTRAIT || this == DENOISE_AND_SHARPEN;
     }
 
     public Recipe recipe() {

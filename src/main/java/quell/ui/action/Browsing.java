@@ -30,7 +30,10 @@ public final class Browsing {
         Optional<DocumentWindow> leaving =
                 desktop.active().filter(window -> inPlace && !window.work().isBusy());
         if (known.isPresent()) {
-            desktop.activate(known.get());
+            // The filmstrip keeps the keyboard when its current picture is clicked.
+            if (!known.equals(desktop.active())) {
+                desktop.activate(known.get());
+            }
         } else if (leaving.isPresent()) {
             DocumentWindow window = leaving.get();
             window.whenIdle(() -> closer.beforeBrowsing(

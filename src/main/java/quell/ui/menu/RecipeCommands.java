@@ -27,8 +27,7 @@ public final class RecipeCommands {
 
     /** For the Image menu. */
     List<?> build() {
-        JMenu presets = Menus.sub(
-                "Pre&sets", Arrays.stream(Preset.values()).map(this::preset).toList());
+        JMenu presets = Menus.sub("Pre&sets", presets(false), List.of(Menus.sub("Classic &Filters", presets(true))));
         return List.of(
                 Menus.withChangingEnd(presets, () -> List.of(own())),
                 context.commands().onDocument("&Apply Recipe…", recipes::choose),
@@ -66,9 +65,17 @@ public final class RecipeCommands {
         return !document.history().current().edits().isEmpty();
     }
 
+    private List<Command> presets(boolean classic) {
+        return Arrays.stream(Preset.values())
+                .filter(preset -> preset.isClassic() == classic)
+                .map(this::preset)
+                .toList();
+    }
+
     private Command preset(Preset preset) {
         String marked = preset == Preset.NIGHT_SKY ? "Night S&ky" : "&" + preset.title();
         return context.commands()
-                .onDocument(marked, window -> filtering.apply(window, preset.title(), preset.recipe()));
+                .onDocument(marked, window -> filtering.apply(window, preset.title(), preset.recipe()))
+                .about(preset.summary());
     }
 }

@@ -61,7 +61,7 @@ class RecipeJourneyTest extends EditorRig {
     @Test
     void aPresetOrARecipeIsOneUndoAndCanBeRepeated() throws IOException {
         open("photo.png", PHOTO);
-        menu("Image", "Presets", "Low Light");
+        menu("Image", "Presets", "Classic Filters", "Low Light");
         Images.assertSame(image(), Images.apply(PHOTO, "diffusion", "median"));
         menu("Edit", "Undo Low Light");
         menu("Image", "Apply Recipe…");

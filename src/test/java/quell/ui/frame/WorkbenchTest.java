@@ -91,7 +91,7 @@ class WorkbenchTest extends EditorRig {
         Mask mask = get(() -> window().document().selection());
         assertThat(mask.level(115, 90)).isEqualTo(255);
         assertThat(mask.level(90, 50)).isBetween(1, 254);
-        menu("Image", "Presets", "Portrait");
+        menu("Image", "Presets", "Classic Filters", "Portrait");
         menu("View", "History");
         JList<?> steps = get(() -> named(frame, JList.class, "Steps"));
         await("the step", () -> steps.getSelectedIndex() == 1);
