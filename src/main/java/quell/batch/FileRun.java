@@ -43,6 +43,7 @@ final class FileRun implements Evaluator.Memo {
     private final MemoryBudget budget;
     private final Job job;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private boolean warnedOfLoss;
     private final Set<String> findings = new LinkedHashSet<>();
     private boolean toDocument;
     private long reserved;
@@ -199,6 +200,13 @@ final class FileRun implements Evaluator.Memo {
 
     @Override
     public void ran(Step step, Page page, Job own) {
+        // One is enough for a file of many pages.
+        if (!warnedOfLoss) {
+            step.warning(page, own).ifPresent(loss -> {
+                warnedOfLoss = true;
+                warnings.add(loss);
+            });
+        }
         if (has(Batch.Flag.FINDINGS) && findings.size() < MOST_FINDINGS) {
             long start = System.nanoTime();
             String found = step.findings(page, own);

@@ -7,19 +7,30 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import quell.engine.Job;
+import quell.image.Quad;
 import quell.image.Region;
 
 /**
- * Where the user has overruled a filter about single marks, as in {@code +120:40;-55:60}. It belongs to one picture, as
+ * Where the user has overruled a filter about single marks or regions, as in {@code +120:40;-55:60}. It belongs to one picture, as
  * a selection does, so {@link Step#portable} leaves it out.
  */
 public final class MarksSetting extends Setting<List<MarksSetting.Choice>> {
-    public static final MarksSetting MARKS = new MarksSetting();
+    public static final MarksSetting MARKS = new MarksSetting(
+            "marks",
+            "Marks",
+            "Click a mark in the picture to keep it, or to remove it.",
+            "auto, or pixels of marks to remove (+) and to keep (-), such as +120:40;-55:60");
+    /** Each choice makes the part of a page that has its pixel a picture (+) or text (-), in their order. */
+    public static final MarksSetting REGIONS = new MarksSetting(
+            "regions",
+            "Regions",
+            "Pictures are framed. Click a part of the close-up to make it a picture, or text again.",
+            "auto, or pixels in what is a picture (+) and in what is text (-), such as +120:40;-55:60");
 
     private static final Pattern CHOICE = Pattern.compile("([+-])(\\d{1,9}):(\\d{1,9})");
 
-    /** The mark that has this pixel is to be removed, or to be kept. */
-    public record Choice(int x, int y, boolean removes) {}
+    /** The mark that has this pixel is to be removed ({@code plus}), or to be kept. */
+    public record Choice(int x, int y, boolean plus) {}
 
     /**
      * A mark as a dialog shows it.
@@ -37,7 +48,7 @@ public final class MarksSetting extends Setting<List<MarksSetting.Choice>> {
             return choices.stream()
                     .filter(this::has)
                     .findFirst()
-                    .map(Choice::removes)
+                    .map(Choice::plus)
                     .orElse(sure);
         }
 
@@ -54,13 +65,22 @@ public final class MarksSetting extends Setting<List<MarksSetting.Choice>> {
         }
     }
 
-    /** A filter with this setting. */
+    /** A filter with {@link #MARKS}. */
     public interface Finder {
         List<Candidate> candidates(Step step, Page page, Job job);
     }
 
-    private MarksSetting() {
-        super("marks", "Marks", "Click a mark in the picture to keep it, or to remove it.");
+    /** A filter with {@link #REGIONS}. */
+    public interface Framer {
+        /** The outlines of what it takes for pictures, in its result. */
+        List<Quad> pictures(Step step, Page page, Job job);
+    }
+
+    private final String allowed;
+
+    private MarksSetting(String name, String label, String help, String allowed) {
+        super(name, label, help);
+        this.allowed = allowed;
     }
 
     @Override
@@ -70,7 +90,7 @@ public final class MarksSetting extends Setting<List<MarksSetting.Choice>> {
 
     @Override
     public String allowed() {
-        return "auto, or pixels of marks to remove (+) and to keep (-), such as +120:40;-55:60";
+        return allowed;
     }
 
     @Override
@@ -97,7 +117,7 @@ public final class MarksSetting extends Setting<List<MarksSetting.Choice>> {
         return value.isEmpty()
                 ? "auto"
                 : value.stream()
-                        .map(choice -> (choice.removes ? "+" : "-") + choice.x + ":" + choice.y)
+                        .map(choice -> (choice.plus ? "+" : "-") + choice.x + ":" + choice.y)
                         .collect(Collectors.joining(";"));
     }
 }

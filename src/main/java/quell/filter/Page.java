@@ -15,6 +15,7 @@ import quell.measure.noise.Signal;
  *
  * @param index its place, from 0; it varies the seed of an added noise
  * @param dpi 0 if it is not known
+ * @param aspect a pixel's height for its width, which is about 2 in a fax
  * @param noData the value that its file gives to missing pixels, which are transparent in the image
  * @param fixed whether it is a document's page of text and drawings, which only a {@link Removing} step may change
  * @param selection null for the whole image
@@ -25,6 +26,7 @@ public record Page(
         Axes axes,
         Neighbours neighbours,
         double dpi,
+        double aspect,
         OptionalDouble noData,
         Encoding encoding,
         boolean fixed,
@@ -37,16 +39,25 @@ public record Page(
     /** An image by itself. */
     public static Page of(Bitmap image) {
         return new Page(
-                image, 0, Axes.SINGLE, (only, job) -> image, 0, OptionalDouble.empty(), Encoding.UNSTATED, false, null);
+                image,
+                0,
+                Axes.SINGLE,
+                (only, job) -> image,
+                0,
+                1,
+                OptionalDouble.empty(),
+                Encoding.UNSTATED,
+                false,
+                null);
     }
 
     public Page withSelection(@Nullable Mask other) {
-        return new Page(image, index, axes, neighbours, dpi, noData, encoding, fixed, other);
+        return new Page(image, index, axes, neighbours, dpi, aspect, noData, encoding, fixed, other);
     }
 
     /** Other pixels on the same sheet, for a filter that is made of several. They have no neighbours. */
     public Page withImage(Bitmap other) {
-        return new Page(other, 0, Axes.SINGLE, (only, job) -> other, dpi, noData, encoding, fixed, selection);
+        return new Page(other, 0, Axes.SINGLE, (only, job) -> other, dpi, aspect, noData, encoding, fixed, selection);
     }
 
     /** One of a mosaic's planes, among the same of the other pages. */
@@ -57,6 +68,7 @@ public record Page(
                 axes,
                 (other, job) -> Mosaic.plane(neighbour(other, job), plane),
                 dpi,
+                aspect,
                 noData,
                 Encoding.UNSTATED,
                 fixed,
@@ -64,7 +76,7 @@ public record Page(
     }
 
     Page developed(Bitmap tones) {
-        return new Page(tones, index, axes, neighbours, dpi, noData, Encoding.GAMMA, fixed, selection);
+        return new Page(tones, index, axes, neighbours, dpi, aspect, noData, Encoding.GAMMA, fixed, selection);
     }
 
     public Bitmap neighbour(int other, Job job) {

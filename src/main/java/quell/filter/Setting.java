@@ -16,6 +16,7 @@ public abstract sealed class Setting<T>
                 SeedSetting,
                 MatrixSetting,
                 PeaksSetting,
+                CornersSetting,
                 MarksSetting {
     private static final int LONGEST_QUOTE = 40;
 

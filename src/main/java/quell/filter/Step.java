@@ -1,7 +1,6 @@
 package quell.filter;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,7 +69,10 @@ public final class Step {
 
     /** The same step without the choices that were made for one picture. */
     public Step portable() {
-        return values.containsKey(MarksSetting.MARKS) ? with(MarksSetting.MARKS, List.of()) : this;
+        Map<Setting<?>, Object> general = new HashMap<>(values);
+        general.replaceAll((setting, value) ->
+                setting instanceof MarksSetting || setting instanceof CornersSetting ? setting.defaultValue() : value);
+        return new Step(filter, general);
     }
 
     /** The whole result for an image by itself. */
@@ -167,6 +169,12 @@ public final class Step {
         return filter instanceof Reporting reporting
                 ? reporting.findings(this, goesByPlanes(page) ? page.plane(0) : input(page, job), job)
                 : "";
+    }
+
+    public Optional<String> warning(Page page, Job job) {
+        return filter instanceof Reporting reporting && !passesOver(page) && !goesByPlanes(page)
+                ? reporting.warning(this, input(page, job), job)
+                : Optional.empty();
     }
 
     public Optional<Advising.Advice> advice(Page page, Job job) {

@@ -32,7 +32,19 @@ public final class Draft {
         }
     }
 
-    /** The same for any pixel of the region, also a void one. */
+    /** Sets every channel of a part. */
+    public void fill(Region part, double value) {
+        Region inside = part.intersect(region);
+        for (int y = inside.y(); y < inside.bottom(); y++) {
+            for (int x = inside.x(); x < inside.right(); x++) {
+                for (int c = 0; c < source.channels(); c++) {
+                    set(x, y, c, value);
+                }
+            }
+        }
+    }
+
+    /** Like {@link #set}, for any pixel of the region, also a void one. */
     public void overwrite(int x, int y, int channel, double value) {
         int at = (y - region.y()) * region.width() + x - region.x();
         if (samples != null) {

@@ -34,13 +34,29 @@ public record Mapping(
                 from, to, (double) to.width() / from.width(), 0, 0, 0, (double) to.height() / from.height(), 0);
     }
 
-    /** About the middle, in degrees clockwise, keeping the size. */
-    public static Mapping turning(Region image, double degrees) {
+    /** About the middle, in degrees clockwise, keeping the size. {@code aspect} is a pixel's height for its width. */
+    public static Mapping turning(Region image, double degrees, double aspect) {
         double cos = StrictMath.cos(Math.toRadians(degrees));
         double sin = StrictMath.sin(Math.toRadians(degrees));
         double x = image.width() / 2.0;
         double y = image.height() / 2.0;
-        return new Mapping(image, image, cos, -sin, x - cos * x + sin * y, sin, cos, y - sin * x - cos * y);
+        double across = -sin * aspect;
+        double down = sin / aspect;
+        return new Mapping(image, image, cos, across, x - cos * x - across * y, down, cos, y - down * x - cos * y);
+    }
+
+    /** Takes the corners of one image to a convex quad in another, as in Heckbert's thesis (1989). */
+    public static Mapping projecting(Region from, Region to, Quad quad) {
+        Point origin = quad.corner(0);
+        Point across = quad.corner(1).minus(quad.corner(2));
+        Point down = quad.corner(3).minus(quad.corner(2));
+        Point excess = quad.side(0).plus(quad.side(2)).times(-1);
+        double wx = excess.cross(down) / across.cross(down);
+        double wy = across.cross(excess) / across.cross(down);
+        Point x = quad.corner(1).times(1 + wx).minus(origin).times(1.0 / from.width());
+        Point y = quad.corner(3).times(1 + wy).minus(origin).times(1.0 / from.height());
+        return new Mapping(
+                from, to, x.x(), y.x(), origin.x(), x.y(), y.y(), origin.y(), wx / from.width(), wy / from.height());
     }
 
     public boolean movesNothing() {
@@ -53,6 +69,10 @@ public record Mapping(
 
     public double y(double x, double y) {
         return (yx * x + yy * y + dy) / w(x, y);
+    }
+
+    public Point apply(Point position) {
+        return new Point(x(position.x(), position.y()), y(position.x(), position.y()));
     }
 
     private double w(double x, double y) {

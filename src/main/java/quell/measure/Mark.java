@@ -23,6 +23,15 @@ public record Mark(List<Region> runs, Region bounds, int area) {
         return Math.max(bounds.width(), bounds.height());
     }
 
+    /** Twice its area over its outline, which is the width of a stroke however that winds or forks. */
+    public double thickness() {
+        BitMask own = BitMask.of(
+                Region.ofSize(bounds.width(), bounds.height()), List.of(translate(-bounds.x(), -bounds.y())), 0);
+        double tops = values((x, y) -> own.contains(x - bounds.x(), y - bounds.y() - 1) ? 0 : 1)
+                .sum();
+        return area / (tops + runs.size());
+    }
+
     public Mark translate(int dx, int dy) {
         return new Mark(runs.stream().map(run -> run.translate(dx, dy)).toList(), bounds.translate(dx, dy), area);
     }

@@ -36,6 +36,7 @@ import quell.filter.page.CleanPage;
 import quell.filter.page.ClearBorder;
 import quell.filter.page.Deskew;
 import quell.filter.page.Flatten;
+import quell.filter.page.Rectify;
 import quell.filter.page.RemoveSpecks;
 import quell.filter.restore.Descreen;
 import quell.filter.restore.Destripe;
@@ -86,6 +87,7 @@ public final class Catalogue {
                     "Page",
                     List.of(
                             new CleanPage(),
+                            new Rectify(),
                             new Flatten(),
                             new Binarize(),
                             new ClearBorder(),

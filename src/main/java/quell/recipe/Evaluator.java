@@ -191,6 +191,9 @@ public final class Evaluator {
                 source.axes(),
                 (other, job) -> neighbour(stage, other, job),
                 dpi,
+                Optional.ofNullable(picture.metadata().resolution())
+                        .map(stated -> stated.x() / stated.y())
+                        .orElse(1.0),
                 noData == null ? OptionalDouble.empty() : OptionalDouble.of(noData.marker()),
                 picture.encoding(),
                 memo.sparesTypesetPages() && picture.trace().isTypeset(),

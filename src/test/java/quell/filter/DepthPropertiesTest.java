@@ -57,7 +57,7 @@ class DepthPropertiesTest {
                 Bitmap result = step.apply(deep, Job.create());
                 assertThat(result.depth()).isEqualTo(depth);
                 // Auto Denoise stretches a picture that uses little of its range.
-                int allowed = step.filter().name().matches("auto|despeckle") ? 3 : 1;
+                int allowed = step.filter().name().matches("auto|despeckle|page") ? 3 : 1;
                 int[] shown = result.pixels();
                 long wrong = IntStream.range(0, expected.pixels().length)
                         .filter(i -> Argb.alpha(expected.pixels()[i]) > 0)
@@ -66,7 +66,7 @@ class DepthPropertiesTest {
                                         c -> Math.abs(Argb.channel(expected.pixels()[i], c) - Argb.channel(shown[i], c))
                                                 > allowed))
                         .count();
-                // Clean Page rounds after each part, and in pure noise a tie then decides over whole specks.
+                // Clean Page rounds after each part, and its gamma then widens the differences.
                 int part = step.filter().name().equals("page") ? 10 : 80;
                 assertThat(wrong).as("%s", deep.describe()).isLessThanOrEqualTo(expected.pixels().length / part);
             }

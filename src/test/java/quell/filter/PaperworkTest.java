@@ -2,6 +2,7 @@ package quell.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -13,8 +14,10 @@ import quell.filter.page.CleanPage;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
+import quell.measure.Impulses;
 import quell.picture.Picture;
 import quell.recipe.Preset;
+import quell.recipe.StepParser;
 import quell.testing.Images;
 import quell.testing.Pages;
 
@@ -53,7 +56,105 @@ class PaperworkTest {
     }
 
     private static Picture cleaned(Bitmap page) {
+        return Images.recipe("page output=keep-pictures").apply(Picture.of(scanned(page)), Job.create());
+    }
+
+    private static Picture byDefault(Bitmap page) {
         return Preset.CLEAN_PAGE.recipe().apply(Picture.of(scanned(page)), Job.create());
+    }
+
+    private static double lightness(Bitmap image, Region part) {
+        return Arrays.stream(image.crop(part).pixels())
+                .map(Argb::luma)
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void soundPrintAndABlankPageGetOneBit() {
+        assertThat(byDefault(Pages.text(40, 0, true)).bits()).isEqualTo(1);
+        assertThat(byDefault(Images.flat(600, 600, WHITE)).bits()).isEqualTo(1);
+    }
+
+    @Test
+    void smallPrintKeepsItsShadesInGreyOnWhitePaper() {
+        Picture result = byDefault(Pages.text(14, 0, true));
+        assertThat(result.bits()).isEqualTo(8);
+        assertThat(result.bitmap().isGrey()).isTrue();
+        assertThat(lightness(result.bitmap(), new Region(10, 5, 400, 30))).isGreaterThan(254.5);
+    }
+
+    @Test
+    void fadedPrintIsDeepenedOrBinarizedWhole() {
+        Bitmap faded = Images.apply(
+                Images.of(TEXT.width(), TEXT.height(), (x, y) -> printed(x, y, 0xD8D8D8, WHITE)), "gaussian sigma=0.7");
+        Bitmap shades = byDefault(faded).bitmap();
+        assertThat(255 - lightness(shades, LINES)).isGreaterThan(2.5 * (255 - lightness(faded, LINES)));
+        assertThat(agreement(Images.apply(faded, "flatten", "binarize"), TEXT, LINES))
+                .isGreaterThan(0.75);
+    }
+
+    @Test
+    void aPencilNoteKeepsThePagesShades() {
+        Bitmap page = pageWith((x, y) -> y < BOX.y() + 45 ? printed(x, y, 0xC8C8C8, WHITE) : WHITE);
+        Picture result = byDefault(page);
+        assertThat(result.bits()).isEqualTo(8);
+        assertThat(255 - lightness(result.bitmap(), BOX)).isGreaterThan(0.7 * (255 - lightness(page, BOX)));
+    }
+
+    @Test
+    void aPaleGridStaysPaleAndBlue() {
+        Bitmap result = byDefault(pageWith((x, y) -> x % 40 == 0 || y % 40 == 0 ? Argb.of(255, 150, 190, 230) : WHITE))
+                .bitmap();
+        int rule = result.pixel(400, 420);
+        assertThat(Argb.luma(rule)).isBetween(140, 220);
+        assertThat(Argb.blue(rule) - Argb.red(rule)).isGreaterThan(50);
+    }
+
+    @Test
+    void aChartOfColoursIsAPicture() {
+        int[] inks = {0xC8322D, 0x1E46A0, 0x289646, 0x8C3296};
+        Bitmap page = pageWith((x, y) ->
+                (x - BOX.x()) % 105 < 75 && y < BOX.y() + 75 ? Argb.OPAQUE | inks[(x - BOX.x()) / 105] : WHITE);
+        Region patch = new Region(BOX.x() + 115, BOX.y() + 10, 50, 50);
+        assertThat(Images.psnr(page.crop(patch), cleaned(page).bitmap().crop(patch)))
+                .isGreaterThan(30);
+    }
+
+    @Test
+    void aFingertipAtTheEdgeGoes() {
+        Bitmap held = Images.of(TEXT.width(), TEXT.height(), (x, y) -> {
+            double out = Math.hypot(x / 90.0, (y - 400) / 45.0);
+            return out < 1
+                    ? Argb.clamped(
+                            (int) (225 - 90 * out * out), (int) (150 - 80 * out * out), (int) (125 - 70 * out * out))
+                    : TEXT.pixel(x, y);
+        });
+        assertThat(lightness(cleaned(held).bitmap(), new Region(0, 350, 100, 100)))
+                .isEqualTo(255);
+    }
+
+    @Test
+    void aRegionBecomesTextOrAPictureAsTheUserSays() {
+        Bitmap page = scanned(pageWith(photo()::pixel));
+        assertThat(Impulses.isBilevel(Images.apply(page, "page output=keep-pictures regions=-400:450")))
+                .isTrue();
+        Bitmap chosen = Images.apply(page, "page output=keep-pictures regions=-400:450;+400:450");
+        assertThat(Images.psnr(photo().crop(BOX.grow(-4, -4)), chosen.crop(BOX.grow(-4, -4))))
+                .isGreaterThan(29);
+        assertThat(Images.findings(page, "binarize regions=+300:122")).startsWith("Found 2 pictures");
+    }
+
+    @Test
+    void widelySpacedLeadersAndAHalftonesGroundAreNoSpecks() {
+        Bitmap text = Pages.text(26, 0, false);
+        Bitmap page = Images.of(text.width(), text.height(), (x, y) -> {
+            boolean leader = y / 3 == 110 && x % 45 < 3;
+            boolean ground = new Region(200, 450, 300, 150).contains(x, y) && x % 7 == 0 && y % 7 == 0;
+            return y < LINES.bottom() ? text.pixel(x, y) : leader || ground ? BLACK : WHITE;
+        });
+        assertThat(Pages.ink(page) - Pages.ink(Images.apply(page, "remove-specks")))
+                .isLessThan(10);
     }
 
     private static double agreement(Bitmap found, Bitmap truth, Region part) {
@@ -180,10 +281,12 @@ class PaperworkTest {
             return Argb.grey((int) (Argb.green(TEXT.pixel(x, y)) * (1 - through)));
         })));
         CleanPage filter = new CleanPage();
-        Step step = Step.of(filter);
+        Step step = StepParser.parse("page output=keep-pictures");
         assertThat(agreement(step.render(page, TEXT.bounds(), Job.create()), TEXT, BOX))
                 .isGreaterThan(0.93);
         assertThat(step.findings(page, Job.create())).contains("look like writing");
+        assertThat(step.warning(page, Job.create())).isPresent();
+        assertThat(Step.of(filter).findings(page, Job.create())).contains("keeps its shades");
         assertThat(changed(filter.compare(step, page, BOX, step.render(page, BOX, Job.create()), Job.create())))
                 .isGreaterThan(1000);
         Page plain = Page.of(scanned(TEXT));

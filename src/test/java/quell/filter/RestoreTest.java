@@ -141,6 +141,7 @@ class RestoreTest {
                 Axes.SINGLE,
                 (only, job) -> print,
                 600,
+                1,
                 OptionalDouble.empty(),
                 Encoding.UNSTATED,
                 false,

@@ -71,8 +71,8 @@ class SoundPicturesTest {
     @Test
     void noStepThatJudgesIsLeftOut() {
         // The others are meant to change a sound picture, or need a page, a series or a selection.
-        List<String> others =
-                List.of("flatten", "binarize", "remove-specks", "deskew", "page", "develop", "temporal", "heal");
+        List<String> others = List.of(
+                "flatten", "binarize", "remove-specks", "deskew", "rectify", "page", "develop", "temporal", "heal");
         List<Object> tried = Stream.concat(repairs(), denoisers())
                 .map(arguments -> arguments.get()[0])
                 .toList();

@@ -39,6 +39,7 @@ class TemporalTest {
                 axes.length == 0 ? Axes.pages(pages.size(), true) : new Axes(List.of(axes), true),
                 (other, job) -> pages.get(other),
                 0,
+                1,
                 OptionalDouble.empty(),
                 Encoding.UNSTATED,
                 false,

@@ -12,7 +12,7 @@ class MappingTest {
     @Test
     void aPerspectiveComposesInvertsAndHasATangent() {
         assertThat(LEANING.x(100, 50)).isCloseTo(125 / 1.2, within(1e-9));
-        Mapping turn = Mapping.turning(SHEET, 20);
+        Mapping turn = Mapping.turning(SHEET, 20, 1);
         Mapping both = LEANING.then(turn).then(LEANING);
         double x = turn.x(LEANING.x(30, 80), LEANING.y(30, 80));
         double y = turn.y(LEANING.x(30, 80), LEANING.y(30, 80));

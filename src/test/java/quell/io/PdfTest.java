@@ -94,7 +94,7 @@ class PdfTest extends PdfRig {
         pdf.page(Pdfs.SCAN + "1 0 0 rg 38 248 4 4 re f", pdf.picture(Pdfs.sheet()))
                 .setAnnotations(List.of(link));
         apply(in(), "", "deskew angle=8", "grayscale");
-        Mapping turn = Mapping.turning(Pdfs.sheet().bounds(), 8);
+        Mapping turn = Mapping.turning(Pdfs.sheet().bounds(), 8, 1);
         int x = (int) turn.x(80, 100);
         int y = (int) turn.y(80, 100);
         assertThat(Pdfs.shown(out(), 0).pixel(x, y)).isEqualTo(Argb.grey(76));
@@ -119,7 +119,7 @@ class PdfTest extends PdfRig {
                 }
             }.getText(result);
         }
-        Mapping turn = Mapping.turning(Region.ofSize(Pdfs.WIDTH, Pdfs.HEIGHT), 5);
+        Mapping turn = Mapping.turning(Region.ofSize(Pdfs.WIDTH, Pdfs.HEIGHT), 5, 1);
         assertThat(letters).hasSize(3).allMatch(letter -> Math.abs(letter.getShearY()) < 1e-3);
         assertThat((double) letters.get(2).getTranslateX()).isCloseTo(turn.x(140, 80), within(0.01));
         assertThat((double) Pdfs.HEIGHT - letters.get(2).getTranslateY()).isCloseTo(turn.y(140, 80), within(0.01));

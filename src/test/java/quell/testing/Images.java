@@ -137,6 +137,7 @@ public final class Images {
                 Axes.pages(series.length, true),
                 (index, job) -> series[index],
                 0,
+                1,
                 OptionalDouble.empty(),
                 Encoding.UNSTATED,
                 false,

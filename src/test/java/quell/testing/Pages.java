@@ -10,6 +10,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import quell.image.Argb;
 import quell.image.Bitmap;
+import quell.image.Mapping;
+import quell.image.Point;
+import quell.image.Quad;
+import quell.image.Region;
 import quell.io.codec.ForeignImages;
 
 /** Made-up pages, drawn in Java's own sans-serif. */
@@ -59,5 +63,21 @@ public final class Pages {
 
     private static boolean isInk(int pixel) {
         return Argb.green(pixel) < 128;
+    }
+
+    /** A page lying on a wooden desk, in a picture of 900×1200 pixels. */
+    public static Bitmap photographed(Bitmap page, Quad corners) {
+        Mapping back = Mapping.projecting(page.bounds(), Region.ofSize(900, 1200), corners)
+                .inverse();
+        Bitmap seen = Images.of(900, 1200, (x, y) -> {
+            Point place = back.apply(new Point(x + 0.5, y + 0.5));
+            if (place.x() >= 0 && place.y() >= 0 && place.x() < page.width() && place.y() < page.height()) {
+                return Argb.grey((int) ((30 + 0.75 * Argb.green(page.pixel((int) place.x(), (int) place.y())))
+                        * (1 - y / 9000.0)));
+            }
+            int vein = (int) (14 * Math.sin(x / 9.0 + 2 * Math.sin(y / 170.0)));
+            return Argb.clamped(130 + vein, 85 + vein, 50 + vein);
+        });
+        return Images.withGrain(Images.apply(seen, "gaussian sigma=0.7"), 2, new Random(1));
     }
 }

@@ -4,9 +4,6 @@ import quell.filter.NumberSetting;
 
 /** The log-odds that a network gives each pixel of being what it looks for, and the setting that cuts them. */
 public final class Logits {
-    /** The log-odds are this many times the network's output, as in its training. */
-    public static final float GAIN = 32;
-
     private Logits() {}
 
     public static NumberSetting sensitivity(String help) {

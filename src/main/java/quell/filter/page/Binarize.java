@@ -3,6 +3,7 @@ package quell.filter.page;
 import static quell.filter.ChoiceSetting.option;
 
 import java.util.List;
+import java.util.Optional;
 import quell.engine.Analysis;
 import quell.engine.Border;
 import quell.engine.Engine;
@@ -10,6 +11,7 @@ import quell.engine.Job;
 import quell.engine.Pass;
 import quell.filter.ChoiceSetting;
 import quell.filter.Filter;
+import quell.filter.MarksSetting;
 import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.Quantising;
@@ -17,6 +19,7 @@ import quell.filter.Reporting;
 import quell.filter.Step;
 import quell.filter.marks.Logits;
 import quell.image.Bitmap;
+import quell.image.Quad;
 import quell.image.Region;
 import quell.measure.Impulses;
 import quell.measure.Mark;
@@ -26,7 +29,7 @@ import quell.network.Model;
 import quell.network.Network;
 
 /** Evens out the light, and has a trained network tell ink from stains, grain and the other side showing through. */
-public final class Binarize extends Filter implements Reporting, Quantising {
+public final class Binarize extends Filter implements Reporting, Quantising, MarksSetting.Framer {
     /** What becomes of photographs. */
     enum Pictures {
         DITHER,
@@ -44,13 +47,16 @@ public final class Binarize extends Filter implements Reporting, Quantising {
     // The findings need the result too.
     private static final Analysis<Bitmap> WHOLE = Analysis.sized(Bitmap::bytes);
 
+    private static final Analysis<Optional<String>> LOSS = Analysis.small();
+
     public Binarize() {
         super(
                 "binarize",
                 "Binarize",
                 "Makes whatever can be read black and the paper white, under any lighting.",
                 SENSITIVITY,
-                PICTURES);
+                PICTURES,
+                MarksSetting.REGIONS);
     }
 
     @Override
@@ -59,12 +65,17 @@ public final class Binarize extends Filter implements Reporting, Quantising {
     }
 
     @Override
+    public List<Quad> pictures(Step step, Page page, Job job) {
+        return Regions.pictures(step, page.image(), job);
+    }
+
+    @Override
     public String findings(Step step, Page page, Job job) {
         Bitmap image = page.image();
         if (Impulses.isBilevel(image)) {
             return "The page is black and white already.";
         }
-        PageLayout layout = PageLayout.of(image, job);
+        PageLayout layout = Regions.layout(step, image, job);
         String fate = step.get(PICTURES) == Pictures.KEEP ? "kept" : "dithered";
         if (!layout.hasPaper()) {
             return "Found no paper, so all is " + fate + " as a picture.";
@@ -73,7 +84,16 @@ public final class Binarize extends Filter implements Reporting, Quantising {
         String found = pictures == 0
                 ? "Found no pictures."
                 : "Found " + Mark.count(pictures, "picture") + ", to be " + fate + ".";
-        return (found + " " + new Erasures(image, render(step, page, image.bounds(), job), job).warning()).strip();
+        return found + warning(step, page, job).map(loss -> " " + loss).orElse("");
+    }
+
+    @Override
+    public Optional<String> warning(Step step, Page page, Job job) {
+        Bitmap image = page.image();
+        return Impulses.isBilevel(image)
+                ? Optional.empty()
+                : LOSS.of(
+                        image, step, () -> new Erasures(image, render(step, page, image.bounds(), job), job).warning());
     }
 
     @Override
@@ -91,9 +111,9 @@ public final class Binarize extends Filter implements Reporting, Quantising {
     private static Bitmap ink(Step step, Bitmap source, Region region, Job job) {
         Network network = Model.INK.network();
         Inking inking = new Inking(
-                PageLayout.of(source, job.between(0, 0.1)),
+                Regions.layout(step, source, job.between(0, 0.1)),
                 network,
-                Logits.limit(step.get(SENSITIVITY)) / Logits.GAIN,
+                Logits.limit(step.get(SENSITIVITY)) / Network.LOGIT_GAIN,
                 step.get(PICTURES) == Pictures.KEEP);
         return Engine.render(
                 List.of(Pass.overFewTiles(network.reach(), Border.MIRROR, region, job, inking)),

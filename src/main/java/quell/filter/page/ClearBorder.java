@@ -35,13 +35,8 @@ public final class ClearBorder extends Filter implements Reporting, Deleting {
         }
         Draft draft = new Draft(source, region);
         for (Region square : source.bounds().split(layout.grain(), layout.grain())) {
-            Region part = square.intersect(region);
-            for (int y = part.y(); y < part.bottom() && layout.isBeyond(square.x(), square.y()); y++) {
-                for (int x = part.x(); x < part.right(); x++) {
-                    for (int c = 0; c < source.channels(); c++) {
-                        draft.set(x, y, c, source.scale().white());
-                    }
-                }
+            if (layout.isBeyond(square.x(), square.y())) {
+                draft.fill(square, source.scale().white());
             }
         }
         return draft.finish();

@@ -41,7 +41,7 @@ public final class Deskew extends Filter implements Moving, Choosing, Reporting 
 
     @Override
     public double automatic(AutoSetting setting, Step step, Page page, Job job) {
-        double tilt = TextLines.of(page.image(), job).tilt();
+        double tilt = TextLines.of(page.image(), job).tilt(page.aspect());
         return Math.abs(tilt) < LEAST_TILT ? 0 : -tilt;
     }
 
@@ -52,14 +52,14 @@ public final class Deskew extends Filter implements Moving, Choosing, Reporting 
             return "Found no lines of text.";
         }
         String what = Lettering.isPage(page.image(), job) ? "lines of text" : "lines";
-        return Math.abs(lines.tilt()) < LEAST_TILT
+        return Math.abs(lines.tilt(page.aspect())) < LEAST_TILT
                 ? "Found level " + what + "."
-                : String.format(Locale.ROOT, "Found %s tilted by %.1f°.", what, Math.abs(lines.tilt()));
+                : String.format(Locale.ROOT, "Found %s tilted by %.1f°.", what, Math.abs(lines.tilt(page.aspect())));
     }
 
     @Override
     public Mapping mapping(Step step, Page page, Job job) {
-        return Mapping.turning(page.image().bounds(), resolve(ANGLE, step, page, job));
+        return Mapping.turning(page.image().bounds(), resolve(ANGLE, step, page, job), page.aspect());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package quell.filter.page;
 
 import java.util.List;
+import java.util.Optional;
 import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.image.Draft;
@@ -72,15 +73,16 @@ final class Erasures {
     }
 
     /** Empty unless several look like letters. */
-    String warning() {
+    Optional<String> warning() {
         List<Mark> letters = erased.marks().stream()
                 .filter(mark -> mark.bounds().height() >= LEAST_LETTER && Lettering.isLetter(mark))
                 // What is left of a stain or a highlighter between letters lies close to them.
                 .filter(mark -> !kept.meets(mark.bounds().grow(NEAR + 1, NEAR + 1)))
                 .toList();
         return letters.size() < FEWEST_LETTERS
-                ? ""
-                : Mark.count(letters.size(), "mark") + " that look like writing will go. If they are not from the other"
-                        + " side, raise Sensitivity or keep the page in colour.";
+                ? Optional.empty()
+                : Optional.of(Mark.count(letters.size(), "mark")
+                        + " that look like writing are dropped. If they are not from the other"
+                        + " side, raise Sensitivity, or use Clean Page with Output on Auto.");
     }
 }

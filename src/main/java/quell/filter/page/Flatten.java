@@ -7,15 +7,17 @@ import quell.engine.Pass;
 import quell.engine.Plane;
 import quell.engine.Planes;
 import quell.filter.LocalFilter;
+import quell.filter.MarksSetting;
 import quell.filter.NumberSetting;
 import quell.filter.Page;
 import quell.filter.Reporting;
 import quell.filter.Step;
+import quell.image.Quad;
 import quell.measure.page.FlatFieldGain;
 import quell.measure.page.PageLayout;
 
 /** Divides a page by the colour of its paper. */
-public final class Flatten extends LocalFilter implements Reporting {
+public final class Flatten extends LocalFilter implements Reporting, MarksSetting.Framer {
     static final int USUAL_GRAIN = 3;
 
     private static final NumberSetting WHITEN = NumberSetting.decimal(
@@ -31,12 +33,18 @@ public final class Flatten extends LocalFilter implements Reporting {
                 "flatten",
                 "Flatten Lighting",
                 "Evens out light and stains so that the paper is white. Ink and pictures keep their colour.",
-                WHITEN);
+                WHITEN,
+                MarksSetting.REGIONS);
+    }
+
+    @Override
+    public List<Quad> pictures(Step step, Page page, Job job) {
+        return Regions.pictures(step, page.image(), job);
     }
 
     @Override
     public String findings(Step step, Page page, Job job) {
-        PageLayout layout = PageLayout.of(page.image(), job);
+        PageLayout layout = Regions.layout(step, page.image(), job);
         if (!layout.hasPaper() || layout.isNegative()) {
             return (layout.hasPaper() ? "Found light print on a dark ground" : "Found no paper")
                     + ", so the light is left as it is.";
@@ -51,7 +59,7 @@ public final class Flatten extends LocalFilter implements Reporting {
 
     @Override
     protected List<Pass> plan(Step step, Page page, Job job) {
-        PageLayout layout = PageLayout.of(page.image(), job);
+        PageLayout layout = Regions.layout(step, page.image(), job);
         job.checkCancelled();
         if (!layout.hasPaper() || layout.isNegative()) {
             return List.of();

@@ -9,6 +9,7 @@ import quell.engine.Workspace;
 import quell.image.Argb;
 import quell.image.Dither;
 import quell.image.Region;
+import quell.kernel.PlaneKernels;
 import quell.measure.page.Figure;
 import quell.measure.page.Figure.Kind;
 import quell.measure.page.FlatFieldGain;
@@ -25,9 +26,14 @@ final class Inking implements TileFilter {
     // The inside of a large black area looks like dark paper to a network that sees none of its edge.
     private static final float SURELY_INK = PAPER / 4;
 
+    // Where all print is paler than this, it has faded, and is not the other side's.
+    private static final double USUAL_DEPTH = 0.25;
+    private static final double MOST_CONTRAST = 3;
+
     private final PageLayout layout;
     private final Network network;
     private final float limit;
+    private final float contrast;
     private final boolean keepsPictures;
     private final boolean hasPictures;
     private final FlatFieldGain forNetwork;
@@ -39,6 +45,7 @@ final class Inking implements TileFilter {
         this.network = network;
         this.limit = limit;
         this.keepsPictures = keepsPictures;
+        contrast = (float) Math.min(MOST_CONTRAST, USUAL_DEPTH / layout.paper().inkDepth());
         forNetwork = layout.paper().flatField(PAPER, 0);
         hasPictures = !layout.figures(Kind.PICTURE).isEmpty();
         forPictures = hasPictures && layout.hasPaper() && !layout.isNegative()
@@ -51,6 +58,10 @@ final class Inking implements TileFilter {
         Region area = out.area();
         Planes sheet = Planes.of(in, work);
         forNetwork.apply(sheet, work);
+        if (contrast > 1) {
+            PlaneKernels.get()
+                    .rescale(sheet.values(), 0, contrast, PAPER * (1 - contrast), sheet.count() * sheet.size());
+        }
         forEachSquare(in.area(), (square, figure) -> {
             if (figure != null && figure.kind() == Kind.TINT) {
                 lift(sheet, square, figure.level());

@@ -1,7 +1,6 @@
 package quell.filter.page;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.filter.AutoSetting;
@@ -70,8 +69,7 @@ public final class RemoveSpecks extends Filter implements Choosing, Reporting, D
         Draft draft = new Draft(source, region);
         specks.stream()
                 .flatMap(speck -> speck.runs().stream())
-                .forEach(run -> IntStream.range(run.x(), run.right())
-                        .forEach(x -> draft.set(x, run.y(), 0, source.scale().white())));
+                .forEach(run -> draft.fill(run, source.scale().white()));
         return draft.finish();
     }
 }

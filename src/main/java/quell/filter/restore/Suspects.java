@@ -15,7 +15,6 @@ import quell.engine.Planes;
 import quell.engine.Quantiles;
 import quell.engine.TileFilter;
 import quell.engine.Transparency;
-import quell.filter.marks.Logits;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
@@ -38,6 +37,8 @@ final class Suspects {
     private static final double TELLING = 2.5;
     private static final double USUAL_THICKNESS = 7;
     private static final double USUAL_AREA = 100;
+    // In its own widths.
+    private static final double CRACK_LENGTH = 25;
     private static final int PAPER_LEVEL = 232;
     private static final double MOST_ON_PAPER = 1;
     private static final Analysis<List<Suspect>> FOUND = Analysis.sized(
@@ -110,9 +111,12 @@ final class Suspects {
      * corrected.
      */
     private double caution(Suspect suspect) {
-        Region bounds = suspect.mark.bounds();
-        double thickness = (double) suspect.mark.area() / Math.max(bounds.width(), bounds.height());
-        double area = (double) suspect.mark.area() / reduction / reduction;
+        Mark mark = suspect.mark;
+        double stroke = mark.thickness();
+        // A crack is long, but no more of the picture is lost at any one place.
+        boolean isCrack = mark.area() > CRACK_LENGTH * stroke * stroke;
+        double thickness = isCrack ? stroke : (double) mark.area() / mark.size();
+        double area = (isCrack ? CRACK_LENGTH * stroke * stroke : mark.area()) / reduction / reduction;
         return suspect.scratch
                 ? 0
                 : 1.5 * Math.max(0, StrictMath.log(thickness / reduction / USUAL_THICKNESS))
@@ -127,7 +131,7 @@ final class Suspects {
             for (int kind = 0; kind < logits.length; kind++) {
                 for (int y = area.y(); y < area.bottom(); y++) {
                     for (int x = area.x(), at = found.index(kind, x, y); x < area.right(); x++, at++) {
-                        int steps = (int) (found.values()[at] * (Logits.GAIN * STEPS_A_UNIT));
+                        int steps = (int) (found.values()[at] * (Network.LOGIT_GAIN * STEPS_A_UNIT));
                         logits[kind][y * reduced.width() + x] =
                                 (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, steps));
                     }

@@ -149,6 +149,10 @@ final class Cells {
         return row * bounds.width() + column;
     }
 
+    Region inPixels(Region box) {
+        return new Region(box.x() * side, box.y() * side, box.width() * side, box.height() * side);
+    }
+
     float contrast(int cell) {
         return bright.at(cell) - dark.at(cell);
     }

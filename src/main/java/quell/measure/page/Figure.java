@@ -16,6 +16,8 @@ public record Figure(Kind kind, Region bounds, float level) {
         /** A panel or a huge letter, which is ink. Any lettering on it is lighter. */
         SOLID,
         /** A panel that stands for paper. Any lettering on it is darker. */
-        TINT
+        TINT,
+        /** A fingertip or a corner of the desk, which reaches in from the edge and is not of the page. */
+        INTRUDER
     }
 }

@@ -23,16 +23,30 @@ final class Figures {
     private static final int LEAST_PICTURE = 250;
     private static final double SAME_COLOUR = 0.07;
     private static final double EVEN = 0.88;
+    // As shares of the page.
+    private static final double LARGEST_INTRUDER = 0.06;
+    private static final double LEAST_DRAWING = 0.05;
+    private static final int FEWEST_SWATCHES = 3;
 
     /** A figure with the cells that it covers. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Found(Figure figure, int[] cells) {}
+    @SuppressWarnings("ArrayRecordComponent") // compared by identity
+    record Found(Figure figure, int[] cells) {
+        /** {@code box} is in cells. */
+        static Found picture(Region box, Cells all) {
+            return new Found(
+                    new Figure(Kind.PICTURE, all.inPixels(box), 1),
+                    IntStream.range(0, all.count())
+                            .filter(i -> box.contains(i % all.bounds.width(), i / all.bounds.width()))
+                            .toArray());
+        }
+    }
 
     private final Cells cells;
     private final Sheet sheet;
     private final Plane covered;
     private final Plane thick;
     private final Plane tone;
+    private final Plane darkestNear;
 
     private Figures(Cells cells, Sheet sheet, Margins margins) {
         this.cells = cells;
@@ -41,6 +55,7 @@ final class Figures {
         tone = cells.mean.luma().closed(2);
         covered = tone.map(i -> !margins.isBeyond(i) && isCovered(i) ? 1 : 0);
         thick = covered.closed(1).eroded(THICKNESS);
+        darkestNear = sheet.envelope.luma().eroded(THICKNESS);
     }
 
     static List<Found> find(Cells cells, Sheet sheet, Margins margins, Job job) {
@@ -65,7 +80,22 @@ final class Figures {
                 figures.judge(mark, margins).ifPresent(found::add);
             }
         }
+        List<Found> swatches = found.stream().filter(figures::isSwatch).toList();
+        if (swatches.size() >= FEWEST_SWATCHES) {
+            found.replaceAll(each -> swatches.contains(each)
+                    ? new Found(new Figure(Kind.PICTURE, each.figure.bounds(), 1), each.cells)
+                    : each);
+        }
         return found;
+    }
+
+    /** A bare patch of colour. One is a panel, and several are a chart, which means nothing in black. */
+    private boolean isSwatch(Found found) {
+        int[] core =
+                Arrays.stream(found.cells).filter(i -> thick.values()[i] > 0).toArray();
+        return found.figure.kind() != Kind.INTRUDER
+                && share(core, sheet::isColourful) > 0.5
+                && share(core, cells::isMarked) < 0.02;
     }
 
     private boolean isCovered(int cell) {
@@ -103,11 +133,7 @@ final class Figures {
         boolean runsOff = !cells.bounds.grow(-1, -1).contains(mark.bounds())
                 || Arrays.stream(own).anyMatch(i -> isBesideMargin(i, margins));
         boolean printed = (isBox && !runsOff) || share(core, sheet::isColourful) > 0.15;
-        Region bounds = new Region(
-                mark.bounds().x() * cells.side,
-                mark.bounds().y() * cells.side,
-                mark.bounds().width() * cells.side,
-                mark.bounds().height() * cells.side);
+        Region bounds = cells.inPixels(mark.bounds());
 
         double[] ground = IntStream.range(0, cells.channels())
                 .mapToDouble(c -> median(core, i -> sheet.share(cells.mean, i, c)))
@@ -137,7 +163,19 @@ final class Figures {
                     .filter(solid -> printed || level < 0.42 || (!runsOff && even > 0.97));
         }
         double deep = share(core, i -> tone.values()[i] < 0.45 * sheet.paper.at(i));
-        if (own.length < LEAST_PICTURE || !(printed || (deep > 0.25 && core.length > 0.3 * convex.length))) {
+        boolean isSliver = Math.min(mark.bounds().width(), mark.bounds().height())
+                < 0.1 * Math.min(cells.bounds.width(), cells.bounds.height());
+        if (runsOff
+                && (!isBox || isSliver)
+                && own.length < LARGEST_INTRUDER * cells.count()
+                && (printed || deep > 0.25)
+                && share(core, i -> cells.contrast(i) > 0.15 * sheet.paper.at(i)) < 0.03) {
+            return Optional.of(new Found(new Figure(Kind.INTRUDER, bounds, 1), own));
+        }
+        // An engraving is as grey as a shadow, but its tone changes from place to place as light never does.
+        boolean drawn = core.length > LEAST_DRAWING * cells.count()
+                && share(core, i -> darkestNear.values()[i] < 0.8 * sheet.envelope.at(i)) > 0.12;
+        if (own.length < LEAST_PICTURE || !(printed || drawn || (deep > 0.25 && core.length > 0.3 * convex.length))) {
             return Optional.empty();
         }
         return Optional.of(new Found(new Figure(Kind.PICTURE, bounds, 1), extent(mark.bounds(), own, convex, isBox)));

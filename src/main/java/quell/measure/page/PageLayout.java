@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import quell.engine.Analysis;
 import quell.engine.Job;
 import quell.engine.Plane;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.BitMask;
@@ -16,12 +17,20 @@ import quell.measure.page.Figure.Kind;
 public final class PageLayout {
     private static final int BYTES_A_CELL = 64;
     private static final int FEWEST_MARKED = 20;
+    private static final int FEWEST_COLOURED = 12;
+    private static final int RIM = 3;
+    private static final double LEAST_CHROMA = 0.13;
+    private static final double MOST_CAST = 0.1;
     private static final double LEAST_WRITING = 0.008;
     private static final double DARKEST_BLANK_PAPER = 140;
     private static final Analysis<PageLayout> LAYOUT =
             Analysis.sized(layout -> (long) BYTES_A_CELL * layout.owners.length);
 
+    private static final Analysis<PageLayout> OVERRULED =
+            Analysis.sized(layout -> (long) BYTES_A_CELL * layout.owners.length);
+
     private final boolean negative;
+    private final boolean colourful;
     private final int side;
     private final int columns;
     private final List<Figure> figures;
@@ -30,7 +39,7 @@ public final class PageLayout {
     private final boolean hasPaper;
     private final Paper paper;
 
-    private PageLayout(Bitmap image, Job job) {
+    private PageLayout(Bitmap image, List<Overrule> overrules, Job job) {
         Cells seen = Cells.of(image, job);
         negative = isNegative(seen);
         Cells cells = negative ? seen.inverted() : seen;
@@ -39,25 +48,51 @@ public final class PageLayout {
         Sheet sheet = new Sheet(cells);
         Margins margins = new Margins(cells, sheet);
         List<Figures.Found> found = Figures.find(cells, sheet, margins, job.between(1, 1));
-        hasPaper = hasPaper(cells, sheet, found);
+        hasPaper = hasPaper(cells, sheet, found) || overrules.stream().anyMatch(overrule -> !overrule.picture());
+        for (Overrule overrule : overrules) {
+            found = overrule.on(found, cells, sheet, job.between(1, 1));
+        }
         if (!hasPaper) {
-            found = List.of(new Figures.Found(
-                    new Figure(Kind.PICTURE, image.bounds(), 1),
-                    IntStream.range(0, cells.count()).toArray()));
+            found = List.of(Figures.Found.picture(cells.bounds, cells));
         }
         figures = found.stream().map(Figures.Found::figure).toList();
         owners = new Figure[cells.count()];
         found.forEach(each -> claim(each, cells));
         beyond = new boolean[cells.count()];
         for (int cell = 0; cell < beyond.length; cell++) {
-            beyond[cell] = hasPaper && !negative && margins.isBeyond(cell);
+            Figure owner = owners[cell];
+            beyond[cell] = hasPaper
+                    && !negative
+                    && (margins.isBeyond(cell) || (owner != null && owner.kind() == Kind.INTRUDER));
         }
         Plane open = cells.mean.luma().map(i -> owners[i] == null && !beyond[i] ? 1 : 0);
         paper = new Paper(cells, open, negative);
+        colourful = hasColour(cells, paper, beyond);
+    }
+
+    /** A camera gives all black print a cast, and the very edge may be a desk's. */
+    private static boolean hasColour(Cells cells, Paper paper, boolean[] beyond) {
+        Region inside = cells.bounds.grow(-RIM, -RIM);
+        int width = cells.bounds.width();
+        int[] own = IntStream.range(0, cells.count())
+                .filter(i -> !beyond[i] && inside.contains(i % width, i / width))
+                .toArray();
+        double[] ofPrint = Arrays.stream(own)
+                .filter(cells::isMarked)
+                .mapToDouble(i -> paper.chroma(cells, i))
+                .toArray();
+        double least = LEAST_CHROMA + (ofPrint.length == 0 ? 0 : Math.min(MOST_CAST, Quantiles.of(ofPrint, 0.5)));
+        return Arrays.stream(own).filter(i -> paper.chroma(cells, i) > least).count() >= FEWEST_COLOURED;
     }
 
     public static PageLayout of(Bitmap image, Job job) {
-        return LAYOUT.of(image, () -> new PageLayout(image, job));
+        return LAYOUT.of(image, () -> new PageLayout(image, List.of(), job));
+    }
+
+    public static PageLayout of(Bitmap image, List<Overrule> overrules, Job job) {
+        return overrules.isEmpty()
+                ? of(image, job)
+                : OVERRULED.of(image, overrules, () -> new PageLayout(image, overrules, job));
     }
 
     /** Whether most writing is lighter than the plain ground beside it. */
@@ -117,6 +152,11 @@ public final class PageLayout {
     /** Otherwise all of it is one picture. */
     public boolean hasPaper() {
         return hasPaper;
+    }
+
+    /** Whether anything on the paper has a colour that it would be a loss to drop. */
+    public boolean isColourful() {
+        return colourful;
     }
 
     public Paper paper() {

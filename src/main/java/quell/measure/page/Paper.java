@@ -14,6 +14,7 @@ public final class Paper {
     private static final int STROKE_CELLS = 5;
     private static final int BLOCK_CELLS = 24;
     private static final double FAINTEST_INK = 0.88;
+    private static final double FADED_SHARE = 0.2;
     private static final double FAINTEST_COLOUR = 0.75;
     private static final double DEEPEST_SHADOW = 0.42;
     private static final double DARKEST_PAPER = 0.15;
@@ -22,6 +23,7 @@ public final class Paper {
     private final Plane luma;
     private final Plane inkBelow;
     private final double noise;
+    private final double inkDepth;
     private final boolean negative;
 
     /** {@code open} is 1 where the paper can be seen. */
@@ -32,11 +34,18 @@ public final class Paper {
         Plane own = bright.luma().map(i -> open.values()[i] * bright.at(i));
         Plane near = own.closed(STROKE_CELLS);
         Plane wide = own.closed(BLOCK_CELLS);
+        double[] depths = IntStream.range(0, cells.count())
+                .filter(i -> open.values()[i] > 0 && cells.isMarked(i))
+                .mapToDouble(i -> 1 - cells.dark.at(i) / Math.max(1, near.values()[i]))
+                .toArray();
+        inkDepth = depths.length == 0 ? 1 : Quantiles.of(depths, 0.6);
+        // Faded print dips less, and would be taken for the paper's own shading.
+        double faintest = Math.max(FAINTEST_INK, 1 - Math.max(FADED_SHARE * inkDepth, 2 * noise / 200));
         // A highlighter takes away blue and little else.
         Plane blue = bright.channels()[0];
         Plane nearBlue = cells.channels() == 1 ? blue : blue.closed(STROKE_CELLS);
         Plane isPaper = own.map(i -> open.values()[i] > 0
-                        && own.values()[i] >= FAINTEST_INK * near.values()[i]
+                        && own.values()[i] >= faintest * near.values()[i]
                         && own.values()[i] >= DEEPEST_SHADOW * wide.values()[i]
                         && blue.values()[i] >= FAINTEST_COLOUR * nearBlue.values()[i]
                 ? 1
@@ -60,11 +69,7 @@ public final class Paper {
                                 .blurred(2))
                         .map(tint -> tint.map(i -> luma.values()[i] * Math.max(0.4, tint.values()[i])))
                         .toArray(Plane[]::new);
-        double[] depths = IntStream.range(0, cells.count())
-                .filter(i -> open.values()[i] > 0 && cells.isMarked(i))
-                .mapToDouble(i -> 1 - cells.dark.at(i) / luma.values()[i])
-                .toArray();
-        double depth = depths.length == 0 ? 0.3 : Math.max(0.05, Math.min(0.3, 0.6 * Quantiles.of(depths, 0.6)));
+        double depth = Math.max(0.05, Math.min(0.3, 0.6 * inkDepth));
         inkBelow = luma.map(i -> luma.values()[i] - Math.max(depth * luma.values()[i], 4.5 * noise));
     }
 
@@ -79,6 +84,23 @@ public final class Paper {
     /** The deviation of the paper's grain. */
     public double noise() {
         return noise;
+    }
+
+    /** How much of the paper's light the darker half of a written cell usually lacks. */
+    public double inkDepth() {
+        return inkDepth;
+    }
+
+    /** How far a cell's darker pixels differ from the paper in hue, as a share of its light. */
+    double chroma(Cells cells, int cell) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int c = 0; c < channels.length; c++) {
+            double share = cells.dark.at(cell, c) / channels[c].values()[cell];
+            least = Math.min(least, share);
+            most = Math.max(most, share);
+        }
+        return most - least;
     }
 
     float inkBelow(int cell) {

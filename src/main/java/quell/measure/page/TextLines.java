@@ -15,8 +15,9 @@ import quell.image.Bitmap;
  *
  * @param found whether the image has such lines on plain ground; a ruled line or a horizon counts too
  * @param tilt in degrees, clockwise; 0 if there are none
+ * @param sideways whether they run up and down
  */
-public record TextLines(boolean found, double tilt) {
+public record TextLines(boolean found, double tilt, boolean sideways) {
     public static final int STEEPEST = 15;
 
     private static final int SAMPLED_COLUMNS = 600;
@@ -27,6 +28,7 @@ public record TextLines(boolean found, double tilt) {
     private static final double LEAST_CONTRAST = 4;
     private static final double COARSE = 0.25;
     private static final double FINE = 0.02;
+    private static final TextLines NONE = new TextLines(false, 0, false);
     private static final Analysis<TextLines> LINES = Analysis.small();
 
     public static TextLines of(Bitmap image, Job job) {
@@ -42,15 +44,21 @@ public record TextLines(boolean found, double tilt) {
     private static TextLines measure(Bitmap image, Job job) {
         PageLayout layout = PageLayout.of(image, job);
         if (!layout.hasPaper() || !isPlain(layout.paper())) {
-            return new TextLines(false, 0);
+            return NONE;
         }
         Tilt[] tilts = new Tilt[2];
         Parallel.forEach(job.between(1, 1), 2, way -> tilts[way] = tilt(edges(image, layout, way == 1)));
         boolean sideways = tilts[1].contrast > SIDEWAYS_LEAD * tilts[0].contrast;
         Tilt best = tilts[sideways ? 1 : 0];
         return best.contrast < LEAST_CONTRAST
-                ? new TextLines(false, 0)
-                : new TextLines(true, sideways ? 0 - best.degrees : best.degrees);
+                ? NONE
+                : new TextLines(true, sideways ? 0 - best.degrees : best.degrees, sideways);
+    }
+
+    /** The tilt on paper, where a pixel is {@code aspect} times as high as it is wide. */
+    public double tilt(double aspect) {
+        double slope = StrictMath.tan(Math.toRadians(tilt)) * (sideways ? 1 / aspect : aspect);
+        return Math.rint(100 * Math.toDegrees(StrictMath.atan(slope))) / 100;
     }
 
     private static Edges edges(Bitmap image, PageLayout layout, boolean mirrored) {

@@ -6,8 +6,10 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import org.jspecify.annotations.Nullable;
+import quell.image.Quad;
 
 /** What a drag on a canvas does instead of panning. Positions are in image pixels. */
 public interface CanvasTool {
@@ -19,6 +21,13 @@ public interface CanvasTool {
 
     /** Draws its marks; {@code toScreen} maps image positions to the graphics'. The pointer may be off the canvas. */
     void paint(Graphics2D graphics, AffineTransform toScreen, @Nullable Point2D pointer);
+
+    static Shape shape(Quad quad, AffineTransform toScreen) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(quad.corner(3).x(), quad.corner(3).y());
+        quad.corners().forEach(corner -> path.lineTo(corner.x(), corner.y()));
+        return path.createTransformedShape(toScreen);
+    }
 
     /** Draws a shape so that it shows on light and on dark. */
     static void outline(Graphics2D graphics, Shape shape) {

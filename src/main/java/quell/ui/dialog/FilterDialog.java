@@ -24,6 +24,7 @@ import quell.engine.Job;
 import quell.filter.Advising.Advice;
 import quell.filter.AutoSetting;
 import quell.filter.BalanceSetting;
+import quell.filter.CornersSetting;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
 import quell.filter.MarksSetting;
@@ -33,6 +34,7 @@ import quell.filter.Step;
 import quell.filter.ToneCurve;
 import quell.image.Axes;
 import quell.image.Bitmap;
+import quell.image.Quad;
 import quell.image.Region;
 import quell.measure.Histogram;
 import quell.ui.canvas.ImageCanvas;
@@ -64,6 +66,7 @@ public final class FilterDialog extends ModalDialog {
     private final Latest survey;
     private final Optional<LevelsGraph> levels;
     private final Optional<MarkReview> marks;
+    private final Optional<CornerDrag> corners;
     private final Latest turning;
     private Subject subject;
     private @Nullable Step surveyed;
@@ -84,6 +87,10 @@ public final class FilterDialog extends ModalDialog {
                 : Optional.empty();
         marks = filter instanceof MarksSetting.Finder ? Optional.of(new MarkReview(form, preview)) : Optional.empty();
 
+        corners = filter instanceof CornersSetting.Finder
+                ? Optional.of(new CornerDrag(form, preview.closeUp()))
+                : Optional.empty();
+        corners.ifPresent(preview.closeUp()::setTool);
         if (filter.settings().contains(BalanceSetting.BALANCE)
                 && subject.image().isUndeveloped()) {
             preview.setPins(new GreyPicker(subject.image(), form));
@@ -231,6 +238,15 @@ public final class FilterDialog extends ModalDialog {
                 : Optional.empty();
         List<MarksSetting.Candidate> candidates =
                 step.filter() instanceof MarksSetting.Finder finder ? finder.candidates(step, page, job) : List.of();
+        Optional<Quad> sheet = step.filter() instanceof CornersSetting.Finder finder
+                ? Optional.of(finder.corners(page, job))
+                : Optional.empty();
+        Optional<RegionPicker> regions = step.filter() instanceof MarksSetting.Framer framer
+                ? Optional.of(new RegionPicker(
+                        form,
+                        framer.pictures(step, page, job),
+                        step.mapping(page, job).inverse()))
+                : Optional.empty();
         Bitmap image = page.image();
         Optional<Histogram> histogram = levels.map(graph -> HISTOGRAM.of(
                 image, () -> Histogram.of(image, null, image.scale().levels(), job)));
@@ -238,6 +254,8 @@ public final class FilterDialog extends ModalDialog {
             histogram.ifPresent(counted -> levels.orElseThrow().show(counted));
             findings.show(found, advice);
             spectrum.ifPresent(form::showSpectrum);
+            sheet.ifPresent(guess -> corners.orElseThrow().show(shown.picture(), guess));
+            regions.ifPresent(preview::setPins);
             marks.ifPresent(review -> review.show(candidates));
             // It takes longer than the findings. A step of the history cannot be exchanged for another.
             if (advice == null && shown.document() != null && survey.isIdle()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -11,6 +12,7 @@ import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import quell.filter.AutoSetting;
+import quell.filter.CornersSetting;
 import quell.filter.Deleting;
 import quell.filter.Filter;
 import quell.filter.InvalidStepException;
@@ -49,6 +51,9 @@ final class Preview extends JPanel {
     private final ZoomBar zoom;
     private final BiConsumer<Step, Map<AutoSetting, Double>> listener;
     private final boolean moves;
+    // The close-up then holds all of the original, to be worked on, and only the document's canvas shows the result.
+    private final boolean apart;
+    private final boolean deletes;
     private Subject subject;
     private List<ScreenImage> patches = List.of();
     private String score = "";
@@ -61,23 +66,30 @@ final class Preview extends JPanel {
         this.subject = subject;
         this.listener = listener;
         this.moves = filter instanceof Moving;
+        this.apart = filter instanceof CornersSetting.Finder;
         this.wide = subject.canvas();
+        this.deletes = filter instanceof Deleting;
         this.closeUp = new ImageCanvas("Preview", subject.startingView());
         this.wideBefore = new Viewport(wide.viewport().image());
         wideBefore.continueFrom(wide.viewport());
         this.navigator = new Navigator(subject.picture(), closeUp.viewport(), wide.viewport());
         this.zoom = new ZoomBar(wide.viewport());
         slow.setRepeats(false);
-        if (!(filter instanceof Deleting)) {
+        if (!deletes) {
             showing.removeItem(Showing.MARKED);
         }
         showing.setSelectedItem(moves ? Showing.RESULT : Showing.SPLIT);
-        showing.setEnabled(!moves);
-        add(closeUp, "span, grow, w 0:0:, h 110:300:, wrap");
-        add(navigator, "spany, w 104!, h 70!");
-        add(showing, "wmin 0, wrap");
-        add(zoom, "wrap");
-        add(status, "w 0:0:");
+        showing.setEnabled(!moves || deletes);
+        add(closeUp, "span, grow, w 0:0:, h 110:" + (apart ? 480 : 300) + ":, wrap");
+        if (apart) {
+            wide.viewport().fit();
+            add(status, "span, growx, w 0:0:");
+        } else {
+            add(navigator, "spany, w 104!, h 70!");
+            add(showing, "wmin 0, wrap");
+            add(zoom, "wrap");
+            add(status, "w 0:0:");
+        }
         if (filter.isJudgedAtFullSize()
                 && subject.isAllInView()
                 && wide.viewport().zoom() < 1) {
@@ -99,6 +111,11 @@ final class Preview extends JPanel {
             canvas.setImage(moves ? null : other.picture());
             canvas.setOverlay(mask == null ? null : new SelectionOverlay(mask, false));
         }
+        if (apart) {
+            closeUp.viewport().setImage(other.image().bounds());
+            closeUp.viewport().fit();
+            closeUp.setImage(other.picture());
+        }
     }
 
     void show(Step wanted) {
@@ -119,18 +136,38 @@ final class Preview extends JPanel {
     }
 
     private void show(Step wanted, Region bounds) {
-        if (!bounds.equals(closeUp.viewport().image())) {
+        if (!bounds.equals(wide.viewport().image())) {
             live.clear();
         }
         wide.viewport().setImage(bounds);
-        closeUp.viewport().setImage(bounds);
+        if (!apart) {
+            closeUp.viewport().setImage(bounds);
+        }
+        if (moves && deletes) {
+            offerComparison(bounds.equals(subject.image().bounds()));
+        }
         step = wanted;
         update();
+    }
+
+    /** A page that keeps its size has at most been straightened, and can still be laid over the original. */
+    private void offerComparison(boolean alike) {
+        Showing[] modes = alike ? Showing.values() : new Showing[] {Showing.RESULT, Showing.MARKED};
+        if (modes.length != showing.getItemCount()) {
+            Showing chosen = List.of(modes).contains(mode()) ? mode() : Showing.RESULT;
+            showing.setModel(new DefaultComboBoxModel<>(modes));
+            showing.setSelectedItem(chosen);
+        }
+        List.of(closeUp, wide).forEach(canvas -> canvas.setImage(alike ? subject.picture() : null));
     }
 
     void setPins(@Nullable Pins pins) {
         closeUp.setPins(pins);
         wide.setPins(pins);
+    }
+
+    ImageCanvas closeUp() {
+        return closeUp;
     }
 
     void lookAt(Region place) {
@@ -145,6 +182,7 @@ final class Preview extends JPanel {
         wide.viewport().removeListener(wideChanged);
         zoom.release();
         wide.setPins(null);
+
         wide.setCovered(0);
         if (confirmed == null) {
             wide.viewport().continueFrom(wideBefore);
@@ -156,7 +194,9 @@ final class Preview extends JPanel {
 
     private void closeUpChanged() {
         following = true;
-        wide.viewport().centreOn(closeUp.viewport().visible());
+        if (!apart) {
+            wide.viewport().centreOn(closeUp.viewport().visible());
+        }
         following = false;
         navigator.repaint();
         update();
@@ -185,7 +225,7 @@ final class Preview extends JPanel {
                 : 0;
         live.show(
                 new LiveResult.Request(subject, step, mode.pixels(), reduction),
-                Stream.of(closeUp, wide)
+                (apart ? Stream.of(wide) : Stream.of(closeUp, wide))
                         .map(canvas -> canvas.viewport().visible())
                         .filter(view -> !view.isEmpty())
                         .toList());
@@ -196,7 +236,7 @@ final class Preview extends JPanel {
 
     private void showPatches() {
         List<ScreenImage> shown = mode() == Showing.BEFORE ? List.of() : patches;
-        closeUp.setPatches(shown);
+        closeUp.setPatches(apart ? List.of() : shown);
         wide.setPatches(shown);
     }
 

@@ -22,7 +22,7 @@ final class MarksField extends SettingField<List<MarksSetting.Choice>> {
         super(setting);
         panel().add(new JLabel(setting.label()), LABEL);
         panel().add(count, "pushx");
-        panel().add(Widgets.named("Clear chosen marks", clear));
+        panel().add(Widgets.named("Clear chosen " + setting.name(), clear));
     }
 
     @Override
@@ -33,7 +33,10 @@ final class MarksField extends SettingField<List<MarksSetting.Choice>> {
     @Override
     void display(List<MarksSetting.Choice> value) {
         choices = value;
-        count.setText(value.isEmpty() ? "None chosen by you" : value.size() + " chosen by you");
+        count.setText(
+                value.isEmpty()
+                        ? (setting().equals(MarksSetting.MARKS) ? "None chosen by you" : "Click for picture or text")
+                        : value.size() + " chosen by you");
     }
 
     @Override

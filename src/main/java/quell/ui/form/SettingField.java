@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import quell.filter.AutoSetting;
 import quell.filter.BalanceSetting;
 import quell.filter.ChoiceSetting;
+import quell.filter.CornersSetting;
 import quell.filter.InvalidStepException;
 import quell.filter.MarksSetting;
 import quell.filter.MatrixSetting;
@@ -64,6 +65,8 @@ abstract class SettingField<T> {
             field = new SeedField(seed);
         } else if (setting instanceof PeaksSetting peaks) {
             field = new PeaksField(peaks);
+        } else if (setting instanceof CornersSetting corners) {
+            field = new CornersField(corners);
         } else if (setting instanceof MarksSetting marks) {
             field = new MarksField(marks);
         } else {

@@ -154,6 +154,7 @@ public final class ImageMenu {
                                 "page",
                                 dialog("&Clean Page…", "page").foundBy("scan document text paper page receipt"))),
                 List.of(
+                        dialog("Crop to S&heet…", "rectify").foundBy("perspective keystone corners photo phone square"),
                         dialog("&Flatten Lighting…", "flatten")
                                 .foundBy("shadow uneven stains yellowed background paper"),
                         dialog("&Binarize…", "binarize").foundBy("black white ink ocr bilevel fax"),

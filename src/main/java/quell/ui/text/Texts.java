@@ -70,7 +70,7 @@ public final class Texts {
             return "";
         }
         if (setting instanceof MarksSetting marks) {
-            return count(step.get(marks).size(), "mark") + " chosen";
+            return count(step.get(marks).size(), marks.equals(MarksSetting.MARKS) ? "mark" : "region") + " chosen";
         }
         return value instanceof Boolean on
                 ? setting.label() + (on ? " on" : " off")
