@@ -5,7 +5,7 @@
 
   <groupId>quell</groupId>
   <artifactId>quell</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>Quell</name>
   <description>An image editor, command line and library for removing noise</description>
   <licenses>

@@ -109,6 +109,10 @@ public final class Registrar {
         boolean uneven = Math.abs(brightness.gain() - 1) > (isSeries ? SMALLEST_GAIN_OF_SERIES : SMALLEST_GAIN);
         Guide even = uneven ? new Guide(frame, brightness, noise, quiet) : own;
         GuidePair evenPair = uneven ? pair(guide, even, quiet) : pair;
+        if (uneven && sky.isEmpty() && !motion.movesNothing() && motion.largestMove() < 3) {
+            // A change of light can pass for a small move.
+            motion = affine(guide, even, evenPair, quiet);
+        }
         boolean onlyFlickers = countsPhotons()
                 && motion.largestMove() < 2
                 && Math.abs(Math.log(brightness.gain())) < Math.log(MOST_FLICKER);

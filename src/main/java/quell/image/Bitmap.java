@@ -16,6 +16,8 @@ public final class Bitmap {
     /** The most pixels an image may have. */
     public static final long MAX_PIXELS = 500_000_000;
 
+    private static final int GREY_BLOCK = 1024;
+
     private final int width;
     private final int height;
     private final int[] pixels;
@@ -213,6 +215,9 @@ public final class Bitmap {
         Boolean known = grey;
         if (known == null) {
             int i = 0;
+            while (i + GREY_BLOCK <= pixels.length && areGrey(pixels, i)) {
+                i += GREY_BLOCK;
+            }
             while (i < pixels.length && (Argb.isGrey(pixels[i]) || Argb.alpha(pixels[i]) == 0)) {
                 i++;
             }
@@ -220,6 +225,15 @@ public final class Bitmap {
             grey = known;
         }
         return known;
+    }
+
+    /** Without a branch, the JIT uses vectors. */
+    private static boolean areGrey(int[] pixels, int first) {
+        int differences = 0;
+        for (int i = first; i < first + GREY_BLOCK; i++) {
+            differences |= pixels[i] ^ (pixels[i] >> 8);
+        }
+        return (differences & 0xFFFF) == 0;
     }
 
     /** 1 or 3. */

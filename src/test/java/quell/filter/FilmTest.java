@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleToIntFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import quell.engine.Job;
@@ -89,6 +91,35 @@ class FilmTest {
         assertThat(Arrays.stream(errors).average().orElseThrow()).isCloseTo(0, within(3.0));
         // Another grain in its place would leave more than the grain's own 4.3.
         assertThat(deviation(errors)).isLessThan(3);
+    }
+
+    @Test
+    void aMarksDarkHaloGoesWithIt() {
+        ToDoubleBiFunction<Integer, Integer> away = (x, y) -> Math.hypot(x % 40 - 20, y % 50 - 12 - x / 40 % 3 * 6);
+        Bitmap marked = painted(
+                painted(film, (x, y) -> away.applyAsDouble(x, y) < 5, -30),
+                (x, y) -> away.applyAsDouble(x, y) < 2.4,
+                170);
+        Bitmap result = Images.apply(marked, "dust");
+        double error = film.bounds().split(1, 1).stream()
+                .filter(at -> away.applyAsDouble(at.x(), at.y()) < 2.4)
+                .mapToDouble(at -> result.luma(at.x(), at.y()) - film.luma(at.x(), at.y()))
+                .average()
+                .orElseThrow();
+        assertThat(error).isCloseTo(0, within(8.0));
+    }
+
+    @Test
+    void aLongJaggedCrackGoes() {
+        Random random = new Random(3);
+        double[] path = new double[film.width()];
+        for (int x = 0; x < path.length; x++) {
+            path[x] = x == 0 ? 20 : path[x - 1] + 0.18 + 0.5 * random.nextGaussian();
+        }
+        Bitmap cracked = Images.apply(
+                painted(film, (x, y) -> Math.abs(y - path[x]) < 1.2 + 0.5 * Math.sin(x / 3.0), 130),
+                "gaussian sigma=0.5");
+        assertThat(Images.psnr(film, Images.apply(cracked, "dust"))).isGreaterThan(Images.psnr(film, cracked) + 8);
     }
 
     @Test

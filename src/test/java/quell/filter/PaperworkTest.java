@@ -72,7 +72,10 @@ class PaperworkTest {
 
     @Test
     void soundPrintAndABlankPageGetOneBit() {
-        assertThat(byDefault(Pages.text(40, 0, true)).bits()).isEqualTo(1);
+        Bitmap large = Pages.text(40, 0, true);
+        Picture result = byDefault(large);
+        assertThat(result.bits()).isEqualTo(1);
+        assertThat(Pages.agreement(result.bitmap(), large)).isGreaterThan(0.95);
         assertThat(byDefault(Images.flat(600, 600, WHITE)).bits()).isEqualTo(1);
     }
 

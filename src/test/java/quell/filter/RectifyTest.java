@@ -17,9 +17,11 @@ import quell.image.Argb;
 import quell.image.Axes;
 import quell.image.Bitmap;
 import quell.image.Encoding;
+import quell.image.Mapping;
 import quell.image.Point;
 import quell.image.Quad;
 import quell.image.Region;
+import quell.metadata.Resolution;
 import quell.recipe.StepParser;
 import quell.testing.Images;
 import quell.testing.Pages;
@@ -127,5 +129,13 @@ class RectifyTest {
                 2,
                 new Random(1));
         Images.assertSame(Images.apply(page, "rectify"), page);
+    }
+
+    @Test
+    void pixelsStaySquareSoThatAPageKeepsItsShape() {
+        Mapping mapping =
+                StepParser.parse("rectify corners=100,50;700,90;800,700;20,650").mapping(Page.of(PAGE), Job.create());
+        Resolution unknown = new Resolution(72, 72, Resolution.Unit.INCH);
+        assertThat(unknown.following(mapping)).isEqualTo(unknown);
     }
 }

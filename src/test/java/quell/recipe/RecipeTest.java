@@ -103,7 +103,7 @@ class RecipeTest {
 
     /** The fixtures are never edited: they stand for what users have saved. */
     @ParameterizedTest
-    @CsvSource({"1, 29", "2, 42", "3, 45", "4, 44"})
+    @CsvSource({"1, 29", "2, 42", "3, 45", "4, 47"})
     void aRecipeOfEachVersionOpensWhole(int version, int steps) throws IOException {
         try (InputStream in = RecipeTest.class.getResourceAsStream("version-" + version + ".quell")) {
             byte[] content = in.readAllBytes();

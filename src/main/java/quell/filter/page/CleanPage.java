@@ -36,7 +36,7 @@ public final class CleanPage extends Filter implements Moving, Quantising, Repor
     static final ChoiceSetting<Output> OUTPUT = new ChoiceSetting<>(
             "output",
             "Output",
-            "Auto gives black and white only where nothing is lost by it. Keep pictures makes all but them black and white.",
+            "Auto gives black and white only where nothing is lost by it. Keep pictures makes only the text black and white.",
             List.of(
                     option(Output.AUTO, "Auto"),
                     option(Output.KEEP_PICTURES, "Keep pictures"),
@@ -89,7 +89,11 @@ public final class CleanPage extends Filter implements Moving, Quantising, Repor
 
     @Override
     public boolean uses(Setting<?> setting, Step step) {
-        return !setting.equals(Binarize.SENSITIVITY) || step.get(OUTPUT) != Output.COLOUR;
+        return !setting.equals(Binarize.SENSITIVITY) || binarizes(step);
+    }
+
+    static boolean binarizes(Step step) {
+        return step.get(OUTPUT) == Output.KEEP_PICTURES || step.get(OUTPUT) == Output.BLACK_AND_WHITE;
     }
 
     @Override

@@ -126,14 +126,9 @@ final class PageCleaning {
                 : Print.of(page, layout(), quiet()).kind();
     }
 
-    private boolean keepsShades() {
-        return step.get(CleanPage.OUTPUT) == Output.COLOUR
-                || (step.get(CleanPage.OUTPUT) == Output.AUTO && print() != Print.Kind.SOUND);
-    }
-
     private Page inked() {
         Page page = straightened();
-        if (!keepsShades()) {
+        if (CleanPage.binarizes(step)) {
             return after(binarizing(), page, job.between(0.35, 0.9));
         }
         boolean colour = step.get(CleanPage.OUTPUT) == Output.COLOUR;
@@ -154,11 +149,8 @@ final class PageCleaning {
         return (step.get(CleanPage.SPECKS) ? after(SPECKS, inked(), job.between(0.9, 1)) : inked()).image();
     }
 
-    /** Auto drops no writing, so there is no need to look. */
     Optional<String> warning() {
-        return step.get(CleanPage.OUTPUT) == Output.AUTO || keepsShades()
-                ? Optional.empty()
-                : binarizing().warning(straightened(), quiet());
+        return CleanPage.binarizes(step) ? binarizing().warning(straightened(), quiet()) : Optional.empty();
     }
 
     String findings() {
@@ -180,7 +172,7 @@ final class PageCleaning {
         }
         if (step.get(CleanPage.OUTPUT) == Output.AUTO) {
             sentences.add(sentence(print()));
-        } else if (!keepsShades()) {
+        } else if (CleanPage.binarizes(step)) {
             sentences.add(binarizing().findings(straightened(), quiet()));
         }
         if (step.get(CleanPage.SPECKS)) {
@@ -193,6 +185,7 @@ final class PageCleaning {
     private static String sentence(Print.Kind print) {
         return switch (print) {
             case SOUND -> "The page loses nothing in black and white.";
+            case NEGATIVE -> "The print is light on a dark ground, so it keeps its shades.";
             case ILLUSTRATED -> "The page has a picture, so it keeps its shades.";
             case COLOURED -> "The page has colour, and keeps it.";
             case SMALL -> "The print is small or thin, so it keeps its shades.";

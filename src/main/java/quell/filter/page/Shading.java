@@ -1,5 +1,6 @@
 package quell.filter.page;
 
+import java.util.Arrays;
 import java.util.List;
 import quell.engine.Border;
 import quell.engine.Engine;
@@ -31,17 +32,24 @@ final class Shading implements TileFilter {
     private final float[] forPanels;
     private final boolean grey;
 
-    private Shading(PageLayout layout, Print print, boolean grey) {
+    private Shading(PageLayout layout, Print print, boolean colour) {
         double depth = print.depth();
         this.layout = layout;
-        this.grey = grey;
+        this.grey = !colour && !layout.isColourful();
         white = (float) (255 * (1 - Math.min(MOST_TOE, depth / 20)));
         // Small print is pale from blur, and would clog if it were made black.
         double wanted = Math.min(WANTED_DEPTH, 0.3 + 0.04 * print.height());
         double gamma =
                 StrictMath.log(1 - wanted) / StrictMath.log(Math.max(0.01, Math.min(0.99, 255 * (1 - depth) / white)));
-        forPrint = curve(Math.max(1, Math.min(MOST_GAMMA, gamma)));
-        forPanels = curve(1);
+        boolean cuts = !colour && print.kind() == Print.Kind.SOUND;
+        forPrint = cuts ? cut(255 * (1 - Print.CUT * depth)) : curve(Math.max(1, Math.min(MOST_GAMMA, gamma)));
+        forPanels = cuts ? forPrint : curve(1);
+    }
+
+    private static float[] cut(double level) {
+        float[] curve = new float[255 * STEPS_A_LEVEL + 1];
+        Arrays.fill(curve, (int) (level * STEPS_A_LEVEL), curve.length, 255);
+        return curve;
     }
 
     /** A gamma deepens the palest strokes most, as more ink would. */
@@ -53,12 +61,12 @@ final class Shading implements TileFilter {
         return curve;
     }
 
-    /** Without {@code colour}, a page that has none to speak of becomes grey. */
+    /** Without {@code colour}, a page that has none to speak of becomes grey, and sound print black and white. */
     static Bitmap render(Bitmap page, PageLayout layout, boolean colour, Job job) {
         if (Impulses.isBilevel(page) || !layout.hasPaper() || layout.isNegative()) {
             return page;
         }
-        Shading shading = new Shading(layout, Print.of(page, layout, job), !colour && !layout.isColourful());
+        Shading shading = new Shading(layout, Print.of(page, layout, job), colour);
         return Engine.render(List.of(Pass.overRows(0, 0, Border.REPLICATE, shading)), page, page.bounds(), job);
     }
 

@@ -35,11 +35,14 @@ public final class Dust extends Filter implements Reporting, Advising, Deleting,
 
     private static final Analysis<Bitmap> UNSCRATCHED = Analysis.sized(Bitmap::bytes);
 
+    private static final Analysis<List<Mark>> WITH_HALOS =
+            Analysis.sized(marks -> 2 * marks.stream().mapToLong(Mark::bytes).sum());
+
     public Dust() {
         super(
                 "dust",
                 "Dust and Scratches",
-                "Finds dust, hairs and thin scratches, light or dark, and removes those that it is sure of.",
+                "Finds dust, hairs, cracks and thin scratches, light or dark, and removes those that it is sure of.",
                 SENSITIVITY,
                 MARGIN,
                 MarksSetting.MARKS);
@@ -99,7 +102,16 @@ public final class Dust extends Filter implements Reporting, Advising, Deleting,
                         source,
                         List.of(scratches, margin),
                         () -> Groove.corrected(source, scratches, Math.min(1, margin), job.between(0.85, 0.9)));
-        BitMask holes = BitMask.of(source.bounds(), removed(step, suspects, false), margin);
+        List<Mark> marks = removed(step, suspects, false);
+        BitMask holes = BitMask.of(
+                source.bounds(),
+                WITH_HALOS.of(
+                        source,
+                        marks,
+                        () -> marks.stream()
+                                .map(mark -> Halo.around(mark, source))
+                                .toList()),
+                margin);
         return Healer.render(unscratched, holes, region, job.between(0.9, 1));
     }
 }

@@ -22,6 +22,7 @@ public record Print(double depth, int height, Kind kind) {
     /** The first reason found why the page needs its shades. */
     public enum Kind {
         SOUND,
+        NEGATIVE,
         ILLUSTRATED,
         COLOURED,
         SMALL,
@@ -29,6 +30,9 @@ public record Print(double depth, int height, Kind kind) {
         BROKEN,
         FAINT_MARKS
     }
+
+    /** The share of a usual letter's depth from which a sound page is black. */
+    public static final double CUT = 0.45;
 
     private static final int SAMPLED_LETTERS = 400;
     private static final int MANY_LETTERS = 100;
@@ -49,13 +53,12 @@ public record Print(double depth, int height, Kind kind) {
     }
 
     private static Print measure(Bitmap page, PageLayout layout, Job job) {
+        if (layout.isNegative()) {
+            return new Print(1, 0, Kind.NEGATIVE);
+        }
         Lettering lettering = Lettering.of(page, job);
         Range levels = page.scale().levels();
-        Mark.Plane depths = layout.isNegative()
-                ? (x, y) -> 1
-                        - (255 - levels.level(page.luma(x, y)))
-                                / layout.paper().luma().at(x, y)
-                : (x, y) -> 1 - levels.level(page.luma(x, y)) / 255;
+        Mark.Plane depths = (x, y) -> 1 - levels.level(page.luma(x, y)) / 255;
         List<Mark> letters =
                 lettering.marks().stream().filter(Lettering::isLetter).toList();
         List<Mark> sample = IntStream.range(0, Math.min(SAMPLED_LETTERS, letters.size()))
@@ -88,7 +91,7 @@ public record Print(double depth, int height, Kind kind) {
                 hasFaintMarks(page.bounds(), depths, depth, lettering.height(), job) ? Kind.FAINT_MARKS : Kind.SOUND);
     }
 
-    /** Whether a letter is still one piece where only its darker half counts as ink. */
+    /** Whether a letter is still one piece where only what is darker than the cut counts as ink. */
     private static boolean isSteady(Mark letter, Mark.Plane depths, double depth, Job job) {
         Region box = letter.bounds();
         Region size = Region.ofSize(box.width(), box.height());
@@ -96,7 +99,7 @@ public record Print(double depth, int height, Kind kind) {
         return BitMask.of(
                                 size,
                                 size,
-                                (x, y) -> own.contains(x, y) && depths.at(box.x() + x, box.y() + y) > depth / 2,
+                                (x, y) -> own.contains(x, y) && depths.at(box.x() + x, box.y() + y) > CUT * depth,
                                 job.between(1, 1))
                         .marks()
                         .size()

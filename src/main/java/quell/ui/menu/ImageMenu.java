@@ -138,7 +138,7 @@ public final class ImageMenu {
                                 .foundBy("interference waves ripples texture weave fft fourier moiré stripes"),
                         dialog("De&screen…", "descreen").foundBy("moiré halftone screen dots magazine newspaper print"),
                         dialog("&Dust and Scratches…", "dust")
-                                .foundBy("dust scratches hairs fibres spots film slide negative old")),
+                                .foundBy("dust scratches hairs fibres spots film slide cracks old")),
                 List.of(context.commands()
                         .onDocument(
                                 "Hea&l Selection",

@@ -182,7 +182,7 @@ class LivePreviewTest extends EditorRig {
         press("F1");
         DialogFixture guide = dialog("User Guide");
         assertThat(get(() -> named(guide.target(), JList.class, "Contents").getSelectedValue()))
-                .hasToString("An old print or negative");
+                .hasToString("An old print or slide");
     }
 
     @Test
