@@ -1,5 +1,7 @@
 package quell.filter.page;
 
+import quell.measure.page.Paper;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Planes;
@@ -26,14 +28,14 @@ final class Inking implements TileFilter {
     // The inside of a large black area looks like dark paper to a network that sees none of its edge.
     private static final float SURELY_INK = PAPER / 4;
 
-    // Where all print is paler than this, it has faded, and is not the other side's.
-    private static final double USUAL_DEPTH = 0.25;
-    private static final double MOST_CONTRAST = 3;
+// Where all print is paler than this, it has faded. It is then as soft as the other side, which the network drops.
+ private static final double FADED = 0.2;
+ private static final double FADED_CUT = 0.4;
 
     private final PageLayout layout;
     private final Network network;
     private final float limit;
-    private final float contrast;
+    private final float surelyInk;
     private final boolean keepsPictures;
     private final boolean hasPictures;
     private final FlatFieldGain forNetwork;
@@ -45,7 +47,8 @@ final class Inking implements TileFilter {
         this.network = network;
         this.limit = limit;
         this.keepsPictures = keepsPictures;
-        contrast = (float) Math.min(MOST_CONTRAST, USUAL_DEPTH / layout.paper().inkDepth());
+        Paper paper = layout.paper();
+ surelyInk = paper.inkDepth() < FADED ? (float) (PAPER * (1 - Math.max(FADED_CUT * paper.inkDepth(), 5 * paper.noise() / paper.luma().quantile(0.1)))) : SURELY_INK;
         forNetwork = layout.paper().flatField(PAPER, 0);
         hasPictures = !layout.figures(Kind.PICTURE).isEmpty();
         forPictures = hasPictures && layout.hasPaper() && !layout.isNegative()
@@ -58,10 +61,6 @@ final class Inking implements TileFilter {
         Region area = out.area();
         Planes sheet = Planes.of(in, work);
         forNetwork.apply(sheet, work);
-        if (contrast > 1) {
-            PlaneKernels.get()
-                    .rescale(sheet.values(), 0, contrast, PAPER * (1 - contrast), sheet.count() * sheet.size());
-        }
         forEachSquare(in.area(), (square, figure) -> {
             if (figure != null && figure.kind() == Kind.TINT) {
                 lift(sheet, square, figure.level());
@@ -125,7 +124,7 @@ final class Inking implements TileFilter {
 
     private void cut(Planes sheet, Planes ink, Region square, @Nullable Figure figure, Planes result) {
         boolean solid = figure != null && figure.kind() == Kind.SOLID;
-        float darkest = figure != null && solid ? PAPER * figure.level() : SURELY_INK;
+        float darkest = figure != null && solid ? PAPER * figure.level() : figure == null ? surelyInk : SURELY_INK;
         float black = layout.isNegative() ? 255 : 0;
         for (int y = square.y(); y < square.bottom(); y++) {
             int first = result.index(0, square.x(), y);

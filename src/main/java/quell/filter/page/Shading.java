@@ -22,7 +22,7 @@ import quell.measure.page.Print;
 final class Shading implements TileFilter {
     // As shares of the paper's light: what is still paper, and the depth that a usual letter is brought to.
     private static final double MOST_TOE = 0.035;
-    private static final double WANTED_DEPTH = 0.8;
+    private static final double WANTED_DEPTH = 0.88;
     private static final double MOST_GAMMA = 7;
     private static final int STEPS_A_LEVEL = 4;
 
@@ -38,7 +38,7 @@ final class Shading implements TileFilter {
         this.grey = !colour && !layout.isColourful();
         white = (float) (255 * (1 - Math.min(MOST_TOE, depth / 20)));
         // Small print is pale from blur, and would clog if it were made black.
-        double wanted = Math.min(WANTED_DEPTH, 0.3 + 0.04 * print.height());
+        double wanted = Math.min(WANTED_DEPTH, 0.25 + 0.06 * print.height());
         double gamma =
                 StrictMath.log(1 - wanted) / StrictMath.log(Math.max(0.01, Math.min(0.99, 255 * (1 - depth) / white)));
         boolean cuts = !colour && print.kind() == Print.Kind.SOUND;
@@ -62,11 +62,11 @@ final class Shading implements TileFilter {
     }
 
     /** Without {@code colour}, a page that has none to speak of becomes grey, and sound print black and white. */
-    static Bitmap render(Bitmap page, PageLayout layout, boolean colour, Job job) {
-        if (Impulses.isBilevel(page) || !layout.hasPaper() || layout.isNegative()) {
+    static Bitmap render(Bitmap page, PageLayout layout, Print print, boolean colour, Job job) {
+        if (!layout.hasPaper() || layout.isNegative()) {
             return page;
         }
-        Shading shading = new Shading(layout, Print.of(page, layout, job), colour);
+        Shading shading = new Shading(layout, print, colour);
         return Engine.render(List.of(Pass.overRows(0, 0, Border.REPLICATE, shading)), page, page.bounds(), job);
     }
 
@@ -95,13 +95,14 @@ final class Shading implements TileFilter {
             float blue = values[at];
             float green = values[at + step];
             float red = values[at + 2 * step];
-            float luma = (float) Argb.luma(red, green, blue);
-            float deepened = curve[Math.round(Math.max(0, Math.min(255, luma)) * STEPS_A_LEVEL)];
-            // Hue is kept in full only well clear of the paper, whose coloured grain goes with the rest.
-            float hue = grey ? 0 : Math.max(0, Math.min(1, (white - Math.min(blue, Math.min(green, red))) / 20));
-            values[at] = deepened + hue * (blue - luma);
-            values[at + step] = deepened + hue * (green - luma);
-            values[at + 2 * step] = deepened + hue * (red - luma);
-        }
+            // A highlighter leaves one channel bright, and so stays as it is, while the print beneath it is deepened.
+ float level = grey ? (float) Argb.luma(red, green, blue) : Math.max(blue, Math.max(green, red));
+ float deepened = curve[Math.round(Math.max(0, Math.min(255, level)) * STEPS_A_LEVEL)];
+ // Hue is kept in full only well clear of the paper, whose coloured grain goes with the rest.
+ float hue = grey ? 0 : Math.max(0, Math.min(1, (white - Math.min(blue, Math.min(green, red))) / 20)) * deepened / Math.max(1, level);
+ values[at] = deepened + hue * (blue - level);
+ values[at + step] = deepened + hue * (green - level);
+ values[at + 2 * step] = deepened + hue * (red - level);
+ }
     }
 }

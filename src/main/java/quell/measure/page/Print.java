@@ -42,9 +42,10 @@ public record Print(double depth, int height, Kind kind) {
     // As shares of the paper's light.
     private static final double LEAST_DEPTH = 0.5;
     private static final double FAINTEST = 0.1;
-    // The share of letters that may fall apart, or run together, between a light and a heavy cut.
-    private static final double MOST_UNSTEADY = 0.06;
-    private static final int NEAR = 3;
+    // The share of letters that may fall apart at the cut.
+    private static final double MOST_UNSTEADY = 0.02;
+    private static final double MOST_LOST_DOTS = 0.003;
+private static final int NEAR = 3;
     private static final Analysis<Print> PRINT = Analysis.small();
 
     /** The page has been flattened, so its paper is white. */
@@ -82,7 +83,7 @@ public record Print(double depth, int height, Kind kind) {
         } else if (sample.stream()
                         .filter(letter -> !isSteady(letter, depths, depth, job))
                         .count()
-                > MOST_UNSTEADY * sample.size()) {
+                > MOST_UNSTEADY * sample.size() || losesDots(lettering, depths, depth)) {
             return new Print(depth, lettering.height(), Kind.BROKEN);
         }
         return new Print(
@@ -106,7 +107,15 @@ public record Print(double depth, int height, Kind kind) {
                 == 1;
     }
 
-    /** Pencil, a pale rule or a tint, which would turn black or be lost. Dirt is smaller. */
+    /** A decimal point is paler than the figures beside it, and means as much. */
+ private static boolean losesDots(Lettering lettering, Mark.Plane depths, double depth) {
+ return lettering.height() > 0 && lettering.marks().stream()
+ .filter(mark -> mark.area() >= lettering.stroke() * lettering.stroke() / 2 && mark.size() < lettering.height() / 2)
+ .filter(dot -> dot.values(depths).filter(own -> own > CUT * depth).count() < dot.area() / 3.0)
+ .count() > MOST_LOST_DOTS * lettering.letters();
+ }
+
+ /** Pencil, a pale rule or a tint, which would turn black or be lost. Dirt is smaller. */
     private static boolean hasFaintMarks(Region page, Mark.Plane depths, double depth, int height, Job job) {
         BitMask ink = BitMask.of(page, page, (x, y) -> depths.at(x, y) > 0.7 * depth, job.between(1, 1));
         return BitMask.of(
