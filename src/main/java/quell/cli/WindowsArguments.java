@@ -35,7 +35,10 @@ public final class WindowsArguments {
         IntByReference count = new IntByReference();
         Pointer words = Function.getFunction("shell32", "CommandLineToArgvW", Function.ALT_CONVENTION)
                 .invokePointer(new Object[] {line, count});
-        return List.of(words.getWideStringArray(0, count.getValue()));
+        // In "my folder\" Windows takes the last two characters for a quotation mark, which no name can hold.
+        return Arrays.stream(words.getWideStringArray(0, count.getValue()))
+                .map(word -> word.replaceFirst("\"$", "/"))
+                .toList();
     }
 
     static Optional<List<String>> own(List<String> line, boolean installed) {

@@ -62,7 +62,10 @@ public final class OpenFile implements ByteSource, Holding {
 
     /** A file that was moved or replaced is still there to be read; one that was written in place is not. */
     @Override
-    public void requireUnchanged() throws IOException {
+    public synchronized void requireUnchanged() throws IOException {
+        if (!channel.isOpen()) {
+            throw new FileProblem(path, "the file has been closed");
+        }
         if (!detached && Files.exists(path)) {
             BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
             if (Objects.equals(now.fileKey(), opened.fileKey())

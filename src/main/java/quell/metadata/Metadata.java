@@ -141,7 +141,8 @@ public record Metadata(
                         exif.isEmpty() ? "" : "EXIF",
                         xmp.isEmpty() ? "" : "XMP",
                         iptc.isEmpty() ? "" : "IPTC",
-                        profile == null ? "" : "ICC")
+                        profile == null ? "" : "ICC",
+                        extras.stream().anyMatch(extra -> extra.home() == Extra.Home.FITS) ? "FITS" : "")
                 .filter(name -> !name.isEmpty())
                 .toList();
     }

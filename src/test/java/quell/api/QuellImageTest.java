@@ -16,16 +16,32 @@ import org.junit.jupiter.api.io.TempDir;
 import quell.image.Bitmap;
 import quell.testing.Bursts;
 import quell.testing.Images;
+import quell.testing.Opened;
 
 class QuellImageTest {
     @TempDir
     Path folder;
 
     @Test
+    void aStackCanBeReplacedWhileItIsOpenAndIsUnreadableOnceClosed() throws IOException {
+        Path file = Images.saveStack(folder.resolve("stack.tif"), 3);
+        QuellImage flipped;
+        try (QuellImage stack = QuellImage.read(file)) {
+            flipped = stack.apply("flip");
+            QuellImage.of(1, 1, new int[1]).write(file);
+            assertThat(stack.page(1).values(0)[0]).isEqualTo(100);
+        }
+        assertThat(flipped.values(0)[0]).isEqualTo(59);
+        assertThatThrownBy(() -> flipped.page(2))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("closed");
+    }
+
+    @Test
     void pagesAndDepthGoThrough() throws IOException {
         Path file = Images.saveStack(folder.resolve("stack.tif"), 3);
-        assertThat(QuellImage.read(file).apply("flip").write(file)).isEmpty();
-        QuellImage stack = QuellImage.read(file);
+        assertThat(Opened.read(file).apply("flip").write(file)).isEmpty();
+        QuellImage stack = Opened.read(file);
         assertThat(List.of(stack.pages(), stack.bits())).containsExactly(3, 16);
         assertThat(stack.page(2).values(0)[0]).isEqualTo(200 + 59);
     }
@@ -33,13 +49,12 @@ class QuellImageTest {
     @Test
     void writingOverTheFileKeepsItWherePagesOrTonesWouldGo() throws IOException {
         Path stack = Images.saveStack(folder.resolve("stack.tif"), 3);
-        assertThat(QuellImage.read(stack).page(1).write(stack))
+        assertThat(Opened.read(stack).page(1).write(stack))
                 .containsExactly("the original was kept as stack.tif.original");
-        assertThat(QuellImage.read(folder.resolve("stack.tif.original")).pages())
-                .isEqualTo(3);
+        assertThat(Opened.read(folder.resolve("stack.tif.original")).pages()).isEqualTo(3);
         Path photo = Images.save(Images.noisy(40, 30), folder.resolve("photo.png"));
         byte[] original = Files.readAllBytes(photo);
-        QuellImage.read(photo).apply("grayscale").write(photo);
+        Opened.read(photo).apply("grayscale").write(photo);
         assertThat(folder.resolve("photo.png.original")).hasBinaryContent(original);
     }
 

@@ -20,6 +20,7 @@ import quell.engine.Job;
 import quell.image.Bitmap;
 import quell.io.codec.SaveOptions;
 import quell.testing.Images;
+import quell.testing.Opened;
 
 /** No input is lost to a result, or made readable by more people. */
 class InputsTest {
@@ -45,7 +46,7 @@ class InputsTest {
         Images.save(Images.noisy(20, 30), folder.resolve("2.tif"));
         byte[] scan = Files.readAllBytes(first);
         overwriting().run(Join.of(List.of(folder), first, false, false), Job.create());
-        assertThat(QuellImage.read(first).pages()).isEqualTo(2);
+        assertThat(Opened.read(first).pages()).isEqualTo(2);
         assertThat(folder.resolve("1.tif.original")).hasBinaryContent(scan);
     }
 
@@ -63,7 +64,7 @@ class InputsTest {
         assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
         Path file = Images.save(Images.noisy(30, 20), folder.resolve("a.png"));
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
-        QuellImage.read(file).write(folder.resolve("b.png"));
+        Opened.read(file).write(folder.resolve("b.png"));
         assertThat(Files.getPosixFilePermissions(folder.resolve("b.png")))
                 .isEqualTo(Files.getPosixFilePermissions(file));
     }

@@ -6,13 +6,15 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import quell.api.QuellImage;
 import quell.testing.Images;
+import quell.testing.Opened;
 
 class WindowsArgumentsTest {
     @TempDir
@@ -47,7 +49,9 @@ class WindowsArgumentsTest {
         Process quell = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
-                        System.getProperty("java.class.path"),
+                        Arrays.stream(System.getProperty("java.class.path").split(";", -1))
+                                .map(entry -> new File(entry).getAbsolutePath())
+                                .collect(Collectors.joining(";")),
                         "quell.Main",
                         "apply",
                         "写真.png",
@@ -57,6 +61,6 @@ class WindowsArgumentsTest {
                 .inheritIO()
                 .start();
         assertThat(quell.waitFor()).isZero();
-        assertThat(QuellImage.read(folder.resolve("Фото.png")).width()).isEqualTo(30);
+        assertThat(Opened.read(folder.resolve("Фото.png")).width()).isEqualTo(30);
     }
 }

@@ -35,6 +35,7 @@ import quell.metadata.Tags;
 import quell.picture.CalibratedValues;
 import quell.picture.Picture;
 import quell.testing.Images;
+import quell.testing.Opened;
 
 /** FITS and MRC. */
 class LabFilesTest {
@@ -73,7 +74,7 @@ class LabFilesTest {
     }
 
     private String through(Path file, String... steps) throws IOException {
-        QuellImage.read(file).apply(steps).write(folder.resolve("out.fits"));
+        Opened.read(file).apply(steps).write(folder.resolve("out.fits"));
         return Files.readString(folder.resolve("out.fits"), StandardCharsets.ISO_8859_1);
     }
 
@@ -86,12 +87,12 @@ class LabFilesTest {
     @ParameterizedTest
     @CsvSource({"BZERO=0, 301, 16", "BZERO=32768, 33069, 16", "BSCALE=0.5, 150.5, 32", "ROWORDER='TOP-DOWN', 1, 16"})
     void valuesArePhysicalAndCardsAndExtensionsStay(String card, float topLeft, int bits) throws IOException {
-        QuellImage image = QuellImage.read(fits(card, "OBJECT='M 13' / a cluster"));
+        QuellImage image = Opened.read(fits(card, "OBJECT='M 13' / a cluster"));
         assertThat(image.values(0)[1]).isEqualTo(topLeft);
         assertThat(image.bits()).isEqualTo(bits);
         assertThat(through(folder.resolve("in.fits"), "mean size=1"))
                 .contains("'M 13' / a cluster", "STARS", "HISTORY Quell: mean size=1");
-        assertThat(QuellImage.read(folder.resolve("out.fits")).values(0)).isEqualTo(image.values(0));
+        assertThat(Opened.read(folder.resolve("out.fits")).values(0)).isEqualTo(image.values(0));
     }
 
     @Test
@@ -116,8 +117,7 @@ class LabFilesTest {
     @Test
     void aMosaicsPlanesNeverMixAndItsPatternFollowsACrop() throws IOException {
         Path file = fits("BAYERPAT='RGGB'");
-        float[] blurred =
-                QuellImage.read(file).apply("mean size=255 border=shrink").values(0);
+        float[] blurred = Opened.read(file).apply("mean size=255 border=shrink").values(0);
         assertThat(List.of(blurred[0], blurred[1], blurred[6])).containsExactly(202f, 203f, 102f);
         assertThat(through(file, "crop x=1")).contains("'GRBG");
         assertThat(through(file, "crop height=3")).contains("'GBRG");
@@ -140,7 +140,7 @@ class LabFilesTest {
                 "OME-TIFF");
         for (Map.Entry<String, String> cause : causes.entrySet()) {
             Files.writeString(file, cause.getKey(), StandardCharsets.ISO_8859_1);
-            assertThatThrownBy(() -> QuellImage.read(file)).hasMessageContaining(cause.getValue());
+            assertThatThrownBy(() -> Opened.read(file)).hasMessageContaining(cause.getValue());
         }
     }
 
@@ -161,7 +161,7 @@ class LabFilesTest {
                 .putLong(1024, 42);
         IntStream.range(0, 48)
                 .forEach(i -> type.put(file.slice(1032, 48 * type.bytes()).order(file.order()), i, i));
-        QuellImage stack = QuellImage.read(Files.write(folder.resolve("in.mrc"), file.array()));
+        QuellImage stack = Opened.read(Files.write(folder.resolve("in.mrc"), file.array()));
         assertThat(stack.page(1).values(0)[0]).isEqualTo(42);
 
         assertThat(stack.apply("crop x=2").write(folder.resolve("out.mrc"))).isEmpty();
@@ -170,8 +170,7 @@ class LabFilesTest {
         assertThat(List.of(saved.getInt(12), saved.getInt(16), saved.getInt(1024)))
                 .containsExactly(mode, 2, 42);
         assertThat(saved.getFloat(40) / saved.getInt(28)).isEqualTo(1.5f);
-        assertThat(QuellImage.read(folder.resolve("out.mrc")).page(1).values(0)[0])
-                .isEqualTo(44);
+        assertThat(Opened.read(folder.resolve("out.mrc")).page(1).values(0)[0]).isEqualTo(44);
     }
 
     @Test
@@ -207,7 +206,7 @@ class LabFilesTest {
                 .putShort((short) 0x0506)
                 .put(writer.directory(tags, 10, true).toArray())
                 .putInt(900, 77);
-        QuellImage map = QuellImage.read(Files.write(folder.resolve("map.tif"), file.array()));
+        QuellImage map = Opened.read(Files.write(folder.resolve("map.tif"), file.array()));
         assertThat(IntStream.of(map.pixels()).map(Argb::alpha)).containsExactly(0, 0, 255, 255);
         assertThat(map.warnings()).anyMatch(warning -> warning.contains("tag 65000"));
         map.write(folder.resolve("out.tif"));

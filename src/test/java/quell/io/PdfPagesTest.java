@@ -53,6 +53,7 @@ import quell.recipe.Evaluator;
 import quell.recipe.Recipe;
 import quell.recipe.StepParser;
 import quell.testing.Images;
+import quell.testing.Opened;
 import quell.testing.Pages;
 import quell.testing.Pdfs;
 
@@ -62,7 +63,7 @@ class PdfPagesTest extends PdfRig {
     private static final String HEAL = "heal x=112 y=488 width=150 height=40";
 
     private List<String> saveAsShown(String... steps) throws IOException {
-        QuellImage result = QuellImage.read(in()).apply(steps);
+        QuellImage result = Opened.read(in()).apply(steps);
         List<String> warnings = result.write(out());
         Bitmap shown = Bitmap.wrap(result.width(), result.height(), result.pixels());
         assertThat(Images.psnr(
@@ -228,7 +229,7 @@ class PdfPagesTest extends PdfRig {
         shared.getCOSObject().setItem(COSName.PROPERTIES, properties);
         pdf.page(Pdfs.SCAN).setResources(shared);
         pdf.document.protect(new StandardProtectionPolicy("owner", "", new AccessPermission(0)));
-        QuellImage.read(in()).apply("mean").write(out());
+        Opened.read(in()).apply("mean").write(out());
         try (PDDocument result = Loader.loadPDF(out().toFile())) {
             assertThat(result.getPages())
                     .hasSize(2)
@@ -244,10 +245,9 @@ class PdfPagesTest extends PdfRig {
     void aWrongCountIsMendedAndWorkWithoutEndIsRefused() throws IOException {
         pdf.page(Pdfs.SCAN, pdf.picture(Pdfs.sheet()));
         pdf.document.getPages().getCOSObject().setInt(COSName.COUNT, 2);
-        assertThat(QuellImage.read(in()).warnings())
-                .containsExactly("the PDF says that it has 2 pages, but holds only 1");
+        assertThat(Opened.read(in()).warnings()).containsExactly("the PDF says that it has 2 pages, but holds only 1");
         pdf.document.getPages().getCOSObject().setInt(COSName.COUNT, 2_000_000_000);
-        assertThatThrownBy(() -> QuellImage.read(in())).hasMessageContaining("100,000 pages");
+        assertThatThrownBy(() -> Opened.read(in())).hasMessageContaining("100,000 pages");
         pdf.document.getPages().getCOSObject().setInt(COSName.COUNT, 1);
         PDFormXObject form = new PDFormXObject(pdf.stream("0 0 9 9 re f"));
         for (int depth = 0; depth < 30; depth++) {
@@ -258,7 +258,7 @@ class PdfPagesTest extends PdfRig {
         }
         pdf.document.getPage(0).getResources().add(form);
         pdf.document.getPage(0).setContents(pdf.stream("/Form2 Do"));
-        assertThatThrownBy(() -> QuellImage.read(in())).hasMessageContaining("10 million");
+        assertThatThrownBy(() -> Opened.read(in())).hasMessageContaining("10 million");
     }
 
     @Test

@@ -49,6 +49,7 @@ import quell.picture.Picture;
 import quell.picture.Stack;
 import quell.recipe.Recipe;
 import quell.testing.Images;
+import quell.testing.Opened;
 import quell.testing.Pdfs;
 
 class PdfTest extends PdfRig {
@@ -161,8 +162,7 @@ class PdfTest extends PdfRig {
         pdf.document.getDocumentCatalog().setAcroForm(form);
         byte[] original = Files.readAllBytes(pdf.save(out()));
 
-        assertThat(QuellImage.read(out()).apply("mean").write(out()))
-                .anyMatch(warning -> warning.contains("signature"));
+        assertThat(Opened.read(out()).apply("mean").write(out())).anyMatch(warning -> warning.contains("signature"));
         assertThat(folder.resolve("out.pdf.original")).hasBinaryContent(original);
         try (PDDocument result = Loader.loadPDF(out().toFile())) {
             assertThat(result.getDocumentInformation().getTitle()).isEqualTo("Deed");
@@ -191,10 +191,10 @@ class PdfTest extends PdfRig {
         huge.setHeight(60_000);
         pdf.page(Pdfs.SCAN, huge);
         Path file = in();
-        QuellImage image = QuellImage.read(file);
+        QuellImage image = Opened.read(file);
         assertThatThrownBy(() -> image.page(1)).hasMessageContaining("500 megapixels");
         Path cut = Files.write(folder.resolve("cut.pdf"), Arrays.copyOf(Files.readAllBytes(file), 60));
-        assertThatThrownBy(() -> QuellImage.read(cut)).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> Opened.read(cut)).hasMessageContaining("damaged");
     }
 
     @Test
@@ -205,7 +205,7 @@ class PdfTest extends PdfRig {
         PDAnnotationLink link = new PDAnnotationLink();
         link.setDestination(second);
         first.setAnnotations(List.of(link));
-        assertThat(QuellImage.read(in()).page(0).write(out())).anyMatch(warning -> warning.contains("links"));
+        assertThat(Opened.read(in()).page(0).write(out())).anyMatch(warning -> warning.contains("links"));
         assertThat(Pdfs.codings(out())).hasSize(1);
         assertThat(Pdfs.text(out(), "")).isEqualTo("invoice");
     }
@@ -214,7 +214,7 @@ class PdfTest extends PdfRig {
     void joinedFilesKeepTheirOrderTheirTextAndTheirJpegs() throws Exception {
         Path scans = Files.createDirectory(folder.resolve("scans"));
         Path photo = Images.save(Images.noisy(300, 200), scans.resolve("9.jpg"));
-        QuellImage.read(photo).apply("depth bits=1").write(scans.resolve("10.png"));
+        Opened.read(photo).apply("depth bits=1").write(scans.resolve("10.png"));
         Path book = Pdfs.scans(scans.resolve("11.pdf"), 2, "");
         assertThat(Join.of(List.of(scans), out(), false, false).files())
                 .containsExactly(photo, scans.resolve("10.png"));
@@ -227,11 +227,11 @@ class PdfTest extends PdfRig {
         assertThat(Pdfs.codings(out()))
                 .containsExactlyInAnyOrder("DCTDecode", "CCITTFaxDecode", "FlateDecode", "FlateDecode");
         assertThat(Pdfs.text(out(), "")).isEqualTo("invoiceinvoice");
-        QuellImage joined = QuellImage.read(out());
-        assertThat(joined.pixels()).isEqualTo(QuellImage.read(photo).pixels());
+        QuellImage joined = Opened.read(out());
+        assertThat(joined.pixels()).isEqualTo(Opened.read(photo).pixels());
         assertThat(joined.page(1).pixels())
-                .isEqualTo(QuellImage.read(scans.resolve("10.png")).pixels());
-        assertThat(joined.page(3).pixels()).isEqualTo(QuellImage.read(book).pixels());
+                .isEqualTo(Opened.read(scans.resolve("10.png")).pixels());
+        assertThat(joined.page(3).pixels()).isEqualTo(Opened.read(book).pixels());
     }
 
     @Test

@@ -28,6 +28,7 @@ import quell.metadata.DirectoryReader;
 import quell.metadata.Tags;
 import quell.picture.Picture;
 import quell.testing.Images;
+import quell.testing.Opened;
 import quell.testing.Raws;
 
 /** Raw files, through LibRaw. */
@@ -69,7 +70,7 @@ class RawTest {
         assertThat(Images.psnr(raw.bitmap().view(Range.BYTE), pattern.isEmpty() ? Images.grey(SCENE) : SCENE))
                 .isGreaterThan(36);
 
-        QuellImage.read(folder.resolve("a.dng")).write(folder.resolve("b.dng"));
+        Opened.read(folder.resolve("a.dng")).write(folder.resolve("b.dng"));
         Bitmap again = open(folder.resolve("b.dng")).bitmap();
         assertThat(again.scale().sensor()).isEqualTo(raw.bitmap().scale().sensor());
         assertThat(again.scale().levels()).isEqualTo(new Range(0, 4 * (Raws.WHITE - Raws.BLACK)));
@@ -99,13 +100,13 @@ class RawTest {
                         .average()
                         .orElseThrow())
                 .isCloseTo(4 * Raws.BLACK, within(5.0));
-        assertThat(QuellImage.read(file).write(folder.resolve("b.dng"))).anyMatch(note -> note.contains("below black"));
+        assertThat(Opened.read(file).write(folder.resolve("b.dng"))).anyMatch(note -> note.contains("below black"));
     }
 
     @Test
     void denoisingKeepsItUndevelopedAndBlackNeutral() throws IOException {
         Path noisy = shot("a.dng", Raws.BAYER, 120);
-        QuellImage.read(noisy).apply("hot-pixels", "destripe", "auto").write(folder.resolve("b.dng"));
+        Opened.read(noisy).apply("hot-pixels", "destripe", "auto").write(folder.resolve("b.dng"));
         assertThat(Images.psnr(shown(folder.resolve("b.dng")), SCENE))
                 .isGreaterThan(Images.psnr(shown(noisy), SCENE) + 8);
         assertThat(Files.size(folder.resolve("b.dng")))
@@ -118,7 +119,7 @@ class RawTest {
                 100,
                 Raws.WHITE,
                 tags -> tags);
-        QuellImage clean = QuellImage.read(dark).apply("auto");
+        QuellImage clean = Opened.read(dark).apply("auto");
         for (int channel = 0; channel < 3; channel++) {
             float[] values = clean.values(channel);
             assertThat(IntStream.range(0, values.length)
@@ -152,7 +153,7 @@ class RawTest {
                 tags -> tags.with(Tags.ORIENTATION, Directory.SHORT, 6)
                         .with(51_022, Directory.UNDEFINED, opcodes)
                         .with(Tags.XMP, Directory.BYTE, xmp));
-        assertThat(QuellImage.read(file).write(folder.resolve("b.dng"))).isEmpty();
+        assertThat(Opened.read(file).write(folder.resolve("b.dng"))).isEmpty();
         DirectoryReader written = new DirectoryReader(ByteSource.of(Files.readAllBytes(folder.resolve("b.dng"))));
         Directory main = written.next().orElseThrow();
         assertThat(main.integer(Tags.ORIENTATION, 0)).isEqualTo(6);
@@ -160,7 +161,7 @@ class RawTest {
         Images.assertSame(shown(folder.resolve("b.dng")), shown(file));
         assertThat(shown(file).width()).isEqualTo(SCENE.height());
 
-        QuellImage.read(file).write(folder.resolve("c.jpg"));
+        Opened.read(file).write(folder.resolve("c.jpg"));
         assertThat(open(folder.resolve("c.jpg")).metadata().xmp().latin1())
                 .contains("kept")
                 .doesNotContain("Tint");
@@ -169,7 +170,7 @@ class RawTest {
     @Test
     void anyOtherStepDevelopsItAndAnOriginalIsNeverReplaced() throws IOException {
         Path file = shot("a.dng", Raws.BAYER, 1e6);
-        QuellImage raw = QuellImage.read(file);
+        QuellImage raw = Opened.read(file);
         assertThat(raw.apply("median").pixels())
                 .isEqualTo(raw.apply("develop exposure=0 tone=plain", "median").pixels());
         assertThatThrownBy(() -> raw.apply("median").write(folder.resolve("b.dng")))

@@ -28,6 +28,7 @@ import quell.recipe.MethodsText;
 import quell.recipe.RecipeFile;
 import quell.recipe.StepParser;
 import quell.testing.Images;
+import quell.testing.Opened;
 
 /** A result says how it was made. */
 class RecordTest {
@@ -44,7 +45,7 @@ class RecordTest {
         QuellImage.of(40, 30, PHOTO.pixels())
                 .apply("gaussian-noise mono=true seed=5")
                 .write(first);
-        assertThat(QuellImage.read(first).apply("median size=5").write(second)).isEmpty();
+        assertThat(Opened.read(first).apply("median size=5").write(second)).isEmpty();
         assertThat(RecipeFile.read(second, warning -> {}))
                 .isEqualTo(Images.recipe("gaussian-noise mono=true seed=5", "median size=5"));
         assertThat(ImageLoader.read(second, Job.create()).trace().provenance().text())

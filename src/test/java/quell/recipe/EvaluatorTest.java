@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import quell.api.QuellImage;
 import quell.batch.Batch;
 import quell.batch.Task;
 import quell.cli.Cli;
@@ -39,6 +38,7 @@ import quell.metadata.Tags;
 import quell.picture.Picture;
 import quell.picture.Stack;
 import quell.testing.Images;
+import quell.testing.Opened;
 
 class EvaluatorTest {
     private static final int PAGES = 10;
@@ -88,7 +88,7 @@ class EvaluatorTest {
     @Test
     void theEditorItsPreviewBatchTheCommandAndTheLibraryAgree() throws IOException {
         Path file = series();
-        QuellImage.read(file).apply(STEPS).write(folder.resolve("library.tif"));
+        Opened.read(file).apply(STEPS).write(folder.resolve("library.tif"));
         List<double[]> expected = values(open(folder.resolve("library.tif")));
         assertThat(expected.get(3)).isNotEqualTo(values(open(file)).get(3));
 

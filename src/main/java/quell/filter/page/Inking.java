@@ -1,7 +1,5 @@
 package quell.filter.page;
 
-import quell.measure.page.Paper;
-
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import quell.engine.Planes;
@@ -11,11 +9,11 @@ import quell.engine.Workspace;
 import quell.image.Argb;
 import quell.image.Dither;
 import quell.image.Region;
-import quell.kernel.PlaneKernels;
 import quell.measure.page.Figure;
 import quell.measure.page.Figure.Kind;
 import quell.measure.page.FlatFieldGain;
 import quell.measure.page.PageLayout;
+import quell.measure.page.Paper;
 import quell.network.Network;
 
 /**
@@ -28,9 +26,9 @@ final class Inking implements TileFilter {
     // The inside of a large black area looks like dark paper to a network that sees none of its edge.
     private static final float SURELY_INK = PAPER / 4;
 
-// Where all print is paler than this, it has faded. It is then as soft as the other side, which the network drops.
- private static final double FADED = 0.2;
- private static final double FADED_CUT = 0.4;
+    // Where all print is paler than this, it has faded. It is then as soft as the other side, which the network drops.
+    private static final double FADED = 0.2;
+    private static final double FADED_CUT = 0.4;
 
     private final PageLayout layout;
     private final Network network;
@@ -48,7 +46,13 @@ final class Inking implements TileFilter {
         this.limit = limit;
         this.keepsPictures = keepsPictures;
         Paper paper = layout.paper();
- surelyInk = paper.inkDepth() < FADED ? (float) (PAPER * (1 - Math.max(FADED_CUT * paper.inkDepth(), 5 * paper.noise() / paper.luma().quantile(0.1)))) : SURELY_INK;
+        surelyInk = paper.inkDepth() < FADED
+                ? (float) (PAPER
+                        * (1
+                                - Math.max(
+                                        FADED_CUT * paper.inkDepth(),
+                                        5 * paper.noise() / paper.luma().quantile(0.1))))
+                : SURELY_INK;
         forNetwork = layout.paper().flatField(PAPER, 0);
         hasPictures = !layout.figures(Kind.PICTURE).isEmpty();
         forPictures = hasPictures && layout.hasPaper() && !layout.isNegative()

@@ -126,12 +126,16 @@ final class PageCleaning {
                 : Print.of(page, layout(), quiet()).kind();
     }
 
-    private Page despeckled(Page page) { return step.get(CleanPage.SPECKS) ? after(SPECKS, page, job.between(0.9, 0.95)) : page; }
+    private Page despeckled(Page page) {
+        return step.get(CleanPage.SPECKS) ? after(SPECKS, page, job.between(0.9, 0.95)) : page;
+    }
 
- /** Where it can, Remove Specks sees the page in its shades, in which a faint full stop is not yet a speck. */
- private Page speckled() { return CleanPage.binarizes(step) ? after(binarizing(), straightened(), job.between(0.35, 0.9)) : straightened(); }
+    /** Where it can, Remove Specks sees the page in its shades, in which a faint full stop is not yet a speck. */
+    private Page speckled() {
+        return CleanPage.binarizes(step) ? after(binarizing(), straightened(), job.between(0.35, 0.9)) : straightened();
+    }
 
- private Page withTextFlattened(Page page) {
+    private Page withTextFlattened(Page page) {
         List<MarksSetting.Choice> choices = binarizing().get(MarksSetting.REGIONS);
         return choices.stream().allMatch(MarksSetting.Choice::plus)
                 ? page
@@ -139,14 +143,25 @@ final class PageCleaning {
     }
 
     Bitmap result() {
- Page page = despeckled(speckled());
- if (CleanPage.binarizes(step)) { return page.image(); }
- boolean colour = step.get(CleanPage.OUTPUT) == Output.COLOUR;
- return Impulses.isBilevel(page.image()) ? page.image() : SHADED.of(page.image(), List.of(colour, step.get(MarksSetting.REGIONS)),
- () -> Shading.render(withTextFlattened(page).image(), layout(), Print.of(straightened().image(), layout(), quiet()), colour, job.between(0.95, 1)));
- }
+        Page page = despeckled(speckled());
+        if (CleanPage.binarizes(step)) {
+            return page.image();
+        }
+        boolean colour = step.get(CleanPage.OUTPUT) == Output.COLOUR;
+        return Impulses.isBilevel(page.image())
+                ? page.image()
+                : SHADED.of(
+                        page.image(),
+                        List.of(colour, step.get(MarksSetting.REGIONS)),
+                        () -> Shading.render(
+                                withTextFlattened(page).image(),
+                                layout(),
+                                Print.of(straightened().image(), layout(), quiet()),
+                                colour,
+                                job.between(0.95, 1)));
+    }
 
- Optional<String> warning() {
+    Optional<String> warning() {
         return CleanPage.binarizes(step) ? binarizing().warning(straightened(), quiet()) : Optional.empty();
     }
 

@@ -13,7 +13,6 @@ import quell.engine.Workspace;
 import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
-import quell.measure.Impulses;
 import quell.measure.page.Figure;
 import quell.measure.page.PageLayout;
 import quell.measure.page.Print;
@@ -96,13 +95,17 @@ final class Shading implements TileFilter {
             float green = values[at + step];
             float red = values[at + 2 * step];
             // A highlighter leaves one channel bright, and so stays as it is, while the print beneath it is deepened.
- float level = grey ? (float) Argb.luma(red, green, blue) : Math.max(blue, Math.max(green, red));
- float deepened = curve[Math.round(Math.max(0, Math.min(255, level)) * STEPS_A_LEVEL)];
- // Hue is kept in full only well clear of the paper, whose coloured grain goes with the rest.
- float hue = grey ? 0 : Math.max(0, Math.min(1, (white - Math.min(blue, Math.min(green, red))) / 20)) * deepened / Math.max(1, level);
- values[at] = deepened + hue * (blue - level);
- values[at + step] = deepened + hue * (green - level);
- values[at + 2 * step] = deepened + hue * (red - level);
- }
+            float level = grey ? (float) Argb.luma(red, green, blue) : Math.max(blue, Math.max(green, red));
+            float deepened = curve[Math.round(Math.max(0, Math.min(255, level)) * STEPS_A_LEVEL)];
+            // Hue is kept in full only well clear of the paper, whose coloured grain goes with the rest.
+            float hue = grey
+                    ? 0
+                    : Math.max(0, Math.min(1, (white - Math.min(blue, Math.min(green, red))) / 20))
+                            * deepened
+                            / Math.max(1, level);
+            values[at] = deepened + hue * (blue - level);
+            values[at + step] = deepened + hue * (green - level);
+            values[at + 2 * step] = deepened + hue * (red - level);
+        }
     }
 }

@@ -45,7 +45,7 @@ public record Print(double depth, int height, Kind kind) {
     // The share of letters that may fall apart at the cut.
     private static final double MOST_UNSTEADY = 0.02;
     private static final double MOST_LOST_DOTS = 0.003;
-private static final int NEAR = 3;
+    private static final int NEAR = 3;
     private static final Analysis<Print> PRINT = Analysis.small();
 
     /** The page has been flattened, so its paper is white. */
@@ -81,9 +81,10 @@ private static final int NEAR = 3;
         } else if (!sample.isEmpty() && (lettering.height() < LEAST_HEIGHT || lettering.stroke() < LEAST_STROKE)) {
             return new Print(depth, lettering.height(), Kind.SMALL);
         } else if (sample.stream()
-                        .filter(letter -> !isSteady(letter, depths, depth, job))
-                        .count()
-                > MOST_UNSTEADY * sample.size() || losesDots(lettering, depths, depth)) {
+                                .filter(letter -> !isSteady(letter, depths, depth, job))
+                                .count()
+                        > MOST_UNSTEADY * sample.size()
+                || losesDots(lettering, depths, depth)) {
             return new Print(depth, lettering.height(), Kind.BROKEN);
         }
         return new Print(
@@ -108,14 +109,20 @@ private static final int NEAR = 3;
     }
 
     /** A decimal point is paler than the figures beside it, and means as much. */
- private static boolean losesDots(Lettering lettering, Mark.Plane depths, double depth) {
- return lettering.height() > 0 && lettering.marks().stream()
- .filter(mark -> mark.area() >= lettering.stroke() * lettering.stroke() / 2 && mark.size() < lettering.height() / 2)
- .filter(dot -> dot.values(depths).filter(own -> own > CUT * depth).count() < dot.area() / 3.0)
- .count() > MOST_LOST_DOTS * lettering.letters();
- }
+    private static boolean losesDots(Lettering lettering, Mark.Plane depths, double depth) {
+        return lettering.height() > 0
+                && lettering.marks().stream()
+                                .filter(mark -> mark.area() >= lettering.stroke() * lettering.stroke() / 2
+                                        && mark.size() < lettering.height() / 2)
+                                .filter(dot -> dot.values(depths)
+                                                .filter(own -> own > CUT * depth)
+                                                .count()
+                                        < dot.area() / 3.0)
+                                .count()
+                        > MOST_LOST_DOTS * lettering.letters();
+    }
 
- /** Pencil, a pale rule or a tint, which would turn black or be lost. Dirt is smaller. */
+    /** Pencil, a pale rule or a tint, which would turn black or be lost. Dirt is smaller. */
     private static boolean hasFaintMarks(Region page, Mark.Plane depths, double depth, int height, Job job) {
         BitMask ink = BitMask.of(page, page, (x, y) -> depths.at(x, y) > 0.7 * depth, job.between(1, 1));
         return BitMask.of(

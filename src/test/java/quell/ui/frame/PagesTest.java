@@ -19,6 +19,7 @@ import quell.image.Depth;
 import quell.image.Region;
 import quell.recipe.Catalogue;
 import quell.testing.Images;
+import quell.testing.Opened;
 import quell.ui.canvas.ImageCanvas;
 
 class PagesTest extends EditorRig {
@@ -48,7 +49,7 @@ class PagesTest extends EditorRig {
         menu("File", "Save");
         answer("Save", "Replace");
         settle();
-        QuellImage saved = QuellImage.read(file);
+        QuellImage saved = Opened.read(file);
         assertThat(List.of(
                         saved.values(0)[0],
                         saved.page(1).values(0)[0],

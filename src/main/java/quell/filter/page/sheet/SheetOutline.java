@@ -77,7 +77,8 @@ public record SheetOutline(Verdict verdict, Quad corners) {
         double longer = Math.max(copy.width(), copy.height());
         Quad rough = seen.get().map(Mapping.stretching(Silhouette.BOUNDS, copy.bounds())::apply);
         Quad fitted = EdgeFit.of(rough, copy, REACH * longer, INSET * longer);
-        Quad corners = Overhang.enclosed(fitted, copy).map(Mapping.stretching(copy.bounds(), image.bounds())::apply)
+        Quad corners = Overhang.enclosed(fitted, copy)
+                .map(Mapping.stretching(copy.bounds(), image.bounds())::apply)
                 .map(corner -> new Point(Math.rint(corner.x()), Math.rint(corner.y())));
         if (!corners.isConvex() || corners.skew() > MOST_SKEW) {
             return new SheetOutline(Verdict.UNSURE, whole);
