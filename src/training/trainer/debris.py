@@ -24,6 +24,12 @@ def _mote(canvas: Bytes, rng: Random, scale: float) -> None:
     cv2.fillPoly(canvas, [np.stack([outline.real, outline.imag], 1).astype(np.int32)], _opacity(rng))
 
 
+def _disc(canvas: Bytes, rng: Random, scale: float) -> None:
+    """A droplet, or a mote that is too small for the scanner to show its shape."""
+    place = rng.randrange(len(canvas)), rng.randrange(len(canvas))
+    cv2.circle(canvas, place, round(rng.uniform(1, 4) * math.sqrt(scale) * _FINE), 255, -1)
+
+
 def _crumb(canvas: Bytes, rng: Random, scale: float) -> None:
     """A few motes that cling together."""
     steps = rng.normal(rng.randint(2, 5), 2) * rng.uniform(0.5, 1.6) * scale * _FINE
@@ -47,8 +53,9 @@ def dust(rng: Random, side: int, scale: float, heavy: bool = False) -> Floats:
     """`scale` is 1 where a usual mote is three pixels across."""
     canvas = np.zeros((side * _FINE, side * _FINE), np.uint8)
     count = rng.log_uniform(14, 90) if heavy else rng.log_uniform(0.7, 16)
+    shares = rng.choices([[60, 0, 25, 15], [10, 75, 0, 15]], [60, 40])[0]
     for _ in range(math.ceil(count * (side / 128) ** 2 / max(1, scale) ** (1 + 0.5 * heavy))):
-        rng.choices([_mote, _crumb, _fibre], [60, 25, 15])[0](canvas, rng, scale)
+        rng.choices([_mote, _disc, _crumb, _fibre], shares)[0](canvas, rng, scale)
     return blur(to_floats(cv2.resize(canvas, (side, side), interpolation=cv2.INTER_AREA)),
                 rng.uniform(0.1, 0.9) * math.sqrt(scale))
 
