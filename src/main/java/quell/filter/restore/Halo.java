@@ -1,6 +1,8 @@
 package quell.filter.restore;
 
+import java.util.Arrays;
 import java.util.List;
+import quell.engine.Quantiles;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.BitMask;
@@ -14,9 +16,9 @@ final class Halo {
     private static final int WIDEST = 3;
     // In its own widths.
     private static final int LONGEST = 5;
-    // In grey levels, and as a share of the mark's own contrast.
-    private static final double FAINTEST = 3;
-    private static final double LEAST_SHARE = 0.06;
+    // A halo differs from the ground by this many grey levels, on this share of the way round.
+    private static final double FAINTEST = 2;
+    private static final double ALL_ROUND = 0.7;
 
     private Halo() {}
 
@@ -29,27 +31,31 @@ final class Halo {
         Region box = mark.bounds().grow(WIDEST + 1, WIDEST + 1).intersect(image.bounds());
         List<Mark> own = List.of(mark.translate(-box.x(), -box.y()));
         Mark[] grown = new Mark[WIDEST + 2];
-        double[] rings = new double[grown.length];
-        double inside = 0;
+        Arrays.setAll(
+                grown,
+                ring -> BitMask.of(Region.ofSize(box.width(), box.height()), own, ring)
+                        .marks()
+                        .get(0));
+        Mark.Plane levels = (x, y) -> image.scale().levels().level(image.luma(box.x() + x, box.y() + y));
+        double[][] rings = new double[grown.length][];
         for (int ring = 0; ring < grown.length; ring++) {
-            grown[ring] = BitMask.of(Region.ofSize(box.width(), box.height()), own, ring)
-                    .marks()
-                    .get(0)
-                    .translate(box.x(), box.y());
-            double sum = grown[ring]
-                    .values((x, y) -> image.scale().levels().level(image.luma(x, y)))
-                    .sum();
-            rings[ring] = (sum - inside) / (grown[ring].area() - (ring == 0 ? 0 : grown[ring - 1].area()));
-            inside = sum;
+            BitMask inner = BitMask.of(
+                    Region.ofSize(box.width(), box.height()), ring == 0 ? List.of() : List.of(grown[ring - 1]), 0);
+            rings[ring] = grown[ring]
+                    .values((x, y) -> inner.contains(x, y) ? Double.NaN : levels.at(x, y))
+                    .filter(level -> !Double.isNaN(level))
+                    .toArray();
         }
-        double ground = rings[WIDEST + 1];
-        double contrast = rings[0] - ground;
+        if (rings[WIDEST + 1].length == 0) {
+            return mark;
+        }
+        double ground = Quantiles.median(rings[WIDEST + 1]);
+        double sign = Math.signum(Arrays.stream(rings[0]).average().orElseThrow() - ground);
         int width = 0;
         while (width < WIDEST
-                && (ground - rings[width + 1]) * Math.signum(contrast)
-                        > Math.max(FAINTEST, LEAST_SHARE * Math.abs(contrast))) {
+                && sign * (ground - Quantiles.of(rings[width + 1], sign > 0 ? ALL_ROUND : 1 - ALL_ROUND)) > FAINTEST) {
             width++;
         }
-        return grown[width];
+        return grown[width].translate(box.x(), box.y());
     }
 }

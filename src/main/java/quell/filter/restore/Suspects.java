@@ -1,10 +1,7 @@
 package quell.filter.restore;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import quell.engine.Analysis;
 import quell.engine.Border;
@@ -15,7 +12,6 @@ import quell.engine.Planes;
 import quell.engine.Quantiles;
 import quell.engine.TileFilter;
 import quell.engine.Transparency;
-import quell.image.Argb;
 import quell.image.Bitmap;
 import quell.image.Region;
 import quell.measure.BitMask;
@@ -26,30 +22,18 @@ import quell.network.Network;
 
 /**
  * The marks that a trained network may take for dust or scratches, each with the evidence against it. The network sees
- * a hundred pixels around; what the whole picture says is added here.
+ * a hundred pixels around; the {@link Circumstances} add what the whole picture says.
  */
 final class Suspects {
     // The log-odds at a mark's edge, and the evidence that it takes to be shown at all.
     private static final float EDGE = -1.5f;
     private static final float DOUBTFUL = -0.25f;
     private static final int STEPS_A_UNIT = 8;
-    // Marks that are this likely show which kind of dust the picture has.
-    private static final double TELLING = 2.5;
-    private static final double USUAL_THICKNESS = 7;
-    private static final double USUAL_AREA = 100;
-    // In its own widths.
-    private static final double CRACK_LENGTH = 25;
-    private static final int PAPER_LEVEL = 232;
-    private static final double MOST_ON_PAPER = 1;
     private static final Analysis<List<Suspect>> FOUND = Analysis.sized(
             all -> all.stream().mapToLong(suspect -> suspect.mark.bytes()).sum());
 
     /** {@code evidence} is in log-odds. */
-    record Suspect(Mark mark, boolean scratch, boolean light, double evidence) {
-        Suspect plus(double more, double most) {
-            return new Suspect(mark, scratch, light, Math.min(most, evidence + more));
-        }
-    }
+    record Suspect(Mark mark, boolean scratch, boolean light, double evidence) {}
 
     private final Bitmap image;
     private final int reduction;
@@ -73,54 +57,11 @@ final class Suspects {
         List<Suspect> all = Stream.of(false, true)
                 .flatMap(scratch -> marks(scratch, job.between(0.95, 1)))
                 .toList();
-        Map<Boolean, Long> telling = all.stream()
-                .filter(suspect -> suspect.evidence > TELLING)
-                .collect(Collectors.partitioningBy(Suspect::light, Collectors.counting()));
-        double most = isMostlyPaper() ? MOST_ON_PAPER : Double.POSITIVE_INFINITY;
+        Circumstances around = new Circumstances(image, reduced, reduction, all);
         return all.stream()
-                .map(suspect -> suspect.plus(
-                        prior(telling.getOrDefault(suspect.light, 0L), telling.getOrDefault(!suspect.light, 0L))
-                                - caution(suspect),
-                        most))
+                .map(around::weigh)
                 .filter(suspect -> suspect.evidence > DOUBTFUL)
                 .toList();
-    }
-
-    /**
-     * Dust comes in numbers, and is all light on a negative and all dark on a slide. The network's odds hold for film
-     * as dirty as it was trained on, and count in full only there.
-     */
-    private double prior(long alike, long unlike) {
-        double byChance = 1 + reduced.bounds().area() / 100_000.0;
-        double crowd = Math.max(-0.5, Math.min(4.2, 1.8 * StrictMath.log((alike + 1) / byChance)));
-        return crowd + Math.min(0, StrictMath.log((alike + 1.0) / (unlike + 1))) / 2;
-    }
-
-    /** The points and rules of a chart look just like dust and scratches, so on white paper no mark is sure. */
-    private boolean isMostlyPaper() {
-        int[] pixels = reduced.pixels();
-        return 2
-                        * Arrays.stream(pixels)
-                                .filter(pixel -> Argb.luma(pixel) > PAPER_LEVEL)
-                                .count()
-                > pixels.length;
-    }
-
-    /**
-     * The thicker and larger a mark, the more is lost if it was part of the picture. A scratch's pixels are only
-     * corrected.
-     */
-    private double caution(Suspect suspect) {
-        Mark mark = suspect.mark;
-        double stroke = mark.thickness();
-        // A crack is long, but no more of the picture is lost at any one place.
-        boolean isCrack = mark.area() > CRACK_LENGTH * stroke * stroke;
-        double thickness = isCrack ? stroke : (double) mark.area() / mark.size();
-        double area = (isCrack ? CRACK_LENGTH * stroke * stroke : mark.area()) / reduction / reduction;
-        return suspect.scratch
-                ? 0
-                : 1.5 * Math.max(0, StrictMath.log(thickness / reduction / USUAL_THICKNESS))
-                        + Math.max(0, StrictMath.log(area / USUAL_AREA));
     }
 
     private void look(Job job) {
