@@ -62,7 +62,10 @@ final class Agreement {
     // 0 where a camera's smoothing has left too little of the finest noise to go by.
     private final float finestPrecision;
 
-    /** Beyond a {@code horizon}, the frame is {@code ground}. {@code flicker} is the share by which its light has changed. */
+    /**
+     * Beyond a {@code horizon}, the frame is {@code ground}. {@code flicker} is the share by which its light has
+     * changed.
+     */
     Agreement(
             CompensatedFrame own,
             CompensatedFrame frame,

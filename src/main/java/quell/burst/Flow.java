@@ -114,7 +114,9 @@ final class Flow {
         }
     }
 
-    /** Every other pixel is enough, since a band is smooth. The frame's values begin at the reference's {@code origin}. */
+    /**
+     * Every other pixel is enough, since a band is smooth. The frame's values begin at the reference's {@code origin}.
+     */
     private static Sums sum(Plane reference, float[] f, int origin, int left, int top) {
         float[] r = reference.values();
         int width = reference.width();

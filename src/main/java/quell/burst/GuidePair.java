@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import quell.engine.Job;
 
-/** The guides of the reference and of one frame. Several tests ask for the same {@link Flow}, so each level keeps its last. */
+/**
+ * The guides of the reference and of one frame. Several tests ask for the same {@link Flow}, so each level keeps its
+ * last.
+ */
 final class GuidePair {
     private record Known(Motion motion, Flow flow) {}
 

@@ -27,7 +27,8 @@ public final class Registration {
      *
      * @param motion that of the scene, or of its sky
      * @param horizon null if it all moves as one
-     * @param onlyFlickers whether it counts the same photons as the reference, as an instrument's does, under another light
+     * @param onlyFlickers whether it counts the same photons as the reference, as an instrument's does, under another
+     *     light
      */
     record Fit(
             Motion motion,

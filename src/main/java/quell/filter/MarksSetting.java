@@ -11,8 +11,8 @@ import quell.image.Quad;
 import quell.image.Region;
 
 /**
- * Where the user has overruled a filter about single marks or regions, as in {@code +120:40;-55:60}. It belongs to one picture, as
- * a selection does, so {@link Step#portable} leaves it out.
+ * Where the user has overruled a filter about single marks or regions, as in {@code +120:40;-55:60}. It belongs to one
+ * picture, as a selection does, so {@link Step#portable} leaves it out.
  */
 public final class MarksSetting extends Setting<List<MarksSetting.Choice>> {
     public static final MarksSetting MARKS = new MarksSetting(

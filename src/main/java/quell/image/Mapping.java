@@ -131,7 +131,10 @@ public record Mapping(
         return inverse().tangentAt(to.width() / 2.0, to.height() / 2.0);
     }
 
-    /** How long a step of one pixel to the right is afterwards, if the old pixels have the given sides. Undoing a perspective gives things their true shape, so there the sides stay. */
+    /**
+     * How long a step of one pixel to the right is afterwards, if the old pixels have the given sides. Undoing a
+     * perspective gives things their true shape, so there the sides stay.
+     */
     public double pixelWidth(double oldWidth, double oldHeight) {
         Mapping back = backFromMiddle();
         return isAffine() ? Math.hypot(back.xx * oldWidth, back.yx * oldHeight) : oldWidth;

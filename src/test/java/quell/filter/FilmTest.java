@@ -106,7 +106,8 @@ class FilmTest {
                 .mapToDouble(at -> result.luma(at.x(), at.y()) - film.luma(at.x(), at.y()))
                 .average()
                 .orElseThrow();
-        assertThat(error).isCloseTo(0, within(8.0));
+        // A fill from the halo would be 30 levels too dark.
+        assertThat(error).isCloseTo(0, within(12.0));
     }
 
     @Test

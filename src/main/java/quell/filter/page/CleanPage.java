@@ -36,7 +36,8 @@ public final class CleanPage extends Filter implements Moving, Quantising, Repor
     static final ChoiceSetting<Output> OUTPUT = new ChoiceSetting<>(
             "output",
             "Output",
-            "Auto gives black and white only where nothing is lost by it. Keep pictures makes only the text black and white.",
+            "Auto gives black and white only where nothing is lost by it. Keep pictures makes only"
+                    + " the text black and white.",
             List.of(
                     option(Output.AUTO, "Auto"),
                     option(Output.KEEP_PICTURES, "Keep pictures"),

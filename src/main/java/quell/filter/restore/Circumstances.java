@@ -15,7 +15,10 @@ import quell.measure.Mark;
 final class Circumstances {
     // Marks that are this likely show which kind of dust the picture has.
     private static final double TELLING = 2.5;
-    private static final double MOST_FOR_A_CROWD = 2.9;
+    // The most that a crowd of those adds.
+    private static final double MOST_FOR_DUST = 2.7;
+    private static final double MOST_FOR_SCRATCHES = 4.2;
+
     // For a compact mark whose tone is within so many grey levels of the telling ones'.
     private static final double FOR_LIKENESS = 2.2;
     private static final double LIKE = 14;
@@ -23,11 +26,15 @@ final class Circumstances {
     // In pixels of the reduced image.
     private static final double USUAL_THICKNESS = 7;
     private static final double USUAL_AREA = 45;
+    private static final double BROADEST_CRACK = 9;
     // In its own widths.
     private static final double CRACK_LENGTH = 25;
     // Foam and streaks of snow look like cracks, but seldom this surely, with and without other damage around.
-    private static final double MOST_FOR_A_CRACK = 3.4;
+    private static final double MOST_FOR_A_CRACK = 2.8;
     private static final double FOR_A_LONE_CRACK = 2;
+    // A print that surely has one crack mostly has more.
+    private static final double SURE_CRACK = 6;
+    private static final double FOR_A_FURTHER_CRACK = 0.8;
     // A tear that is this likely is offered, however broad it is.
     private static final double OFFERED = 1;
     private static final int PAPER_LEVEL = 232;
@@ -37,6 +44,7 @@ final class Circumstances {
     private final int reduction;
     private final double byChance;
     private final double most;
+    private final boolean hasSureCrack;
     // The tones of the telling marks, light and dark.
     private final Map<Boolean, List<Double>> telling;
 
@@ -50,6 +58,16 @@ final class Circumstances {
                 .collect(Collectors.partitioningBy(
                         Suspect::light, Collectors.mapping(this::tone, Collectors.toCollection(ArrayList::new))));
         telling.values().forEach(Collections::sort);
+        hasSureCrack = all.stream()
+                .anyMatch(suspect -> !suspect.scratch()
+                        && suspect.evidence() > SURE_CRACK
+                        && suspect.mark().size() > Math.max(image.width(), image.height()) / 4
+                        && isCrack(suspect.mark()));
+    }
+
+    private boolean isCrack(Mark mark) {
+        double stroke = mark.thickness();
+        return stroke < BROADEST_CRACK * reduction && mark.area() > CRACK_LENGTH * stroke * stroke;
     }
 
     /** The points and rules of a chart look just like dust and scratches, so on white paper no mark is sure. */
@@ -61,7 +79,10 @@ final class Circumstances {
                 > picture.pixels().length;
     }
 
-    /** The lightest level of a light mark's darkest channel, or the reverse, so that a coloured spot is unlike white dust. */
+    /**
+     * The lightest level of a light mark's darkest channel, or the reverse, so that a coloured spot is unlike white
+     * dust.
+     */
     private double tone(Suspect suspect) {
         int sign = suspect.light() ? 1 : -1;
         double peak = suspect.mark()
@@ -77,7 +98,7 @@ final class Circumstances {
         double own = suspect.evidence();
         // A scratch's pixels are only corrected, so little is lost by a mistake.
         double evidence = suspect.scratch()
-                ? own + crowd(suspect)
+                ? own + crowd(suspect, MOST_FOR_SCRATCHES)
                 : Math.max(ofDust(suspect), own > OFFERED ? 0 : Double.NEGATIVE_INFINITY);
         return new Suspect(suspect.mark(), suspect.scratch(), suspect.light(), Math.min(most, evidence));
     }
@@ -86,25 +107,29 @@ final class Circumstances {
     private double ofDust(Suspect suspect) {
         Mark mark = suspect.mark();
         double area = (double) mark.area() / reduction / reduction;
-        double stroke = mark.thickness() / reduction;
+
         double forArea = Math.max(0, 1.2 * StrictMath.log(area / USUAL_AREA));
-        if (stroke < USUAL_THICKNESS && area > CRACK_LENGTH * stroke * stroke) {
+        if (isCrack(mark)) {
             return suspect.evidence()
-                    + Math.max(-FOR_A_LONE_CRACK, crowd(suspect) - Math.min(MOST_FOR_A_CRACK, forArea));
+                    + Math.max(
+                            hasSureCrack ? -FOR_A_FURTHER_CRACK : -FOR_A_LONE_CRACK,
+                            crowd(suspect, MOST_FOR_DUST) - Math.min(MOST_FOR_A_CRACK, forArea));
         }
         double forThickness = Math.max(0, 1.5 * StrictMath.log(area * reduction / mark.size() / USUAL_THICKNESS));
-        return suspect.evidence() + crowd(suspect) + likeness(suspect) - forArea - forThickness;
+        return suspect.evidence() + crowd(suspect, MOST_FOR_DUST) + likeness(suspect) - forArea - forThickness;
     }
 
     /** Dust comes in numbers, and is all light on a negative and all dark on a slide. */
-    private double crowd(Suspect suspect) {
+    private double crowd(Suspect suspect, double limit) {
         double alike = 1.0 + telling.getOrDefault(suspect.light(), List.of()).size();
         double unlike = 1.0 + telling.getOrDefault(!suspect.light(), List.of()).size();
-        return Math.max(-0.5, Math.min(MOST_FOR_A_CROWD, 1.8 * StrictMath.log(alike / byChance)))
+        return Math.max(-0.5, Math.min(limit, 1.8 * StrictMath.log(alike / byChance)))
                 + Math.min(0, StrictMath.log(alike / unlike)) / 2;
     }
 
-    /** The network takes a round mote for a star or a rivet, unless it has just the tone of the picture's other dust. */
+    /**
+     * The network takes a round mote for a star or a rivet, unless it has just the tone of the picture's other dust.
+     */
     private double likeness(Suspect suspect) {
         List<Double> tones = telling.getOrDefault(suspect.light(), List.of());
         Mark mark = suspect.mark();

@@ -2,6 +2,7 @@ package quell.filter.restore;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import quell.engine.Quantiles;
 import quell.image.Bitmap;
 import quell.image.Region;
@@ -9,53 +10,67 @@ import quell.measure.BitMask;
 import quell.measure.Mark;
 
 /**
- * The rim of the opposite tone that sharpening, or the shadow of lifted emulsion, leaves around a mark. A fill that
- * started from it would leave a grey spot.
+ * The rim that a mark leaves on the picture around it: darker or lighter from sharpening or a shadow, and discoloured
+ * by a JPEG. A fill that started from it would leave a grey spot.
  */
 final class Halo {
     private static final int WIDEST = 3;
     // In its own widths.
     private static final int LONGEST = 5;
-    // A halo differs from the ground by this many grey levels, on this share of the way round.
-    private static final double FAINTEST = 2;
-    private static final double ALL_ROUND = 0.7;
+    // A shadow lies to one side, so only this part of each ring is compared. It must differ by so many grey levels.
+    private static final double PART = 0.2;
+    private static final double FAINTEST = 4;
 
-    private Halo() {}
+    private final Region box;
+    // Within the box: the mark, and then the mark with each further ring of pixels.
+    private final List<Mark> grown;
+
+    private Halo(Mark mark, Region image) {
+        box = mark.bounds().grow(WIDEST + 1, WIDEST + 1).intersect(image);
+        List<Mark> own = List.of(mark.translate(-box.x(), -box.y()));
+        grown = IntStream.rangeClosed(0, WIDEST + 1)
+                .mapToObj(ring -> mask(own, ring).marks().get(0))
+                .toList();
+    }
 
     /** The mark with its halo, if it has one. */
     static Mark around(Mark mark, Bitmap image) {
-        // Along a crack the picture itself changes too much to tell, and a wider fill could take an eye.
-        if (mark.size() > LONGEST * mark.thickness()) {
-            return mark;
+        Halo halo = new Halo(mark, image.bounds());
+        double level = image.scale().levels().width() / 255;
+        int width = Math.max(
+                halo.width((x, y) -> image.luma(x, y) / level, -1),
+                halo.width((x, y) -> (image.value(x, y, 0) - image.value(x, y, 2)) / level, 1));
+        // Along a crack the picture itself changes, and a wide fill could take an eye.
+        return halo.grown
+                .get(mark.size() > LONGEST * mark.thickness() ? Math.min(1, width) : width)
+                .translate(halo.box.x(), halo.box.y());
+    }
+
+    private BitMask mask(List<Mark> marks, int margin) {
+        return BitMask.of(Region.ofSize(box.width(), box.height()), marks, margin);
+    }
+
+    private double[] ring(int number, Mark.Plane values) {
+        BitMask inner = mask(grown.subList(Math.max(0, number - 1), number), 0);
+        return grown.get(number)
+                .values((x, y) -> inner.contains(x, y) ? Double.NaN : values.at(box.x() + x, box.y() + y))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+    }
+
+    /** How many rings differ from the outermost as the mark does, or with a {@code way} of −1 in the opposite way. */
+    private int width(Mark.Plane values, int way) {
+        double[] ground = ring(WIDEST + 1, values);
+        if (ground.length == 0) {
+            return 0;
         }
-        Region box = mark.bounds().grow(WIDEST + 1, WIDEST + 1).intersect(image.bounds());
-        List<Mark> own = List.of(mark.translate(-box.x(), -box.y()));
-        Mark[] grown = new Mark[WIDEST + 2];
-        Arrays.setAll(
-                grown,
-                ring -> BitMask.of(Region.ofSize(box.width(), box.height()), own, ring)
-                        .marks()
-                        .get(0));
-        Mark.Plane levels = (x, y) -> image.scale().levels().level(image.luma(box.x() + x, box.y() + y));
-        double[][] rings = new double[grown.length][];
-        for (int ring = 0; ring < grown.length; ring++) {
-            BitMask inner = BitMask.of(
-                    Region.ofSize(box.width(), box.height()), ring == 0 ? List.of() : List.of(grown[ring - 1]), 0);
-            rings[ring] = grown[ring]
-                    .values((x, y) -> inner.contains(x, y) ? Double.NaN : levels.at(x, y))
-                    .filter(level -> !Double.isNaN(level))
-                    .toArray();
-        }
-        if (rings[WIDEST + 1].length == 0) {
-            return mark;
-        }
-        double ground = Quantiles.median(rings[WIDEST + 1]);
-        double sign = Math.signum(Arrays.stream(rings[0]).average().orElseThrow() - ground);
-        int width = 0;
-        while (width < WIDEST
-                && sign * (ground - Quantiles.of(rings[width + 1], sign > 0 ? ALL_ROUND : 1 - ALL_ROUND)) > FAINTEST) {
-            width++;
-        }
-        return grown[width].translate(box.x(), box.y());
+        double sign = way * Math.signum(Arrays.stream(ring(0, values)).average().orElse(0) - Quantiles.median(ground));
+        double share = sign > 0 ? 1 - PART : PART;
+        double least = Math.max(FAINTEST, (Quantiles.of(ground, 0.75) - Quantiles.of(ground, 0.25)) / 2);
+        return (int) IntStream.rangeClosed(1, WIDEST)
+                .mapToObj(number -> ring(number, values))
+                .takeWhile(ring ->
+                        ring.length > 0 && sign * (Quantiles.of(ring, share) - Quantiles.of(ground, share)) > least)
+                .count();
     }
 }

@@ -108,7 +108,8 @@ enum Converter {
                 "install the package libraw-bin (Debian, Ubuntu) or LibRaw-samples (Fedora)";
             default ->
                 "install the package libheif-examples (Debian, Ubuntu), with libheif-plugin-libde265 from"
-                        + " Debian 13 and Ubuntu 24.04 on, or libheif-tools and RPM Fusion's libheif-freeworld (Fedora)";
+                        + " Debian 13 and Ubuntu 24.04 on, or libheif-tools and RPM Fusion's"
+                        + " libheif-freeworld (Fedora)";
         };
     }
 

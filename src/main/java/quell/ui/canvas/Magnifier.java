@@ -12,7 +12,9 @@ import java.awt.image.BufferedImage;
 import quell.image.Region;
 import quell.ui.theme.Theme;
 
-/** A round, enlarged view of one place, with cross hairs. It stands beside the place, so that the pointer hides nothing. */
+/**
+ * A round, enlarged view of one place, with cross hairs. It stands beside the place, so that the pointer hides nothing.
+ */
 public final class Magnifier {
     private static final int SIDE = 140;
     private static final int GAP = 24;

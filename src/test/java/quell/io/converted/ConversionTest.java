@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import quell.engine.Job;
 
 /** How converters are run, with scripts in their place. */
@@ -98,9 +100,10 @@ class ConversionTest {
                 .hasMessage("heif-dec could not read this HEIC file: it ended with status 0 and no picture");
     }
 
-    @Test
-    void aMissingDecoderBringsAdvice() throws IOException {
-        install("heif-dec", "", "echo 'Could not decode image: Unsupported codec'; exit 1");
+    @ParameterizedTest
+    @ValueSource(strings = {"Unsupported codec", "Decoder plugin generated an error"})
+    void aMissingDecoderBringsAdvice(String complaint) throws IOException {
+        install("heif-dec", "", "echo 'Could not decode image: " + complaint + "'; exit 1");
         assertThatThrownBy(ConversionTest::convert).hasMessageEndingWith(Converter.HEIF_DEC.advice());
     }
 

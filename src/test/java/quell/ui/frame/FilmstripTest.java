@@ -53,6 +53,16 @@ class FilmstripTest extends EditorRig {
     }
 
     @Test
+    void afterAClickOnTheCurrentThumbnailSelectAllTakesThumbnails() throws IOException {
+        openFolder(4);
+        click(0);
+        settle();
+        press("ctrl A");
+        await("all thumbnails", () -> strip().getSelectedIndices().length == 4);
+        assertThat(get(() -> window().document().selection())).isNull();
+    }
+
+    @Test
     void aFolderShowsInOrderAndMarksWhatIsChangedAndSaved() throws IOException {
         Path shots = openFolder(2000);
         assertThat(get(() -> List.of(cell(1), cell(9), cell(1999))))

@@ -26,7 +26,9 @@ final class EdgeFit {
         this.image = image;
     }
 
-    /** {@code reach} and {@code inset} are in pixels. The inset keeps the desk out where an edge is not quite straight. */
+    /**
+     * {@code reach} and {@code inset} are in pixels. The inset keeps the desk out where an edge is not quite straight.
+     */
     static Quad of(Quad rough, Bitmap image, double reach, double inset) {
         EdgeFit fit = new EdgeFit(image);
         return Line.enclosing(IntStream.range(0, 4)
@@ -34,7 +36,10 @@ final class EdgeFit {
                 .toList());
     }
 
-    /** Whether the picture changes in one way along most of each side that lies in it, as it does not along a line through print. */
+    /**
+     * Whether the picture changes in one way along most of each side that lies in it, as it does not along a line
+     * through print.
+     */
     static boolean bearsOut(Quad quad, Bitmap image, double inset) {
         EdgeFit fit = new EdgeFit(image);
         return IntStream.range(0, 4).allMatch(i -> fit.isEdge(quad.corner(i), quad.side(i), PROBE * inset));

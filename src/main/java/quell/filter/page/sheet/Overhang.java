@@ -8,7 +8,9 @@ import quell.image.Bitmap;
 import quell.image.Point;
 import quell.image.Quad;
 
-/** A folded or curled sheet reaches beyond its straight sides. Where that part holds print, the side makes room for it. */
+/**
+ * A folded or curled sheet reaches beyond its straight sides. Where that part holds print, the side makes room for it.
+ */
 final class Overhang {
     private static final int STATIONS = 40;
     private static final int SAMPLES = 12;
