@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,6 +23,7 @@ import quell.image.Bitmap;
 import quell.io.ImageLoader;
 import quell.io.LoadedImage;
 import quell.metadata.Decimals;
+import quell.metadata.Extra;
 import quell.metadata.Metadata;
 import quell.metadata.Resolution;
 import quell.picture.Picture;
@@ -81,7 +83,7 @@ final class InspectCommand implements Callable<Integer> {
                 .put("grey", image.isGrey())
                 .put("alpha", !image.isOpaque())
                 .put("dpi", dpi == null ? null : List.of(rounded(dpi.x(), 10), rounded(dpi.y(), 10)))
-                .put("metadata", first.metadata().blocks())
+                .put("metadata", blocks(first.metadata()))
                 .put("record", first.trace().provenance().lines())
                 .put("noise", noise)
                 .put("warnings", first.losses());
@@ -91,7 +93,7 @@ final class InspectCommand implements Callable<Integer> {
         NoiseEstimate grain = diagnosis.noise(job);
         Bitmap image = first.bitmap();
         Resolution dpi = dpi(first.metadata());
-        List<String> blocks = first.metadata().blocks();
+        List<String> blocks = blocks(first.metadata());
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("Format", loaded.format().toString());
         lines.put("Size", image.describe());
@@ -117,6 +119,16 @@ final class InspectCommand implements Callable<Integer> {
                         grain.chroma()));
         lines.put("Impulses", String.format(Locale.ROOT, "%.2f %% of the pixels", 100 * diagnosis.impulses()));
         return lines;
+    }
+
+    private static List<String> blocks(Metadata metadata) {
+        return Stream.concat(
+                        metadata.blocks().stream(),
+                        metadata.extras().stream()
+                                .filter(extra -> extra.home() == Extra.Home.FITS)
+                                .limit(1)
+                                .map(extra -> "FITS"))
+                .toList();
     }
 
     private static @Nullable Resolution dpi(Metadata metadata) {

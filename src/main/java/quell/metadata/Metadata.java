@@ -141,8 +141,7 @@ public record Metadata(
                         exif.isEmpty() ? "" : "EXIF",
                         xmp.isEmpty() ? "" : "XMP",
                         iptc.isEmpty() ? "" : "IPTC",
-                        profile == null ? "" : "ICC",
-                        extras.stream().anyMatch(extra -> extra.home() == Extra.Home.FITS) ? "FITS" : "")
+                        profile == null ? "" : "ICC")
                 .filter(name -> !name.isEmpty())
                 .toList();
     }

@@ -16,7 +16,7 @@ import quell.image.Quad;
 import quell.image.Region;
 import quell.io.codec.ForeignImages;
 
-/** Made-up pages, drawn in Java's own sans-serif. */
+/** Made-up pages, drawn in DejaVu Sans where the system has it. */
 public final class Pages {
     private static final String LINE =
             "Is it 1.5, 2.75 or 10; if so, list five (i, ii, iii). Quartz jugs in a big box.";
@@ -29,7 +29,7 @@ public final class Pages {
         Graphics2D pen = sheet.createGraphics();
         pen.fillRect(0, 0, sheet.getWidth(), sheet.getHeight());
         pen.setColor(Color.BLACK);
-        pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, size));
+        pen.setFont(new Font("DejaVu Sans", Font.PLAIN, size));
         pen.setRenderingHint(
                 RenderingHints.KEY_TEXT_ANTIALIASING,
                 smooth ? RenderingHints.VALUE_TEXT_ANTIALIAS_ON : RenderingHints.VALUE_TEXT_ANTIALIAS_OFF);
