@@ -81,12 +81,23 @@ final class Figures {
             }
         }
         List<Found> swatches = found.stream().filter(figures::isSwatch).toList();
-        if (swatches.size() >= FEWEST_SWATCHES) {
+        if (swatches.size() >= FEWEST_SWATCHES && figures.differ(swatches)) {
             found.replaceAll(each -> swatches.contains(each)
                     ? new Found(new Figure(Kind.PICTURE, each.figure.bounds(), 1), each.cells)
                     : each);
         }
         return found;
+    }
+
+    /** The gaps between the words on one coloured band are patches too, but all alike. */
+    private boolean differ(List<Found> swatches) {
+        return IntStream.range(0, cells.channels()).anyMatch(c -> {
+            double[] tones = swatches.stream()
+                    .mapToDouble(swatch -> median(swatch.cells, i -> sheet.share(cells.dark, i, c)))
+                    .sorted()
+                    .toArray();
+            return tones[tones.length - 1] - tones[0] > 3 * SAME_COLOUR;
+        });
     }
 
     /** A bare patch of colour. One is a panel, and several are a chart, which means nothing in black. */

@@ -74,8 +74,10 @@ public final class RecipeCommands {
 
     private Command preset(Preset preset) {
         String marked = preset == Preset.NIGHT_SKY ? "Night S&ky" : "&" + preset.title();
-        return context.commands()
+        Command command = context.commands()
                 .onDocument(marked, window -> filtering.apply(window, preset.title(), preset.recipe()))
                 .about(preset.summary());
+        command.putValue(Command.SHORT_DESCRIPTION, preset.summary());
+        return command;
     }
 }
