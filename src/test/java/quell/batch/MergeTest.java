@@ -54,6 +54,12 @@ class MergeTest {
                 .toList();
     }
 
+    private static DoubleBinaryOperator meanOf(List<Bitmap> frames) {
+        return (x, y) -> frames.stream()
+                .mapToDouble(frame -> frame.value((int) x, (int) y, 0) / frames.size())
+                .sum();
+    }
+
     private static double[] errors(Bitmap image, DoubleBinaryOperator truth, Region part) {
         return IntStream.range(0, part.width() * part.height())
                 .mapToDouble(i -> {
@@ -86,10 +92,8 @@ class MergeTest {
     @Test
     void framesThatDidNotMoveAreNotResampled() throws Exception {
         List<Bitmap> frames = frames(4, frame -> SCENE);
-        DoubleBinaryOperator mean = (x, y) -> frames.stream()
-                .mapToDouble(frame -> frame.value((int) x, (int) y, 0) / 4)
-                .sum();
-        assertThat(deviation(merged(frames), mean, frames.get(0).bounds())).isLessThan(0.6);
+        assertThat(deviation(merged(frames), meanOf(frames), frames.get(0).bounds()))
+                .isLessThan(0.6);
     }
 
     @Test
@@ -256,10 +260,7 @@ class MergeTest {
                         Bursts.clean((x, y) -> (1 - 0.1 * frame) * (x < 60 ? 10 : 20 + x / 2 + 15 * Math.sin(y / 9))),
                         "poisson peak=200 seed=" + frame))
                 .toList();
-        DoubleBinaryOperator mean = (x, y) -> frames.stream()
-                .mapToDouble(frame -> frame.value((int) x, (int) y, 0) / 4)
-                .sum();
-        assertThat(deviation(merged(frames), mean, INSIDE)).isLessThan(1);
+        assertThat(deviation(merged(frames), meanOf(frames), INSIDE)).isLessThan(1);
     }
 
     @Test
@@ -269,10 +270,7 @@ class MergeTest {
                         Bursts.clean((x, y) -> x < 120 ? 6 : SCENE.applyAsDouble(x, y) / 3),
                         "poisson peak=20 seed=" + frame))
                 .toList();
-        DoubleBinaryOperator mean = (x, y) -> frames.stream()
-                .mapToDouble(frame -> frame.value((int) x, (int) y, 0) / 4)
-                .sum();
-        assertThat(deviation(merged(frames), mean, INSIDE)).isLessThan(2);
+        assertThat(deviation(merged(frames), meanOf(frames), INSIDE)).isLessThan(2);
     }
 
     @Test
@@ -283,10 +281,7 @@ class MergeTest {
                                 SCENE.applyAsDouble(x, y) * (frame == 1 ? 0.66 + 0.04 * Math.sin(x / 25) : 0.75)),
                         "poisson peak=200 seed=" + frame))
                 .toList();
-        DoubleBinaryOperator mean = (x, y) -> frames.stream()
-                .mapToDouble(frame -> frame.value((int) x, (int) y, 0) / 4)
-                .sum();
-        assertThat(deviation(merged(frames), mean, INSIDE)).isLessThan(1);
+        assertThat(deviation(merged(frames), meanOf(frames), INSIDE)).isLessThan(1);
     }
 
     @Test
